@@ -1,0 +1,23 @@
+//! Collection: rewriting a word to its normal form, one pair of neighbours at a time.
+//!
+//! Letter steps use the defining relations alone and share no arithmetic with the Hall
+//! polynomials, so each checks the other.
+
+mod relations;
+mod rules;
+mod stack;
+mod strategy;
+mod survey;
+mod trace;
+mod word;
+
+pub use relations::Relations;
+pub use rules::{Rule, Rules, Step, StepSize};
+pub use stack::{Frame, collect_symbolic};
+pub use strategy::Strategy;
+pub use survey::Survey;
+pub use trace::Trace;
+pub use word::{Exponent, Syllable, Word};
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,25 @@
+use ibig::IBig;
+
+use super::lattice::{Row, smith_diagonal};
+use crate::integer::Integer;
+
+/// Z^rank × Z/d1 × Z/d2 × …, where each d divides the next.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct AbelianGroup {
+    pub rank: usize,
+    pub torsion: Vec<IBig>,
+}
+
+impl AbelianGroup {
+    pub(super) fn presented(generators: usize, relations: Vec<Row>) -> Self {
+        let mut torsion = smith_diagonal(relations);
+        let rank = generators - torsion.len();
+        torsion.retain(|order| !order.is_one());
+        AbelianGroup { rank, torsion }
+    }
+
+    /// The invariant factors, with 0 for Z.
+    pub fn invariant_factors(&self) -> impl Iterator<Item = IBig> {
+        std::iter::repeat_n(IBig::from(0), self.rank).chain(self.torsion.iter().cloned())
+    }
+}

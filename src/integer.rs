@@ -1,0 +1,100 @@
+//! The few things the mathematics asks of an integer beyond what `ibig` offers.
+
+use ibig::ops::{Abs, UnsignedAbs};
+use ibig::{IBig, UBig};
+
+pub trait Integer {
+    fn is_zero(&self) -> bool;
+    fn is_one(&self) -> bool;
+    fn is_negative(&self) -> bool;
+    fn bits(&self) -> usize;
+}
+
+impl Integer for IBig {
+    #[inline]
+    fn is_zero(&self) -> bool {
+        matches!(u8::try_from(self), Ok(0))
+    }
+
+    #[inline]
+    fn is_one(&self) -> bool {
+        matches!(u8::try_from(self), Ok(1))
+    }
+
+    #[inline]
+    fn is_negative(&self) -> bool {
+        *self < IBig::from(0u8)
+    }
+
+    #[inline]
+    fn bits(&self) -> usize {
+        match i64::try_from(self) {
+            Ok(small) => (u64::BITS - small.unsigned_abs().leading_zeros()) as usize,
+            Err(_) => UBig::bit_len(&self.unsigned_abs()),
+        }
+    }
+}
+
+pub fn zeros(length: usize) -> Vec<IBig> {
+    vec![IBig::from(0u8); length]
+}
+
+/// The greatest common divisor, with gcd(0, 0) = 0, where `ibig` panics.
+pub fn gcd(a: &IBig, b: &IBig) -> IBig {
+    if a.is_zero() { b.abs() } else { a.gcd(b) }
+}
+
+/// The integer nearest to `a / b`, which leaves the smallest remainder.
+pub fn nearest_quotient(a: &IBig, b: &IBig) -> IBig {
+    let quotient = a / b;
+    let remainder = a - &quotient * b;
+    if (&remainder).abs() * 2 > b.abs() {
+        quotient + remainder.signum() * b.signum()
+    } else {
+        quotient
+    }
+}
+
+/// s_0(x), s_1(x), …: the binomial coefficients "x choose k", for negative x too.
+pub fn binomials(x: &IBig) -> impl Iterator<Item = IBig> {
+    let mut previous = IBig::from(1);
+    (0usize..).map(move |k| {
+        if k > 0 {
+            previous = &previous * (x - (k - 1)) / k;
+        }
+        previous.clone()
+    })
+}
+
+pub fn binomial(x: &IBig, k: usize) -> IBig {
+    binomials(x).nth(k).unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn binomials_extend_to_negative_numbers() {
+        let of_minus_two: Vec<_> = binomials(&IBig::from(-2)).take(4).collect();
+        assert_eq!(of_minus_two, [1, -2, 3, -4].map(IBig::from));
+        assert_eq!(binomial(&IBig::from(2), 3), IBig::from(0));
+    }
+
+    #[test]
+    fn gcd_of_zeros_is_zero() {
+        for (a, b, expected) in [(0, 0, 0), (0, -4, 4), (-4, 0, 4), (-6, 9, 3)] {
+            assert_eq!(gcd(&a.into(), &b.into()), IBig::from(expected));
+        }
+    }
+
+    #[test]
+    fn nearest_quotient_leaves_at_most_half() {
+        for a in -20..20 {
+            for b in [-7, -2, 1, 4] {
+                let rest: IBig = a - nearest_quotient(&a.into(), &b.into()) * b;
+                assert!(rest.abs() * 2 <= IBig::from(b).abs());
+            }
+        }
+    }
+}

@@ -1,0 +1,9 @@
+#![allow(dead_code, unused_imports)]
+mod collect;
+mod group;
+mod hall;
+mod index;
+mod integer;
+mod limits;
+mod poly;
+mod presentation;

@@ -1,0 +1,132 @@
+//! The stated limits, and the budget that long computations draw on.
+
+use std::cell::Cell;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+
+pub const MAX_LENGTH: usize = 256;
+/// The published generic polynomials end here (Cant and Eick, arXiv 1801.02932).
+pub const MAX_GENERIC_LENGTH: usize = 7;
+pub const MAX_FILE_BYTES: usize = 16 << 20;
+pub const MAX_NESTING: usize = 200;
+pub const MAX_DIGITS: usize = 1_000_000;
+/// The bits of 10^`MAX_DIGITS`.
+pub const MAX_BITS: usize = 3_321_929;
+/// Terms in one polynomial, or in one list of polynomials.
+pub const MAX_TERMS: usize = 250_000;
+/// Products of two terms, weighted by their size, in one derivation or expansion.
+pub const MAX_WORK: u64 = 40_000_000;
+pub const MAX_STEPS: usize = 100_000;
+/// Syllables in a word that is traced.
+pub const MAX_WORD: usize = 200_000;
+
+/// Why a computation stopped before its end.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Halt {
+    #[error("cancelled")]
+    Cancelled,
+    #[error("too many terms: {reached} reached, and the limit is {limit} terms")]
+    Terms { reached: usize, limit: usize },
+    #[error(
+        "too many terms: a polynomial of {largest} terms was still growing \
+         at the limit of {limit} term operations"
+    )]
+    Work { largest: usize, limit: u64 },
+    #[error("the result would pass the limit of {MAX_DIGITS} digits per number")]
+    Digits,
+    #[error("the collection passes the limit of {MAX_STEPS} steps")]
+    Steps,
+    #[error("the word passes the limit of {MAX_WORD} syllables")]
+    Word,
+}
+
+/// The other end of a [`Budget`]: another thread cancels through it and reads the progress.
+#[derive(Clone, Debug, Default)]
+pub struct Remote(Arc<Signals>);
+
+#[derive(Debug, Default)]
+struct Signals {
+    cancelled: AtomicBool,
+    percent: AtomicU64,
+}
+
+impl Remote {
+    pub fn cancel(&self) {
+        self.0.cancelled.store(true, Relaxed);
+    }
+
+    pub fn percent(&self) -> u64 {
+        self.0.percent.load(Relaxed)
+    }
+}
+
+/// What one computation may spend.
+#[derive(Debug)]
+pub struct Budget {
+    remote: Remote,
+    work_limit: u64,
+    term_limit: usize,
+    spent: Cell<u64>,
+    largest: Cell<usize>,
+}
+
+impl Default for Budget {
+    fn default() -> Self {
+        Self::watched(Remote::default())
+    }
+}
+
+impl Budget {
+    pub fn watched(remote: Remote) -> Self {
+        Self {
+            remote,
+            work_limit: MAX_WORK,
+            term_limit: MAX_TERMS,
+            spent: Cell::new(0),
+            largest: Cell::new(0),
+        }
+    }
+
+    /// A new allowance for the next piece of work, cancelled together with this one.
+    pub fn renewed(&self) -> Self {
+        Self::watched(self.remote.clone())
+    }
+
+    /// A tenth of the usual allowance, for work that somebody waits for at a prompt.
+    pub fn brief(&self) -> Self {
+        Self { work_limit: MAX_WORK / 10, ..self.renewed() }
+    }
+
+    /// For the generic polynomials, whose size is known and has been found bearable.
+    pub fn unlimited(&self) -> Self {
+        Self { work_limit: u64::MAX, term_limit: usize::MAX, ..self.renewed() }
+    }
+
+    pub fn poll(&self) -> Result<(), Halt> {
+        if self.remote.0.cancelled.load(Relaxed) { Err(Halt::Cancelled) } else { Ok(()) }
+    }
+
+    pub fn spend(&self, work: usize) -> Result<(), Halt> {
+        self.spent.set(self.spent.get().saturating_add(work as u64));
+        if self.spent.get() > self.work_limit {
+            return Err(Halt::Work { largest: self.largest.get(), limit: self.work_limit });
+        }
+        self.poll()
+    }
+
+    pub fn admit_terms(&self, count: usize) -> Result<(), Halt> {
+        self.largest.set(self.largest.get().max(count));
+        if count > self.term_limit {
+            return Err(Halt::Terms { reached: count, limit: self.term_limit });
+        }
+        Ok(())
+    }
+
+    pub fn report(&self, done: usize, total: usize) {
+        self.remote.0.percent.store((100 * done / total.max(1)) as u64, Relaxed);
+    }
+}
+
+pub fn admit_bits(bits: usize) -> Result<(), Halt> {
+    if bits > MAX_BITS { Err(Halt::Digits) } else { Ok(()) }
+}

@@ -1,0 +1,118 @@
+//! Multiplication in the binomial basis.
+
+use ibig::IBig;
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::{Factor, Monomial, Poly, Term};
+use crate::integer::{Integer, binomial};
+use crate::limits::{Budget, Halt, admit_bits};
+
+impl Poly {
+    pub fn times(&self, other: &Poly, budget: &Budget) -> Result<Poly, Halt> {
+        let mut sum = Sum::default();
+        sum.add_product(self, other, budget)?;
+        Ok(sum.finish())
+    }
+
+    /// s_k(self), given s_(k−1)(self).
+    pub fn next_binomial(&self, previous: &Poly, k: usize, budget: &Budget) -> Result<Poly, Halt> {
+        let product = previous.times(&(self - &Poly::from(IBig::from(k - 1))), budget)?;
+        Ok(product.map_coefficients(|c| c / k))
+    }
+
+    pub fn binomial(&self, k: usize, budget: &Budget) -> Result<Poly, Halt> {
+        (1..=k).try_fold(Poly::one(), |previous, k| self.next_binomial(&previous, k, budget))
+    }
+
+    fn largest_coefficient_bits(&self) -> usize {
+        self.terms.iter().map(|term| term.coefficient.bits()).max().unwrap_or(0)
+    }
+}
+
+/// A sum under construction, which gathers like terms as they arrive.
+#[derive(Default)]
+pub(super) struct Sum(FxHashMap<Monomial, IBig>);
+
+/// A variable that occurs in both monomials of a product.
+#[derive(Clone, Copy)]
+struct Clash {
+    place: usize,
+    left: usize,
+    right: usize,
+}
+
+impl Sum {
+    pub fn add_product(&mut self, f: &Poly, g: &Poly, budget: &Budget) -> Result<(), Halt> {
+        let bits = f.largest_coefficient_bits() + g.largest_coefficient_bits();
+        admit_bits(bits)?;
+        let words = bits / 64;
+        let cost_of_term = 1 + words * words.isqrt() / 16;
+        for left in &f.terms {
+            for right in &g.terms {
+                let (mut monomial, clashes) = merge(&left.monomial, &right.monomial);
+                let count = clashes.iter().fold(cost_of_term, |count, clash| {
+                    let degree = clash.left + clash.right;
+                    count.saturating_mul(
+                        (clash.left.min(clash.right) + 1) * (1 + degree * degree / 64),
+                    )
+                });
+                budget.spend(count)?;
+                self.add_linearised(
+                    &mut monomial,
+                    &clashes,
+                    &left.coefficient * &right.coefficient,
+                );
+            }
+            budget.admit_terms(self.0.len())?;
+        }
+        Ok(())
+    }
+
+    /// Resolves each clash by s_i s_j = Σ_m C(m, i) C(i, m − j) s_m, for max(i, j) ≤ m ≤ i + j.
+    fn add_linearised(&mut self, monomial: &mut Monomial, clashes: &[Clash], coefficient: IBig) {
+        let Some((&Clash { place, left: i, right: j }, rest)) = clashes.split_first() else {
+            match self.0.get_mut(monomial) {
+                Some(sum) => *sum += coefficient,
+                None => drop(self.0.insert(monomial.clone(), coefficient)),
+            }
+            return;
+        };
+        for m in i.max(j)..=i + j {
+            monomial.0[place] = monomial.0[place].with_degree(m);
+            self.add_linearised(monomial, rest, &coefficient * choose(m, i) * choose(i, m - j));
+        }
+    }
+
+    pub fn finish(self) -> Poly {
+        self.0.into_iter().map(|(monomial, coefficient)| Term { monomial, coefficient }).collect()
+    }
+}
+
+fn choose(n: usize, k: usize) -> IBig {
+    let k = k.min(n - k);
+    if n < 60 {
+        IBig::from((0..k as u64).fold(1, |c, i| c * (n as u64 - i) / (i + 1)))
+    } else {
+        binomial(&IBig::from(n), k)
+    }
+}
+
+fn merge(left: &Monomial, right: &Monomial) -> (Monomial, SmallVec<[Clash; 4]>) {
+    let mut factors = SmallVec::<[Factor; 12]>::new();
+    let mut clashes = SmallVec::new();
+    let mut others = right.0.iter().copied().peekable();
+    for &factor in &left.0 {
+        while let Some(other) = others.next_if(|other| other.var_code() <= factor.var_code()) {
+            if other.var_code() == factor.var_code() {
+                let place = factors.len();
+                clashes.push(Clash { place, left: factor.degree(), right: other.degree() });
+            } else {
+                factors.push(other);
+            }
+        }
+        factors.push(factor);
+    }
+    factors.extend(others);
+    (Monomial(factors), clashes)
+}

@@ -1,0 +1,104 @@
+//! The constants t_ijk that present a group, and the families of presentations.
+
+mod family;
+mod free;
+
+use std::collections::BTreeMap;
+
+use ibig::IBig;
+
+use crate::index::{Gen, Pair, Triple};
+use crate::integer::{Integer, zeros};
+use crate::limits::MAX_LENGTH;
+use crate::poly::Var;
+
+pub use family::{FAMILIES, Family, FamilyError};
+
+/// The presentation G(t) on g1, …, gn with the relations
+/// \[gj, gi\] = g(j+1)^t(i,j,j+1) … gn^t(i,j,n) for i < j. It need not be consistent.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Presentation {
+    length: usize,
+    /// Only the constants that are not zero.
+    constants: BTreeMap<Triple, IBig>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the Hirsch length must be from 1 to the limit of {MAX_LENGTH}")]
+pub struct LengthError;
+
+impl Presentation {
+    pub(crate) fn abelian(length: usize) -> Result<Self, LengthError> {
+        if !(1..=MAX_LENGTH).contains(&length) {
+            return Err(LengthError);
+        }
+        Ok(Self { length, constants: BTreeMap::new() })
+    }
+
+    /// The number n of generators, which is the Hirsch length if the presentation is consistent.
+    pub fn length(&self) -> usize {
+        self.length
+    }
+
+    pub(crate) fn get(&self, triple: Triple) -> IBig {
+        self.constants.get(&triple).cloned().unwrap_or_default()
+    }
+
+    /// The value of a symbolic constant. Other indeterminates count as 0.
+    pub(crate) fn value_of(&self, var: Var) -> IBig {
+        if let Var::T(triple) = var { self.get(triple) } else { IBig::from(0) }
+    }
+
+    pub(crate) fn set(&mut self, triple: Triple, value: IBig) {
+        debug_assert!(triple.i < triple.j && triple.j < triple.k && triple.k.index() < self.length);
+        if value.is_zero() {
+            self.constants.remove(&triple);
+        } else {
+            self.constants.insert(triple, value);
+        }
+    }
+
+    pub(crate) fn non_zero(&self) -> impl Iterator<Item = (Triple, &IBig)> {
+        self.constants.iter().map(|(triple, value)| (*triple, value))
+    }
+
+    /// The syllables of [gj, gi], in order.
+    pub(crate) fn commutator(&self, pair: Pair) -> impl Iterator<Item = (Gen, &IBig)> {
+        let row = pair.with(Gen::FIRST)..=pair.with(Gen::at(self.length - 1));
+        self.constants.range(row).map(|(triple, value)| (triple.k, value))
+    }
+
+    pub(crate) fn commutator_vector(&self, pair: Pair) -> Vec<IBig> {
+        let mut vector = zeros(self.length);
+        for (k, value) in self.commutator(pair) {
+            vector[k.index()] = value.clone();
+        }
+        vector
+    }
+
+    /// Sets [gj, gi] from the exponents of the generators after gj.
+    pub(crate) fn set_commutator(&mut self, pair: Pair, exponents: &[IBig]) {
+        for k in pair.j.later(self.length) {
+            self.set(pair.with(k), exponents[k.index()].clone());
+        }
+    }
+
+    /// The pairs of generators that do not commute.
+    pub(crate) fn non_commuting(&self) -> Vec<Pair> {
+        let mut pairs: Vec<Pair> = self.constants.keys().map(|triple| triple.pair()).collect();
+        pairs.dedup();
+        pairs
+    }
+
+    /// The quotient by the last generators, or the direct product with new central ones.
+    pub(crate) fn resized(&self, length: usize) -> Result<Self, LengthError> {
+        let mut resized = Self::abelian(length)?;
+        resized.constants = self.constants.clone();
+        resized.constants.retain(|triple, _| triple.k.index() < length);
+        Ok(resized)
+    }
+
+    pub(crate) fn cleared(&self) -> Self {
+        Self { length: self.length, constants: BTreeMap::new() }
+    }
+}

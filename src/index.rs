@@ -86,6 +86,28 @@ impl Triple {
         Triple { i: Gen(i as u8 - 1), j: Gen(j as u8 - 1), k: Gen(k as u8 - 1) }
     }
 
+    /// The three numbers in `123`, `1_2_10`, `_{1,2,3}` and the like, in any order and of any size.
+    pub fn indices_in(text: &str) -> Option<[usize; 3]> {
+        let is_separator = |c: char| matches!(c, '_' | ',' | ' ');
+        let text = text.trim_matches(is_separator);
+        let unwrapped = |(open, close)| text.strip_prefix(open)?.strip_suffix(close);
+        let text =
+            [('{', '}'), ('(', ')'), ('[', ']')].into_iter().find_map(unwrapped).unwrap_or(text);
+        if !text.chars().all(|c| c.is_ascii_digit() || is_separator(c)) {
+            return None;
+        }
+        let numbers: Vec<&str> =
+            match text.split(is_separator).filter(|part| !part.is_empty()).collect::<Vec<_>>() {
+                parts if parts.len() == 1 && parts[0].len() == 3 => {
+                    (0..3).map(|d| &parts[0][d..=d]).collect()
+                }
+                parts => parts,
+            };
+        Some(
+            <[&str; 3]>::try_from(numbers).ok()?.map(|number| number.parse().unwrap_or(usize::MAX)),
+        )
+    }
+
     pub fn all(length: usize) -> impl Iterator<Item = Triple> {
         Pair::all(length).flat_map(move |pair| pair.j.later(length).map(move |k| pair.with(k)))
     }

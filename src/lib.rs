@@ -1,9 +1,56 @@
-#![allow(dead_code, unused_imports)]
-mod collect;
-mod group;
-mod hall;
-mod index;
+//! Exact arithmetic in torsion-free nilpotent groups, by their Hall polynomials.
+//!
+//! A [`Presentation`] holds the integers t_ijk. If it is consistent it yields a [`Group`], which
+//! computes with [`Element`]s whose exponents have any size.
+//!
+//! ```
+//! use nilscope::{Group, Presentation};
+//!
+//! let group = Group::new(&Presentation::load("free:2,3")?)?;
+//! let cube = group.evaluate("(g1*g2)^3")?;
+//! assert_eq!(cube.to_string(), "g1^3*g2^3*g3^3*g4*g5^5");
+//! # Ok::<(), nilscope::Error>(())
+//! ```
+//!
+//! The conventions are GAP's: \[x, y\] = x⁻¹ y⁻¹ x y and x^y = y⁻¹ x y.
+
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+#![cfg_attr(not(test), deny(clippy::unwrap_used, clippy::expect_used, clippy::panic))]
+
+// Each module uses only those in the paragraphs above it.
 mod integer;
 mod limits;
+mod text;
+
+mod index;
+mod problem;
+
 mod poly;
+
 mod presentation;
+
+mod hall;
+
+mod group;
+
+mod collect;
+
+mod notation;
+
+mod expr;
+
+mod preset;
+
+mod report;
+
+mod api;
+mod tui;
+
+mod cli;
+
+pub use api::{Error, Group};
+pub use cli::run;
+pub use group::Element;
+pub use ibig::IBig;
+pub use presentation::Presentation;

@@ -8,7 +8,10 @@ pub const MAX_LENGTH: usize = 256;
 /// The published generic polynomials end here (Cant and Eick, arXiv 1801.02932).
 pub const MAX_GENERIC_LENGTH: usize = 7;
 pub const MAX_FILE_BYTES: usize = 16 << 20;
+/// Keys, values and list entries in a YAML file.
+pub const MAX_ENTRIES: usize = 600_000;
 pub const MAX_NESTING: usize = 200;
+pub const MAX_INDETERMINATES: usize = 1000;
 pub const MAX_DIGITS: usize = 1_000_000;
 /// The bits of 10^`MAX_DIGITS`.
 pub const MAX_BITS: usize = 3_321_929;
@@ -19,6 +22,8 @@ pub const MAX_WORK: u64 = 40_000_000;
 pub const MAX_STEPS: usize = 100_000;
 /// Syllables in a word that is traced.
 pub const MAX_WORD: usize = 200_000;
+/// Syllables in all the words of a trace that is written out.
+pub const MAX_PRINTED: usize = 3_000_000;
 
 /// Why a computation stopped before its end.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -104,6 +104,17 @@ impl Word {
         self.0.extend_from_slice(&other.0);
     }
 
+    /// With neighbouring powers of one generator merged, as they may be in any group.
+    pub fn freely_reduced(&self) -> Word {
+        let mut reduced: Vec<Syllable> = Vec::new();
+        for Syllable { generator, exponent } in &self.0 {
+            let before = reduced.pop_if(|last| last.generator == *generator);
+            let exponent = before.map_or(exponent.clone(), |before| before.exponent.plus(exponent));
+            reduced.extend((!exponent.is_zero()).then(|| Syllable::new(*generator, exponent)));
+        }
+        Word(reduced)
+    }
+
     pub fn is_symbolic(&self) -> bool {
         self.0.iter().any(|syllable| syllable.exponent.as_integer().is_none())
     }

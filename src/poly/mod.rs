@@ -15,7 +15,7 @@ pub use monomial::{Factor, Monomial};
 pub use polynomial::{Poly, Term};
 pub use powers::InPowers;
 pub use substitution::Substitution;
-pub use var::{Name, Var};
+pub use var::{Names, Var};
 
 #[cfg(test)]
 mod tests;

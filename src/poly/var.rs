@@ -1,4 +1,5 @@
 use crate::index::{Gen, Triple};
+use crate::limits::{MAX_INDETERMINATES, MAX_LENGTH};
 
 /// An indeterminate. The order of the variants is the order within a printed term.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -15,9 +16,43 @@ pub enum Var {
     Named(Name),
 }
 
-/// A place in the table of names that the user's expressions introduced.
+/// A place in [`Names`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Name(pub u16);
+
+/// The names of the user's indeterminates.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Names(Vec<String>);
+
+impl Names {
+    pub const NONE: &'static Names = &Names(Vec::new());
+
+    /// The indeterminate with this name, unless there are too many. The paper's names get the
+    /// paper's variables, so that results are ordered as its formulas are.
+    pub fn var(&mut self, name: &str) -> Option<Var> {
+        let numbered = |letter| {
+            let digits =
+                name.strip_prefix(letter).filter(|digits: &&str| !digits.starts_with('0'))?;
+            Gen::numbered(digits.parse().ok()?, MAX_LENGTH)
+        };
+        let papers = match name {
+            "x" => Some(Var::X),
+            "y" => Some(Var::Y),
+            _ => numbered('a').map(Var::A).or(numbered('b').map(Var::B)),
+        };
+        papers.or_else(|| {
+            let place = self.0.iter().position(|known| known == name).unwrap_or(self.0.len());
+            if place == self.0.len() && place < MAX_INDETERMINATES {
+                self.0.push(name.to_string());
+            }
+            (place < MAX_INDETERMINATES).then_some(Var::Named(Name(place as u16)))
+        })
+    }
+
+    pub fn spelling(&self, Name(place): Name) -> &str {
+        self.0.get(usize::from(place)).map_or("?", String::as_str)
+    }
+}
 
 impl Var {
     pub fn is_constant(self) -> bool {

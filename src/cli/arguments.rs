@@ -1,0 +1,189 @@
+//! The commands and flags, and their help.
+
+use clap::builder::PossibleValue;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap_complete::Shell;
+
+use crate::collect::{StepSize, Strategy};
+use crate::hall::Kind;
+use crate::report::{GroupFormat, PolyFormat, TraceFormat};
+
+/// Explore torsion-free nilpotent groups and their Hall polynomials
+#[derive(Parser)]
+#[command(
+    version,
+    max_term_width = 100,
+    after_help = "\
+Examples:
+  nilscope                             open the explorer
+  nilscope ut:4                        open it on the unitriangular 4x4 matrices
+  nilscope eval heisenberg 'g2*g1'     multiply
+
+Exit status: 0 for success, 1 for an inconsistent group, 2 for bad input or a limit."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    /// The group to explore: a preset, a YAML or GAP file, a share code or a family
+    pub group: Option<String>,
+    /// Use only ASCII, for fonts without subscripts
+    #[arg(long, global = true)]
+    pub ascii: bool,
+}
+
+#[derive(Args)]
+pub struct GroupName {
+    /// A preset (heisenberg), a YAML or GAP file, a share code (5:t123=1,t134=2) or a family (ut:6)
+    #[arg(value_name = "GROUP")]
+    pub name: String,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// List the presets and families
+    #[command(after_help = "Examples:\n  nilscope list")]
+    List,
+
+    /// Say whether a presentation is consistent, and if not, why and how to repair it
+    #[command(
+        after_help = "Examples:\n  nilscope check heisenberg\n  nilscope check 5:t123=2,t345=3 --format json"
+    )]
+    Check {
+        #[command(flatten)]
+        group: GroupName,
+        #[arg(long, default_value = "text", help = FORMAT)]
+        format: ReportFormat,
+    },
+
+    /// Evaluate expressions
+    #[command(after_help = "\
+Examples:
+  nilscope eval heisenberg 'g2*g1' '[g2,g1]^(10^30)' '(g1*g2)^x'
+  nilscope eval ut:4 'a = g3*g2*g1' 'a^-1' --format vector
+  nilscope eval free:2,5 < expressions.txt")]
+    Eval {
+        #[command(flatten)]
+        group: GroupName,
+        /// With none, one is read from each line of standard input
+        #[arg(value_name = "EXPR")]
+        expressions: Vec<String>,
+        #[arg(long, default_value = "text", help = FORMAT)]
+        format: EvalFormat,
+    },
+
+    /// Print the Hall polynomials
+    #[command(after_help = "\
+Examples:
+  nilscope polys heisenberg
+  nilscope polys 5: --generic --format latex
+  nilscope polys ut:4 --kind power --format python")]
+    Polys(PolysArguments),
+
+    /// Collect a word step by step
+    #[command(after_help = "\
+Examples:
+  nilscope trace heisenberg 'g2^2*g1^2'
+  nilscope trace free-2-3 'g2^x*g1^y' --format latex
+  nilscope trace ut:4 'g3*g2*g1' --strategy to-left --format markdown")]
+    Trace(TraceArguments),
+
+    /// Describe the group: class, abelianisation, centre and central series
+    #[command(
+        after_help = "Examples:\n  nilscope info heisenberg-scaled\n  nilscope info free:3,4 --format json"
+    )]
+    Info {
+        #[command(flatten)]
+        group: GroupName,
+        #[arg(long, default_value = "text", help = FORMAT)]
+        format: ReportFormat,
+    },
+
+    /// Write the group as a preset, a share code, GAP input or LaTeX
+    #[command(
+        after_help = "Examples:\n  nilscope export ut:4 > mine.yaml\n  nilscope export heisenberg --format gap"
+    )]
+    Export {
+        #[command(flatten)]
+        group: GroupName,
+        #[arg(long, default_value = "yaml", help = FORMAT)]
+        format: GroupFormat,
+    },
+
+    /// Print a completion script for a shell
+    #[command(after_help = "Examples:\n  source <(nilscope completions bash)")]
+    Completions {
+        /// The shell that will read the script
+        shell: Shell,
+    },
+}
+
+const FORMAT: &str = "The form of the output";
+
+#[derive(Args)]
+pub struct PolysArguments {
+    #[command(flatten)]
+    pub group: GroupName,
+    /// Which polynomials
+    #[arg(long, default_value = "product")]
+    pub kind: Kind,
+    /// Keep the symbols t_ijk, for any group of this length (up to 7)
+    #[arg(long)]
+    pub generic: bool,
+    /// Leave out the generic terms that vanish in this group
+    #[arg(long, requires = "generic")]
+    pub live: bool,
+    /// Write powers in place of the binomial coefficients s2, s3, ...
+    #[arg(long)]
+    pub expanded: bool,
+    #[arg(long, default_value = "text", help = FORMAT)]
+    pub format: PolyFormat,
+}
+
+#[derive(Args)]
+pub struct TraceArguments {
+    #[command(flatten)]
+    pub group: GroupName,
+    /// An expression, which is written out as a word and then collected
+    pub word: String,
+    /// The size of a step [default: letter, or syllable for symbolic exponents]
+    #[arg(long)]
+    pub steps: Option<StepSize>,
+    /// Which pair is rewritten next
+    #[arg(long, default_value = "from-left")]
+    pub strategy: Strategy,
+    #[arg(long, default_value = "text", help = FORMAT)]
+    pub format: TraceFormat,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum ReportFormat {
+    Text,
+    Json,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum EvalFormat {
+    /// g1^2*g3^-1
+    Text,
+    /// (2, 0, -1)
+    Vector,
+    /// One object on each line
+    Json,
+}
+
+/// Offers a choice of the mathematics by its own names, which keeps `clap` out of there.
+macro_rules! choices {
+    ($($choice:ty),*) => {$(
+        impl ValueEnum for $choice {
+            fn value_variants<'a>() -> &'a [Self] {
+                &Self::ALL
+            }
+
+            fn to_possible_value(&self) -> Option<PossibleValue> {
+                Some(PossibleValue::new(self.name()))
+            }
+        }
+    )*};
+}
+
+choices!(Kind, StepSize, Strategy);

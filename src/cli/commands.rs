@@ -1,0 +1,178 @@
+use std::io::Write;
+
+use super::Failure;
+use super::arguments::{PolysArguments, ReportFormat, TraceArguments};
+use crate::collect::StepSize;
+use crate::expr::Words;
+use crate::group::Group;
+use crate::hall::{Inconsistency, formulas, generic_formulas};
+use crate::limits::Budget;
+use crate::notation::{Basis, Dialect, Math, Table};
+use crate::presentation::FAMILIES;
+use crate::preset::{Preset, Store};
+use crate::problem::Problem;
+use crate::report::{self, Collection, Diagnosis, GroupFormat, PolyReport};
+
+pub(super) struct Commands<'o> {
+    pub store: Store,
+    pub dialect: Dialect,
+    pub out: &'o mut dyn Write,
+    pub budget: Budget,
+}
+
+pub(super) type Done = Result<(), Failure>;
+
+fn needs_consistency(inconsistency: &Inconsistency) -> Failure {
+    Failure::Inconsistent(Some(
+        Diagnosis::in_brief(inconsistency).help("`nilscope check` explains, and offers repairs"),
+    ))
+}
+
+impl Commands<'_> {
+    fn preset(&self, name: &str) -> Result<Preset, Problem> {
+        Ok(self.store.load(name, &self.budget.renewed())?.preset)
+    }
+
+    pub fn consistent(&self, name: &str) -> Result<(Preset, Group), Failure> {
+        let preset = self.preset(name)?;
+        let checked = Group::check(&preset.presentation, &self.budget.renewed())?;
+        Ok((preset, checked.map_err(|inconsistency| needs_consistency(&inconsistency))?))
+    }
+
+    fn print(&mut self, text: &str) -> Done {
+        Ok(self.out.write_all(text.as_bytes())?)
+    }
+
+    fn print_lines(&mut self, lines: impl IntoIterator<Item = Math>) -> Done {
+        lines.into_iter().try_for_each(|line| self.print(&(self.dialect.write(&line) + "\n")))
+    }
+
+    pub fn list(&mut self) -> Done {
+        let entries = self.store.entries(&self.budget);
+        let mut lines = Vec::new();
+        for section in entries.chunk_by(|a, b| a.personal == b.personal) {
+            lines.push(match self.store.personal.as_ref().filter(|_| section[0].personal) {
+                Some(folder) => {
+                    format!("Your presets, in {}", crate::text::harmless(&folder.to_string_lossy()))
+                }
+                None => "Presets".into(),
+            });
+            lines.extend(section.iter().map(|entry| match &entry.content {
+                Ok(loaded) => format!(
+                    "  {:<19} n = {:<3} {}",
+                    entry.name,
+                    loaded.preset.presentation.length(),
+                    loaded.preset.title()
+                ),
+                Err(problem) => format!("  {:<19} broken: {}", entry.name, problem.message),
+            }));
+            lines.push(String::new());
+        }
+        lines.push("Families".into());
+        lines.extend(FAMILIES.iter().map(|family| {
+            format!("  {:<19} {}, as in {}", family.form, family.meaning, family.example)
+        }));
+        self.print_lines(lines.into_iter().map(Math::text))
+    }
+
+    pub fn check(&mut self, name: &str, format: ReportFormat) -> Done {
+        let t = self.preset(name)?.presentation;
+        let Err(inconsistency) = Group::check(&t, &self.budget)? else {
+            return self.print(&match format {
+                ReportFormat::Text => format!("consistent, of Hirsch length {}\n", t.length()),
+                ReportFormat::Json => report::consistent_json(&t),
+            });
+        };
+        let diagnosis = Diagnosis::of(&t, &inconsistency, &self.budget.renewed())?;
+        let printed = match format {
+            ReportFormat::Json => self.print(&diagnosis.json(&t)),
+            ReportFormat::Text => {
+                let repairs = diagnosis
+                    .repairs
+                    .iter()
+                    .map(|repair| Math::text("  ") + report::repair_line(repair));
+                let heading = [Math::text(diagnosis.repairs_heading())];
+                self.print_lines(
+                    [Math::text("inconsistent")]
+                        .into_iter()
+                        .chain(diagnosis.lines(&t))
+                        .chain(heading)
+                        .chain(repairs),
+                )
+            }
+        };
+        // The verdict is the exit status, even if the reader has stopped listening.
+        drop(printed);
+        Err(Failure::Inconsistent(None))
+    }
+
+    pub fn polys(&mut self, arguments: &PolysArguments) -> Done {
+        let &PolysArguments { kind, generic, live, expanded, format, .. } = arguments;
+        if format.is_program() && (live || expanded) {
+            return Err(Problem::new(
+                "--live and --expanded are for the text, latex and json formats",
+            )
+            .into());
+        }
+        let (preset, group) = self.consistent(&arguments.group.name)?;
+        let too_large = |cause: &dyn std::fmt::Display| {
+            Problem::new(format!("cannot write out the {} polynomials: {cause}", kind.name()))
+        };
+        let formulas = if generic {
+            generic_formulas(group.length(), kind, &self.budget)
+                .map_err(|e| too_large(&e).help("leave out --generic for this group's own"))?
+        } else {
+            let expansion = formulas(group.tower(), kind, &self.budget.brief());
+            expansion
+                .map_err(|e| too_large(&e).help("`nilscope eval` computes without expanding them"))?
+                .into()
+        };
+        let basis = if expanded { Basis::Powers } else { Basis::Binomial };
+        let table = Table::new(kind, &formulas, basis, &self.budget).map_err(|e| too_large(&e))?;
+        self.print(
+            &PolyReport { preset: &preset, table: &table, generic, hide_vanishing: live }
+                .write(format, self.dialect),
+        )
+    }
+
+    pub fn trace(&mut self, arguments: &TraceArguments) -> Done {
+        let (preset, budget) = (self.preset(&arguments.group.name)?, self.budget.brief());
+        let (t, text) = (&preset.presentation, &arguments.word);
+        let checked = Group::check(t, &self.budget)?;
+        let words = Words { presentation: t, group: checked.as_ref().ok(), budget: &budget };
+        let mut scope = preset.scope(&Words { budget: &budget.brief(), ..words });
+        let word =
+            scope.element(text, &words).map_err(|problem| problem.located("the word", text, 1))?;
+        let size = arguments.steps.unwrap_or(if word.is_symbolic() {
+            StepSize::Syllable
+        } else {
+            StepSize::Letter
+        });
+        if let (StepSize::Syllable, Err(inconsistency)) = (size, &checked) {
+            return Err(needs_consistency(inconsistency));
+        }
+        let collection = Collection::new(word, scope.names, t, words.group, size, &budget)?;
+        let collection = Collection { strategy: arguments.strategy, ..collection };
+        collection.survey(&budget.brief())?;
+        Ok(collection.write(arguments.format, self.dialect, self.out)?)
+    }
+
+    pub fn info(&mut self, name: &str, format: ReportFormat) -> Done {
+        let (preset, group) = self.consistent(name)?;
+        let structure = group.structure(&self.budget)?;
+        match format {
+            ReportFormat::Text => self.print_lines(
+                [Math::text(preset.title())].into_iter().chain(report::structure_lines(&structure)),
+            ),
+            ReportFormat::Json => self.print(&report::structure_json(&structure)),
+        }
+    }
+
+    pub fn export(&mut self, name: &str, format: GroupFormat) -> Done {
+        self.print(&report::export_group(
+            &self.preset(name)?,
+            format,
+            self.dialect == Dialect::Ascii,
+        ))
+    }
+}

@@ -1,0 +1,178 @@
+//! From text to tokens. The many spellings of one thing end here.
+
+use ibig::IBig;
+
+use crate::limits::MAX_DIGITS;
+use crate::problem::{Problem, Span};
+use crate::text::{SUBSCRIPTS, SUPERSCRIPTS, digit_in, is_minus, quoted};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Number(IBig),
+    Name(String),
+    Plus,
+    Minus,
+    Times,
+    Slash,
+    Caret,
+    Comma,
+    Semicolon,
+    Assign,
+    Equal,
+    Unequal,
+    Open(char),
+    Close(char),
+    End,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Token {
+    pub kind: Kind,
+    pub span: Span,
+}
+
+/// The k of a name gk, however large.
+pub fn generator_number(name: &str) -> Option<usize> {
+    let digits = name
+        .strip_prefix('g')
+        .filter(|d| !d.is_empty() && d.bytes().all(|b| b.is_ascii_digit()))?;
+    Some(digits.parse().unwrap_or(usize::MAX))
+}
+
+#[rustfmt::skip]
+const SIGNS: [(&str, Kind); 18] = [
+    (":=", Kind::Assign), ("==", Kind::Equal), ("!=", Kind::Unequal), ("<>", Kind::Unequal),
+    ("≠", Kind::Unequal), ("**", Kind::Caret), ("=", Kind::Assign), ("^", Kind::Caret),
+    ("*", Kind::Times), ("·", Kind::Times), ("⋅", Kind::Times), ("×", Kind::Times),
+    ("∗", Kind::Times), ("\\cdot", Kind::Times), ("/", Kind::Slash), ("+", Kind::Plus),
+    (",", Kind::Comma), (";", Kind::Semicolon),
+];
+
+struct Lexer<'t> {
+    text: &'t str,
+    at: usize,
+    tokens: Vec<Token>,
+}
+
+/// The tokens, of which the last is `End`.
+pub fn tokens(text: &str) -> Result<Vec<Token>, Problem> {
+    let mut lexer = Lexer { text, at: 0, tokens: Vec::new() };
+    while let Some(c) = lexer.rest().chars().next() {
+        lexer.token(c)?;
+    }
+    lexer.push(Kind::End, text.len());
+    Ok(lexer.tokens)
+}
+
+impl<'t> Lexer<'t> {
+    fn rest(&self) -> &'t str {
+        &self.text[self.at..]
+    }
+
+    fn take_while(&mut self, test: impl Fn(char) -> bool) -> &'t str {
+        let rest = self.rest();
+        let length = rest.find(|c| !test(c)).unwrap_or(rest.len());
+        self.at += length;
+        &rest[..length]
+    }
+
+    fn eat(&mut self, prefix: &str) -> bool {
+        let found = self.rest().starts_with(prefix);
+        self.at += if found { prefix.len() } else { 0 };
+        found
+    }
+
+    fn push(&mut self, kind: Kind, start: usize) {
+        self.tokens.push(Token { kind, span: start..self.at });
+    }
+
+    fn token(&mut self, c: char) -> Result<(), Problem> {
+        let start = self.at;
+        match c {
+            _ if c.is_whitespace() || c == '\u{feff}' => self.at += c.len_utf8(),
+            '#' => drop(self.take_while(|c| c != '\n')),
+            '0'..='9' => self.number()?,
+            _ if c == '⁻' || SUPERSCRIPTS.contains(&c) => self.superscript()?,
+            _ if c.is_alphabetic() => self.name(),
+            _ => {
+                let sign = SIGNS.iter().find(|(sign, _)| self.rest().starts_with(sign));
+                self.at += sign.map_or(c.len_utf8(), |(sign, _)| sign.len());
+                let kind = match (sign, c) {
+                    (Some((_, kind)), _) => kind.clone(),
+                    (_, '(' | '[' | '{') => Kind::Open(c),
+                    (_, ')' | ']' | '}') => Kind::Close(c),
+                    _ if is_minus(c) => Kind::Minus,
+                    _ => {
+                        let message = format!(
+                            "{} has no meaning here",
+                            quoted(&c.escape_debug().to_string())
+                        );
+                        return Err(Problem::at(&(start..self.at), message));
+                    }
+                };
+                self.push(kind, start);
+            }
+        }
+        Ok(())
+    }
+
+    fn number(&mut self) -> Result<(), Problem> {
+        let start = self.at;
+        let digits = self.take_while(|c| c.is_ascii_digit() || c == '_').replace('_', "");
+        let mut after = self.rest().chars();
+        if matches!((after.next(), after.next()), (Some('.' | 'e' | 'E'), Some('0'..='9'))) {
+            self.at += 1;
+            self.take_while(|c| c.is_ascii_digit());
+            let problem = Problem::at(&(start..self.at), "numbers are written as integers");
+            return Err(problem.help("write a root as a^(1/2), and a large number as 10^6"));
+        }
+        self.digits(&digits, start)
+    }
+
+    fn digits(&mut self, digits: &str, start: usize) -> Result<(), Problem> {
+        let span = start..self.at;
+        if digits.len() > MAX_DIGITS {
+            return Err(Problem::at(
+                &span,
+                format!("this number passes the limit of {MAX_DIGITS} digits"),
+            ));
+        }
+        let value = digits.parse().map_err(|_| Problem::at(&span, "expected digits here"))?;
+        self.push(Kind::Number(value), start);
+        Ok(())
+    }
+
+    fn superscript(&mut self) -> Result<(), Problem> {
+        let start = self.at;
+        self.push(Kind::Caret, start);
+        if self.eat("⁻") {
+            self.push(Kind::Minus, start);
+        }
+        let raised = self.take_while(|c| SUPERSCRIPTS.contains(&c));
+        self.digits(
+            &raised.chars().filter_map(|c| digit_in(&SUPERSCRIPTS, c)).collect::<String>(),
+            start,
+        )
+    }
+
+    /// g1, g_1, g_{1}, G.1 and g₁ are all the name g1.
+    fn name(&mut self) {
+        let start = self.at;
+        for (opening, closing) in [("g_{", "}"), ("G.", ""), ("g_", ""), ("g", "")] {
+            let digits =
+                if self.eat(opening) { self.take_while(|c| c.is_ascii_digit()) } else { "" };
+            if !digits.is_empty() && self.eat(closing) && !self.rest().starts_with('_') {
+                return self.push(Kind::Name(format!("g{digits}")), start);
+            }
+            self.at = start;
+        }
+        let mut name =
+            self.take_while(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_').to_string();
+        name.extend(
+            self.take_while(|c| SUBSCRIPTS.contains(&c))
+                .chars()
+                .filter_map(|c| digit_in(&SUBSCRIPTS, c)),
+        );
+        self.push(Kind::Name(name), start);
+    }
+}

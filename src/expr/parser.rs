@@ -1,0 +1,229 @@
+//! ```text
+//! line      = statement { ";" statement }
+//! statement = NAME ("=" | ":=") sum  |  sum [ ("==" | "!=") sum ]
+//! sum       = product { ("+" | "-") product }
+//! product   = signed { ("*" | "/") signed | power }
+//! signed    = ("+" | "-") signed  |  power
+//! power     = atom [ "^" { "+" | "-" } atom ]
+//! atom      = NUMBER | NAME | FUNCTION "(" list ")" | "(" list ")" | "[" list "]" | "{" sum "}"
+//! list      = sum { "," sum }
+//! ```
+
+use super::lexer::{Kind, Token};
+use super::syntax::{Expr, Function, Node, Operand, Statement};
+use crate::limits::MAX_NESTING;
+use crate::problem::{Problem, Span};
+use crate::text::quoted;
+
+pub struct Parser<'t> {
+    text: &'t str,
+    /// Reversed, so that the next one is last. `End` is never taken.
+    tokens: Vec<Token>,
+    previous_end: usize,
+    depth: usize,
+}
+
+type Parsed<T> = Result<T, Problem>;
+
+impl<'t> Parser<'t> {
+    pub fn new(text: &'t str, mut tokens: Vec<Token>) -> Self {
+        tokens.reverse();
+        Parser { text, tokens, previous_end: 0, depth: 0 }
+    }
+
+    fn peek(&self) -> &Token {
+        &self.tokens[self.tokens.len() - 1]
+    }
+
+    fn take(&mut self) -> Token {
+        let token = if self.tokens.len() > 1 {
+            self.tokens.swap_remove(self.tokens.len() - 1)
+        } else {
+            self.peek().clone()
+        };
+        self.previous_end = token.span.end;
+        token
+    }
+
+    fn eat(&mut self, kind: &Kind) -> bool {
+        let found = self.peek().kind == *kind;
+        if found {
+            self.take();
+        }
+        found
+    }
+
+    fn unexpected(&self, wanted: &str) -> Problem {
+        let Token { kind, span } = self.peek();
+        let found = if *kind == Kind::End {
+            "the end".to_string()
+        } else {
+            quoted(&self.text[span.clone()])
+        };
+        Problem::at(span, format!("expected {wanted}, but found {found}"))
+    }
+
+    fn since(&self, start: usize, node: Node) -> Expr {
+        Expr { node, span: start..self.previous_end }
+    }
+
+    fn nested<T>(&mut self, at: &Span, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        if self.depth == MAX_NESTING {
+            return Err(Problem::at(
+                at,
+                format!("nesting passes the limit of {MAX_NESTING} levels"),
+            ));
+        }
+        self.depth += 1;
+        let parsed = parse(self);
+        self.depth -= 1;
+        parsed
+    }
+
+    pub fn statement(&mut self) -> Parsed<Statement> {
+        let left = self.sum()?;
+        let sign = self.peek().clone();
+        let statement = match (sign.kind, left.node) {
+            (Kind::Assign, Node::Name(name)) => {
+                self.take();
+                Statement::Assign { name, name_span: left.span, value: self.sum()? }
+            }
+            (Kind::Assign, _) => {
+                return Err(Problem::at(&sign.span, "only a name can be assigned to")
+                    .help("to compare, write =="));
+            }
+            (kind @ (Kind::Equal | Kind::Unequal), node) => {
+                self.take();
+                let left = Expr { node, span: left.span };
+                Statement::Compare { left, right: self.sum()?, equal: kind == Kind::Equal }
+            }
+            (_, node) => Statement::Show(Expr { node, span: left.span }),
+        };
+        self.finish(statement)
+    }
+
+    pub fn expression(&mut self) -> Parsed<Expr> {
+        let expr = self.sum()?;
+        self.finish(expr)
+    }
+
+    fn finish<T>(&self, parsed: T) -> Parsed<T> {
+        match self.peek().kind {
+            Kind::End => Ok(parsed),
+            Kind::Close(bracket) => {
+                Err(Problem::at(&self.peek().span, format!("this `{bracket}` closes nothing")))
+            }
+            _ => Err(self.unexpected("an operator or the end")),
+        }
+    }
+
+    fn chain(
+        &mut self,
+        operand: fn(&mut Self) -> Parsed<Expr>,
+        link: fn(&mut Self) -> Option<bool>,
+        node: fn(Vec<Operand>) -> Node,
+    ) -> Parsed<Expr> {
+        let first = operand(self)?;
+        let Some(inverted) = link(self) else { return Ok(first) };
+        let start = first.span.start;
+        let mut operands = vec![
+            Operand { inverted: false, expr: first },
+            Operand { inverted, expr: operand(self)? },
+        ];
+        while let Some(inverted) = link(self) {
+            operands.push(Operand { inverted, expr: operand(self)? });
+        }
+        Ok(self.since(start, node(operands)))
+    }
+
+    fn sum(&mut self) -> Parsed<Expr> {
+        let link = |p: &mut Self| {
+            matches!(p.peek().kind, Kind::Plus | Kind::Minus).then(|| p.take().kind == Kind::Minus)
+        };
+        self.chain(Self::product, link, Node::Sum)
+    }
+
+    /// A number never joins a product without a sign: `g1^1 000` and `g 1` are slips.
+    fn product(&mut self) -> Parsed<Expr> {
+        let link = |p: &mut Self| match p.peek().kind {
+            Kind::Times | Kind::Slash => Some(p.take().kind == Kind::Slash),
+            Kind::Name(_) | Kind::Open(_) => Some(false),
+            _ => None,
+        };
+        self.chain(|p| p.signed(Self::power), link, Node::Product)
+    }
+
+    fn signed(&mut self, operand: fn(&mut Self) -> Parsed<Expr>) -> Parsed<Expr> {
+        let (start, mut negative) = (self.peek().span.start, false);
+        while matches!(self.peek().kind, Kind::Plus | Kind::Minus) {
+            negative ^= self.take().kind == Kind::Minus;
+        }
+        let operand = operand(self)?;
+        Ok(if negative { self.since(start, Node::Negative(Box::new(operand))) } else { operand })
+    }
+
+    fn power(&mut self) -> Parsed<Expr> {
+        let base = self.atom()?;
+        if !self.eat(&Kind::Caret) {
+            return Ok(base);
+        }
+        let exponent = self.signed(Self::atom)?;
+        if self.peek().kind == Kind::Caret {
+            return Err(self.tower(&base, &exponent));
+        }
+        Ok(self.since(base.span.start, Node::Power(Box::new(base), Box::new(exponent))))
+    }
+
+    fn tower(&mut self, base: &Expr, exponent: &Expr) -> Problem {
+        let caret = self.take().span;
+        let top = self.signed(Self::atom).map_or(0..0, |top| top.span);
+        let short = |span: &Span, stand_in| {
+            Some(&self.text[span.clone()])
+                .filter(|t| (1..24).contains(&t.len()))
+                .unwrap_or(stand_in)
+        };
+        let (a, b, c) = (short(&base.span, "a"), short(&exponent.span, "b"), short(&top, "c"));
+        Problem::at(&caret, format!("{a}^{b}^{c} is ambiguous"))
+            .help(format!("write ({a}^{b})^{c} or {a}^({b}^{c})"))
+    }
+
+    fn atom(&mut self) -> Parsed<Expr> {
+        if !matches!(self.peek().kind, Kind::Number(_) | Kind::Name(_) | Kind::Open(_)) {
+            return Err(self.unexpected("an element or a number"));
+        }
+        let Token { kind, span } = self.take();
+        let node = match kind {
+            Kind::Number(value) => Node::Number(value),
+            Kind::Name(name) => match Function::named(&name) {
+                Some(function) if self.peek().kind == Kind::Open('(') => {
+                    let opening = self.take().span;
+                    Node::Call(function, self.list(&opening, ')')?)
+                }
+                _ => Node::Name(name),
+            },
+            Kind::Open('[') => Node::Commutator(self.list(&span, ']')?),
+            Kind::Open('{') => Node::Tuple(self.list(&span, '}')?),
+            _ => Node::Tuple(self.list(&span, ')')?),
+        };
+        Ok(self.since(span.start, node))
+    }
+
+    fn list(&mut self, opening: &Span, closing: char) -> Parsed<Vec<Expr>> {
+        self.nested(opening, |parser| {
+            let mut entries = vec![parser.sum()?];
+            while parser.eat(&Kind::Comma) {
+                entries.push(parser.sum()?);
+            }
+            if parser.eat(&Kind::Close(closing)) {
+                return Ok(entries);
+            }
+            match parser.peek().kind {
+                Kind::End => Err(Problem::at(
+                    opening,
+                    format!("this bracket is never closed by `{closing}`"),
+                )),
+                _ => Err(parser.unexpected(&format!("`{closing}`"))),
+            }
+        })
+    }
+}

@@ -1,0 +1,118 @@
+//! The values of exponents: fractions whose numerator may have indeterminates in it.
+
+use ibig::IBig;
+use ibig::ops::Abs;
+
+use crate::integer::{Integer, gcd};
+use crate::limits::{Budget, Halt, admit_bits};
+use crate::poly::Poly;
+
+/// In lowest terms, with a positive denominator.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Scalar {
+    pub numerator: Poly,
+    pub denominator: IBig,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum ScalarError {
+    #[error("division by zero")]
+    ByZero,
+    #[error("only a number can be divided by, not a polynomial")]
+    ByPolynomial,
+    #[error("the exponent of a number must be an integer")]
+    Exponent,
+    #[error(transparent)]
+    Halted(#[from] Halt),
+}
+
+impl Scalar {
+    fn reduced(numerator: Poly, denominator: IBig) -> Self {
+        if denominator.is_one() {
+            return numerator.into();
+        }
+        let content =
+            numerator.terms().iter().fold(denominator.clone(), |g, t| gcd(&g, &t.coefficient));
+        let common = content.abs() * denominator.signum();
+        Scalar {
+            numerator: numerator.divided(&common).unwrap_or_default(),
+            denominator: denominator / common,
+        }
+    }
+
+    /// The polynomial, if it takes integer values.
+    pub fn whole(self) -> Option<Poly> {
+        self.denominator.is_one().then_some(self.numerator)
+    }
+
+    pub fn as_integer(&self) -> Option<IBig> {
+        self.numerator.as_integer().filter(|_| self.denominator.is_one())
+    }
+
+    pub fn negated(&self) -> Self {
+        Scalar { numerator: -&self.numerator, denominator: self.denominator.clone() }
+    }
+
+    pub fn plus(&self, other: &Scalar, budget: &Budget) -> Result<Self, Halt> {
+        budget.spend(self.numerator.terms().len() + other.numerator.terms().len())?;
+        admit_bits(self.denominator.bits() + other.denominator.bits())?;
+        let mut sum = self.numerator.scaled(&other.denominator);
+        sum += other.numerator.scaled(&self.denominator);
+        Ok(Scalar::reduced(sum, &self.denominator * &other.denominator))
+    }
+
+    pub fn times(&self, other: &Scalar, budget: &Budget) -> Result<Self, Halt> {
+        admit_bits(self.denominator.bits() + other.denominator.bits())?;
+        let numerator = self.numerator.times(&other.numerator, budget)?;
+        Ok(Scalar::reduced(numerator, &self.denominator * &other.denominator))
+    }
+
+    pub fn reciprocal(&self) -> Result<Self, ScalarError> {
+        let value = self.numerator.as_integer().ok_or(ScalarError::ByPolynomial)?;
+        if value.is_zero() {
+            return Err(ScalarError::ByZero);
+        }
+        Ok(Scalar {
+            numerator: (&self.denominator * value.signum()).into(),
+            denominator: value.abs(),
+        })
+    }
+
+    pub fn power(&self, exponent: &Scalar, budget: &Budget) -> Result<Self, ScalarError> {
+        let exponent = exponent.as_integer().ok_or(ScalarError::Exponent)?;
+        let base = if exponent.is_negative() { self.reciprocal()? } else { self.clone() };
+        let exponent = exponent.abs();
+        let numerator = match base.numerator.as_integer() {
+            Some(value) => integer_power(&value, &exponent)?.into(),
+            None => {
+                let count = usize::try_from(&exponent).unwrap_or(usize::MAX);
+                (0..count).try_fold(Poly::one(), |power, _| power.times(&base.numerator, budget))?
+            }
+        };
+        Ok(Scalar::reduced(numerator, integer_power(&base.denominator, &exponent)?))
+    }
+}
+
+/// The size is estimated first, so that 9^(9^9) is refused and not attempted.
+fn integer_power(base: &IBig, exponent: &IBig) -> Result<IBig, Halt> {
+    if base.bits() <= 1 && !exponent.is_zero() {
+        return Ok(base.pow(if (exponent % 2i8) == 0 { 2 } else { 1 }));
+    }
+    let logarithm =
+        if base.bits() < 1000 { base.abs().to_f64().log2() } else { (base.bits() - 1) as f64 };
+    let exponent = usize::try_from(exponent).map_err(|_| Halt::Digits)?;
+    admit_bits((logarithm * exponent as f64) as usize)?;
+    Ok(base.pow(exponent))
+}
+
+impl From<Poly> for Scalar {
+    fn from(numerator: Poly) -> Self {
+        Scalar { numerator, denominator: IBig::from(1) }
+    }
+}
+
+impl From<IBig> for Scalar {
+    fn from(value: IBig) -> Self {
+        Poly::from(value).into()
+    }
+}

@@ -1,0 +1,17 @@
+//! Formulas as role-tagged pieces, written once and rendered as Unicode, ASCII, LaTeX or code.
+
+mod dialect;
+mod latex;
+mod math;
+mod table;
+mod terms;
+mod words;
+
+pub use dialect::{Dialect, elided};
+pub use latex::{Equation, align, latex_text};
+pub use math::{Atom, Mark, Math, Piece};
+pub use table::{Row, Table, heading};
+pub use terms::{Basis, GroupedTerm, Speller};
+pub use words::{
+    abelian, commutator_of, normal_form, overlap_sides, relation, rule, syllable, vector, word,
+};

@@ -1,0 +1,73 @@
+//! All the polynomials of one kind, arranged for reading.
+
+use ibig::IBig;
+
+use super::{Atom, Basis, GroupedTerm, Math};
+use crate::hall::{Formula, Kind};
+use crate::index::{Gen, Pair};
+use crate::limits::{Budget, Halt};
+use crate::presentation::Presentation;
+
+#[derive(Clone, Debug)]
+pub struct Table {
+    pub kind: Kind,
+    pub basis: Basis,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Row {
+    pub pair: Option<Pair>,
+    pub k: Gen,
+    /// Such as p5, or r123 for the exponent of g3 in g2^x g1^y.
+    pub name: Math,
+    pub terms: Vec<GroupedTerm>,
+}
+
+impl Table {
+    pub fn new(
+        kind: Kind,
+        formulas: &[Formula],
+        basis: Basis,
+        budget: &Budget,
+    ) -> Result<Self, Halt> {
+        let row = |&Formula { pair, k, ref poly }: &Formula| {
+            budget.poll()?;
+            let terms = match basis {
+                Basis::Binomial => GroupedTerm::all(poly, &IBig::from(1)),
+                Basis::Powers => {
+                    let expanded = poly.in_powers(budget)?;
+                    GroupedTerm::all(&expanded.numerator, &expanded.denominator)
+                }
+            };
+            let indices = pair.map_or(vec![k.number()], |pair| pair.with(k).numbers().to_vec());
+            Ok(Row { pair, k, name: Atom::Symbol(kind.letter(), indices).into(), terms })
+        };
+        Ok(Table { kind, basis, rows: formulas.iter().map(row).collect::<Result<_, Halt>>()? })
+    }
+
+    /// For each row, whether each term survives under these constants.
+    pub fn liveness(&self, t: &Presentation) -> Vec<Vec<bool>> {
+        let live = |term: &GroupedTerm| !term.vanishes_under(t, self.basis);
+        self.rows.iter().map(|row| row.terms.iter().map(live).collect()).collect()
+    }
+}
+
+/// What the polynomials of this kind are the exponents of.
+pub fn heading(kind: Kind, length: usize) -> Math {
+    let symbol = |letter| Math::from(Atom::Symbol(letter, vec![]));
+    let (a, b) = (symbol("a"), symbol("b"));
+    let left = match kind {
+        Kind::Product => a + Atom::Dot + b,
+        Kind::Power => a + Atom::Exponent(symbol("x")),
+        Kind::Inverse => a + Atom::Exponent(Math::integer(&IBig::from(-1))),
+        Kind::Commutator => Atom::Bracket('[') + a + Atom::Comma + b + Atom::Bracket(']'),
+        Kind::Swap => return Math::text("gj^x gi^y = gi^y gj^x times each later gk^(r_ijk)"),
+    };
+    let exponent = |number| Math::from(Atom::Symbol(kind.letter(), vec![number]));
+    let exponents = match length {
+        1..=3 => (1..=length).map(exponent).collect(),
+        _ => vec![exponent(1), Math::text("…"), exponent(length)],
+    };
+    left + Atom::Equals + Math::joined(exponents, Atom::Comma).bracketed()
+}

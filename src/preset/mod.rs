@@ -1,0 +1,116 @@
+//! Presets: YAML files, share codes, GAP files, and the places where they are kept.
+
+mod code;
+mod fields;
+mod file;
+mod gap;
+mod gap_source;
+mod relations;
+mod save;
+mod store;
+mod write;
+mod yaml;
+
+use crate::collect::{StepSize, Strategy};
+use crate::expr::{Algebra, Scope};
+use crate::presentation::Presentation;
+
+pub use code::parse_integer;
+pub use file::read_bytes;
+pub use save::{Hazard, Origin, write_atomically};
+pub use store::{Entry, Loaded, Store, expand_home};
+
+/// The newest format that this release reads, and the one that it writes.
+const FORMAT: u32 = 1;
+
+/// Its text is kept as it came. Whoever shows or exports it makes it harmless there.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Preset {
+    pub name: String,
+    pub description: String,
+    pub presentation: Presentation,
+    /// Empty, or a name for each generator.
+    pub generators: Vec<String>,
+    pub elements: Vec<NamedElement>,
+    pub walkthroughs: Vec<Walkthrough>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NamedElement {
+    pub name: String,
+    pub expression: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Walkthrough {
+    pub title: String,
+    pub subject: Subject,
+    pub word: String,
+    pub steps: StepSize,
+    pub strategy: Strategy,
+    pub note: String,
+}
+
+/// What a walkthrough plays.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Subject {
+    #[default]
+    Word,
+    /// Both sides of the overlap gk gj gi that the word spells.
+    Overlap,
+    CollectSymbolic,
+}
+
+impl Subject {
+    pub const ALL: [Subject; 3] = [Subject::Word, Subject::Overlap, Subject::CollectSymbolic];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Subject::Word => "word",
+            Subject::Overlap => "overlap",
+            Subject::CollectSymbolic => "collect-symbolic",
+        }
+    }
+}
+
+impl Preset {
+    pub fn bare(presentation: Presentation) -> Self {
+        Preset {
+            name: String::new(),
+            description: String::new(),
+            presentation,
+            generators: Vec::new(),
+            elements: Vec::new(),
+            walkthroughs: Vec::new(),
+        }
+    }
+
+    pub fn title(&self) -> String {
+        match self.name.trim() {
+            "" => format!("Group of length {}", self.presentation.length()),
+            name => crate::text::harmless(&name.chars().take(200).collect::<String>()),
+        }
+    }
+
+    /// The generators' names and the named elements.
+    pub fn scope<A: Algebra>(&self, algebra: &A) -> Scope<A::Item> {
+        let mut scope = Scope::new(self.presentation.length(), &self.generators);
+        for NamedElement { name, expression } in &self.elements {
+            scope.define(name, expression, algebra);
+        }
+        scope
+    }
+
+    /// Changes the constants, and keeps the generators' names in step with the length.
+    pub fn set_presentation(&mut self, presentation: Presentation) {
+        if !self.generators.is_empty() {
+            let added = self.generators.len() + 1..=presentation.length();
+            self.generators.extend(added.map(|number| format!("g{number}")));
+            self.generators.truncate(presentation.length());
+        }
+        self.presentation = presentation;
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,161 @@
+//! Where presets are kept, and what the name of a group means.
+
+use std::path::{Path, PathBuf};
+
+use etcetera::BaseStrategy;
+use include_dir::{Dir, include_dir};
+
+use super::file::{is_gap, is_yaml, read_bytes};
+use super::{Origin, Preset};
+use crate::limits::Budget;
+use crate::presentation::{FAMILIES, Family, FamilyError, Presentation};
+use crate::problem::Problem;
+use crate::text::{harmless, nearest, quoted};
+
+static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/presets");
+
+#[derive(Clone, Debug, Default)]
+pub struct Store {
+    /// The user's own presets. Without a home folder there is none.
+    pub personal: Option<PathBuf>,
+    /// History and unsaved work.
+    pub state: Option<PathBuf>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Loaded {
+    pub preset: Preset,
+    pub origin: Option<Origin>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Entry {
+    pub name: String,
+    pub personal: bool,
+    pub content: Result<Loaded, Problem>,
+}
+
+fn stem(path: &Path) -> String {
+    harmless(&path.file_stem().unwrap_or_default().to_string_lossy())
+}
+
+impl Store {
+    pub fn of_user() -> Self {
+        let Ok(folders) = etcetera::choose_base_strategy() else { return Store::default() };
+        Store {
+            personal: Some(folders.config_dir().join("nilscope").join("presets")),
+            state: Some(folders.state_dir().unwrap_or_else(|| folders.data_dir()).join("nilscope")),
+        }
+    }
+
+    pub fn is_built_in(name: &str) -> bool {
+        BUILT_IN.contains(format!("{name}.yaml"))
+    }
+
+    fn personal_files(&self) -> Vec<PathBuf> {
+        let listing =
+            self.personal.iter().filter_map(|folder| folder.read_dir().ok()).flatten().flatten();
+        let mut paths: Vec<_> = listing.map(|entry| entry.path()).collect();
+        paths.retain(|path| path.is_file() && (is_yaml(path) || is_gap(path)));
+        paths.sort();
+        paths
+    }
+
+    /// The built-in presets by length, then the user's own, broken ones included.
+    pub fn entries(&self, budget: &Budget) -> Vec<Entry> {
+        let built_in = |file: &include_dir::File| Entry {
+            name: stem(file.path()),
+            personal: false,
+            content: built_in(file, budget),
+        };
+        let mut entries: Vec<Entry> = BUILT_IN.files().map(built_in).collect();
+        entries.sort_by_key(|entry| {
+            entry.content.as_ref().map_or(0, |loaded| loaded.preset.presentation.length())
+        });
+        let own = |path: &PathBuf| Entry {
+            name: stem(path),
+            personal: true,
+            content: from_file(path, &budget.brief()),
+        };
+        entries.extend(self.personal_files().iter().map(own));
+        entries
+    }
+
+    /// A share code, a family, a preset's name or a path, tried in that order.
+    pub fn load(&self, name: &str, budget: &Budget) -> Result<Loaded, Problem> {
+        let (trimmed, unsaved) = (name.trim(), |preset| Loaded { preset, origin: None });
+        if trimmed
+            .split_once(':')
+            .is_some_and(|(length, _)| length.trim().bytes().all(|b| b.is_ascii_digit()))
+        {
+            let presentation = Presentation::from_share_code(trimmed)
+                .map_err(|p| p.located("the share code", trimmed, 1))?;
+            return Ok(unsaved(Preset::bare(presentation)));
+        }
+        if let Some(file) =
+            BUILT_IN.files().find(|file| stem(file.path()).eq_ignore_ascii_case(trimmed))
+        {
+            return built_in(file, budget);
+        }
+        let personal = self.personal_files();
+        if let Some(path) = personal.iter().find(|path| stem(path) == trimmed) {
+            return from_file(path, budget);
+        }
+        let path = expand_home(name);
+        match trimmed.parse::<Family>() {
+            Ok(family) => {
+                let presentation = family.presentation().map_err(Problem::new)?;
+                Ok(unsaved(Preset { name: family.title(), ..Preset::bare(presentation) }))
+            }
+            _ if path.exists()
+                || path.extension().is_some()
+                || name.contains(std::path::is_separator) =>
+            {
+                from_file(&path, budget)
+            }
+            Err(FamilyError::Unknown) => {
+                let names = BUILT_IN
+                    .files()
+                    .map(|file| stem(file.path()))
+                    .chain(personal.iter().map(|path| stem(path)));
+                let sizes = trimmed.split_once(':').map(|(_, sizes)| sizes);
+                let families = FAMILIES
+                    .iter()
+                    .map(|f| sizes.map_or(f.example.into(), |sizes| format!("{}:{sizes}", f.name)));
+                let names: Vec<String> = names.chain(families).collect();
+                Err(Problem::new(format!("there is no preset, family or file {}", quoted(trimmed)))
+                    .help("`nilscope list` shows the presets and families; a share code looks like 3:t123=1")
+                    .suggest(nearest(trimmed, names.iter().map(String::as_str))))
+            }
+            Err(error) => Err(Problem::new(format!("{}: {error}", quoted(trimmed)))),
+        }
+    }
+
+    /// Where a typed name saves to: a bare name among the user's presets, anything else as a path.
+    pub fn target(&self, name: &str) -> PathBuf {
+        let path = expand_home(name.trim());
+        let is_bare = !name.contains(std::path::is_separator) && !is_yaml(&path) && !is_gap(&path);
+        match &self.personal {
+            Some(folder) if is_bare => folder.join(format!("{}.yaml", name.trim())),
+            _ if path.extension().is_none() => path.with_extension("yaml"),
+            _ => path,
+        }
+    }
+}
+
+pub fn expand_home(name: &str) -> PathBuf {
+    let in_home =
+        name.strip_prefix("~/").and_then(|rest| Some(etcetera::home_dir().ok()?.join(rest)));
+    in_home.unwrap_or_else(|| name.into())
+}
+
+fn built_in(file: &include_dir::File, budget: &Budget) -> Result<Loaded, Problem> {
+    Ok(Loaded { preset: Preset::from_bytes(file.contents(), file.path(), budget)?, origin: None })
+}
+
+fn from_file(path: &Path, budget: &Budget) -> Result<Loaded, Problem> {
+    let bytes = read_bytes(path)
+        .map_err(|error| Problem::new(format!("cannot read {}: {error}", path.display())))?;
+    let preset = Preset::from_bytes(&bytes, path, budget)?;
+    Ok(Loaded { preset, origin: (!is_gap(path)).then(|| Origin { path: path.into(), bytes }) })
+}

@@ -1,0 +1,107 @@
+//! What group this is.
+
+use ibig::IBig;
+use serde_json::{Value, json};
+
+use crate::group::{AbelianGroup, Element, SeriesTerm, Structure};
+use crate::integer::Integer;
+use crate::notation::{Atom, Dialect, Math, abelian, normal_form};
+use crate::poly::Names;
+use crate::text::counted;
+
+fn word(element: &Element) -> Math {
+    normal_form(element.exponents(), Names::NONE)
+}
+
+fn generated_by(generators: &[Element]) -> Math {
+    match generators {
+        [] => Math::text("1"),
+        _ => {
+            Atom::Bracket('⟨')
+                + Math::joined(generators.iter().map(word), Atom::Comma)
+                + Atom::Bracket('⟩')
+        }
+    }
+}
+
+/// The few lines that fit beside the constants.
+pub fn summary_lines(structure: &Structure) -> Vec<Math> {
+    vec![
+        Math::text(format!(
+            "class {}, {}",
+            structure.class(),
+            counted(structure.least_generators(), "generator")
+        )),
+        Math::text("abelianisation ") + abelian(structure.abelianisation()),
+        Math::text("centre ") + abelian(&structure.upper[0].factor),
+    ]
+}
+
+pub fn structure_lines(structure: &Structure) -> Vec<Math> {
+    let fact = |label: &str, value: Math| Math::text(format!("{label:<22}")) + value;
+    let number = |value: usize| Math::integer(&value.into());
+    let mut lines = vec![
+        fact("Hirsch length", number(structure.lower[0].generators.len())),
+        fact("Nilpotency class", number(structure.class())),
+        fact("Least generators", number(structure.least_generators())),
+        fact("Abelianisation", abelian(structure.abelianisation())),
+        fact(
+            "Centre",
+            generated_by(structure.centre())
+                + Math::text(format!(", of rank {}", structure.centre().len())),
+        ),
+        fact("Derived subgroup", generated_by(structure.derived_subgroup())),
+    ];
+    let lower = (1..).zip(&structure.lower).collect();
+    let upper = (1..structure.upper.len() + 1).zip(&structure.upper).rev().collect();
+    lines.extend(diagram("Lower central series", "γ", lower));
+    lines.extend(diagram("Upper central series", "Z", upper));
+    lines
+}
+
+/// The terms from G down, with each factor beside the line between two of them.
+fn diagram(title: &str, letter: &'static str, terms: Vec<(usize, &SeriesTerm)>) -> Vec<Math> {
+    let mut lines = vec![Math::default(), Math::text(title)];
+    for (place, (index, term)) in terms.into_iter().enumerate() {
+        let value = if place == 0 { Math::text("G") } else { generated_by(&term.generators) };
+        lines.push(Math::text("  ") + Atom::Symbol(letter, vec![index]) + Atom::Equals + value);
+        lines.push(Math::text("  │  ") + abelian(&term.factor));
+    }
+    lines.push(Math::text("  1"));
+    lines
+}
+
+/// A number while every JSON reader keeps it exact, and a decimal string beyond that.
+fn invariant(order: IBig) -> Value {
+    u64::try_from(&order)
+        .ok()
+        .filter(|_| order.bits() <= 53)
+        .map_or_else(|| order.to_string().into(), Value::from)
+}
+
+pub fn structure_json(structure: &Structure) -> String {
+    let invariants =
+        |group: &AbelianGroup| group.invariant_factors().map(invariant).collect::<Value>();
+    let words = |elements: &[Element]| {
+        elements.iter().map(|e| Dialect::Ascii.write(&word(e))).collect::<Value>()
+    };
+    let factors = |series: &[SeriesTerm]| {
+        series.iter().map(|term| invariants(&term.factor)).collect::<Value>()
+    };
+    let terms = |series: &[SeriesTerm]| {
+        series.iter().map(|term| words(&term.generators)).collect::<Value>()
+    };
+    super::pretty(&json!({
+        "hirsch_length": structure.lower[0].generators.len(),
+        "class": structure.class(),
+        "least_generators": structure.least_generators(),
+        "abelianisation": invariants(structure.abelianisation()),
+        "centre_rank": structure.centre().len(),
+        "centre": words(structure.centre()),
+        "derived_subgroup": words(structure.derived_subgroup()),
+        "lower_central_factors": factors(&structure.lower),
+        "lower_central_series": terms(&structure.lower),
+        "upper_central_factors": factors(&structure.upper),
+        "upper_central_series": terms(&structure.upper),
+    }))
+}

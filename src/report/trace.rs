@@ -1,0 +1,245 @@
+//! A collection written out, step by step.
+
+use std::io::{self, Write};
+use std::sync::Arc;
+
+use clap::ValueEnum;
+use serde_json::json;
+
+use crate::collect::{Rule, Rules, Step, StepSize, Strategy, Survey, Trace, Word};
+use crate::expr::Elements;
+use crate::group::Group;
+use crate::limits::{Budget, Halt, MAX_PRINTED};
+use crate::notation::{Atom, Dialect, Equation, Math, align, rule, word};
+use crate::poly::Names;
+use crate::presentation::Presentation;
+use crate::problem::Problem;
+use crate::text::counted;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum TraceFormat {
+    /// One word on each line
+    Text,
+    /// A table
+    Markdown,
+    /// For a document that uses amsmath
+    Latex,
+    /// Each word with the rule and the place
+    Json,
+}
+
+/// The name of a step's rule, and its equation.
+pub fn explain(step: &Step, names: &Names) -> Math {
+    Math::text(format!("{}: ", step.rule.name())) + rule(step, names)
+}
+
+/// A word ready to be collected.
+#[derive(Clone, Debug)]
+pub struct Collection {
+    pub word: Word,
+    pub names: Names,
+    pub rules: Rules,
+    pub strategy: Strategy,
+    /// The normal form by the polynomials, unless the presentation is inconsistent.
+    pub expected: Option<Word>,
+}
+
+impl Collection {
+    /// Letter steps need integer exponents, and syllable steps a consistent presentation.
+    pub fn new(
+        word: Word,
+        names: Names,
+        t: &Presentation,
+        group: Option<&Group>,
+        size: StepSize,
+        budget: &Budget,
+    ) -> Result<Self, Problem> {
+        let rules = match (size, group) {
+            (StepSize::Letter, _) if word.is_symbolic() => {
+                return Err(Problem::new("a symbolic exponent is not a number of letters")
+                    .help("take syllable steps"));
+            }
+            (StepSize::Letter, _) => Rules::letters(Arc::new(t.clone())),
+            (StepSize::Syllable, Some(group)) => Rules::syllables(group),
+            (StepSize::Syllable, None) => {
+                let problem = Problem::new(
+                    "syllable steps use the polynomials, which need a consistent presentation",
+                );
+                return Err(problem.help("take letter steps"));
+            }
+        };
+        let value = group.map(|group| Elements { group, budget }.value_of(&word)).transpose()?;
+        let expected = value.map(|value| Word::normal(&value.exponents()));
+        Ok(Collection { word, names, rules, strategy: Strategy::default(), expected })
+    }
+
+    pub fn trace(&self) -> Trace {
+        Trace::new(&self.word, self.rules.clone(), self.strategy)
+    }
+
+    /// How the end of the collection compares with the polynomials.
+    pub fn conclusion(&self, result: &Word) -> &'static str {
+        match &self.expected {
+            Some(expected) if expected == result => {
+                "The Hall polynomials give the same normal form."
+            }
+            Some(_) => "The Hall polynomials give ANOTHER normal form. Please report this.",
+            None => "The presentation is inconsistent, so the result depends on the route.",
+        }
+    }
+
+    /// A dry run, so that a limit is reported before anything is written.
+    pub fn survey(&self, budget: &Budget) -> Result<Survey, Problem> {
+        let survey = Survey::of(self.trace(), budget);
+        let problem = match &survey.outcome {
+            Ok(_) if survey.lengths.iter().sum::<usize>() <= MAX_PRINTED => return Ok(survey),
+            Ok(_) => Problem::new(format!(
+                "written out, the steps pass the limit of {MAX_PRINTED} syllables"
+            )),
+            Err(halt @ (Halt::Steps | Halt::Word)) => halt.clone().into(),
+            Err(halt) => return Err(halt.clone().into()),
+        };
+        let by_letters = self.rules.size() == StepSize::Letter && self.expected.is_some();
+        Err(if by_letters {
+            problem.help("syllable steps swap whole powers at once: --steps syllable")
+        } else {
+            problem
+        })
+    }
+
+    /// Call [`Self::survey`] first. `dialect` is that of the text format.
+    pub fn write(
+        &self,
+        format: TraceFormat,
+        dialect: Dialect,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        let (mut trace, budget) = (self.trace(), Budget::default());
+        let mut rows = Rows { collection: self, format, dialect, out, latex: Vec::new(), by: None };
+        rows.open()?;
+        loop {
+            let step = trace.next_step(&budget.renewed()).map_err(io::Error::other)?.cloned();
+            rows.row(trace.steps_done(), &trace.word(), step.as_ref())?;
+            if !trace.forward(&budget).map_err(io::Error::other)? {
+                return rows.close(&trace.word(), trace.steps_done());
+            }
+        }
+    }
+}
+
+struct Rows<'r> {
+    collection: &'r Collection,
+    format: TraceFormat,
+    dialect: Dialect,
+    out: &'r mut dyn Write,
+    latex: Vec<Equation>,
+    /// The step that led to the current word.
+    by: Option<Step>,
+}
+
+impl Rows<'_> {
+    /// LaTeX is written in pieces of about this many rows.
+    const BATCH: usize = 100;
+
+    fn open(&mut self) -> io::Result<()> {
+        let (size, strategy) = (self.collection.rules.size().name(), self.collection.strategy);
+        let how = format!("Collection {}, by {size}s.", strategy.phrase());
+        match self.format {
+            TraceFormat::Text => writeln!(self.out, "{how} Each line rewrites the pair in braces."),
+            TraceFormat::Markdown => {
+                writeln!(self.out, "{how}\n\n| Step | Word | Rule |\n|---:|---|---|")
+            }
+            TraceFormat::Latex => writeln!(self.out, "% {how} Needs amsmath."),
+            TraceFormat::Json => {
+                let (strategy, consistent) = (strategy.name(), self.collection.expected.is_some());
+                writeln!(
+                    self.out,
+                    r#"{{"step_size": "{size}", "strategy": "{strategy}", "consistent": {consistent}, "steps": ["#
+                )
+            }
+        }
+    }
+
+    fn row(&mut self, number: usize, current: &Word, step: Option<&Step>) -> io::Result<()> {
+        let (names, syllables) = (&self.collection.names, current.syllables());
+        let (whole, ascii) = (|| word(syllables, names), |math: &Math| Dialect::Ascii.write(math));
+        let braced = |step: &Step| {
+            let part =
+                |part: &[_]| if part.is_empty() { Math::default() } else { word(part, names) };
+            let pair = Atom::Bracket('{') + part(&step.pair) + Atom::Bracket('}');
+            Math::joined(
+                [part(&syllables[..step.position]), pair, part(&syllables[step.position + 2..])],
+                Atom::Then,
+            )
+        };
+        match (self.format, step) {
+            (TraceFormat::Text, Some(step)) => {
+                let [word, rule] =
+                    [braced(step), explain(step, names)].map(|math| self.dialect.write(&math));
+                writeln!(self.out, "{:>4}  {word:<36}  {rule}", number + 1)
+            }
+            (TraceFormat::Text, None) => {
+                writeln!(self.out, "   =  {}", self.dialect.write(&whole()))
+            }
+            (TraceFormat::Markdown, Some(step)) => {
+                let (name, equation) = (step.rule.name(), ascii(&rule(step, names)));
+                writeln!(
+                    self.out,
+                    "| {} | `{}` | {name}: `{equation}` |",
+                    number + 1,
+                    ascii(&braced(step))
+                )
+            }
+            (TraceFormat::Markdown, None) => {
+                writeln!(self.out, "| | `{}` | normal form |", ascii(&whole()))
+            }
+            (TraceFormat::Json, Some(step)) => {
+                let row = json!({
+                    "word": ascii(&whole()),
+                    "rule": step.rule.name(),
+                    "position": step.position + 1,
+                    "equation": ascii(&rule(step, names)),
+                    "pair": ascii(&word(&step.pair, names)),
+                    "replacement": ascii(&word(step.replacement().syllables(), names)),
+                });
+                writeln!(self.out, "  {row},")
+            }
+            (TraceFormat::Json, None) => writeln!(
+                self.out,
+                "  {}",
+                json!({ "word": ascii(&whole()), "rule": null, "position": null })
+            ),
+            (TraceFormat::Latex, _) => {
+                let by = std::mem::replace(&mut self.by, step.cloned());
+                let reason = by.as_ref().map(|by| match by.rule {
+                    Rule::Merge | Rule::Cancel | Rule::Commute => {
+                        Math::text(format!("({})", by.rule.name()))
+                    }
+                    _ => Math::text("(by ") + rule(by, names) + Math::text(")"),
+                });
+                let right = match reason {
+                    Some(reason) => Atom::Equals + whole() + Atom::Aside + reason,
+                    None => Atom::Aside + whole(),
+                };
+                self.latex.push(Equation { left: Math::default(), right });
+                if step.is_none() || self.latex.len() == Self::BATCH {
+                    self.out.write_all(align(&std::mem::take(&mut self.latex)).as_bytes())?;
+                }
+                Ok(())
+            }
+        }
+    }
+
+    fn close(&mut self, result: &Word, steps: usize) -> io::Result<()> {
+        let ending = format!("{}. {}", counted(steps, "step"), self.collection.conclusion(result));
+        match self.format {
+            TraceFormat::Text | TraceFormat::Latex => writeln!(self.out, "{ending}"),
+            TraceFormat::Markdown => writeln!(self.out, "\n{ending}"),
+            TraceFormat::Json => {
+                let result =
+                    Dialect::Ascii.write(&word(result.syllables(), &self.collection.names));
+                writeln!(self.out, r#"], "result": {}}}"#, json!(result))
+            }
+        }
+    }
+}

@@ -1,5 +1,8 @@
 //! The few things the mathematics asks of an integer beyond what `ibig` offers.
 
+use std::cell::RefCell;
+use std::collections::VecDeque;
+
 use ibig::ops::{Abs, UnsignedAbs};
 use ibig::{IBig, UBig};
 
@@ -33,6 +36,27 @@ impl Integer for IBig {
             Err(_) => UBig::bit_len(&self.unsigned_abs()),
         }
     }
+}
+
+/// The digits without the sign. A million of them take a good part of a second, and a screen asks
+/// for the same ones again and again, so the last few long results are kept.
+pub fn decimal(value: &IBig) -> String {
+    const LONG: usize = 10_000;
+    const KEPT: usize = 16;
+    thread_local!(static RECENT: RefCell<VecDeque<(UBig, String)>> = RefCell::default());
+    let size = value.unsigned_abs();
+    if size.bit_len() < LONG {
+        return size.to_string();
+    }
+    RECENT.with_borrow_mut(|recent| {
+        if let Some((_, digits)) = recent.iter().find(|(known, _)| *known == size) {
+            return digits.clone();
+        }
+        let digits = size.to_string();
+        recent.truncate(KEPT - 1);
+        recent.push_front((size, digits.clone()));
+        digits
+    })
 }
 
 pub fn zeros(length: usize) -> Vec<IBig> {

@@ -107,6 +107,12 @@ impl Budget {
         Self { work_limit: u64::MAX, term_limit: usize::MAX, ..self.renewed() }
     }
 
+    /// Restores the full allowance.
+    pub fn refill(&self) {
+        self.spent.set(0);
+        self.largest.set(0);
+    }
+
     pub fn poll(&self) -> Result<(), Halt> {
         if self.remote.0.cancelled.load(Relaxed) { Err(Halt::Cancelled) } else { Ok(()) }
     }

@@ -50,8 +50,8 @@ impl Commands<'_> {
     pub fn list(&mut self) -> Done {
         let entries = self.store.entries(&self.budget);
         let mut lines = Vec::new();
-        for section in entries.chunk_by(|a, b| a.personal == b.personal) {
-            lines.push(match self.store.personal.as_ref().filter(|_| section[0].personal) {
+        for section in entries.chunk_by(|a, b| a.path.is_some() == b.path.is_some()) {
+            lines.push(match self.store.personal.as_ref().filter(|_| section[0].path.is_some()) {
                 Some(folder) => {
                     format!("Your presets, in {}", crate::text::harmless(&folder.to_string_lossy()))
                 }

@@ -78,7 +78,7 @@ impl Commands<'_> {
             .map_err(|problem| problem.located(source, line, number))?
         {
             match (outcome, session.format) {
-                (Outcome::Assigned { .. }, _) => {}
+                (Outcome::Assigned(_), _) => {}
                 (Outcome::Truth(truth), EvalFormat::Json) => {
                     writeln!(self.out, "{}", json!({ "value": truth }))?
                 }

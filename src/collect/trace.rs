@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Rules, Step, StepSize, Strategy, Syllable, Word};
+use super::{Rules, Step, Strategy, Syllable, Word};
 use crate::index::Triple;
 use crate::limits::{Budget, Halt, MAX_STEPS, MAX_WORD};
 
@@ -46,14 +46,6 @@ impl Trace {
         Ok(sides)
     }
 
-    pub fn size(&self) -> StepSize {
-        self.rules.size()
-    }
-
-    pub fn strategy(&self) -> Strategy {
-        self.strategy
-    }
-
     pub fn steps_done(&self) -> usize {
         self.done
     }
@@ -72,6 +64,11 @@ impl Trace {
 
     pub fn last_step(&self) -> Option<&Step> {
         self.steps[..self.done].last()
+    }
+
+    /// The next step, if it has been made already.
+    pub fn known_next_step(&self) -> Option<&Step> {
+        self.steps.get(self.done)
     }
 
     /// Whether the syllables at `position` and after it cannot stand so in a normal form.
@@ -124,11 +121,6 @@ impl Trace {
         self.make_step(position, budget)?;
         self.chosen_freely = self.steps.len();
         self.forward(budget)
-    }
-
-    pub fn run_to_end(&mut self, budget: &Budget) -> Result<(), Halt> {
-        while self.forward(budget)? {}
-        Ok(())
     }
 
     /// The syllables that the strategy has already put in order, when it is about to take `step`.

@@ -14,7 +14,7 @@ use crate::poly::Poly;
 use crate::problem::{At, Problem, Span};
 use crate::text::quoted;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Value<T> {
     Element(T),
     Number(Scalar),
@@ -28,10 +28,7 @@ pub enum Outcome<T> {
         factors: Option<[T; 2]>,
     },
     Truth(bool),
-    Assigned {
-        name: String,
-        value: Value<T>,
-    },
+    Assigned(Value<T>),
 }
 
 pub(super) struct Evaluator<'e, A: Algebra> {
@@ -79,8 +76,8 @@ impl<'e, A: Algebra> Evaluator<'e, A> {
                 } else {
                     Value::Number(self.scalar(&value)?)
                 };
-                self.scope.variables.insert(name.clone(), value.clone());
-                Ok(Outcome::Assigned { name, value })
+                self.scope.variables.insert(name, value.clone());
+                Ok(Outcome::Assigned(value))
             }
             Statement::Compare { left, right, equal } => {
                 let same = if self.is_element(&left) || self.is_element(&right) {

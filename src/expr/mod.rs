@@ -14,7 +14,6 @@ mod words;
 pub use algebra::Algebra;
 pub use elements::{Elements, Member};
 pub use evaluate::{Outcome, Value};
-pub use lexer::generator_number;
 pub use run::{assigned_names, check_syntax};
 pub use scope::{Scope, check_name};
 pub use words::Words;

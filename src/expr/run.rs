@@ -6,7 +6,7 @@ use super::algebra::{Algebra, Computed};
 use super::evaluate::{Evaluator, Outcome, Value};
 use super::lexer::{Kind, Token, tokens};
 use super::parser::Parser;
-use super::scope::Scope;
+use super::scope::{Scope, check_name};
 use super::syntax::{Expr, Statement};
 use crate::problem::Problem;
 
@@ -29,10 +29,10 @@ pub fn assigned_names(line: &str) -> Vec<(String, &str)> {
             ..,
             end,
         ] => {
-            let last = tokens
-                .iter()
-                .rfind(|token| token.span.end <= end.span.start && token.kind != end.kind)?;
-            Some((name.clone(), &line[first.span.start..last.span.end]))
+            let last = tokens.iter().rfind(|token| token.kind != end.kind)?;
+            let definition = line.get(first.span.start..last.span.end)?;
+            (check_name(name).is_ok() && check_syntax(definition).is_ok())
+                .then(|| (name.clone(), definition))
         }
         _ => None,
     };
@@ -57,10 +57,9 @@ impl<T: Clone> Scope<T> {
     /// The element that a line ends with.
     pub fn element(&mut self, line: &str, algebra: &impl Algebra<Item = T>) -> Computed<T> {
         match self.run(line, algebra)?.pop() {
-            Some(
-                Outcome::Element { value, .. }
-                | Outcome::Assigned { value: Value::Element(value), .. },
-            ) => Ok(value),
+            Some(Outcome::Element { value, .. } | Outcome::Assigned(Value::Element(value))) => {
+                Ok(value)
+            }
             _ => Err(Problem::at(&(0..line.len()), "expected an element here, such as g2*g1")),
         }
     }

@@ -5,7 +5,8 @@ use ibig::ops::Abs;
 
 use crate::integer::{Integer, gcd};
 use crate::limits::{Budget, Halt, admit_bits};
-use crate::poly::Poly;
+use crate::notation::{Atom, Math, Speller};
+use crate::poly::{Names, Poly};
 
 /// In lowest terms, with a positive denominator.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,6 +48,15 @@ impl Scalar {
 
     pub fn as_integer(&self) -> Option<IBig> {
         self.numerator.as_integer().filter(|_| self.denominator.is_one())
+    }
+
+    pub fn written(&self, names: &Names) -> Math {
+        let numerator = Speller::naming(names).polynomial(&self.numerator);
+        if self.denominator.is_one() {
+            numerator
+        } else {
+            numerator + Atom::Over + Math::integer(&self.denominator)
+        }
     }
 
     pub fn negated(&self) -> Self {

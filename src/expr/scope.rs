@@ -90,10 +90,14 @@ impl<T> Scope<T> {
         own.chain(Gen::all(self.length).map(|g| g.to_string())).chain(fixed).collect()
     }
 
+    pub fn value(&self, name: &str) -> Option<&Value<T>> {
+        self.variables.get(name)
+    }
+
     /// Takes a name's value away, so that using it reports why its definition failed.
     pub fn spoil(&mut self, name: &str, cause: &Problem) {
         self.variables.remove(name);
-        self.broken.entry(name.into()).or_insert_with(|| cause.message.clone());
+        self.broken.insert(name.into(), cause.message.chars().take(200).collect());
     }
 
     pub(super) fn is_broken(&self, name: &str) -> bool {

@@ -24,12 +24,6 @@ impl Condition {
     pub fn value(&self, t: &Presentation) -> IBig {
         self.poly.evaluate(&|var| t.value_of(var))
     }
-
-    pub fn constants(&self) -> impl Iterator<Item = Triple> {
-        self.poly
-            .vars()
-            .filter_map(|var| if let Var::T(triple) = var { Some(triple) } else { None })
-    }
 }
 
 /// The difference of an overlap's two sides at the exponent of one generator.

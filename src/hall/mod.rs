@@ -18,7 +18,7 @@ mod tower;
 pub use conditions::{Condition, collapse, paper_conditions, violated_condition};
 pub use derive::{Law, Verdict, derive};
 pub use formulas::{Formula, Kind, formulas};
-pub use generic::{GenericError, generic_formulas, generic_tower};
+pub use generic::{generic_formulas, generic_tower};
 pub use machine::Machine;
 pub use newton::{Newton, NoRoot};
 pub use overlap::{Inconsistency, Overlap};

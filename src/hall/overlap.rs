@@ -3,6 +3,8 @@
 //! Once ⟨g(i+1), …, gn⟩ is consistent, they say that conjugation by gi keeps its relations. That
 //! map is unipotent, hence invertible, so the overlaps with inverses need no check of their own.
 
+use std::collections::BTreeSet;
+
 use ibig::IBig;
 
 use super::Machine;
@@ -62,6 +64,17 @@ impl Overlap {
 pub struct Inconsistency {
     /// Never empty.
     pub overlaps: Vec<Overlap>,
+}
+
+impl Inconsistency {
+    /// The constants that the first overlaps use, sorted.
+    pub fn constants_involved(&self, t: &Presentation) -> Vec<Triple> {
+        const OVERLAPS: usize = 50;
+        let overlaps = self.overlaps.iter().take(OVERLAPS);
+        let constants: BTreeSet<_> =
+            overlaps.flat_map(|overlap| overlap.constants_involved(t)).collect();
+        constants.into_iter().collect()
+    }
 }
 
 pub(super) struct OverlapCheck<'t> {

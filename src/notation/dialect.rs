@@ -117,7 +117,7 @@ fn in_script<'t>(script: &'static [char; 10], text: &'t str) -> impl Iterator<It
 }
 
 /// The digits, or if there are more than `most`, the first and last few and their number.
-pub fn elided(digits: &str, most: usize) -> Cow<'_, str> {
+fn elided(digits: &str, most: usize) -> Cow<'_, str> {
     let count = format!("({} digits)", digits.len());
     let kept = (most.saturating_sub(count.len() + 1) / 2).max(2);
     if digits.len() <= most.max(2 * kept + count.len() + 1) {

@@ -1,10 +1,9 @@
 use std::ops::{Add, AddAssign};
 
 use ibig::IBig;
-use ibig::ops::Abs;
 
 use crate::index::{Gen, Triple};
-use crate::integer::Integer;
+use crate::integer::{Integer, decimal};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Atom {
@@ -47,10 +46,10 @@ pub enum Mark {
     #[default]
     Plain,
     Vanishing,
-    /// It contains the constant under the cursor.
-    Related,
     /// It is about to be rewritten.
     Pair,
+    /// It was rewritten in an earlier step.
+    PastPair,
     /// The last step wrote it.
     Fresh,
     Collected,
@@ -60,6 +59,8 @@ pub enum Mark {
 pub struct Piece {
     pub atom: Atom,
     pub mark: Mark,
+    /// It belongs to a term that contains the constant under the cursor.
+    pub related: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -71,7 +72,7 @@ impl Math {
     }
 
     pub fn integer(value: &IBig) -> Math {
-        let digits = Atom::Digits(value.abs().to_string());
+        let digits = Atom::Digits(decimal(value));
         if value.is_negative() { Atom::Negative + digits } else { digits.into() }
     }
 
@@ -112,6 +113,11 @@ impl Math {
         self
     }
 
+    pub fn related_if(mut self, related: bool) -> Math {
+        self.0.iter_mut().for_each(|piece| piece.related |= related);
+        self
+    }
+
     /// Whether this is one number, with or without a sign.
     pub(super) fn is_integer(&self) -> bool {
         self.0.iter().all(|piece| matches!(piece.atom, Atom::Negative | Atom::Digits(_)))
@@ -120,7 +126,7 @@ impl Math {
 
 impl From<Atom> for Math {
     fn from(atom: Atom) -> Math {
-        Math(vec![Piece { atom, mark: Mark::Plain }])
+        Math(vec![Piece { atom, mark: Mark::Plain, related: false }])
     }
 }
 

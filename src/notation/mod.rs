@@ -7,7 +7,7 @@ mod table;
 mod terms;
 mod words;
 
-pub use dialect::{Dialect, elided};
+pub use dialect::Dialect;
 pub use latex::{Equation, align, latex_text};
 pub use math::{Atom, Mark, Math, Piece};
 pub use table::{Row, Table, heading};

@@ -46,10 +46,10 @@ impl Table {
         Ok(Table { kind, basis, rows: formulas.iter().map(row).collect::<Result<_, Halt>>()? })
     }
 
-    /// For each row, whether each term survives under these constants.
-    pub fn liveness(&self, t: &Presentation) -> Vec<Vec<bool>> {
-        let live = |term: &GroupedTerm| !term.vanishes_under(t, self.basis);
-        self.rows.iter().map(|row| row.terms.iter().map(live).collect()).collect()
+    /// For each row, how many terms survive under these constants.
+    pub fn live_counts(&self, t: &Presentation) -> Vec<usize> {
+        let live = |term: &&GroupedTerm| !term.vanishes_under(t, self.basis);
+        self.rows.iter().map(|row| row.terms.iter().filter(live).count()).collect()
     }
 }
 

@@ -79,6 +79,15 @@ impl GroupedTerm {
         self.coefficient_under(t, basis).is_zero()
     }
 
+    /// What the term adds to its polynomial at a point, in lowest terms.
+    pub fn contribution(&self, t: &Presentation, basis: Basis, at: &impl Fn(Var) -> IBig) -> Math {
+        let numerator = self.coefficient_under(t, basis) * basis.value(&self.monomial, at);
+        let common = gcd(&numerator, &self.denominator);
+        let (whole, denominator) =
+            (Math::integer(&(numerator / &common)), &self.denominator / common);
+        if denominator.is_one() { whole } else { whole + Atom::Over + Math::integer(&denominator) }
+    }
+
     /// The numerator of the coefficient.
     pub fn coefficient_under(&self, t: &Presentation, basis: Basis) -> IBig {
         let values = self.coefficient.iter().map(|summand| summand_value(summand, t, basis));
@@ -135,7 +144,8 @@ impl<'s> Speller<'s> {
         if summands.len() > 1 && (negative || !term.monomial.is_one()) {
             coefficient = coefficient.bracketed();
         }
-        let monomial = self.monomial(&term.monomial, Atom::Beside, &symbols);
+        let related = summands.iter().any(|summand| self.is_related(summand));
+        let monomial = self.monomial(&term.monomial, Atom::Beside, &symbols).related_if(related);
         let is_numeric = summands.iter().all(|summand| summand.monomial.is_one());
         let mut body = match summands[..] {
             [summand] if is_numeric && summand.coefficient.bits() == 1 => monomial.or(coefficient),
@@ -147,14 +157,8 @@ impl<'s> Speller<'s> {
         if !term.denominator.is_one() {
             body += Atom::Over + Math::integer(&term.denominator);
         }
-        let related = summands.iter().any(|summand| self.is_related(summand));
-        let mark = if dead { Mark::Vanishing } else { Mark::Plain };
-        let body = body.marked(mark).marked(if related && summands.len() == 1 {
-            Mark::Related
-        } else {
-            mark
-        });
-        sign(negative, first).marked(mark) + body
+        let term = sign(negative, first) + body.related_if(related && summands.len() == 1);
+        term.marked(if dead { Mark::Vanishing } else { Mark::Plain })
     }
 
     /// Why a term vanishes, or else what its coefficient comes to.
@@ -215,11 +219,8 @@ impl<'s> Speller<'s> {
     fn summands(&self, summands: &[&Term], negated: bool, write: &dyn Fn(&Term) -> Math) -> Math {
         summands.iter().fold(Math::default(), |sum, summand| {
             let sign = sign(summand.coefficient.is_negative() != negated, sum.is_empty());
-            sum + match () {
-                () if self.vanishes(summand) => (sign + write(summand)).marked(Mark::Vanishing),
-                () if self.is_related(summand) => sign + write(summand).marked(Mark::Related),
-                () => sign + write(summand),
-            }
+            let written = sign + write(summand).related_if(self.is_related(summand));
+            sum + written.marked(if self.vanishes(summand) { Mark::Vanishing } else { Mark::Plain })
         })
     }
 

@@ -13,7 +13,6 @@ mod var;
 
 pub use monomial::{Factor, Monomial};
 pub use polynomial::{Poly, Term};
-pub use powers::InPowers;
 pub use substitution::Substitution;
 pub use var::{Names, Var};
 

@@ -18,7 +18,7 @@ use crate::presentation::Presentation;
 pub use code::parse_integer;
 pub use file::read_bytes;
 pub use save::{Hazard, Origin, write_atomically};
-pub use store::{Entry, Loaded, Store, expand_home};
+pub use store::{Loaded, Store, expand_home};
 
 /// The newest format that this release reads, and the one that it writes.
 const FORMAT: u32 = 1;

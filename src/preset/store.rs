@@ -31,7 +31,8 @@ pub struct Loaded {
 #[derive(Clone, Debug)]
 pub struct Entry {
     pub name: String,
-    pub personal: bool,
+    /// The file, for a personal preset.
+    pub path: Option<PathBuf>,
     pub content: Result<Loaded, Problem>,
 }
 
@@ -65,17 +66,18 @@ impl Store {
     pub fn entries(&self, budget: &Budget) -> Vec<Entry> {
         let built_in = |file: &include_dir::File| Entry {
             name: stem(file.path()),
-            personal: false,
+            path: None,
             content: built_in(file, budget),
         };
         let mut entries: Vec<Entry> = BUILT_IN.files().map(built_in).collect();
-        entries.sort_by_key(|entry| {
+        let length = |entry: &Entry| {
             entry.content.as_ref().map_or(0, |loaded| loaded.preset.presentation.length())
-        });
+        };
+        entries.sort_by_key(|entry| (length(entry), entry.name.clone()));
         let own = |path: &PathBuf| Entry {
             name: stem(path),
-            personal: true,
-            content: from_file(path, &budget.brief()),
+            path: Some(path.clone()),
+            content: Store::load_file(path, &budget.brief()),
         };
         entries.extend(self.personal_files().iter().map(own));
         entries
@@ -99,7 +101,7 @@ impl Store {
         }
         let personal = self.personal_files();
         if let Some(path) = personal.iter().find(|path| stem(path) == trimmed) {
-            return from_file(path, budget);
+            return Store::load_file(path, budget);
         }
         let path = expand_home(name);
         match trimmed.parse::<Family>() {
@@ -111,7 +113,7 @@ impl Store {
                 || path.extension().is_some()
                 || name.contains(std::path::is_separator) =>
             {
-                from_file(&path, budget)
+                Store::load_file(&path, budget)
             }
             Err(FamilyError::Unknown) => {
                 let names = BUILT_IN
@@ -129,6 +131,13 @@ impl Store {
             }
             Err(error) => Err(Problem::new(format!("{}: {error}", quoted(trimmed)))),
         }
+    }
+
+    pub fn load_file(path: &Path, budget: &Budget) -> Result<Loaded, Problem> {
+        let bytes = read_bytes(path)
+            .map_err(|error| Problem::new(format!("cannot read {}: {error}", path.display())))?;
+        let preset = Preset::from_bytes(&bytes, path, budget)?;
+        Ok(Loaded { preset, origin: (!is_gap(path)).then(|| Origin { path: path.into(), bytes }) })
     }
 
     /// Where a typed name saves to: a bare name among the user's presets, anything else as a path.
@@ -151,11 +160,4 @@ pub fn expand_home(name: &str) -> PathBuf {
 
 fn built_in(file: &include_dir::File, budget: &Budget) -> Result<Loaded, Problem> {
     Ok(Loaded { preset: Preset::from_bytes(file.contents(), file.path(), budget)?, origin: None })
-}
-
-fn from_file(path: &Path, budget: &Budget) -> Result<Loaded, Problem> {
-    let bytes = read_bytes(path)
-        .map_err(|error| Problem::new(format!("cannot read {}: {error}", path.display())))?;
-    let preset = Preset::from_bytes(&bytes, path, budget)?;
-    Ok(Loaded { preset, origin: (!is_gap(path)).then(|| Origin { path: path.into(), bytes }) })
 }

@@ -6,12 +6,14 @@ mod program;
 mod structure;
 mod trace;
 mod verdict;
+mod worksheet;
 
 pub use group::{GroupFormat, export_group};
 pub use polys::{PolyFormat, PolyReport};
 pub use structure::{structure_json, structure_lines, summary_lines};
 pub use trace::{Collection, TraceFormat, explain};
 pub use verdict::{Diagnosis, collapse_line, condition_lines, consistent_json, repair_line};
+pub use worksheet::{Answer, Worksheet, replay};
 
 use ibig::IBig;
 

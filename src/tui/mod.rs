@@ -1,4 +1,59 @@
+//! The explorer: key → [`command::Command`] → state → view.
+//!
+//! Whatever takes mathematics is a [`jobs::Job`] on another thread, so drawing only reads.
+
+mod actions;
+mod analysis;
+mod app;
+mod canvas;
+mod command;
+mod dialogs;
+mod document;
+mod event_loop;
+mod export;
+mod field;
+mod flow;
+mod input;
+mod jobs;
+mod keys;
+mod memory;
+mod panels;
+mod screen;
+mod terminal;
+mod theme;
+
+use std::io;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::mpsc;
+
+use crate::preset::{Loaded, Store};
+use app::App;
+use event_loop::Ending;
+use theme::Theme;
+
 pub const FIRST_PRESET: &str = "maximal-class-5";
-pub fn explore(_: crate::preset::Loaded, _: crate::preset::Store, _: bool) -> std::io::Result<()> {
-    Ok(())
+
+/// However the explorer ends, the terminal is restored and unsaved work is kept.
+pub fn explore(loaded: Loaded, store: Store, ascii: bool) -> io::Result<()> {
+    let (sender, messages) = mpsc::channel();
+    let mut app = App::new(loaded, store, Theme::from_environment(ascii), sender.clone());
+    let mut session = terminal::Session::start(&sender)?;
+    let ending =
+        catch_unwind(AssertUnwindSafe(|| event_loop::run(&mut app, &mut session, &messages)));
+    let farewell =
+        if matches!(ending, Ok(Ok(Ending::Quit))) && !app.abandoned { None } else { app.rescue() };
+    drop(session);
+    terminal::say(farewell.as_deref());
+    match ending {
+        Ok(Ok(Ending::Quit)) => Ok(()),
+        Ok(Ok(Ending::Signal(number))) => std::process::exit(128 + number),
+        Ok(Err(error)) => Err(error),
+        Err(_) => Err(io::Error::other(format!(
+            "nilscope has a fault; please report it: {}",
+            terminal::last_panic()
+        ))),
+    }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,128 @@
+//! What is known about the current constants.
+
+use super::document::{Document, Revision};
+use super::jobs::{Job, Pending, Workshop};
+use crate::group::{Checked, Group};
+use crate::hall::Inconsistency;
+use crate::index::Triple;
+use crate::limits::Halt;
+use crate::notation::Math;
+use crate::report::{Diagnosis, structure_lines, summary_lines};
+
+pub struct Description {
+    pub class: usize,
+    pub summary: Vec<Math>,
+    pub whole: Vec<Math>,
+}
+
+struct Finding {
+    checked: Checked,
+    /// The constants that the failing overlaps use, sorted.
+    involved: Vec<Triple>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Verdict<'a> {
+    Pending(Pending),
+    Refused(&'a Halt),
+    Consistent(&'a Group),
+    Inconsistent(&'a Inconsistency),
+}
+
+#[derive(Default)]
+pub struct Analysis {
+    finding: Job<Revision, Result<Finding, Halt>>,
+    pub description: Job<Revision, Result<Description, Halt>>,
+    pub diagnosis: Job<Revision, Result<Diagnosis, Halt>>,
+}
+
+impl<'a> Verdict<'a> {
+    pub fn group(self) -> Option<&'a Group> {
+        if let Verdict::Consistent(group) = self { Some(group) } else { None }
+    }
+
+    pub fn is_known(self) -> bool {
+        !matches!(self, Verdict::Pending(_))
+    }
+
+    /// Why there is no group to compute in.
+    pub fn obstacle(self) -> Option<String> {
+        match self {
+            Verdict::Pending(pending) => Some(pending.describe("checking consistency")),
+            Verdict::Refused(halt) => Some(format!("Consistency is undecided: {halt}.")),
+            Verdict::Consistent(_) => None,
+            Verdict::Inconsistent(found) => {
+                let [i, j, k] = found.overlaps[0].triple.numbers();
+                Some(format!(
+                    "The presentation is inconsistent: g{k} g{j} g{i} has two normal forms."
+                ))
+            }
+        }
+    }
+}
+
+fn verdict_of(finding: &Job<Revision, Result<Finding, Halt>>) -> Verdict<'_> {
+    match finding.get() {
+        Err(pending) => Verdict::Pending(pending),
+        Ok(Err(halt)) => Verdict::Refused(halt),
+        Ok(Ok(finding)) => {
+            finding.checked.as_ref().map_or_else(Verdict::Inconsistent, Verdict::Consistent)
+        }
+    }
+}
+
+impl Analysis {
+    pub fn verdict(&self) -> Verdict<'_> {
+        verdict_of(&self.finding)
+    }
+
+    pub fn is_involved(&self, triple: Triple) -> bool {
+        matches!(self.finding.get(), Ok(Ok(finding)) if finding.involved.binary_search(&triple).is_ok())
+    }
+
+    pub fn diagnosis(&self) -> Option<&Diagnosis> {
+        self.diagnosis.get().ok()?.as_ref().ok()
+    }
+
+    pub fn refresh(&mut self, shop: &mut Workshop, document: &Document) {
+        let revision = document.revision();
+        self.finding.want(shop, revision, || {
+            let preset = document.preset().clone();
+            move |budget| {
+                let t = &preset.presentation;
+                let checked = Group::check(t, budget)?;
+                Ok(Finding {
+                    involved: checked
+                        .as_ref()
+                        .err()
+                        .map_or(Vec::new(), |found| found.constants_involved(t)),
+                    checked,
+                })
+            }
+        });
+        let verdict = verdict_of(&self.finding);
+        if let Verdict::Consistent(group) = verdict {
+            self.description.want(shop, revision, || {
+                let group = group.clone();
+                move |budget| {
+                    let structure = group.structure(budget)?;
+                    Ok(Description {
+                        class: structure.class(),
+                        summary: summary_lines(&structure),
+                        whole: structure_lines(&structure),
+                    })
+                }
+            });
+        } else {
+            self.description.rest();
+        }
+        if let Verdict::Inconsistent(found) = verdict {
+            self.diagnosis.want(shop, revision, || {
+                let (preset, found) = (document.preset().clone(), found.clone());
+                move |budget| Diagnosis::of(&preset.presentation, &found, budget)
+            });
+        } else {
+            self.diagnosis.rest();
+        }
+    }
+}

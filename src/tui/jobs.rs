@@ -1,0 +1,175 @@
+//! Work off the drawing thread.
+//!
+//! A job is asked, on every refresh, for the result that belongs to a key. A new key cancels the
+//! old work and drops the old result, so nothing stale can be shown.
+
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::thread;
+
+use super::event_loop::Message;
+use crate::limits::{Budget, Remote};
+
+/// As much as a main thread has, which the limit on nesting assumes.
+const STACK: usize = 8 << 20;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Order {
+    Cancel,
+    Resume,
+}
+
+/// What all jobs share.
+pub struct Workshop {
+    waker: Sender<Message>,
+    /// Obeyed by every job during the next refresh.
+    pub order: Option<Order>,
+    busy: bool,
+    cancelled: bool,
+    began: bool,
+}
+
+impl Workshop {
+    pub fn new(waker: Sender<Message>) -> Self {
+        Workshop { waker, order: None, busy: false, cancelled: false, began: false }
+    }
+
+    pub fn start_refresh(&mut self) {
+        (self.busy, self.cancelled) = (false, false);
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.busy
+    }
+
+    pub fn has_cancelled_work(&self) -> bool {
+        self.cancelled
+    }
+
+    /// Whether any work began since this was last asked.
+    pub fn take_began(&mut self) -> bool {
+        std::mem::take(&mut self.began)
+    }
+}
+
+/// Why a result is not there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pending {
+    Working { percent: u64 },
+    Cancelled,
+}
+
+impl Pending {
+    pub fn describe(self, work: &str) -> String {
+        match self {
+            Pending::Working { percent: 0 } => format!("{work}…"),
+            Pending::Working { percent } => format!("{work}… {percent}%"),
+            Pending::Cancelled => format!("{work}: cancelled (F5 resumes)"),
+        }
+    }
+}
+
+struct Worker<V> {
+    remote: Remote,
+    result: Receiver<thread::Result<V>>,
+    superseded: bool,
+}
+
+/// At most one thread works for a job, so a key held down does not pile them up.
+pub struct Job<K, V> {
+    key: Option<K>,
+    value: Option<V>,
+    cancelled: bool,
+    worker: Option<Worker<V>>,
+}
+
+impl<K, V> Default for Job<K, V> {
+    fn default() -> Self {
+        Job { key: None, value: None, cancelled: false, worker: None }
+    }
+}
+
+impl<K, V> Job<K, V> {
+    pub fn get(&self) -> Result<&V, Pending> {
+        let percent =
+            self.worker.as_ref().filter(|w| !w.superseded).map_or(0, |w| w.remote.percent());
+        self.value.as_ref().ok_or(if self.cancelled {
+            Pending::Cancelled
+        } else {
+            Pending::Working { percent }
+        })
+    }
+
+    /// Hands over the result, and rests.
+    pub fn take(&mut self) -> Option<V> {
+        self.value.take().inspect(|_| self.rest())
+    }
+
+    /// Drops the result and stops the work.
+    pub fn rest(&mut self) {
+        (self.key, self.value, self.cancelled) = (None, None, false);
+        if let Some(worker) = &mut self.worker {
+            worker.remote.cancel();
+            worker.superseded = true;
+        }
+    }
+}
+
+impl<K, V> Drop for Job<K, V> {
+    fn drop(&mut self) {
+        self.rest();
+    }
+}
+
+impl<K: PartialEq, V: Send + 'static> Job<K, V> {
+    /// Gives the result at the moment when it arrives. `prepare` is called only to begin the work.
+    pub fn want<F>(
+        &mut self,
+        shop: &mut Workshop,
+        key: K,
+        prepare: impl FnOnce() -> F,
+    ) -> Option<&V>
+    where
+        F: FnOnce(&Budget) -> V + Send + 'static,
+    {
+        let cancel = shop.order == Some(Order::Cancel) && self.value.is_none();
+        if self.key.as_ref() != Some(&key)
+            || cancel
+            || self.cancelled && shop.order == Some(Order::Resume)
+        {
+            self.rest();
+            (self.key, self.cancelled) = (Some(key), cancel);
+        }
+        if let Some(result) = self.worker.as_ref().and_then(|worker| worker.result.try_recv().ok())
+        {
+            let value = result.unwrap_or_else(|panic| resume_unwind(panic));
+            if self.worker.take().is_some_and(|worker| !worker.superseded) {
+                return Some(self.value.insert(value));
+            }
+        }
+        shop.cancelled |= self.cancelled;
+        if self.value.is_none() && !self.cancelled {
+            shop.busy = true;
+            self.worker.get_or_insert_with(|| Worker::start(shop, prepare()));
+        }
+        None
+    }
+}
+
+impl<V: Send + 'static> Worker<V> {
+    fn start(shop: &mut Workshop, work: impl FnOnce(&Budget) -> V + Send + 'static) -> Self {
+        let (remote, (sender, result), waker) =
+            (Remote::default(), mpsc::channel(), shop.waker.clone());
+        let (budget, on_failure) = (Budget::watched(remote.clone()), sender.clone());
+        let spawned = thread::Builder::new().stack_size(STACK).spawn(move || {
+            // Nobody listens once the job has been dropped.
+            let _ = sender.send(catch_unwind(AssertUnwindSafe(|| work(&budget))));
+            let _ = waker.send(Message::JobDone);
+        });
+        if let Err(error) = spawned {
+            let _ = on_failure.send(Err(Box::new(error)));
+        }
+        shop.began = true;
+        Worker { remote, result, superseded: false }
+    }
+}

@@ -1,0 +1,204 @@
+//! The polynomials panel.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::Panel;
+use super::sheet::{self, Sheet, Spot, chunks};
+use super::viewer::View;
+use crate::hall::Kind;
+use crate::limits::MAX_GENERIC_LENGTH;
+use crate::notation::{Atom, Math, Speller, heading, vector};
+use crate::poly::Names;
+use crate::text::counted;
+use crate::tui::analysis::Verdict;
+use crate::tui::app::App;
+use crate::tui::canvas::{Canvas, Target, cells, row, shifted};
+use crate::tui::command::{self, Command};
+use crate::tui::flow::Flow;
+use crate::tui::theme::{FAINT, PLAIN, SELECTED, STRONG};
+
+pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
+    let (viewer, theme, focused) = (&app.viewer, canvas.theme, app.focus == Panel::Polynomials);
+    let view = viewer.view(&app.document);
+    let remark = match view {
+        View::Dimmed => "generic",
+        View::LiveOnly => "live terms",
+        View::Substituted => "t substituted",
+    };
+    let title = title(app, canvas, area, remark);
+    let mut inner = canvas.frame(area, title, remark, focused);
+    let flow = canvas.flow(inner);
+    inner = canvas.lines(inner, &preamble(app, flow));
+
+    let verdict = app.analysis.verdict();
+    match (viewer.table.get(), viewer.sheet.get()) {
+        _ if view == View::Substituted && verdict.group().is_none() => {
+            canvas.lines(inner, &flow.styled(FAINT).prose(&verdict.obstacle().unwrap_or_default()));
+        }
+        (Ok(Err(cause)), _) => {
+            let text = format!(
+                "Too large to write out ({cause}). The calculator and the tracer work without this expansion."
+            );
+            canvas.lines(inner, &flow.styled(theme.bad()).prose(&text));
+        }
+        (_, Ok(Ok(sheet))) if sheet.items.is_empty() => {
+            canvas.lines(
+                inner,
+                &flow.prose("All the generators commute, so a swap leaves nothing behind."),
+            );
+        }
+        (_, Ok(Ok(sheet))) => {
+            if focused {
+                let lines = if app.zoomed { usize::from(inner.height) / 2 } else { 2 };
+                inner = canvas.last_lines(
+                    inner,
+                    &reason(app, sheet, flow.at_most(lines).in_full(app.zoomed)),
+                );
+            }
+            draw_terms(app, canvas, inner, sheet);
+        }
+        (Err(pending), _) | (_, Err(pending)) => {
+            canvas.lines(inner, &flow.styled(FAINT).prose(&pending.describe("deriving")));
+        }
+        (_, Ok(Err(_))) => {}
+    }
+}
+
+/// The kinds as tabs, where there is room for all five.
+fn title(app: &App, canvas: &mut Canvas, area: Rect, remark: &str) -> Line<'static> {
+    let mut title = canvas.title("Polynomials", app.focus == Panel::Polynomials);
+    let tabs: usize = Kind::ALL.iter().map(|kind| kind.name().len() + 2).sum();
+    let all_fit = title.width() + tabs + remark.len() + 5 <= usize::from(area.width);
+    for kind in Kind::ALL.into_iter().filter(|kind| all_fit || *kind == app.viewer.kind) {
+        let style = if kind == app.viewer.kind { STRONG.underlined() } else { FAINT };
+        let tab = Rect {
+            width: cells(kind.name().len() + 2),
+            ..shifted(row(area, 0), title.width() + 1)
+        };
+        let choice = if all_fit { command::Viewer::Kind(kind) } else { command::Viewer::NextKind };
+        canvas.target(tab, Target::Key(Command::Viewer(choice)));
+        title.extend(
+            [(" ", PLAIN), (kind.name(), style), (" ", PLAIN)]
+                .map(|(text, style)| canvas.theme.span(text, style)),
+        );
+    }
+    title
+}
+
+fn preamble(app: &App, flow: Flow) -> Vec<Line<'static>> {
+    let length = app.document.t().length();
+    if let Verdict::Inconsistent(_) = app.analysis.verdict() {
+        return flow
+            .styled(flow.theme.bad().patch(STRONG))
+            .prose("✗ Inconsistent: these do not apply.");
+    }
+    if let Some([a, b, _]) = app.valued_product() {
+        let factor = |name, element: &crate::group::Element| {
+            flow.at_most(1).math(
+                &(Atom::Symbol(name, vec![])
+                    + Atom::Equals
+                    + vector(element.exponents(), Names::NONE)),
+            )
+        };
+        return [factor("a", a), factor("b", b)].concat();
+    }
+    let mut lines = flow.at_most(2).styled(FAINT).math(&heading(app.viewer.kind, length));
+    if length > MAX_GENERIC_LENGTH {
+        let why = format!(
+            "This group's own. Generic forms outgrow any screen past length {MAX_GENERIC_LENGTH}."
+        );
+        lines.extend(flow.at_most(2).styled(FAINT).prose(&why));
+    }
+    lines
+}
+
+fn reason(app: &App, sheet: &Sheet, flow: Flow) -> Vec<Line<'static>> {
+    let (t, speller) = (app.document.t(), Speller { basis: sheet.table.basis, ..Speller::PLAIN });
+    let Some(term) = sheet.term(&sheet.items[app.viewer.cursor(sheet).item]) else {
+        return Vec::new();
+    };
+    let (verdict, style) = if term.vanishes_under(t, speller.basis) {
+        ("vanishes: ", flow.theme.bad())
+    } else {
+        ("live: ", flow.theme.good())
+    };
+    let mut lines = flow.hanging(2).math(&(Math::text(verdict) + speller.reason(term, t)));
+    lines[0].spans.iter_mut().take(1).for_each(|span| span.style = style.patch(STRONG));
+    lines
+}
+
+fn draw_terms(app: &App, canvas: &mut Canvas, area: Rect, sheet: &Sheet) {
+    let (viewer, t, flow) = (&app.viewer, app.document.t(), sheet::flow(canvas.theme));
+    let label = |row: usize| {
+        flow.styled(STRONG).unbroken(&(sheet.table.rows[row].name.clone() + Atom::Equals).0)
+    };
+    let indent = label(sheet.table.rows.len() - 1).width();
+    let value_room = if app.valued_product().is_some() { usize::from(area.width) / 4 } else { 0 };
+    viewer.room.set(usize::from(area.width).saturating_sub(indent + value_room));
+    let (starts, cursor, height) =
+        (sheet.lines(viewer.room.get()), viewer.cursor(sheet), usize::from(area.height));
+    let top = viewer.scroll.follow(
+        starts.partition_point(|start| *start <= cursor) - 1,
+        starts.len(),
+        height,
+    );
+    canvas.more(area, top > 0, top + height < starts.len());
+
+    let related = app.constants.cursor(t).filter(|_| app.focus == Panel::Constants);
+    let speller = Speller { under: Some(t), related, ..Speller::PLAIN };
+    // A long term spans many lines, and is written out once for all of them.
+    let mut written = (usize::MAX, Math::default());
+    for (y, &start) in starts.iter().skip(top).take(height).enumerate() {
+        let end =
+            starts.get(top + y + 1).copied().unwrap_or(Spot { item: sheet.items.len(), chunk: 0 });
+        let (line, first) = (row(area, y), &sheet.items[start.item]);
+        let opens_row = first.starts_row && start.chunk == 0;
+        if opens_row {
+            canvas.line(line, &label(first.row));
+        }
+        let mut rest = shifted(line, if opens_row { indent } else { indent - 1 });
+        for index in (start.item..=end.item).filter(|&item| Spot { item, chunk: 0 } < end) {
+            if written.0 != index {
+                written = (index, sheet.written(&sheet.items[index], speller));
+            }
+            let selected = app.focus == Panel::Polynomials && index == cursor.item;
+            let flow = flow.styled(if selected { SELECTED } else { PLAIN });
+            for (_, pieces) in chunks(&written.1)
+                .enumerate()
+                .filter(|&(chunk, _)| (start..end).contains(&Spot { item: index, chunk }))
+            {
+                let covered = canvas.line(rest, &flow.unbroken(pieces));
+                canvas.target(covered, Target::Term(index));
+                rest = shifted(rest, covered.width.into());
+            }
+        }
+        match (&first.contribution, app.valued_product()) {
+            (Some(value), Some([.., product])) if start.chunk == 0 => {
+                let flow = Flow { digits: value_room.saturating_sub(4), ..flow };
+                let column = shifted(line, usize::from(area.width) - value_room).intersection(rest);
+                canvas
+                    .right_aligned(column, &flow.styled(canvas.theme.accent()).unbroken(&value.0));
+                if opens_row {
+                    let total = Math::text("  sum ")
+                        + Math::integer(product.exponent(sheet.table.rows[first.row].k));
+                    canvas.line(rest, &flow.styled(STRONG).unbroken(&total.0));
+                }
+            }
+            _ if opens_row => drop(canvas.right_aligned(
+                rest,
+                &canvas.theme.span(&count(app, sheet, first.row), FAINT).into(),
+            )),
+            _ => {}
+        }
+    }
+}
+
+fn count(app: &App, sheet: &Sheet, row: usize) -> String {
+    let total = sheet.table.rows[row].terms.len();
+    match (app.viewer.view(&app.document), app.viewer.live_counts.get()) {
+        (View::Substituted, _) => counted(total, "term"),
+        (_, Ok(counts)) => format!("{} of {total}", counts[row]),
+        (_, Err(_)) => format!("? of {total}"),
+    }
+}

@@ -18,7 +18,7 @@ walkthroughs:
       The g1 crosses each g2 and leaves a g3. One of those then has to cross a g2, which
       leaves a g5.
   - title: Three strategies, one result
-    word: g3*g2^2*g1^2
+    word: g2*g1*g2*g1
     strategy: to-left
     note: >-
       Hall's strategy brings every g1 home before any g2 moves. The others take different

@@ -139,13 +139,15 @@ pub const CONSTANTS: &[Binding] = &[
     bind("+/-", "step", "raise or lower the constant by 1", &[(Char('+'), Grid(D::Increase)), (Char('='), Grid(D::Increase)), (Char('-'), Grid(D::Decrease))]),
     bind("0-9", "type", "type a value; -3 gives minus three", &[(Digit, Grid(D::Digit('0'))), (Code(KeyCode::Backspace), Grid(D::Erase))]),
     bind("u", "undo", "", &[(Char('u'), Global(G::Undo))]),
+    bind("^O", "open", "", &[(Ctrl('o'), Global(G::Open))]),
+    bind("^S", "save", "", &[(Ctrl('s'), Global(G::Save))]),
     bind("</>", "length", "one generator fewer or more", &[(Char('>'), Grid(D::Longer)), (Char('<'), Grid(D::Shorter))]),
     bind("Enter", "", "edit or paste the value in a text field", &[(ENTER, Grid(D::Enter))]),
     bind("Del", "", "set the constant to 0", &[(Code(KeyCode::Delete), Grid(D::Zero))]),
     bind("n", "", "type the length", &[(Char('n'), Grid(D::AskLength))]),
     bind("R", "", "a random consistent group of this length", &[(Char('R'), Grid(D::Random))]),
     bind("X", "", "clear every constant", &[(Char('X'), Grid(D::Clear))]),
-    bind("f", "", "show only the rows that are not zero", &[(Char('f'), Grid(D::Filter))]),
+    bind("f", "", "show only the rows and columns that are not zero", &[(Char('f'), Grid(D::Filter))]),
 ];
 
 #[rustfmt::skip]

@@ -7,11 +7,12 @@ use ratatui::text::Line;
 use super::analysis::Verdict;
 use super::app::App;
 use super::canvas::{Canvas, Target, Targets, below, cells, row, shifted};
-use super::command::{Command, Global};
+use super::command::{Command, Global, Tracing};
 use super::dialogs;
 use super::keys::{self, Binding};
 use super::panels::{Panel, calculator_view, constants_view, tracer_view, viewer_view};
 use super::theme::{FAINT, PLAIN, STRONG};
+use crate::preset::Subject;
 
 const SMALLEST: (u16, u16) = (40, 12);
 const TWO_PANELS: u16 = 76;
@@ -58,6 +59,10 @@ fn arrange(app: &App, body: Rect) -> Vec<(Panel, Rect)> {
     let left = Constraint::Length(grid.min(body.width * 2 / 5).max(least));
     let [left, right] = Layout::horizontal([left, Constraint::Fill(1)]).areas(body);
     if body.width < FOUR_PANELS.0 || body.height + 2 < FOUR_PANELS.1 {
+        // The two sides of an overlap, and the paper's program, need the whole width.
+        if app.focus == Panel::Tracer && app.tracer.what.subject != Subject::Word {
+            return vec![(Panel::Tracer, body)];
+        }
         return vec![(Panel::Constants, left), (app.companion, right)];
     }
     let shares = match app.focus {
@@ -135,6 +140,7 @@ fn footer(app: &App, canvas: &mut Canvas, area: Rect) {
         let (key, command) = binding.keys[0];
         let worth_offering = match command {
             Command::Global(Global::Interrupt) => app.workshop.is_busy(),
+            Command::Tracing(Tracing::Faster) => app.tracer.due.is_some(),
             Command::Global(Global::Undo) => app.document.can_undo(),
             // F1 and F2 stand in for letters where those would be text.
             Command::Global(Global::Help | Global::Zoom) => {

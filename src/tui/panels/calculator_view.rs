@@ -55,6 +55,9 @@ fn under_the_line(app: &App, flow: Flow) -> Vec<Line<'static>> {
             .styled(FAINT)
             .prose(if app.focus == Panel::Calculator { "  try [g2, g1] or (g1*g2)^x" } else { "" }),
         Ok(Ok(answer)) => answer_lines(answer, flow.at_most(2)),
+        Ok(Err(_)) if app.calculator.completion().is_some() => {
+            flow.styled(FAINT).prose("  → completes the name")
+        }
         Ok(Err(problem)) => problem_lines(problem, flow),
         Err(pending) => flow.styled(FAINT).prose(&pending.describe("  computing")),
     }

@@ -1,5 +1,7 @@
 //! The cursor in the grid of constants, and the editing of one value.
 
+use std::collections::BTreeSet;
+
 use ibig::IBig;
 
 use crate::index::{Gen, Pair, Triple};
@@ -10,7 +12,7 @@ use crate::tui::document::Document;
 
 #[derive(Default)]
 pub struct Constants {
-    /// As last placed; the length may have shrunk since.
+    /// As last placed. The length may have shrunk since, and the row may not reach this column.
     place: Option<Triple>,
     /// `-` lowers the value at once, and turns out to be a sign if a digit follows.
     typing: Option<Typing>,
@@ -29,7 +31,7 @@ impl Constants {
     pub fn cursor(&self, t: &Presentation) -> Option<Triple> {
         let [i, j, k] = self.place.unwrap_or(Triple::FIRST).numbers();
         let n = t.length();
-        Triple::numbered([i.min(n.checked_sub(2)?), j.min(n - 1), k.min(n)], n)
+        Triple::numbered([i.min(n.checked_sub(2)?), j.min(n - 1), k.max(j + 1).min(n)], n)
     }
 
     pub fn select(&mut self, triple: Triple) {
@@ -55,18 +57,26 @@ impl Constants {
         rows
     }
 
+    pub fn visible_columns(&self, t: &Presentation) -> Vec<Gen> {
+        if !self.only_non_zero {
+            return Gen::all(t.length()).skip(2).collect();
+        }
+        let triples = t.non_zero().map(|(triple, _)| triple).chain(self.cursor(t));
+        triples.map(|triple| triple.k).collect::<BTreeSet<_>>().into_iter().collect()
+    }
+
     pub fn travel(&mut self, motion: Motion, t: &Presentation) {
+        fn moved<T: Ord + Copy>(motion: Motion, from: T, among: &[T]) -> T {
+            among[motion.from(among.binary_search(&from).unwrap_or(0), among.len())]
+        }
         let Some(cursor) = self.cursor(t) else { return };
-        let (pair, k) = if let Motion::Left | Motion::Right = motion {
-            (cursor.pair(), motion.from(cursor.k.index(), t.length()))
-        } else {
-            let rows = self.visible_rows(t);
-            (
-                rows[motion.from(rows.binary_search(&cursor.pair()).unwrap_or(0), rows.len())],
-                cursor.k.index(),
-            )
-        };
-        self.select(pair.with(Gen::at(k.max(pair.j.index() + 1))));
+        self.select(match motion {
+            Motion::Left | Motion::Right => {
+                cursor.pair().with(moved(motion, cursor.k, &self.visible_columns(t)))
+            }
+            _ => moved(motion, cursor.pair(), &self.visible_rows(t))
+                .with(self.place.unwrap_or(cursor).k),
+        });
     }
 
     pub fn set(&mut self, document: &mut Document, value: impl FnOnce(IBig) -> IBig) {

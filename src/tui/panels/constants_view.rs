@@ -20,7 +20,7 @@ const LEAST_ROWS: usize = 6;
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let (t, focused) = (app.document.t(), app.focus == Panel::Constants);
-    let remark = if app.constants.only_non_zero { "non-zero rows" } else { "" };
+    let remark = if app.constants.only_non_zero { "non-zero only" } else { "" };
     let mut inner = canvas.frame(area, canvas.title("Constants", focused), remark, focused);
     let height = usize::from(inner.height);
     let flow = canvas
@@ -121,7 +121,7 @@ fn verdict(app: &App, flow: Flow) -> Vec<Vec<Line<'static>>> {
     let mut overlap = Vec::new();
     if t.length() != 5 {
         overlap.extend(bad.prose(&format!(
-            "✗ {} (i lists all)",
+            "✗ {} (i for more)",
             counted(found.overlaps.len(), "failing overlap")
         )));
     }

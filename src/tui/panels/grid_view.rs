@@ -42,8 +42,10 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, cursor: Triple) {
         let values = rows.iter().filter(|pair| pair.j < k).map(|pair| value(pair.with(k)).width());
         Column { k, width: values.fold(heading(k).width().max(3), usize::max) + PADDING }
     };
-    let columns = visible_columns(
+    let all_columns = app.constants.visible_columns(t);
+    let columns = columns_in_view(
         app,
+        &all_columns,
         cursor.k,
         usize::from(area.width).saturating_sub(label_width + 1),
         measure,
@@ -87,36 +89,34 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, cursor: Triple) {
         );
     }
     let arrow = |shown: bool, sign| Line::from(theme.span(if shown { sign } else { "" }, STRONG));
-    canvas
-        .line(area, &arrow(columns.first().is_some_and(|column| column.k > Triple::FIRST.k), "←"));
+    canvas.line(
+        area,
+        &arrow(columns.first().is_some_and(|column| Some(&column.k) != all_columns.first()), "←"),
+    );
     canvas.right_aligned(
         area,
-        &arrow(columns.last().is_some_and(|column| column.k.number() < t.length()), "→"),
+        &arrow(columns.last().is_some_and(|column| Some(&column.k) != all_columns.last()), "→"),
     );
 }
 
 /// As many as fit, scrolled no further than the cursor needs.
-fn visible_columns(
+fn columns_in_view(
     app: &App,
+    all: &[Gen],
     cursor: Gen,
     room: usize,
     measure: impl Fn(Gen) -> Column,
 ) -> Vec<Column> {
-    let (n, first) = (app.document.t().length(), Triple::FIRST.k.index());
-    let fitting = |indices: &mut dyn Iterator<Item = usize>| -> Vec<Column> {
+    let fitting = |generators: &mut dyn Iterator<Item = &Gen>| -> Vec<Column> {
         let mut used = 0;
-        let mut columns = Vec::new();
-        for column in indices.map(|index| measure(Gen::at(index))) {
+        let fits = |column: &Column| {
             used += column.width;
-            if used > room && !columns.is_empty() {
-                break;
-            }
-            columns.push(column);
-        }
-        columns
+            used <= room || used == column.width
+        };
+        generators.copied().map(&measure).take_while(fits).collect()
     };
-    let up_to = |last: usize| fitting(&mut (first..=last).rev()).len();
-    let left =
-        app.constants.columns.follow(cursor.index() - first, usize::MAX, up_to(cursor.index()));
-    fitting(&mut ((first + left).min(n - up_to(n - 1))..n))
+    let ending_at = |last: usize| fitting(&mut all[..=last].iter().rev()).len();
+    let place = all.binary_search(&cursor).unwrap_or(0);
+    let left = app.constants.columns.follow(place, usize::MAX, ending_at(place));
+    fitting(&mut all[left.min(all.len() - ending_at(all.len() - 1))..].iter())
 }

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use crate::group::Element;
 use crate::limits::{Budget, Halt};
-use crate::notation::{Atom, GroupedTerm, Math, Piece, Speller, Table};
+use crate::notation::{Atom, GroupedTerm, Mark, Math, Piece, Speller, Table};
 use crate::poly::Var;
 use crate::presentation::Presentation;
 use crate::tui::flow::Flow;
@@ -19,7 +19,7 @@ pub struct Sheet {
     pub hides_vanishing: bool,
 }
 
-/// A term on the sheet, or the 0 of a row that shows none.
+/// A term on the sheet, the 0 of a row that shows none, or the sum of a row's contributions.
 pub struct Item {
     pub row: usize,
     term: Option<usize>,
@@ -65,18 +65,22 @@ impl Sheet {
                 live_under.is_none_or(|t| !terms[*term].vanishes_under(t, table.basis))
             };
             let mut shown: Vec<_> = (0..terms.len()).filter(live).map(Some).collect();
-            shown.resize(shown.len().max(1), None);
+            shown.resize(shown.len().max(1) + usize::from(factors.is_some()), None);
             for (place, term) in shown.into_iter().enumerate() {
                 budget.poll()?;
-                let contribution =
-                    term.zip(factors).zip(live_under).map(|((term, [a, b, _]), t)| {
-                        let at = |var| match var {
-                            Var::A(g) => a.exponent(g).clone(),
-                            Var::B(g) => b.exponent(g).clone(),
-                            _ => t.value_of(var),
-                        };
-                        Box::new(terms[term].contribution(t, table.basis, &at))
-                    });
+                let contribution = factors.zip(live_under).map(|([a, b, product], t)| {
+                    let at = |var| match var {
+                        Var::A(g) => a.exponent(g).clone(),
+                        Var::B(g) => b.exponent(g).clone(),
+                        _ => t.value_of(var),
+                    };
+                    Box::new(match term {
+                        Some(term) => terms[term].contribution(t, table.basis, &at),
+                        None => {
+                            Math::integer(product.exponent(table.rows[row].k)).marked(Mark::Fresh)
+                        }
+                    })
+                });
                 let mut item = Item {
                     row,
                     term,
@@ -99,7 +103,11 @@ impl Sheet {
     pub fn written(&self, item: &Item, speller: Speller) -> Math {
         let speller =
             Speller { basis: self.table.basis, hide_vanishing: self.hides_vanishing, ..speller };
-        self.term(item).map_or_else(|| speller.sum([]), |term| speller.term(term, item.starts_row))
+        match self.term(item) {
+            Some(term) => speller.term(term, item.starts_row),
+            None if item.starts_row => speller.sum([]),
+            None => Math::text(" in all").marked(Mark::Fresh),
+        }
     }
 
     /// The room that a row's count of live terms takes at the end of its first line.

@@ -76,7 +76,7 @@ fn introduction(app: &App, flow: Flow, height: usize) -> Vec<Line<'static>> {
         }
         Subject::Word => format!("by {size}s, {}: {}", what.strategy.phrase(), what.word),
         Subject::Overlap => format!("the overlap {}, in two ways", what.word),
-        Subject::CollectSymbolic => "the product a·b, with a vector v and a stack".into(),
+        Subject::CollectSymbolic => "a·b, by a vector v and a stack".into(),
     };
     let mut lines = Vec::new();
     if !what.title.is_empty() && height > 5 {

@@ -22,6 +22,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let (viewer, theme, focused) = (&app.viewer, canvas.theme, app.focus == Panel::Polynomials);
     let view = viewer.view(&app.document);
     let remark = match view {
+        _ if app.valued_product().is_some() => "values (Esc)",
         View::Dimmed => "generic",
         View::LiveOnly => "live terms",
         View::Substituted => "t substituted",
@@ -104,6 +105,13 @@ fn preamble(app: &App, flow: Flow) -> Vec<Line<'static>> {
         return [factor("a", a), factor("b", b)].concat();
     }
     let mut lines = flow.at_most(2).styled(FAINT).math(&heading(app.viewer.kind, length));
+    let valued = app.calculator.valued.filter(|_| app.viewer.kind == Kind::Product);
+    if valued.is_some_and(|entry| app.calculator.answer(entry).is_ok()) {
+        lines.extend(
+            flow.styled(flow.theme.bad())
+                .prose("No values: that entry is not a product a*b with integer exponents."),
+        );
+    }
     if length > MAX_GENERIC_LENGTH {
         let why = format!(
             "This group's own. Generic forms outgrow any screen past length {MAX_GENERIC_LENGTH}."
@@ -134,7 +142,7 @@ fn draw_terms(app: &App, canvas: &mut Canvas, area: Rect, sheet: &Sheet) {
         flow.styled(STRONG).unbroken(&(sheet.table.rows[row].name.clone() + Atom::Equals).0)
     };
     let indent = label(sheet.table.rows.len() - 1).width();
-    let value_room = if app.valued_product().is_some() { usize::from(area.width) / 4 } else { 0 };
+    let value_room = if app.valued_product().is_some() { usize::from(area.width) / 3 } else { 0 };
     viewer.room.set(usize::from(area.width).saturating_sub(indent + value_room));
     let (starts, cursor, height) =
         (sheet.lines(viewer.room.get()), viewer.cursor(sheet), usize::from(area.height));
@@ -173,23 +181,14 @@ fn draw_terms(app: &App, canvas: &mut Canvas, area: Rect, sheet: &Sheet) {
                 rest = shifted(rest, covered.width.into());
             }
         }
-        match (&first.contribution, app.valued_product()) {
-            (Some(value), Some([.., product])) if start.chunk == 0 => {
-                let flow = Flow { digits: value_room.saturating_sub(4), ..flow };
-                let column = shifted(line, usize::from(area.width) - value_room).intersection(rest);
-                canvas
-                    .right_aligned(column, &flow.styled(canvas.theme.accent()).unbroken(&value.0));
-                if opens_row {
-                    let total = Math::text("  sum ")
-                        + Math::integer(product.exponent(sheet.table.rows[first.row].k));
-                    canvas.line(rest, &flow.styled(STRONG).unbroken(&total.0));
-                }
-            }
-            _ if opens_row => drop(canvas.right_aligned(
+        if let Some(value) = first.contribution.as_ref().filter(|_| start.chunk == 0) {
+            let flow = Flow { digits: value_room.saturating_sub(2), ..flow };
+            canvas.right_aligned(rest, &flow.unbroken(&value.0));
+        } else if opens_row {
+            canvas.right_aligned(
                 rest,
                 &canvas.theme.span(&count(app, sheet, first.row), FAINT).into(),
-            )),
-            _ => {}
+            );
         }
     }
 }

@@ -1,0 +1,68 @@
+//! `cargo bench` prints the tables of `docs/performance.md`. `cargo bench -- gap` prints one part;
+//! the others are `explorer` and `growth`.
+
+mod against_gap;
+mod explorer;
+mod growth;
+#[allow(dead_code)]
+#[path = "../../tests/program/support/mod.rs"]
+mod support;
+
+use std::hint::black_box;
+use std::time::Instant;
+
+use fastrand::Rng;
+use nilscope::{Element, Group, IBig};
+
+fn main() {
+    let wanted: Vec<String> =
+        std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let parts: [(&str, fn()); 3] =
+        [("gap", against_gap::run), ("explorer", explorer::run), ("growth", growth::run)];
+    for (name, run) in parts {
+        if wanted.is_empty() || wanted.iter().any(|part| part == name) {
+            run();
+        }
+    }
+}
+
+/// Seconds for one call: the best of several rounds, as on GAP's side.
+fn time<T>(mut work: impl FnMut() -> T) -> f64 {
+    let round = |_| {
+        let (start, mut calls) = (Instant::now(), 0);
+        while calls == 0 || start.elapsed().as_secs_f64() < 0.05 {
+            black_box(work());
+            calls += 1;
+        }
+        start.elapsed().as_secs_f64() / f64::from(calls)
+    };
+    (0..5).map(round).fold(f64::MAX, f64::min)
+}
+
+fn shown(seconds: f64) -> String {
+    let units = [(1.0, "s"), (1e-3, "ms"), (1e-6, "µs")];
+    let (scale, unit) =
+        units.into_iter().find(|(scale, _)| seconds >= *scale).unwrap_or((1e-9, "ns"));
+    format!("{:.*} {unit}", usize::from(seconds < 10.0 * scale), seconds / scale)
+}
+
+/// Uniform from −10^digits to 10^digits.
+fn random_integer(digits: usize, rng: &mut Rng) -> IBig {
+    let bound = IBig::from(10).pow(digits);
+    let plenty = (0..digits / 16 + 2).fold(IBig::from(0), |sum, _| (sum << 64) + rng.u64(..));
+    plenty % (2 * &bound + 1) - bound
+}
+
+fn random_elements(group: &Group, count: usize, digits: usize, rng: &mut Rng) -> Vec<Element> {
+    let length = group.presentation().length();
+    (0..count)
+        .map(|_| group.element((0..length).map(|_| random_integer(digits, rng))).unwrap())
+        .collect()
+}
+
+/// Seconds for one product of neighbours in the list.
+fn time_products(group: &Group, elements: &[Element]) -> f64 {
+    let all =
+        || elements.windows(2).for_each(|pair| drop(black_box(group.multiply(&pair[0], &pair[1]))));
+    time(all) / (elements.len() - 1) as f64
+}

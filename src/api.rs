@@ -20,13 +20,14 @@ use crate::report::Diagnosis;
 /// Why something could not be done. It displays as a message for people, whose wording may change.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
-    problem: Problem,
+    /// Boxed, so that a `Result` is no larger than the element in it.
+    problem: Box<Problem>,
     inconsistent: bool,
 }
 
 impl Error {
     fn of(problem: impl Into<Problem>) -> Self {
-        Error { problem: problem.into(), inconsistent: false }
+        Error { problem: Box::new(problem.into()), inconsistent: false }
     }
 
     /// Whether the cause is an inconsistent presentation, and not bad input or a limit.
@@ -137,9 +138,10 @@ impl Group {
     /// Checks consistency and derives the Hall polynomials.
     pub fn new(presentation: &Presentation) -> Result<Self, Error> {
         let checked = group::Group::check(presentation, &Budget::default()).map_err(Error::of)?;
-        checked
-            .map(Group)
-            .map_err(|found| Error { problem: Diagnosis::in_brief(&found), inconsistent: true })
+        checked.map(Group).map_err(|found| Error {
+            problem: Diagnosis::in_brief(&found).into(),
+            inconsistent: true,
+        })
     }
 
     /// The presentation that defines the group.

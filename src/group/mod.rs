@@ -71,6 +71,7 @@ impl Group {
         self.syllable(g, IBig::from(1))
     }
 
+    #[inline]
     pub fn multiply(&self, a: &Element, b: &Element) -> Result<Element, Halt> {
         self.law.machine.multiply(&a.0, &b.0).map(Element)
     }

@@ -1,17 +1,18 @@
 //! From a conjugation's polynomials to a straight-line program.
 //!
-//! An increment is written Σ_d s_d(y) · (a linear combination of monomials in a), and all the
-//! increments share their monomials and binomials. Few products then have two large factors.
+//! Each increment is nested by Horner's rule, and all of them share their binomials and whatever
+//! inner polynomials they have in common.
 
 use std::collections::BTreeMap;
 
 use ibig::IBig;
 use rustc_hash::FxHashMap;
 
+use super::number::Number;
 use super::tower::{Conjugation, Increment};
 use crate::index::Gen;
 use crate::integer::Integer;
-use crate::poly::{Factor, Monomial, Term, Var};
+use crate::poly::{Factor, Poly, Term, Var};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Register(u32);
@@ -60,31 +61,45 @@ pub struct Program {
 /// The registers of all the programs of one group, which share constants and scratch space.
 #[derive(Debug)]
 pub struct Layout {
-    pub initial: Vec<IBig>,
+    registers: u32,
     constants: FxHashMap<IBig, Register>,
     scratch: Vec<Register>,
 }
 
 impl Layout {
     pub fn new(length: usize) -> Self {
-        let mut layout =
-            Layout { initial: Vec::new(), constants: FxHashMap::default(), scratch: Vec::new() };
-        for value in [0, 1, -1] {
-            layout.constant(&IBig::from(value));
+        let constants = [(0, Register::ZERO), (1, Register::ONE), (-1, Register::MINUS_ONE)];
+        Layout {
+            registers: Register::exponent(Gen::at(length - 1)).0 + 1,
+            constants: constants
+                .into_iter()
+                .map(|(value, register)| (value.into(), register))
+                .collect(),
+            scratch: Vec::new(),
         }
-        layout.initial.resize(Register::exponent(Gen::FIRST).index() + length, IBig::from(0));
-        layout
     }
 
-    fn allocate(&mut self, value: IBig) -> Register {
-        self.initial.push(value);
-        Register(self.initial.len() as u32 - 1)
+    /// Makes room and puts the constants in place, if they fit. The rest is written before it is read.
+    pub fn load<N: Number>(&self, registers: &mut Vec<N>) -> Option<()> {
+        registers.resize_with(registers.len().max(self.registers as usize), N::default);
+        self.constants
+            .iter()
+            .try_for_each(|(value, register)| registers[register.index()].load(value))
     }
 
-    fn constant(&mut self, value: &IBig) -> Register {
-        self.constants.get(value).copied().unwrap_or_else(|| {
-            let register = self.allocate(value.clone());
-            self.constants.insert(value.clone(), register);
+    pub fn largest_constant_bits(&self) -> usize {
+        self.constants.keys().map(Integer::bits).max().unwrap_or(0)
+    }
+
+    fn allocate(&mut self) -> Register {
+        self.registers += 1;
+        Register(self.registers - 1)
+    }
+
+    fn constant(&mut self, value: IBig) -> Register {
+        self.constants.get(&value).copied().unwrap_or_else(|| {
+            let register = self.allocate();
+            self.constants.insert(value, register);
             register
         })
     }
@@ -96,10 +111,10 @@ impl Layout {
             known: FxHashMap::default(),
             used: 0,
         };
-        let sum = compiler.scratch();
         // From the last exponent back, so that each increment still sees the old ones.
-        for increment in conjugation.increments.iter().rev() {
-            compiler.increment(increment, sum);
+        for Increment { k, poly } in conjugation.increments.iter().rev() {
+            let target = Register::exponent(*k);
+            compiler.add(poly, target, target);
         }
         compiler.program
     }
@@ -108,77 +123,54 @@ impl Layout {
 struct Compiler<'l> {
     layout: &'l mut Layout,
     program: Program,
-    known: FxHashMap<Monomial, Register>,
+    known: FxHashMap<Poly, Register>,
     used: usize,
 }
 
 impl Compiler<'_> {
     fn scratch(&mut self) -> Register {
         if self.used == self.layout.scratch.len() {
-            let register = self.layout.allocate(IBig::from(0));
+            let register = self.layout.allocate();
             self.layout.scratch.push(register);
         }
         self.used += 1;
         self.layout.scratch[self.used - 1]
     }
 
-    fn increment(&mut self, Increment { k, poly }: &Increment, sum: Register) {
-        let mut by_degree: BTreeMap<usize, Vec<&Term>> = BTreeMap::new();
-        for term in poly.terms() {
-            by_degree.entry(term.monomial.degree_in(Var::Y)).or_default().push(term);
-        }
-        for (degree, terms) in by_degree {
-            let right = self.combination(&terms, sum);
-            let mut left =
-                self.monomial(Monomial::default().with_degree_in(Var::Y, degree).factors());
-            if let [term] = terms[..] {
-                left = self.scaled(left, &term.coefficient, sum);
-            }
-            let target = Register::exponent(*k);
-            self.program.steps.push(MulAdd { target, left, right, addend: target });
+    /// Emits `target = addend + poly`.
+    fn add(&mut self, poly: &Poly, target: Register, mut addend: Register) {
+        for (factor, cofactor) in horner_parts(poly) {
+            // With its first coefficient positive, a cofactor is shared with its negative too.
+            let sign = if cofactor.as_integer().is_some() {
+                IBig::from(1)
+            } else {
+                cofactor.terms()[0].coefficient.signum()
+            };
+            let left = self.value(factor.map_or_else(Poly::one, Poly::from).scaled(&sign));
+            let right = self.value(cofactor.scaled(&sign));
+            self.program.steps.push(MulAdd { target, left, right, addend });
+            addend = target;
         }
     }
 
-    /// The terms without their factor in y, and a lone term without its coefficient too.
-    fn combination(&mut self, terms: &[&Term], sum: Register) -> Register {
-        let mut addend = Register::ZERO;
-        for term in terms {
-            let right = self.monomial(term.monomial.with_degree_in(Var::Y, 0).factors());
-            if terms.len() == 1 {
-                return right;
-            }
-            let left = self.layout.constant(&term.coefficient);
-            self.program.steps.push(MulAdd { target: sum, left, right, addend });
-            addend = sum;
+    fn value(&mut self, poly: Poly) -> Register {
+        if let Some(constant) = poly.as_integer() {
+            return self.layout.constant(constant);
         }
-        sum
-    }
-
-    fn scaled(&mut self, right: Register, coefficient: &IBig, target: Register) -> Register {
-        if coefficient.is_one() {
-            return right;
-        }
-        let left = self.layout.constant(coefficient);
-        self.program.steps.push(MulAdd { target, left, right, addend: Register::ZERO });
-        target
-    }
-
-    fn monomial(&mut self, factors: &[Factor]) -> Register {
-        let key: Monomial = factors.iter().copied().collect();
-        if let Some(register) = self.known.get(&key) {
+        if let Some(register) = self.known.get(&poly) {
             return *register;
         }
-        let register = match factors {
-            [] => Register::ONE,
-            [factor] => self.binomial(*factor),
-            [front @ .., last] => {
-                let (left, right) = (self.monomial(front), self.monomial(&[*last]));
+        let register = match poly.terms() {
+            [term] if term.coefficient.is_one() && term.monomial.factors().len() == 1 => {
+                self.binomial(term.monomial.factors()[0])
+            }
+            _ => {
                 let target = self.scratch();
-                self.program.steps.push(MulAdd { target, left, right, addend: Register::ZERO });
+                self.add(&poly, target, Register::ZERO);
                 target
             }
         };
-        self.known.insert(key, register);
+        self.known.insert(poly, register);
         register
     }
 
@@ -191,9 +183,25 @@ impl Compiler<'_> {
         if k == 1 {
             return of;
         }
-        let previous = self.monomial(&[factor.with_degree(k - 1)]);
+        let previous = self.value(factor.with_degree(k - 1).into());
         let target = self.scratch();
         self.program.binomials.push(Binomial { target, previous, of, k: k as u16 });
         target
     }
+}
+
+/// The polynomial as Σ factor · cofactor. Taking y out first and then the latest exponent, which is
+/// the largest, leaves the fewest products of two long numbers.
+fn horner_parts(poly: &Poly) -> BTreeMap<Option<Factor>, Poly> {
+    let mut parts: BTreeMap<Option<Factor>, Vec<Term>> = BTreeMap::new();
+    for Term { monomial, coefficient } in poly.terms() {
+        let factor = monomial
+            .factors()
+            .iter()
+            .copied()
+            .max_by_key(|factor| (factor.var() == Var::Y, *factor));
+        let monomial = monomial.part(|var| Some(var) != factor.map(Factor::var));
+        parts.entry(factor).or_default().push(Term { monomial, coefficient: coefficient.clone() });
+    }
+    parts.into_iter().map(|(factor, terms)| (factor, terms.into_iter().collect())).collect()
 }

@@ -1,17 +1,22 @@
 //! The group law on vectors of integers: one evaluator, run on the narrowest numbers that are exact.
 
+use std::cell::RefCell;
+
 use ibig::IBig;
+use smallvec::SmallVec;
 
 use super::Newton;
-use super::compile::{Layout, Program, Register};
+use super::compile::{Layout, MulAdd, Program, Register};
+use super::limbs::Limbs;
 use super::number::{Number, Size};
 use super::tower::Conjugation;
 use crate::index::Gen;
 use crate::integer::{Integer, zeros};
 use crate::limits::Halt;
 
-/// With operands and constants below this size, no degree that can be derived reaches the limit.
-const HARMLESS_BITS: usize = 2048;
+/// Up to this size of operands and constants the schoolbook method is the fastest, and no degree
+/// that can be derived reaches the limit on digits.
+const SCHOOLBOOK_BITS: usize = 1536;
 
 #[derive(Debug)]
 pub struct Machine {
@@ -42,32 +47,26 @@ impl Machine {
             constant_bits: 0,
             power_degree: 1,
         };
-        machine.load_constants(0);
+        machine.load_constants();
         machine
     }
 
     pub(super) fn set_level(&mut self, s: Gen, conjugation: &Conjugation) {
-        let loaded = self.layout.initial.len();
         self.programs[s.index()] = self.layout.compile(conjugation);
-        self.load_constants(loaded);
+        self.load_constants();
     }
 
     pub(super) fn set_power_degree(&mut self, degree: usize) {
         self.power_degree = degree;
     }
 
-    fn load_constants(&mut self, from: usize) {
-        fn extended<N: Number>(registers: Option<Vec<N>>, new: &[IBig]) -> Option<Vec<N>> {
-            let mut registers = registers?;
-            registers.extend(converted::<N>(new)?);
-            Some(registers)
-        }
-        let new = &self.layout.initial[from..];
-        self.words = extended(self.words.take(), new);
-        self.double_words = extended(self.double_words.take(), new);
-        self.constant_bits = new.iter().map(Integer::bits).fold(self.constant_bits, usize::max);
+    fn load_constants(&mut self) {
+        self.words.take_if(|words| self.layout.load(words).is_none());
+        self.double_words.take_if(|words| self.layout.load(words).is_none());
+        self.constant_bits = self.layout.largest_constant_bits();
     }
 
+    #[inline]
     pub fn multiply(&self, a: &[IBig], b: &[IBig]) -> Result<Vec<IBig>, Halt> {
         self.perform(Task::Multiply, a, b)
     }
@@ -86,67 +85,85 @@ impl Machine {
         Ok(Newton::through(powers))
     }
 
+    #[inline]
     fn perform(&self, task: Task, a: &[IBig], b: &[IBig]) -> Result<Vec<IBig>, Halt> {
-        let in_words = self.words.as_ref().and_then(|r| self.exactly(r, task, a, b));
-        let narrow = in_words.or_else(|| self.exactly(self.double_words.as_ref()?, task, a, b));
-        if let Some(result) = narrow {
-            return Ok(result);
+        let narrow = self.in_words(self.words.as_deref(), task, a, b);
+        match narrow.or_else(|| self.in_words(self.double_words.as_deref(), task, a, b)) {
+            Some(result) => Ok(result),
+            None => self.in_long_numbers(task, a, b).ok_or(Halt::Digits),
         }
-        if a.iter().chain(b).map(Integer::bits).fold(self.constant_bits, usize::max) > HARMLESS_BITS
-        {
-            let sizes = converted::<Size>(&self.layout.initial);
-            sizes.and_then(|mut r| self.run(&mut r, task, a, b)).ok_or(Halt::Digits)?;
-        }
-        self.exactly(&self.layout.initial, task, a, b).ok_or(Halt::Digits)
     }
 
-    fn exactly<N>(&self, initial: &[N], task: Task, a: &[IBig], b: &[IBig]) -> Option<Vec<IBig>>
+    #[inline]
+    fn in_words<N>(
+        &self,
+        initial: Option<&[N]>,
+        task: Task,
+        a: &[IBig],
+        b: &[IBig],
+    ) -> Option<Vec<IBig>>
     where
-        N: Number + Into<IBig>,
+        N: Number + Copy + Into<IBig>,
     {
-        let mut registers = initial.to_vec();
-        self.run(&mut registers, task, a, b)?;
-        let first = Register::exponent(Gen::FIRST).index();
-        Some(registers.drain(first..first + a.len()).map(Into::into).collect())
+        let registers = &mut SmallVec::<[N; 32]>::from_slice(initial?);
+        Some(self.run(registers, task, a, b)?.iter().map(|&word| word.into()).collect())
     }
 
-    /// Leaves the result in the exponent registers. No later level reads the exponent of gs.
-    fn run<N: Number>(&self, r: &mut [N], task: Task, a: &[IBig], b: &[IBig]) -> Option<()> {
-        let first = Register::exponent(Gen::FIRST).index();
-        for (register, exponent) in r[first..].iter_mut().zip(a) {
-            *register = N::from_integer(exponent)?;
+    #[inline(never)]
+    fn in_long_numbers(&self, task: Task, a: &[IBig], b: &[IBig]) -> Option<Vec<IBig>> {
+        thread_local!(static REGISTERS: RefCell<Vec<Limbs>> = RefCell::default());
+        if a.iter().chain(b).map(Integer::bits).fold(self.constant_bits, usize::max)
+            <= SCHOOLBOOK_BITS
+        {
+            return REGISTERS.with_borrow_mut(|registers| {
+                self.layout.load(registers)?;
+                Some(self.run(registers, task, a, b)?.iter().map(Limbs::to_integer).collect())
+            });
         }
-        for ((s, program), bs) in (first..).zip(&self.programs).zip(b) {
-            let bs = N::from_integer(bs)?;
-            let y = match task {
-                Task::Multiply if bs.vanishes() => continue,
+        let (mut sizes, mut integers) = (Vec::<Size>::new(), Vec::<IBig>::new());
+        self.layout.load(&mut sizes)?;
+        self.run(&mut sizes, task, a, b)?;
+        self.layout.load(&mut integers)?;
+        Some(self.run(&mut integers, task, a, b)?.to_vec())
+    }
+
+    /// The result takes the place of a, since no later level reads the exponent of gs.
+    #[inline]
+    fn run<'r, N: Number>(
+        &self,
+        r: &'r mut [N],
+        task: Task,
+        a: &[IBig],
+        b: &[IBig],
+    ) -> Option<&'r [N]> {
+        let (y, first) = (Register::Y, Register::exponent(Gen::FIRST).index());
+        for (register, exponent) in r[first..].iter_mut().zip(a) {
+            register.load(exponent)?;
+        }
+        for ((s, program), bs) in
+            Gen::all(a.len()).map(Register::exponent).zip(&self.programs).zip(b)
+        {
+            r[y.index()].load(bs)?;
+            match task {
                 Task::Multiply => {
-                    r[s] = r[s].plus(&bs)?;
-                    bs
+                    N::mul_add(r, MulAdd { target: s, left: Register::ONE, right: y, addend: s })?
                 }
                 Task::Solve => {
-                    r[s] = bs.minus(&r[s])?;
-                    r[s].clone()
+                    N::mul_add(
+                        r,
+                        MulAdd { target: y, left: Register::MINUS_ONE, right: s, addend: y },
+                    )?;
+                    N::mul_add(
+                        r,
+                        MulAdd { target: s, left: Register::ONE, right: y, addend: Register::ZERO },
+                    )?;
                 }
-            };
-            if !program.steps.is_empty() && !y.vanishes() {
-                r[Register::Y.index()] = y;
-                conjugate_tail(r, program)?;
+            }
+            if !r[y.index()].vanishes() {
+                program.binomials.iter().try_for_each(|step| N::binomial(r, *step))?;
+                program.steps.iter().try_for_each(|step| N::mul_add(r, *step))?;
             }
         }
-        Some(())
+        Some(&r[first..first + a.len()])
     }
-}
-
-#[inline]
-fn conjugate_tail<N: Number>(r: &mut [N], program: &Program) -> Option<()> {
-    for binomial in &program.binomials {
-        let (previous, x) = (&r[binomial.previous.index()], &r[binomial.of.index()]);
-        r[binomial.target.index()] = previous.next_binomial(x, binomial.k)?;
-    }
-    program.steps.iter().try_for_each(|step| N::mul_add(r, *step))
-}
-
-fn converted<N: Number>(values: &[IBig]) -> Option<Vec<N>> {
-    values.iter().map(N::from_integer).collect()
 }

@@ -9,6 +9,7 @@ mod conditions;
 mod derive;
 mod formulas;
 mod generic;
+mod limbs;
 mod machine;
 mod newton;
 mod number;

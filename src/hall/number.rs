@@ -2,27 +2,26 @@
 
 use ibig::IBig;
 
-use super::compile::{MulAdd, Register};
+use super::compile::{Binomial, MulAdd, Register};
+use super::limbs::Limbs;
 use crate::integer::Integer;
 use crate::limits::MAX_BITS;
 
 /// An operation that cannot give the exact result gives `None`.
-pub trait Number: Clone {
-    fn from_integer(value: &IBig) -> Option<Self>;
+pub trait Number: Default {
+    fn load(&mut self, value: &IBig) -> Option<()>;
     fn vanishes(&self) -> bool;
-    fn plus(&self, other: &Self) -> Option<Self>;
-    fn minus(&self, other: &Self) -> Option<Self>;
-    /// s_k(x), where `self` is s_(k−1)(x).
-    fn next_binomial(&self, x: &Self, k: u16) -> Option<Self>;
+    fn binomial(registers: &mut [Self], step: Binomial) -> Option<()>;
     fn mul_add(registers: &mut [Self], step: MulAdd) -> Option<()>;
 }
 
 macro_rules! machine_word {
-    ($word:ty) => {
+    ($word:ty, $multiply:expr) => {
         impl Number for $word {
             #[inline]
-            fn from_integer(value: &IBig) -> Option<Self> {
-                Self::try_from(value).ok()
+            fn load(&mut self, value: &IBig) -> Option<()> {
+                *self = Self::try_from(value).ok()?;
+                Some(())
             }
 
             #[inline]
@@ -31,25 +30,24 @@ macro_rules! machine_word {
             }
 
             #[inline]
-            fn plus(&self, other: &Self) -> Option<Self> {
-                self.checked_add(*other)
-            }
-
-            #[inline]
-            fn minus(&self, other: &Self) -> Option<Self> {
-                self.checked_sub(*other)
-            }
-
-            #[inline]
-            fn next_binomial(&self, x: &Self, k: u16) -> Option<Self> {
-                let product = self.checked_mul(x.checked_sub(Self::from(k - 1))?)?;
-                // Division is slow, and most binomials are s2.
-                Some(if k == 2 { product / 2 } else { product / Self::from(k) })
+            fn binomial(
+                r: &mut [Self],
+                Binomial { target, previous, of, k }: Binomial,
+            ) -> Option<()> {
+                let product =
+                    $multiply(r[previous.index()], r[of.index()].checked_sub(Self::from(k - 1))?)?;
+                // Division by a variable is slow, and most binomials are s2 or s3.
+                r[target.index()] = match k {
+                    2 => product >> 1,
+                    3 => product / 3,
+                    _ => product / Self::from(k),
+                };
+                Some(())
             }
 
             #[inline]
             fn mul_add(r: &mut [Self], step: MulAdd) -> Option<()> {
-                let product = r[step.left.index()].checked_mul(r[step.right.index()])?;
+                let product = $multiply(r[step.left.index()], r[step.right.index()])?;
                 r[step.target.index()] = product.checked_add(r[step.addend.index()])?;
                 Some(())
             }
@@ -57,49 +55,75 @@ macro_rules! machine_word {
     };
 }
 
-machine_word!(i64);
-machine_word!(i128);
+machine_word!(i64, i64::checked_mul);
+machine_word!(i128, double_word_product);
 
-impl Number for IBig {
-    fn from_integer(value: &IBig) -> Option<Self> {
-        Some(value.clone())
+/// Most factors are still single words, and their product needs no check.
+#[inline]
+fn double_word_product(a: i128, b: i128) -> Option<i128> {
+    match (i64::try_from(a), i64::try_from(b)) {
+        (Ok(a), Ok(b)) => Some(i128::from(a) * i128::from(b)),
+        _ => a.checked_mul(b),
+    }
+}
+
+impl Number for Limbs {
+    fn load(&mut self, value: &IBig) -> Option<()> {
+        self.assign(value);
+        Some(())
     }
 
     fn vanishes(&self) -> bool {
         self.is_zero()
     }
 
-    fn plus(&self, other: &Self) -> Option<Self> {
-        Some(self + other)
+    fn binomial(r: &mut [Self], Binomial { target, previous, of, k }: Binomial) -> Option<()> {
+        let mut value = std::mem::take(&mut r[target.index()]);
+        value.clear();
+        value.add_product(&r[previous.index()], &r[of.index()]);
+        value.subtract_multiple(&r[previous.index()], u64::from(k - 1));
+        value.divide_exactly(k);
+        r[target.index()] = value;
+        Some(())
     }
 
-    fn minus(&self, other: &Self) -> Option<Self> {
-        Some(self - other)
+    #[inline]
+    fn mul_add(r: &mut [Self], step: MulAdd) -> Option<()> {
+        let mut sum = std::mem::take(&mut r[step.target.index()]);
+        if step.addend == Register::ZERO {
+            sum.clear();
+        }
+        sum.add_product(&r[step.left.index()], &r[step.right.index()]);
+        r[step.target.index()] = sum;
+        Some(())
+    }
+}
+
+impl Number for IBig {
+    fn load(&mut self, value: &IBig) -> Option<()> {
+        self.clone_from(value);
+        Some(())
     }
 
-    fn next_binomial(&self, x: &Self, k: u16) -> Option<Self> {
-        Some((x - (k - 1)) * self / k)
+    fn vanishes(&self) -> bool {
+        self.is_zero()
+    }
+
+    fn binomial(r: &mut [Self], Binomial { target, previous, of, k }: Binomial) -> Option<()> {
+        r[target.index()] = (&r[of.index()] - (k - 1)) * &r[previous.index()] / k;
+        Some(())
     }
 
     fn mul_add(r: &mut [Self], step: MulAdd) -> Option<()> {
-        let mut sum = match step.addend {
-            Register::ZERO => IBig::from(0u8),
-            addend => std::mem::take(&mut r[addend.index()]),
-        };
-        let right = &r[step.right.index()];
-        match step.left {
-            Register::ONE => sum += right,
-            Register::MINUS_ONE => sum -= right,
-            left => sum += &r[left.index()] * right,
-        }
-        r[step.target.index()] = sum;
+        r[step.target.index()] =
+            &r[step.left.index()] * &r[step.right.index()] + &r[step.addend.index()];
         Some(())
     }
 }
 
 /// Roughly the logarithm of a number, or `None` for zero. A run on these finds out quickly whether
 /// a run on the numbers themselves would pass the limit on digits.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Size(Option<usize>);
 
 impl Size {
@@ -110,29 +134,23 @@ impl Size {
 }
 
 impl Number for Size {
-    fn from_integer(value: &IBig) -> Option<Self> {
-        Some(Size(value.bits().checked_sub(1)))
+    fn load(&mut self, value: &IBig) -> Option<()> {
+        self.0 = value.bits().checked_sub(1);
+        Some(())
     }
 
     fn vanishes(&self) -> bool {
         self.0.is_none()
     }
 
-    fn plus(&self, other: &Self) -> Option<Self> {
-        Some(Size(self.0.max(other.0)))
-    }
-
-    fn minus(&self, other: &Self) -> Option<Self> {
-        self.plus(other)
-    }
-
-    fn next_binomial(&self, x: &Self, _: u16) -> Option<Self> {
-        self.times(*x)
+    fn binomial(r: &mut [Self], step: Binomial) -> Option<()> {
+        r[step.target.index()] = r[step.previous.index()].times(r[step.of.index()])?;
+        Some(())
     }
 
     fn mul_add(r: &mut [Self], step: MulAdd) -> Option<()> {
-        let product = r[step.left.index()].times(r[step.right.index()])?;
-        r[step.target.index()] = product.plus(&r[step.addend.index()])?;
+        r[step.target.index()] =
+            r[step.left.index()].times(r[step.right.index()])?.max(r[step.addend.index()]);
         Some(())
     }
 }

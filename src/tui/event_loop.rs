@@ -13,7 +13,7 @@ use super::terminal::Session;
 
 /// How long a frame waits for the work that its key began. Quick work then shows no flicker, and
 /// slow work still leaves time to draw within 16 ms.
-const PATIENCE: Duration = Duration::from_millis(9);
+const PATIENCE: Duration = Duration::from_millis(6);
 /// While keys are queued, frames are skipped for at most this long.
 const LONGEST_SKIP: Duration = Duration::from_millis(30);
 

@@ -5,12 +5,19 @@ use std::process::Command;
 use fastrand::Rng;
 use nilscope::{Element, Group, IBig, Presentation};
 
-use crate::support::{GAP_FAST_PATH, gap, nilscope, reference, run as run_program};
+use crate::support::{gap, nilscope, reference, run as run_program};
 use crate::{random_elements, random_integer, shown, time, time_products};
 
 const GROUPS: [&str; 6] = ["dense-5", "burde-grunewald-0-1", "ut8", "ut12", "free-2-8", "free-3-5"];
 const PRODUCTS: usize = 100;
 const POWERS: usize = 3;
+
+/// Makes `AddHallPolynomials` available, which is GAP's fastest path.
+const GAP_FAST_PATH: &str = r#"
+MakeReadWriteGlobal("USE_COMBINATORIAL_COLLECTOR");;
+UnbindGlobal("USE_COMBINATORIAL_COLLECTOR");;
+BindGlobal("USE_COMBINATORIAL_COLLECTOR", true);;
+"#;
 
 /// `Best(prepare, work)` prints the nanoseconds of one `work(prepare())`, as `time` measures them.
 const GAP_TIMER: &str = r#"

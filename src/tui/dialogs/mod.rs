@@ -99,6 +99,11 @@ impl Dialog {
         matches!(self, Dialog::Question(question) if question.answers.iter().any(|answer| matches!(answer.action, Action::Quit)))
     }
 
+    #[cfg(test)]
+    pub fn names_a_file(&self) -> bool {
+        matches!(self, Dialog::Form(Form { purpose: Purpose::Save(_) | Purpose::ExportTo(_), .. }))
+    }
+
     /// The field that is about to be edited.
     pub fn field(&mut self) -> Option<&mut Field> {
         match self {

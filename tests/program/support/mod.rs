@@ -110,13 +110,6 @@ pub fn gap(script: &str) -> String {
         .ok()
 }
 
-/// Makes `AddHallPolynomials` available, which is GAP's fastest path.
-pub const GAP_FAST_PATH: &str = r#"
-MakeReadWriteGlobal("USE_COMBINATORIAL_COLLECTOR");;
-UnbindGlobal("USE_COMBINATORIAL_COLLECTOR");;
-BindGlobal("USE_COMBINATORIAL_COLLECTOR", true);;
-"#;
-
 /// A vector as GAP and Python write a list.
 pub fn as_list(vector: &str) -> String {
     vector.replace('(', "[").replace(')', "]")

@@ -116,6 +116,14 @@ impl Explorer {
         String::from_utf8_lossy(&self.raw).contains(text)
     }
 
+    /// Whether the terminal edits and echoes lines again.
+    #[cfg(unix)]
+    pub fn is_cooked(&self) -> bool {
+        self.master
+            .get_termios()
+            .is_some_and(|settings| format!("{:?}", settings.local_flags).contains("ICANON"))
+    }
+
     /// Waits for the end, and gives the exit status.
     pub fn finish(&mut self) -> u32 {
         while self.read(PATIENCE) {}

@@ -1,10 +1,11 @@
 //! LaTeX that stays within the page.
 
-use super::{Atom, Dialect, Math};
+use super::{Atom, Dialect, Math, Piece};
 use crate::text::ascii;
 
 /// The room for one line, in points of 10pt type. It fits the `article` class up to 12pt.
 const LINE: usize = 310;
+const INDENT: usize = 20;
 /// TeX holds a whole environment in memory, so a long list is set as several.
 const LINES_PER_ENVIRONMENT: usize = 200;
 const DIGITS_PER_LINE: usize = 40;
@@ -58,6 +59,27 @@ struct Run {
     width: usize,
 }
 
+/// The length of the bracket or the remark that starts here, if it is short enough to stay whole.
+fn kept_together(pieces: &[Piece], room: usize) -> usize {
+    let (room, mut depth) = match pieces[0].atom {
+        Atom::Bracket('(') => (room / 2, 0),
+        Atom::Aside => (room - INDENT, 1),
+        _ => return 0,
+    };
+    let mut used = 0;
+    for (place, piece) in pieces.iter().enumerate() {
+        depth += i32::from(piece.atom == Atom::Bracket('('))
+            - i32::from(piece.atom == Atom::Bracket(')'));
+        used += width(&piece.atom);
+        if used > room {
+            return 0;
+        } else if depth == 0 {
+            return place;
+        }
+    }
+    pieces.len()
+}
+
 /// Cuts before signs and between syllables, and elsewhere only when a stretch outgrows a line.
 fn runs(math: &Math, room: usize, runs: &mut Vec<Run>) {
     let push = |runs: &mut Vec<Run>, code: &str, width: usize, breaks: bool| match runs.last_mut() {
@@ -67,7 +89,10 @@ fn runs(math: &Math, room: usize, runs: &mut Vec<Run>) {
         }
         _ => runs.push(Run { code: code.to_string(), width }),
     };
-    for piece in &math.0 {
+    let mut together_until = 0;
+    for (place, piece) in math.0.iter().enumerate() {
+        let may_break = place >= together_until;
+        together_until = together_until.max(place + kept_together(&math.0[place..], room));
         let crowded =
             runs.last().is_some_and(|last| last.width + width(&piece.atom) > room * 2 / 3);
         match &piece.atom {
@@ -87,7 +112,12 @@ fn runs(math: &Math, room: usize, runs: &mut Vec<Run>) {
                     Atom::Beside | Atom::Gap | Atom::Dot | Atom::Comma => crowded,
                     _ => false,
                 };
-                push(runs, &Dialect::Latex.spell(atom, usize::MAX), width(atom), breaks);
+                push(
+                    runs,
+                    &Dialect::Latex.spell(atom, usize::MAX),
+                    width(atom),
+                    breaks && may_break,
+                );
             }
         }
     }
@@ -105,7 +135,7 @@ pub fn align(equations: &[Equation]) -> String {
         for run in parts {
             if used > 0 && used + run.width > room {
                 lines.push(std::mem::replace(&mut line, "  &\\qquad{}".to_string()));
-                used = 20;
+                used = INDENT;
             }
             line.push_str(&run.code);
             used += run.width;

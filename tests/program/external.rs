@@ -125,7 +125,7 @@ fn gap_assertion(left: &str, right: &str) -> String {
 }
 
 fn gap_agrees(script: &str) {
-    assert_eq!(gap(&format!("{script}\nPrint(\"done\");")), "done");
+    assert_eq!(gap(&format!("{script}\nPrint(\"done\\n\");")), "done\n");
 }
 
 #[test]
@@ -291,13 +291,10 @@ fn latex_compiles_and_stays_within_the_page() {
             "\\documentclass[{size}]{{article}}\\usepackage{{amsmath}}\\begin{{document}}\n{body}\\end{{document}}"
         );
         fs::write(folder.join("exports.tex"), document).unwrap();
-        let log = run(
-            Command::new("pdflatex")
-                .args(["-interaction=nonstopmode", "-halt-on-error", "exports.tex"])
-                .current_dir(&folder),
-            "",
-        )
-        .ok();
+        let arguments = ["-interaction=nonstopmode", "-halt-on-error", "exports.tex"];
+        let Run { status, out: log, .. } =
+            run(Command::new("pdflatex").args(arguments).current_dir(&folder), "");
+        assert_eq!(status, Some(0), "{log}");
         let overfull: Vec<_> =
             log.lines().filter(|line| line.starts_with("Overfull \\hbox")).collect();
         assert!(overfull.is_empty(), "{overfull:?}");

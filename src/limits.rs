@@ -17,7 +17,7 @@ pub const MAX_DIGITS: usize = 1_000_000;
 pub const MAX_BITS: usize = 3_321_929;
 /// Terms in one polynomial, or in one list of polynomials.
 pub const MAX_TERMS: usize = 250_000;
-/// Products of two terms, weighted by their size, in one derivation or expansion.
+/// Operations on terms, syllables and machine words in one computation.
 pub const MAX_WORK: u64 = 40_000_000;
 pub const MAX_STEPS: usize = 100_000;
 /// Syllables in a word that is traced.
@@ -34,9 +34,11 @@ pub enum Halt {
     Terms { reached: usize, limit: usize },
     #[error(
         "too many terms: a polynomial of {largest} terms was still growing \
-         at the limit of {limit} term operations"
+         at the limit of {limit} operations"
     )]
-    Work { largest: usize, limit: u64 },
+    Growth { largest: usize, limit: u64 },
+    #[error("the work passes the limit of {limit} operations")]
+    Work { limit: u64 },
     #[error("the result would pass the limit of {MAX_DIGITS} digits per number")]
     Digits,
     #[error("the collection passes the limit of {MAX_STEPS} steps")]
@@ -72,6 +74,7 @@ pub struct Budget {
     work_limit: u64,
     term_limit: usize,
     spent: Cell<u64>,
+    reserve: Cell<u64>,
     largest: Cell<usize>,
 }
 
@@ -88,6 +91,7 @@ impl Budget {
             work_limit: MAX_WORK,
             term_limit: MAX_TERMS,
             spent: Cell::new(0),
+            reserve: Cell::new(MAX_WORK / 4),
             largest: Cell::new(0),
         }
     }
@@ -107,9 +111,11 @@ impl Budget {
         Self { work_limit: u64::MAX, term_limit: usize::MAX, ..self.renewed() }
     }
 
-    /// Restores the full allowance.
+    /// Gives back what has been spent, for the next of many lines, until the reserve runs out.
     pub fn refill(&self) {
-        self.spent.set(0);
+        let returned = self.spent.get().min(self.work_limit).min(self.reserve.get());
+        self.reserve.set(self.reserve.get() - returned);
+        self.spent.set(self.spent.get().min(self.work_limit) - returned);
         self.largest.set(0);
     }
 
@@ -120,9 +126,20 @@ impl Budget {
     pub fn spend(&self, work: usize) -> Result<(), Halt> {
         self.spent.set(self.spent.get().saturating_add(work as u64));
         if self.spent.get() > self.work_limit {
-            return Err(Halt::Work { largest: self.largest.get(), limit: self.work_limit });
+            let (largest, limit) = (self.largest.get(), self.work_limit);
+            return Err(if largest > 1 {
+                Halt::Growth { largest, limit }
+            } else {
+                Halt::Work { limit }
+            });
         }
         self.poll()
+    }
+
+    /// Pays for a long number by its words, so that the long numbers of one computation fit in memory.
+    pub fn spend_on_number(&self, bits: usize) -> Result<(), Halt> {
+        const FREE_BITS: usize = 16_384;
+        if bits > FREE_BITS { self.spend(bits / 64) } else { Ok(()) }
     }
 
     pub fn admit_terms(&self, count: usize) -> Result<(), Halt> {

@@ -22,6 +22,9 @@ pub trait Algebra {
     fn commutator(&self, a: &Self::Item, b: &Self::Item) -> Computed<Self::Item>;
     fn equal(&self, a: &Self::Item, b: &Self::Item) -> Computed<bool>;
 
+    /// A copy of a variable's value, which is paid for like any other result.
+    fn copy(&self, a: &Self::Item) -> Computed<Self::Item>;
+
     fn identity(&self) -> Self::Item {
         self.vector(vec![Poly::ZERO; self.presentation().length()])
     }

@@ -61,8 +61,7 @@ impl Elements<'_> {
         numeric: Numeric,
         symbolic: Symbolic,
     ) -> Computed<Member> {
-        self.budget.poll()?;
-        Ok(match (a, b) {
+        self.paid_for(match (a, b) {
             (Member::Numeric(a), Member::Numeric(b)) => Member::Numeric(numeric(self.group, a, b)?),
             _ => self.vector(symbolic(
                 self.group.tower(),
@@ -73,8 +72,22 @@ impl Elements<'_> {
         })
     }
 
+    fn paid_for(&self, value: Member) -> Computed<Member> {
+        self.budget.spend(1 + self.group.length() / 16)?;
+        match &value {
+            Member::Numeric(element) => element
+                .exponents()
+                .iter()
+                .try_for_each(|e| self.budget.spend_on_number(e.bits()))?,
+            Member::Symbolic(polys) => {
+                self.budget.spend(polys.iter().map(|poly| poly.terms().len()).sum())?
+            }
+        }
+        Ok(value)
+    }
+
     fn whole_power(&self, a: &Member, x: &Poly) -> Computed<Member> {
-        Ok(match (a, x.as_integer()) {
+        self.paid_for(match (a, x.as_integer()) {
             (Member::Numeric(a), Some(x)) => Member::Numeric(self.group.power(a, &x)?),
             _ => self.vector(self.group.tower().power(&a.exponents(), x, self.budget)?),
         })
@@ -138,6 +151,10 @@ impl Algebra for Elements<'_> {
 
     fn commutator(&self, a: &Member, b: &Member) -> Computed<Member> {
         self.binary(a, b, Group::commutator, Tower::commutator)
+    }
+
+    fn copy(&self, a: &Member) -> Computed<Member> {
+        self.paid_for(a.clone())
     }
 
     fn equal(&self, a: &Member, b: &Member) -> Computed<bool> {

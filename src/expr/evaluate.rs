@@ -122,7 +122,7 @@ impl<'e, A: Algebra> Evaluator<'e, A> {
             Node::Name(name) => match self.scope.meaning(name) {
                 Meaning::Generator(g) => Ok(algebra.generator(g)),
                 Meaning::Identity => Ok(algebra.identity()),
-                Meaning::Variable(Value::Element(value)) => Ok(value.clone()),
+                Meaning::Variable(Value::Element(value)) => algebra.copy(value),
                 Meaning::Variable(Value::Number(n))
                     if n.as_integer().is_some_and(|n| n.is_one()) =>
                 {
@@ -265,8 +265,10 @@ impl<'e, A: Algebra> Evaluator<'e, A> {
         let means_more = self.scope.is_broken(name)
             || name.rfind('g').and_then(|g| generator_number(&name[g..])).is_some();
         match self.scope.meaning(name) {
-            Meaning::Variable(Value::Number(value)) => Ok(value.clone()),
-            Meaning::Constant(triple) => Ok(self.algebra.presentation().get(triple).into()),
+            Meaning::Variable(Value::Number(value)) => value.copy(self.algebra.budget()).at(span),
+            Meaning::Constant(triple) => Scalar::from(self.algebra.presentation().get(triple))
+                .copy(self.algebra.budget())
+                .at(span),
             Meaning::Unbound if self.symbols_allowed && !means_more && check_name(name).is_ok() => {
                 if !name.is_ascii() {
                     return Err(Problem::at(

@@ -59,6 +59,15 @@ impl Scalar {
         }
     }
 
+    /// A copy that is paid for, so that many names for one long value cannot fill the memory.
+    pub fn copy(&self, budget: &Budget) -> Result<Self, Halt> {
+        budget.spend(self.numerator.terms().len())?;
+        let numbers =
+            self.numerator.terms().iter().map(|term| &term.coefficient).chain([&self.denominator]);
+        budget.spend_on_number(numbers.map(Integer::bits).sum())?;
+        Ok(self.clone())
+    }
+
     pub fn negated(&self) -> Self {
         Scalar { numerator: -&self.numerator, denominator: self.denominator.clone() }
     }
@@ -93,25 +102,28 @@ impl Scalar {
         let base = if exponent.is_negative() { self.reciprocal()? } else { self.clone() };
         let exponent = exponent.abs();
         let numerator = match base.numerator.as_integer() {
-            Some(value) => integer_power(&value, &exponent)?.into(),
+            Some(value) => integer_power(&value, &exponent, budget)?.into(),
             None => {
                 let count = usize::try_from(&exponent).unwrap_or(usize::MAX);
                 (0..count).try_fold(Poly::one(), |power, _| power.times(&base.numerator, budget))?
             }
         };
-        Ok(Scalar::reduced(numerator, integer_power(&base.denominator, &exponent)?))
+        Ok(Scalar::reduced(numerator, integer_power(&base.denominator, &exponent, budget)?))
     }
 }
 
 /// The size is estimated first, so that 9^(9^9) is refused and not attempted.
-fn integer_power(base: &IBig, exponent: &IBig) -> Result<IBig, Halt> {
+fn integer_power(base: &IBig, exponent: &IBig, budget: &Budget) -> Result<IBig, Halt> {
     if base.bits() <= 1 && !exponent.is_zero() {
         return Ok(base.pow(if (exponent % 2i8) == 0 { 2 } else { 1 }));
     }
     let logarithm =
         if base.bits() < 1000 { base.abs().to_f64().log2() } else { (base.bits() - 1) as f64 };
     let exponent = usize::try_from(exponent).map_err(|_| Halt::Digits)?;
-    admit_bits((logarithm * exponent as f64) as usize)?;
+    let bits = (logarithm * exponent as f64) as usize;
+    admit_bits(bits)?;
+    // A power is several products long.
+    budget.spend_on_number(4 * bits)?;
     Ok(base.pow(exponent))
 }
 

@@ -15,6 +15,8 @@ use crate::poly::Poly;
 use crate::presentation::Presentation;
 use crate::problem::Problem;
 
+const SYLLABLE_WORDS: usize = size_of::<Syllable>() / size_of::<u64>();
+
 pub struct Words<'g> {
     pub presentation: &'g Presentation,
     /// For roots and symbolic powers of longer words, which cannot be written out.
@@ -72,7 +74,9 @@ impl Algebra for Words<'_> {
     }
 
     fn multiply(&self, mut a: Word, b: &Word) -> Computed<Word> {
-        self.budget.spend(b.syllables().len())?;
+        let words =
+            |s: &Syllable| SYLLABLE_WORDS + s.exponent.as_integer().map_or(0, |e| e.bits() / 64);
+        self.budget.spend(b.syllables().iter().map(words).sum())?;
         if a.syllables().len() + b.syllables().len() > MAX_WORD {
             return Err(Halt::Word.into());
         }
@@ -110,6 +114,10 @@ impl Algebra for Words<'_> {
 
     fn commutator(&self, a: &Word, b: &Word) -> Computed<Word> {
         self.joined(&[&a.inverse(), &b.inverse(), a, b])
+    }
+
+    fn copy(&self, a: &Word) -> Computed<Word> {
+        self.joined(&[a])
     }
 
     fn equal(&self, _: &Word, _: &Word) -> Computed<bool> {

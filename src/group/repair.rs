@@ -11,7 +11,7 @@ use crate::limits::{Budget, Halt};
 use crate::presentation::Presentation;
 
 const OFFERED: usize = 3;
-/// The search makes about this many checks, divided by the square of the length.
+/// What the search may spend, where a check costs the square of the length.
 const EFFORT: usize = 400_000;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -63,8 +63,7 @@ pub fn repairs(
     inconsistency: &Inconsistency,
     budget: &Budget,
 ) -> Result<Vec<Repair>, Halt> {
-    let mut search =
-        Search { budget, checks_left: EFFORT / t.length().pow(2) + 40, mended: Vec::new() };
+    let mut search = Search { budget, effort_left: EFFORT, mended: Vec::new() };
     let halfway = search.single_changes(t, inconsistency)?;
     if search.mended.is_empty() {
         for (changed, still) in &halfway {
@@ -84,14 +83,19 @@ pub fn repairs(
 
 struct Search<'b> {
     budget: &'b Budget,
-    checks_left: usize,
+    effort_left: usize,
     mended: Vec<Presentation>,
 }
 
 impl Search<'_> {
     fn check(&mut self, t: &Presentation) -> Result<Option<Inconsistency>, Halt> {
-        self.checks_left = self.checks_left.saturating_sub(1);
+        self.effort_left = self.effort_left.saturating_sub(t.length().pow(2));
         Ok(Group::check(t, &self.budget.renewed())?.err())
+    }
+
+    /// The quotient that ends at this generator is far cheaper, and most trials fail in it already.
+    fn check_up_to(&mut self, t: &Presentation, last: Gen) -> Result<Option<Inconsistency>, Halt> {
+        t.resized(last.number()).map_or(Ok(None), |quotient| self.check(&quotient))
     }
 
     /// Tries to mend the first failing overlap by one constant. Returns the presentations in which
@@ -106,11 +110,11 @@ impl Search<'_> {
         let gap = gap_in(Some(inconsistency), overlap.triple, at);
         let mut halfway = Vec::new();
         for triple in suspects(t, overlap) {
-            if self.checks_left == 0 {
+            if self.effort_left == 0 {
                 break;
             }
             let now = t.get(triple);
-            let nudged = self.check(&with(t, triple, &now + 1))?;
+            let nudged = self.check_up_to(&with(t, triple, &now + 1), at)?;
             // The gap is usually linear in one constant; where it is not, near values are tried.
             let slope = gap_in(nudged.as_ref(), overlap.triple, at) - &gap;
             let mut values = vec![IBig::from(0)];
@@ -122,7 +126,9 @@ impl Search<'_> {
             for changed in
                 values.into_iter().filter(|value| *value != now).map(|v| with(t, triple, v))
             {
-                match self.check(&changed)? {
+                let early = self.check_up_to(&changed, at)?;
+                let is_settled = early.is_some() || at.number() == t.length();
+                match if is_settled { early } else { self.check(&changed)? } {
                     None => {
                         self.mended.push(changed);
                         break;

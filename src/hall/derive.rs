@@ -7,7 +7,7 @@ use super::tower::{Conjugation, Increment};
 use super::{Machine, Tower};
 use crate::index::{Gen, Pair};
 use crate::limits::{Budget, Halt};
-use crate::poly::{Poly, Substitution, Var};
+use crate::poly::{Poly, Var};
 use crate::presentation::Presentation;
 
 /// The multiplication of a consistent presentation.
@@ -100,7 +100,7 @@ fn extend(below: &Tower, s: Gen, images: &[Image], budget: &Budget) -> Result<Co
 /// determine, so the exponents follow one after another by summation over y.
 fn orbit(below: &Tower, once: &Conjugation, j: Gen, budget: &Budget) -> Result<Image, Halt> {
     let mut element = below.syllable(j, Poly::one());
-    let mut substitution = Substitution::new(budget);
+    let mut substitution = below.substitution(budget);
     for Increment { k, poly } in once.increments.iter().filter(|increment| increment.k > j) {
         let step = substitution.apply(poly, &|var| match var {
             Var::A(m) => Some(&element[m.index()]),

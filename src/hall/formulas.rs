@@ -3,7 +3,7 @@
 use super::Tower;
 use crate::index::{Gen, Pair};
 use crate::limits::{Budget, Halt};
-use crate::poly::{Poly, Substitution, Var};
+use crate::poly::{Poly, Var};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
@@ -83,14 +83,14 @@ fn product(
 /// k(x + 1) = p(k(x), a), solved by summation over x for one exponent after another.
 fn power(tower: &Tower, a: &[Poly], product: &[Poly], budget: &Budget) -> Result<Vec<Poly>, Halt> {
     let mut power = tower.identity();
-    let mut substitution = Substitution::new(budget);
+    let mut substitution = tower.substitution(budget);
     for (k, p) in product.iter().enumerate() {
         let step = substitution.apply(&(p - &a[k]), &|var| match var {
             Var::A(j) => Some(&power[j.index()]),
             Var::B(j) => Some(&a[j.index()]),
             _ => None,
         })?;
-        power[k] = tower.reduced(step).summed_over(Var::X);
+        power[k] = step.summed_over(Var::X);
     }
     Ok(power)
 }

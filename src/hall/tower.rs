@@ -40,7 +40,11 @@ impl Tower {
         }
     }
 
-    pub(super) fn reduced(&self, mut poly: Poly) -> Poly {
+    pub(super) fn substitution<'b>(&'b self, budget: &'b Budget) -> Substitution<'b> {
+        Substitution::modulo(&self.zero_products, budget)
+    }
+
+    fn reduced(&self, mut poly: Poly) -> Poly {
         self.zero_products.iter().for_each(|product| poly.drop_multiples_of(*product));
         poly
     }
@@ -74,7 +78,7 @@ impl Tower {
             return Ok(());
         }
         if let Some(first) = s.later(v.len()).find(|j| !v[j.index()].is_zero()) {
-            let mut substitution = Substitution::new(budget);
+            let mut substitution = self.substitution(budget);
             // From the last exponent back, so that each increment still sees the old ones.
             let increments = self.levels[s.index()].increments.iter().rev();
             for Increment { k, poly } in increments.take_while(|increment| increment.k > first) {
@@ -83,7 +87,7 @@ impl Tower {
                     Var::Y => Some(y),
                     _ => None,
                 })?;
-                v[k.index()] += self.reduced(increment);
+                v[k.index()] += increment;
             }
         }
         v[s.index()] += y.clone();

@@ -55,6 +55,10 @@ impl Monomial {
         self.degree_in(var) > 0
     }
 
+    pub fn is_multiple_of(&self, [u, v]: [Var; 2]) -> bool {
+        self.contains(u) && self.contains(v)
+    }
+
     /// The factors in the variables that pass the test.
     pub fn part(&self, keep: impl Fn(Var) -> bool) -> Monomial {
         Monomial(self.0.iter().copied().filter(|factor| keep(factor.var())).collect())

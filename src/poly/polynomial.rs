@@ -97,8 +97,8 @@ impl Poly {
         self.terms.retain(|term| keep(&term.monomial));
     }
 
-    pub fn drop_multiples_of(&mut self, [u, v]: [Var; 2]) {
-        self.retain(|monomial| !(monomial.contains(u) && monomial.contains(v)));
+    pub fn drop_multiples_of(&mut self, product: [Var; 2]) {
+        self.retain(|monomial| !monomial.is_multiple_of(product));
     }
 
     pub(super) fn map_coefficients(&self, map: impl Fn(&IBig) -> IBig) -> Poly {

@@ -4,13 +4,13 @@ use ibig::IBig;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::{Factor, Monomial, Poly, Term};
+use super::{Factor, Monomial, Poly, Term, Var};
 use crate::integer::{Integer, binomial};
 use crate::limits::{Budget, Halt, admit_bits};
 
 impl Poly {
     pub fn times(&self, other: &Poly, budget: &Budget) -> Result<Poly, Halt> {
-        let mut sum = Sum::default();
+        let mut sum = Sum::modulo(&[]);
         sum.add_product(self, other, budget)?;
         Ok(sum.finish())
     }
@@ -31,8 +31,10 @@ impl Poly {
 }
 
 /// A sum under construction, which gathers like terms as they arrive.
-#[derive(Default)]
-pub(super) struct Sum(FxHashMap<Monomial, IBig>);
+pub(super) struct Sum<'z> {
+    terms: FxHashMap<Monomial, IBig>,
+    zero_products: &'z [[Var; 2]],
+}
 
 /// A variable that occurs in both monomials of a product.
 #[derive(Clone, Copy)]
@@ -42,7 +44,11 @@ struct Clash {
     right: usize,
 }
 
-impl Sum {
+impl<'z> Sum<'z> {
+    pub fn modulo(zero_products: &'z [[Var; 2]]) -> Self {
+        Sum { terms: FxHashMap::default(), zero_products }
+    }
+
     pub fn add_product(&mut self, f: &Poly, g: &Poly, budget: &Budget) -> Result<(), Halt> {
         let bits = f.largest_coefficient_bits() + g.largest_coefficient_bits();
         admit_bits(bits)?;
@@ -51,6 +57,9 @@ impl Sum {
         for left in &f.terms {
             for right in &g.terms {
                 let (mut monomial, clashes) = merge(&left.monomial, &right.monomial);
+                if self.zero_products.iter().any(|product| monomial.is_multiple_of(*product)) {
+                    continue;
+                }
                 let count = clashes.iter().fold(cost_of_term, |count, clash| {
                     let degree = clash.left + clash.right;
                     count.saturating_mul(
@@ -64,7 +73,7 @@ impl Sum {
                     &left.coefficient * &right.coefficient,
                 );
             }
-            budget.admit_terms(self.0.len())?;
+            budget.admit_terms(self.terms.len())?;
         }
         Ok(())
     }
@@ -72,9 +81,9 @@ impl Sum {
     /// Resolves each clash by s_i s_j = Σ_m C(m, i) C(i, m − j) s_m, for max(i, j) ≤ m ≤ i + j.
     fn add_linearised(&mut self, monomial: &mut Monomial, clashes: &[Clash], coefficient: IBig) {
         let Some((&Clash { place, left: i, right: j }, rest)) = clashes.split_first() else {
-            match self.0.get_mut(monomial) {
+            match self.terms.get_mut(monomial) {
                 Some(sum) => *sum += coefficient,
-                None => drop(self.0.insert(monomial.clone(), coefficient)),
+                None => drop(self.terms.insert(monomial.clone(), coefficient)),
             }
             return;
         };
@@ -85,7 +94,10 @@ impl Sum {
     }
 
     pub fn finish(self) -> Poly {
-        self.0.into_iter().map(|(monomial, coefficient)| Term { monomial, coefficient }).collect()
+        self.terms
+            .into_iter()
+            .map(|(monomial, coefficient)| Term { monomial, coefficient })
+            .collect()
     }
 }
 

@@ -14,12 +14,14 @@ use crate::limits::{Budget, Halt};
 /// A value may change before its first use and after its last, but not in between.
 pub struct Substitution<'b> {
     budget: &'b Budget,
+    zero_products: &'b [[Var; 2]],
     images: FxHashMap<Monomial, Rc<Poly>>,
 }
 
 impl<'b> Substitution<'b> {
-    pub fn new(budget: &'b Budget) -> Self {
-        Self { budget, images: FxHashMap::default() }
+    /// Drops the multiples of these products as it goes.
+    pub fn modulo(zero_products: &'b [[Var; 2]], budget: &'b Budget) -> Self {
+        Self { budget, zero_products, images: FxHashMap::default() }
     }
 
     pub fn apply<'v>(
@@ -38,9 +40,13 @@ impl<'b> Substitution<'b> {
                     .push(Term { monomial: staying, coefficient: coefficient.clone() });
             }
         }
-        let mut sum = Sum::default();
+        let mut sum = Sum::modulo(self.zero_products);
         for (replaced, cofactor) in cofactors {
-            let image = self.image(replaced.factors(), value)?;
+            // A whole monomial seldom comes again, and its image is by far the largest.
+            let image = match replaced.factors() {
+                long @ [_, _, _, ..] => Rc::new(self.computed(long, value)?),
+                short => self.image(short, value)?,
+            };
             sum.add_product(&Poly::from_iter(cofactor), &image, self.budget)?;
         }
         Ok(sum.finish())
@@ -55,25 +61,40 @@ impl<'b> Substitution<'b> {
         if let Some(image) = self.images.get(&key) {
             return Ok(image.clone());
         }
-        let image = Rc::new(match factors {
+        let image = Rc::new(self.computed(factors, value)?);
+        self.images.insert(key, image.clone());
+        Ok(image)
+    }
+
+    fn computed<'v>(
+        &mut self,
+        factors: &[Factor],
+        value: &impl Fn(Var) -> Option<&'v Poly>,
+    ) -> Result<Poly, Halt> {
+        Ok(match factors {
             [] => Poly::one(),
             [factor] => match (value(factor.var()), factor.degree()) {
                 (None, _) => Poly::from(*factor),
                 (Some(poly), 1) => poly.clone(),
                 (Some(poly), k) => match lone_variable(poly) {
                     Some(var) => Poly::from(Factor::new(var, k)),
-                    None => {
-                        let previous = self.image(&[factor.with_degree(k - 1)], value)?;
-                        poly.next_binomial(&previous, k, self.budget)?
-                    }
+                    None => poly.next_binomial(
+                        &*self.image(&[factor.with_degree(k - 1)], value)?,
+                        k,
+                        self.budget,
+                    )?,
                 },
             },
             [front @ .., last] => {
-                self.image(front, value)?.times(&*self.image(&[*last], value)?, self.budget)?
+                let mut product = Sum::modulo(self.zero_products);
+                product.add_product(
+                    &*self.image(front, value)?,
+                    &*self.image(&[*last], value)?,
+                    self.budget,
+                )?;
+                product.finish()
             }
-        });
-        self.images.insert(key, image.clone());
-        Ok(image)
+        })
     }
 }
 

@@ -34,7 +34,8 @@ fn arithmetic_commutes_with_evaluation() {
         assert_eq!((&f - &g).evaluate(&at), &f_at - &g_at);
         assert_eq!(f.times(&g, &budget).unwrap().evaluate(&at), &f_at * &g_at);
         assert_eq!(f.binomial(2, &budget).unwrap().evaluate(&at), binomial(&f_at, 2));
-        let composed = Substitution::new(&budget).apply(&f, &|v| (v == Var::X).then_some(&g));
+        let composed =
+            Substitution::modulo(&[], &budget).apply(&f, &|v| (v == Var::X).then_some(&g));
         let inner = |v| if v == Var::X { g_at.clone() } else { at(v) };
         assert_eq!(composed.unwrap().evaluate(&at), f.evaluate(&inner));
     }

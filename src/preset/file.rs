@@ -37,6 +37,12 @@ pub(super) fn decode(bytes: &[u8]) -> String {
     text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " ")
 }
 
+/// Text copied from a chat or a web page may keep its Markdown fence. The line numbers stay.
+fn without_fence(text: String) -> String {
+    let fenced = text.trim_end().strip_prefix("```").and_then(|rest| rest.strip_suffix("\n```"));
+    fenced.and_then(|inside| Some(inside[inside.find('\n')?..].to_string())).unwrap_or(text)
+}
+
 pub(super) fn is_gap(path: &Path) -> bool {
     path.extension().is_some_and(|ending| {
         ["g", "gap", "gi"].iter().any(|known| ending.eq_ignore_ascii_case(known))
@@ -56,7 +62,7 @@ impl Preset {
         path: &Path,
         budget: &Budget,
     ) -> Result<Preset, Problem> {
-        let text = decode(bytes);
+        let text = without_fence(decode(bytes));
         let in_gap = is_gap(path) || !is_yaml(path) && text.contains("FromTheLeftCollector");
         let read =
             if in_gap { Preset::from_gap(&text, budget) } else { Preset::from_yaml(&text, budget) };

@@ -82,7 +82,14 @@ impl PolyReport<'_> {
     fn text(&self, dialect: Dialect) -> String {
         let mut text = format!("# {}\n", self.heading(dialect));
         for row in &self.table.rows {
-            text += &(dialect.write(&(row.name.clone() + Atom::Equals + self.sum(row))) + "\n");
+            text += &dialect.write(&(row.name.clone() + Atom::Equals));
+            // Term by term: as one formula, a long polynomial takes twenty times the memory.
+            text.extend(
+                self.shown(row)
+                    .enumerate()
+                    .map(|(place, term)| dialect.write(&self.speller().term(term, place == 0))),
+            );
+            text += if self.shown(row).next().is_some() { "\n" } else { "0\n" };
         }
         if self.generic && !self.table.rows.is_empty() {
             let count = |row: &Row| format!("{} of {}", self.live(row), row.terms.len());

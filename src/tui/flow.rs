@@ -79,7 +79,7 @@ impl Flow {
             Page { flow: *self, lines: vec![Line::default()], word: Vec::new(), used: 0 };
         if !lead.is_empty() {
             page.push(lead.into(), self.style);
-            page.used = lead.len();
+            page.used = lead.chars().count();
         }
         for piece in &math.0 {
             let Span { content, style } = self.span(piece);

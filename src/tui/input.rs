@@ -8,11 +8,12 @@ use ratatui::layout::Position;
 use super::analysis::Verdict;
 use super::app::App;
 use super::canvas::Target;
-use super::command::{Calculating, Command, Global, Grid, Motion, Tracing};
+use super::command::{Calculating, Command, Global, Grid, Motion, Tracing, Viewer};
 use super::dialogs::Dialog;
 use super::field::Field;
 use super::keys::{self, Binding};
 use super::panels::Panel;
+use crate::limits::MAX_GENERIC_LENGTH;
 use crate::preset::Subject;
 
 impl App {
@@ -56,6 +57,7 @@ impl App {
             Command::Tracing(
                 Tracing::StepSize | Tracing::Strategy | Tracing::Compare | Tracing::Practise,
             ) => has_word,
+            Command::Viewer(Viewer::View) => self.document.t().length() <= MAX_GENERIC_LENGTH,
             Command::Calculating(Calculating::Complete) => self.calculator.completion().is_some(),
             _ => true,
         }

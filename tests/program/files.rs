@@ -28,6 +28,7 @@ fn every_encoding_and_line_ending() {
     let marked = format!("\u{feff}{}", text.replace('\n', "\r\n"));
     for bytes in [
         marked.clone().into_bytes(),
+        format!("```yaml\n{text}```\n").into_bytes(),
         text.replace('\n', "\r").into_bytes(),
         text.replace(' ', "\u{a0}").into_bytes(),
         utf16(&marked, u16::to_le_bytes),
@@ -167,6 +168,17 @@ fn oversized_deep_and_multiplying_files_are_refused_in_bounded_memory() {
     let laughs: String =
         (1..30).map(|k| format!("k{k}: &k{k} [{}]\n", format!("*k{},", k - 1).repeat(9))).collect();
     code_of("a.yaml", format!("k0: &k0 x\n{laughs}")).refused(&["k0"]);
+}
+
+#[test]
+fn costly_elements_run_out_of_budget_and_leave_the_group_usable() {
+    let copies: String = (0..5000).map(|k| format!("  c{k}: big\n  w{k}: long\n")).collect();
+    let file = format!(
+        "hirsch_length: 2\nelements:\n  big: g1^(2^3000000)\n  long: (g2*g1)^100000\n{copies}"
+    );
+    assert_eq!(with_file("a.yaml", &file, &["eval", "g2*g1"]).ok(), "g1*g2\n");
+    with_file("a.yaml", &file, &["eval", "c4999"]).refused(&["no value", "limit"]);
+    with_file("a.yaml", &file, &["trace", "w4999"]).refused(&["no value", "limit"]);
 }
 
 #[test]

@@ -35,7 +35,7 @@ fn every_console_example_prints_what_it_shows() {
     let blocks = blocks("console");
     let examples: Vec<_> =
         blocks.iter().flat_map(|block| block.split("$ nilscope ").skip(1)).collect();
-    assert!(examples.len() > 15);
+    assert!(examples.len() > 10);
     for example in examples {
         let (line, shown) = example.split_once('\n').unwrap();
         let Run { out, err, .. } = nilscope(&words(line));

@@ -2,6 +2,7 @@
 
 use ratatui::text::Line;
 
+use crate::notation::Math;
 use crate::tui::flow::Flow;
 use crate::tui::keys::{self, Binding};
 use crate::tui::panels::Panel;
@@ -65,15 +66,9 @@ pub fn lines(flow: Flow, focus: Panel) -> Vec<Line<'static>> {
     for (title, entries) in sections {
         lines.extend(flow.styled(STRONG).prose(title));
         for (key, meaning) in entries {
-            let key = flow.theme.dialect.prose(key);
-            let mut entry =
-                flow.hanging(KEY_COLUMN + 1).prose(&format!("{:KEY_COLUMN$} {meaning}", ""));
-            let text = entry[0].to_string();
-            let rest = text.trim_start().to_string();
-            entry[0] = Line::from(vec![
-                flow.theme.span(&format!(" {key:<KEY_COLUMN$}"), flow.theme.accent()),
-                rest.into(),
-            ]);
+            let key = format!(" {:<KEY_COLUMN$}", flow.theme.dialect.prose(key));
+            let mut entry = flow.hanging(KEY_COLUMN + 1).math_after(&key, &Math::text(meaning));
+            entry[0].spans[0].style = flow.theme.accent();
             lines.extend(entry);
         }
         lines.push(Line::default());

@@ -20,7 +20,7 @@ walkthroughs:
       Written out, the commutator has four letters. They cancel in pairs, and what their
       crossings leave is g3.
   - title: Negative exponents
-    word: g2^-1*g1^-2*g2*g1
+    word: g2^-1*g1*g2^-1*g1^-1
     note: >-
       Crossing with one inverse leaves the inverse of g3, and crossing with two leaves g3.
       So a2 b1 counts crossings with their signs.

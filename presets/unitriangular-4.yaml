@@ -15,5 +15,5 @@ walkthroughs:
   - title: A Jordan block in normal form
     word: m
     note: >-
-      This matrix has ones only on the diagonal and just above it. Its normal form needs g4, g5
-      and g6 to cancel the entries that g1 g2 g3 has further up.
+      This matrix has ones only on the diagonal and just above it. In its normal form the
+      inverses of g4 and g5 clear the entries that g1 g2 g3 has further up.

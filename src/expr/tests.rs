@@ -32,6 +32,7 @@ fn every_spelling_means_the_same() {
     }
     assert!(holds(&group, "c := g2*g1;; n = 10^3; c^n; ans == c^1000 # a comment"));
     assert!(holds(&group, "g1*g2 != g2*g1"));
+    assert!(holds(&group, "g1^(s99999999999(0) + Binomial(5, 10^15)) == id"));
 }
 
 #[test]
@@ -56,6 +57,7 @@ fn mistakes_are_named_and_placed() {
         ("g1*(g2", "(", "never closed"),
         ("g1^1.5", "1.5", "integers"),
         ("g1^1e6", "1e6", "integers"),
+        ("g1^s99999999999(-1)", "s99999999999(-1)", "limit"),
         ("g1^(1/0)", "0", "zero"),
         ("g1^1/2", "2", "number"),
         ("g1 + g2", "g1 + g2", "added"),

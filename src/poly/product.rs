@@ -22,7 +22,14 @@ impl Poly {
     }
 
     pub fn binomial(&self, k: usize, budget: &Budget) -> Result<Poly, Halt> {
-        (1..=k).try_fold(Poly::one(), |previous, k| self.next_binomial(&previous, k, budget))
+        let mut binomial = Poly::one();
+        for step in 1..=k {
+            binomial = self.next_binomial(&binomial, step, budget)?;
+            if binomial.is_zero() {
+                break;
+            }
+        }
+        Ok(binomial)
     }
 
     fn largest_coefficient_bits(&self) -> usize {
@@ -52,6 +59,8 @@ impl<'z> Sum<'z> {
     pub fn add_product(&mut self, f: &Poly, g: &Poly, budget: &Budget) -> Result<(), Halt> {
         let bits = f.largest_coefficient_bits() + g.largest_coefficient_bits();
         admit_bits(bits)?;
+        // Even a product with 0 costs something, so that no loop of them is free.
+        budget.spend(1)?;
         let words = bits / 64;
         let cost_of_term = 1 + words * words.isqrt() / 16;
         for left in &f.terms {

@@ -2,7 +2,9 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use crate::collect::{Frame, Rules, StepSize, Strategy, Survey, Syllable, Trace, collect_symbolic};
+use crate::collect::{
+    Frame, Rule, Rules, StepSize, Strategy, Survey, Syllable, Trace, collect_symbolic,
+};
 use crate::expr::Words;
 use crate::group::Group;
 use crate::hall::{Kind, formulas, generic_tower};
@@ -64,7 +66,8 @@ pub struct WordRow {
     pub focus: usize,
     /// Whether syllables are left out before and after.
     pub cut: [bool; 2],
-    pub rule: Option<Math>,
+    /// The next step's rule, and its explanation.
+    pub rule: Option<(Rule, Math)>,
 }
 
 impl Show {
@@ -266,7 +269,7 @@ fn word_row(trace: &Trace, names: &Names, is_current: bool) -> WordRow {
         syllables,
         focus,
         cut,
-        rule: next.map(|step| explain(step, names)),
+        rule: next.map(|step| (step.rule, explain(step, names))),
     }
 }
 

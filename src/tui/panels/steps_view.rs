@@ -61,7 +61,7 @@ pub fn draw(
         lines
     };
 
-    let rule = current.rule.as_ref().map_or(Vec::new(), |rule| {
+    let rule = current.rule.as_ref().map_or(Vec::new(), |(_, rule)| {
         flow.hanging(margin + 2)
             .at_most(if zoomed { 6 } else { 2 })
             .styled(theme.accent())
@@ -77,9 +77,13 @@ pub fn draw(
         earlier.iter().flat_map(|word| numbered(word, flow.at_most(1), FAINT)).collect();
     let column = lines.iter().map(Line::width).max().unwrap_or(0) + 3;
     for (y, (mut line, word)) in lines.into_iter().zip(earlier).enumerate() {
-        let rule =
-            word.rule.as_ref().map(|rule| flow.styled(FAINT).unbroken(&rule.0)).unwrap_or_default();
-        if column + rule.width() <= flow.width {
+        // The whole rule where it fits, and otherwise its name.
+        let rules = word
+            .rule
+            .iter()
+            .flat_map(|(rule, explained)| [explained.clone(), Math::text(rule.name())]);
+        let mut rules = rules.map(|rule| flow.styled(FAINT).unbroken(&rule.0));
+        if let Some(rule) = rules.find(|rule| column + rule.width() <= flow.width) {
             line.push_span(theme.span(&" ".repeat(column - line.width()), PLAIN));
             line.extend(rule.spans);
         }

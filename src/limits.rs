@@ -71,6 +71,7 @@ impl Remote {
 #[derive(Debug)]
 pub struct Budget {
     remote: Remote,
+    reports_progress: bool,
     work_limit: u64,
     term_limit: usize,
     spent: Cell<u64>,
@@ -88,6 +89,7 @@ impl Budget {
     pub fn watched(remote: Remote) -> Self {
         Self {
             remote,
+            reports_progress: true,
             work_limit: MAX_WORK,
             term_limit: MAX_TERMS,
             spent: Cell::new(0),
@@ -99,6 +101,11 @@ impl Budget {
     /// A new allowance for the next piece of work, cancelled together with this one.
     pub fn renewed(&self) -> Self {
         Self::watched(self.remote.clone())
+    }
+
+    /// For one of many trials, whose own progress would say nothing about the whole.
+    pub fn for_a_trial(&self) -> Self {
+        Self { reports_progress: false, ..self.renewed() }
     }
 
     /// A tenth of the usual allowance, for work that somebody waits for at a prompt.
@@ -151,7 +158,9 @@ impl Budget {
     }
 
     pub fn report(&self, done: usize, total: usize) {
-        self.remote.0.percent.store((100 * done / total.max(1)) as u64, Relaxed);
+        if self.reports_progress {
+            self.remote.0.percent.store((100 * done / total.max(1)) as u64, Relaxed);
+        }
     }
 }
 

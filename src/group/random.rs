@@ -3,6 +3,8 @@
 //! Over a consistent quotient on g1, …, g(k−1), the constants t_ijk that keep consistency form a
 //! lattice, because the overlaps' differences at gk are linear in them.
 
+use std::collections::BTreeSet;
+
 use fastrand::Rng;
 use ibig::IBig;
 
@@ -29,6 +31,7 @@ pub fn random_consistent(
     let mut t = like.cleared();
     // A direct product of blocks, dealt out like cards, so that each block's first generator is early.
     for first in 0..blocks {
+        budget.report(first, blocks);
         let places: Vec<Gen> = Gen::all(n).skip(first).step_by(blocks).collect();
         let attempts = (0..ATTEMPTS).map(|_| block(like, places.len(), rng, budget));
         let attempts = attempts.collect::<Result<Vec<_>, _>>()?;
@@ -82,19 +85,23 @@ fn extensions(t: &Presentation, budget: &Budget) -> Result<Vec<Row>, Halt> {
         (0..width).map(|r| (0..width).map(|c| IBig::from(r == c)).collect()).collect();
     loop {
         let failing = basis.iter().map(|column| {
-            let checked = Group::check(&with_last_column(t, column), &budget.renewed())?;
+            let checked = Group::check(&with_last_column(t, column), &budget.for_a_trial())?;
             Ok(checked.err().map_or(Vec::new(), |inconsistency| inconsistency.overlaps))
         });
         let failing: Vec<Vec<Overlap>> = failing.collect::<Result<_, Halt>>()?;
         // The overlaps with the largest i are the ones that every verdict has reached.
-        let Some(deepest) = failing.iter().flatten().map(|overlap| overlap.triple).max() else {
-            return Ok(basis);
-        };
-        for (column, overlaps) in basis.iter_mut().zip(&failing) {
-            let overlap = overlaps.iter().find(|overlap| overlap.triple == deepest);
-            column.push(overlap.map_or(IBig::from(0), |o| &o.left[last] - &o.right[last]));
+        let triples: BTreeSet<Triple> =
+            failing.iter().flatten().map(|overlap| overlap.triple).collect();
+        let Some(&deepest) = triples.last() else { return Ok(basis) };
+        for &triple in triples.iter().filter(|triple| triple.i == deepest.i) {
+            for (column, overlaps) in basis.iter_mut().zip(&failing) {
+                let overlap = overlaps.iter().find(|overlap| overlap.triple == triple);
+                column.push(overlap.map_or(IBig::from(0), |o| &o.left[last] - &o.right[last]));
+            }
         }
-        take_pivot(&mut basis, width);
+        for gap in width..basis[0].len() {
+            take_pivot(&mut basis, gap);
+        }
         basis.iter_mut().for_each(|column| column.truncate(width));
         shorten(&mut basis);
     }

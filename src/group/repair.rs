@@ -90,7 +90,8 @@ struct Search<'b> {
 impl Search<'_> {
     fn check(&mut self, t: &Presentation) -> Result<Option<Inconsistency>, Halt> {
         self.effort_left = self.effort_left.saturating_sub(t.length().pow(2));
-        Ok(Group::check(t, &self.budget.renewed())?.err())
+        self.budget.report(EFFORT - self.effort_left, EFFORT);
+        Ok(Group::check(t, &self.budget.for_a_trial())?.err())
     }
 
     /// The quotient that ends at this generator is far cheaper, and most trials fail in it already.

@@ -9,7 +9,7 @@ use crate::notation::{Atom, Math, Piece};
 use crate::text::harmless;
 
 /// Longer numbers are elided, except in a zoomed panel.
-pub const DIGITS: usize = 30;
+pub const DIGITS: usize = 40;
 
 #[derive(Clone, Copy)]
 pub struct Flow {

@@ -8,6 +8,7 @@ use super::command::Command::{
 use super::command::{
     Calculating as C, Global as G, Grid as D, Motion as M, Tracing as T, Viewer as V,
 };
+use super::theme::Theme;
 use Key::{Char, Code, Ctrl, Digit};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -53,6 +54,13 @@ impl Binding {
             (Code(own), code) if own == code && (modifiers.is_empty() || !in_text) => Some(command),
             _ => None,
         })
+    }
+
+    pub fn label(&self, theme: Theme) -> String {
+        let arrows = [("←", "Left"), ("→", "Right"), ("↑", "Up"), ("↓", "Down")]
+            .into_iter()
+            .filter(|_| theme.is_ascii());
+        arrows.fold(self.shown.into(), |label: String, (arrow, name)| label.replace(arrow, name))
     }
 
     /// Whether the key that the footer names works in a text field.

@@ -152,7 +152,7 @@ fn footer(app: &App, canvas: &mut Canvas, area: Rect) {
     };
     let hint = |binding: &Binding| {
         Line::from(vec![
-            theme.span(binding.shown, theme.accent().patch(STRONG)),
+            theme.span(&binding.label(theme), theme.accent().patch(STRONG)),
             theme.span(&format!(" {}  ", binding.brief), PLAIN),
         ])
     };

@@ -40,33 +40,36 @@ const TRACER_MARKS: [(&str, &str); 3] = [
 ];
 
 pub fn lines(flow: Flow, focus: Panel) -> Vec<Line<'static>> {
-    let described = |tables: &[&[Binding]]| -> Vec<(&str, &str)> {
+    let described = |tables: &[&[Binding]]| -> Vec<(String, &str)> {
         tables
             .iter()
             .copied()
             .flatten()
             .filter(|b| !b.help.is_empty())
-            .map(|b| (b.shown, b.help))
+            .map(|b| (b.label(flow.theme), b.help))
             .collect()
+    };
+    let listed = |entries: &[(&str, &'static str)]| -> Vec<(String, &str)> {
+        entries.iter().map(|&(term, meaning)| (term.into(), meaning)).collect()
     };
     let mut sections = vec![
         (
             "Everywhere (^ is Ctrl)",
             described(&[keys::ESSENTIAL, keys::GENERAL, keys::URGENT, keys::MOVING]),
         ),
-        ("Notation", NOTATION.to_vec()),
+        ("Notation", listed(&NOTATION)),
         ("Constants", described(&[keys::CONSTANTS])),
         ("Polynomials", described(&[keys::POLYNOMIALS])),
-        ("Tracer", [described(&[keys::TRACER]), TRACER_MARKS.to_vec()].concat()),
+        ("Tracer", [described(&[keys::TRACER]), listed(&TRACER_MARKS)].concat()),
         ("Practice", described(&[keys::PRACTICE])),
-        ("Calculator", [described(&[keys::CALCULATOR]), EXPRESSIONS.to_vec()].concat()),
+        ("Calculator", [described(&[keys::CALCULATOR]), listed(&EXPRESSIONS)].concat()),
     ];
     sections.sort_by_key(|(title, _)| (*title != focus.name(), *title != "Notation"));
     let mut lines = Vec::new();
     for (title, entries) in sections {
         lines.extend(flow.styled(STRONG).prose(title));
         for (key, meaning) in entries {
-            let key = format!(" {:<KEY_COLUMN$}", flow.theme.dialect.prose(key));
+            let key = format!(" {:<KEY_COLUMN$}", flow.theme.dialect.prose(&key));
             let mut entry = flow.hanging(KEY_COLUMN + 1).math_after(&key, &Math::text(meaning));
             entry[0].spans[0].style = flow.theme.accent();
             lines.extend(entry);

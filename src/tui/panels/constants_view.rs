@@ -120,10 +120,9 @@ fn verdict(app: &App, flow: Flow) -> Vec<Vec<Line<'static>>> {
     };
     let mut overlap = Vec::new();
     if t.length() != 5 {
-        overlap.extend(bad.prose(&format!(
-            "✗ {} (i for more)",
-            counted(found.overlaps.len(), "failing overlap")
-        )));
+        overlap.extend(
+            bad.prose(&format!("✗ {} (i: more)", counted(found.overlaps.len(), "failing overlap"))),
+        );
     }
     overlap.extend(
         Diagnosis::overlap_lines(&found.overlaps[0])

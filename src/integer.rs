@@ -63,9 +63,11 @@ pub fn zeros(length: usize) -> Vec<IBig> {
     vec![IBig::from(0u8); length]
 }
 
-/// The greatest common divisor, with gcd(0, 0) = 0, where `ibig` panics.
+/// The greatest common divisor, with gcd(0, 0) = 0, where `ibig` panics. Its time grows with the
+/// square of the shorter number's length.
 pub fn gcd(a: &IBig, b: &IBig) -> IBig {
-    if a.is_zero() { b.abs() } else { a.gcd(b) }
+    let (short, long) = if a.bits() <= b.bits() { (a, b) } else { (b, a) };
+    if short.is_zero() { long.abs() } else { short.gcd(&(long % short)) }
 }
 
 /// The integer nearest to `a / b`, which leaves the smallest remainder.

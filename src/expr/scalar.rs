@@ -28,17 +28,19 @@ pub enum ScalarError {
 }
 
 impl Scalar {
-    fn reduced(numerator: Poly, denominator: IBig) -> Self {
+    fn reduced(numerator: Poly, denominator: IBig, budget: &Budget) -> Result<Self, Halt> {
         if denominator.is_one() {
-            return numerator.into();
+            return Ok(numerator.into());
         }
-        let content =
-            numerator.terms().iter().fold(denominator.clone(), |g, t| gcd(&g, &t.coefficient));
-        let common = content.abs() * denominator.signum();
-        Scalar {
+        let mut common = denominator.clone();
+        for term in numerator.terms() {
+            budget.spend((common.bits().min(term.coefficient.bits()) / 16).pow(2))?;
+            common = gcd(&common, &term.coefficient);
+        }
+        Ok(Scalar {
             numerator: numerator.divided(&common).unwrap_or_default(),
             denominator: denominator / common,
-        }
+        })
     }
 
     /// The polynomial, if it takes integer values.
@@ -77,13 +79,13 @@ impl Scalar {
         admit_bits(self.denominator.bits() + other.denominator.bits())?;
         let mut sum = self.numerator.scaled(&other.denominator);
         sum += other.numerator.scaled(&self.denominator);
-        Ok(Scalar::reduced(sum, &self.denominator * &other.denominator))
+        Scalar::reduced(sum, &self.denominator * &other.denominator, budget)
     }
 
     pub fn times(&self, other: &Scalar, budget: &Budget) -> Result<Self, Halt> {
         admit_bits(self.denominator.bits() + other.denominator.bits())?;
         let numerator = self.numerator.times(&other.numerator, budget)?;
-        Ok(Scalar::reduced(numerator, &self.denominator * &other.denominator))
+        Scalar::reduced(numerator, &self.denominator * &other.denominator, budget)
     }
 
     pub fn reciprocal(&self) -> Result<Self, ScalarError> {
@@ -108,7 +110,11 @@ impl Scalar {
                 (0..count).try_fold(Poly::one(), |power, _| power.times(&base.numerator, budget))?
             }
         };
-        Ok(Scalar::reduced(numerator, integer_power(&base.denominator, &exponent, budget)?))
+        Ok(Scalar::reduced(
+            numerator,
+            integer_power(&base.denominator, &exponent, budget)?,
+            budget,
+        )?)
     }
 }
 

@@ -87,9 +87,10 @@ impl<'g> Subgroup<'g> {
     }
 
     /// Adds a generator by Euclid's algorithm at each depth, and says whether any row changed.
-    fn insert(&mut self, mut element: Element) -> Result<bool, Halt> {
+    fn insert(&mut self, mut element: Element, budget: &Budget) -> Result<bool, Halt> {
         let mut changed = false;
         while let Some(depth) = element.depth() {
+            budget.poll()?;
             let Some(row) = self.row(depth) else {
                 self.set_row(depth, element)?;
                 return Ok(true);
@@ -116,7 +117,7 @@ impl<'g> Subgroup<'g> {
         for u in of.generators().rev() {
             budget.poll()?;
             for g in with {
-                changed |= self.insert(self.group.commutator(u, g)?)?;
+                changed |= self.insert(self.group.commutator(u, g)?, budget)?;
             }
         }
         Ok(changed)

@@ -26,13 +26,26 @@ pub struct Newton {
 /// The exponent that keeps a root out of the group.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(
-    "this root is not in the group: the exponent of {generator} would be \
-     {numerator}/{denominator}, which is not an integer"
+    "this root is not in the group: the exponent of {generator} would be {fraction}, which is not an integer"
 )]
 pub struct NoRoot {
     generator: Gen,
-    numerator: IBig,
-    denominator: IBig,
+    fraction: String,
+}
+
+/// In lowest terms, if that is quick to find and short enough to read.
+fn fraction(numerator: &IBig, denominator: &IBig) -> String {
+    const REDUCIBLE_BITS: usize = 20_000;
+    const READABLE_BITS: usize = 200;
+    let divisor = if denominator.bits() <= REDUCIBLE_BITS {
+        gcd(numerator, denominator)
+    } else {
+        IBig::from(1)
+    };
+    match [numerator, denominator].map(|part| part / &divisor) {
+        [p, q] if p.bits().max(q.bits()) <= READABLE_BITS => format!("{p}/{q}"),
+        _ => "a long fraction".into(),
+    }
 }
 
 impl Newton {
@@ -86,9 +99,7 @@ impl Newton {
             if (&numerator % &common).is_zero() {
                 return Ok(numerator / &common);
             }
-            let divisor = gcd(&numerator, &common);
-            let denominator = &common / &divisor;
-            Err(NoRoot { generator: Gen::at(place), numerator: numerator / divisor, denominator })
+            Err(NoRoot { generator: Gen::at(place), fraction: fraction(&numerator, &common) })
         });
         Ok(divided.collect())
     }

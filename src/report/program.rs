@@ -119,6 +119,29 @@ impl Function {
     }
 }
 
+/// The k for which some term uses s_k.
+fn binomial_degrees(rows: &[Row]) -> BTreeSet<usize> {
+    let terms = rows.iter().flat_map(|row| &row.terms);
+    let monomials =
+        terms.flat_map(|term| term.coefficient.iter().map(|s| &s.monomial).chain([&term.monomial]));
+    monomials.flat_map(|m| m.factors()).map(|f| f.degree()).filter(|k| *k > 1).collect()
+}
+
+fn comments(report: &PolyReport, language: Language) -> String {
+    let group = match report.generic {
+        true => format!("Every consistent group of length {}", report.preset.presentation.length()),
+        false => report.preset.comment(),
+    };
+    let mut lines = vec![group, report.heading(Dialect::Ascii)];
+    if report.table.kind == Kind::Swap {
+        lines.push("The result is the exponent vector of gj^x gi^y, for i < j.".into());
+    }
+    if report.generic {
+        lines.push(format!("{} is t123, and so on.", language.constant(Triple::FIRST)));
+    }
+    lines.iter().map(|line| format!("# {line}\n")).collect()
+}
+
 pub(super) fn program(report: &PolyReport, language: Language) -> String {
     let (rows, length) = (&report.table.rows, report.preset.presentation.length());
     let (name, parameters, vectors): (_, _, &[&str]) = match report.table.kind {
@@ -129,11 +152,7 @@ pub(super) fn program(report: &PolyReport, language: Language) -> String {
         Kind::Swap => ("swap", "j, i, x, y", &[]),
     };
     let mut function = Function { language, locals: Vec::new(), body: Vec::new() };
-    let terms = rows.iter().flat_map(|row| &row.terms);
-    let monomials =
-        terms.flat_map(|term| term.coefficient.iter().map(|s| &s.monomial).chain([&term.monomial]));
-    let degrees: BTreeSet<usize> =
-        monomials.flat_map(|m| m.factors()).map(|f| f.degree()).filter(|k| *k > 1).collect();
+    let degrees = binomial_degrees(rows);
     for k in &degrees {
         match language {
             Gap => function.bind(format!("s{k}"), &format!("n -> Binomial(n, {k})")),
@@ -158,21 +177,7 @@ pub(super) fn program(report: &PolyReport, language: Language) -> String {
         function.vector_body(rows)
     };
 
-    let mut comments = vec![if report.generic {
-        format!("Every consistent group of length {length}")
-    } else {
-        report.preset.comment()
-    }];
-    comments.push(report.heading(Dialect::Ascii));
-    comments.extend(
-        vectors
-            .is_empty()
-            .then(|| "The result is the exponent vector of gj^x gi^y, for i < j.".into()),
-    );
-    comments.extend(
-        report.generic.then(|| format!("{} is t123, and so on.", language.constant(Triple::FIRST))),
-    );
-    let comments: String = comments.iter().map(|line| format!("# {line}\n")).collect();
+    let comments = comments(report, language);
     let parameters = if report.generic { format!("t, {parameters}") } else { parameters.into() };
     let body: String = function.body.iter().map(|line| format!("    {line}\n")).collect();
     match language {

@@ -7,7 +7,7 @@ use crate::hall::Inconsistency;
 use crate::index::Triple;
 use crate::limits::Halt;
 use crate::notation::Math;
-use crate::report::{Diagnosis, structure_lines, summary_lines};
+use crate::report::{Diagnosis, collapse_line, structure_lines, summary_lines};
 
 pub struct Description {
     pub class: usize,
@@ -19,6 +19,7 @@ struct Finding {
     checked: Checked,
     /// The constants that the failing overlaps use, sorted.
     involved: Vec<Triple>,
+    collapse: Option<Math>,
 }
 
 #[derive(Clone, Copy)]
@@ -80,6 +81,11 @@ impl Analysis {
         matches!(self.finding.get(), Ok(Ok(finding)) if finding.involved.binary_search(&triple).is_ok())
     }
 
+    /// What an inconsistent presentation of length 5 really defines.
+    pub fn collapse(&self) -> Option<&Math> {
+        self.finding.get().ok()?.as_ref().ok()?.collapse.as_ref()
+    }
+
     pub fn diagnosis(&self) -> Option<&Diagnosis> {
         self.diagnosis.get().ok()?.as_ref().ok()
     }
@@ -92,6 +98,7 @@ impl Analysis {
                 let t = &preset.presentation;
                 let checked = Group::check(t, budget)?;
                 Ok(Finding {
+                    collapse: collapse_line(t),
                     involved: checked
                         .as_ref()
                         .err()

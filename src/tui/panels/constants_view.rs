@@ -7,7 +7,7 @@ use super::{Panel, grid_view};
 use crate::hall::paper_conditions;
 use crate::integer::Integer;
 use crate::notation::{Atom, Math, relation};
-use crate::report::{Diagnosis, collapse_line, condition_lines, repair_line};
+use crate::report::{Diagnosis, condition_lines, repair_line};
 use crate::text::counted;
 use crate::tui::analysis::Verdict;
 use crate::tui::app::App;
@@ -135,5 +135,10 @@ fn verdict(app: &App, flow: Flow) -> Vec<Vec<Line<'static>>> {
         .and_then(|diagnosis| diagnosis.violated.first())
         .filter(|_| t.length() != 5);
     let violated = violated.map_or(Vec::new(), |condition| all(&condition_lines(condition, t)));
-    vec![collapse_line(t).map_or(Vec::new(), |line| bad.math(&line)), overlap, repairs, violated]
+    vec![
+        app.analysis.collapse().map_or(Vec::new(), |line| bad.math(line)),
+        overlap,
+        repairs,
+        violated,
+    ]
 }

@@ -11,6 +11,8 @@ use crate::{random_elements, random_integer, shown, time, time_products};
 const GROUPS: [&str; 6] = ["dense-5", "burde-grunewald-0-1", "ut8", "ut12", "free-2-8", "free-3-5"];
 const PRODUCTS: usize = 100;
 const POWERS: usize = 3;
+/// A shared machine has slow spells, so the two sides take turns, and each keeps its best.
+const TURNS: usize = 3;
 
 /// Makes `AddHallPolynomials` available, which is GAP's fastest path.
 const GAP_FAST_PATH: &str = r#"
@@ -42,6 +44,7 @@ struct Row {
     work: String,
     target: u32,
     ours: f64,
+    theirs: f64,
     /// How many operations GAP's figure covers.
     operations: usize,
 }
@@ -63,7 +66,8 @@ fn gap_trial(elements: &[Element], operation: &str, results: &[Element]) -> Stri
     )
 }
 
-fn measure(name: &str, rng: &mut Rng) {
+fn measure(name: &str) -> Vec<Row> {
+    let rng = &mut Rng::with_seed(1);
     let code = reference(name).code;
     let presentation: Presentation = code.parse().unwrap();
     let group = Group::new(&presentation).unwrap();
@@ -81,6 +85,7 @@ fn measure(name: &str, rng: &mut Rng) {
         work: "set-up".into(),
         target: 1,
         ours: time(|| Group::new(&presentation)),
+        theirs: 0.0,
         operations: 1,
     }];
     for (digits, targets) in [(1, [50, 10]), (6, [20, 3]), (100, [2, 2])] {
@@ -94,6 +99,7 @@ fn measure(name: &str, rng: &mut Rng) {
             work,
             target,
             ours: time_products(&group, &elements),
+            theirs: 0.0,
             operations: PRODUCTS,
         });
     }
@@ -107,39 +113,45 @@ fn measure(name: &str, rng: &mut Rng) {
         work: "100-digit power".into(),
         target: 50,
         ours: time(powers) / POWERS as f64,
+        theirs: 0.0,
         operations: POWERS,
     });
 
     let answers = gap(&script);
     assert_eq!(answers.lines().count(), rows.len());
-    for (row, nanoseconds) in rows.iter().zip(answers.lines()) {
-        report(name, row, nanoseconds.parse::<f64>().unwrap() * 1e-9 / row.operations as f64);
+    for (row, nanoseconds) in rows.iter_mut().zip(answers.lines()) {
+        row.theirs = nanoseconds.parse::<f64>().unwrap() * 1e-9 / row.operations as f64;
     }
+    rows
 }
 
-fn report(name: &str, Row { work, target, ours, .. }: &Row, theirs: f64) {
+fn report(name: &str, &Row { ref work, target, ours, theirs, .. }: &Row) {
     let ratio = theirs / ours;
-    let verdict = if ratio >= f64::from(*target) { "" } else { ", missed" };
+    let verdict = if ratio >= f64::from(target) { "" } else { ", missed" };
     println!(
         "| {name} | {work} | {} | {} | {ratio:.1} | {target}{verdict} |",
         shown(theirs),
-        shown(*ours)
+        shown(ours)
     );
 }
 
 pub fn run() {
     println!("\n| Group | Work | GAP | nilscope | Ratio | Target |\n|---|---|--:|--:|--:|--:|");
-    let mut rng = Rng::with_seed(1);
-    GROUPS.into_iter().for_each(|name| measure(name, &mut rng));
+    for name in GROUPS {
+        let mut best = measure(name);
+        for turn in (1..TURNS).map(|_| measure(name)) {
+            for (best, row) in best.iter_mut().zip(turn) {
+                (best.ours, best.theirs) = (best.ours.min(row.ours), best.theirs.min(row.theirs));
+            }
+        }
+        best.iter().for_each(|row| report(name, row));
+    }
 
     let script =
         nilscope(&["export", "heisenberg", "--format", "gap"]).ok() + "Print(G.2 * G.1, \"\\n\");";
     let in_gap = || run_program(Command::new("gap").args(["-q", "-A"]), &script).ok();
     let ours = || nilscope(&["eval", "heisenberg", "g2*g1"]).ok();
     assert_eq!(in_gap(), ours());
-    report(
-        "heisenberg",
-        &Row { work: "whole program".into(), target: 100, ours: time(ours), operations: 1 },
-        time(in_gap),
-    );
+    let (work, ours, theirs) = ("whole program".into(), time(ours), time(in_gap));
+    report("heisenberg", &Row { work, target: 100, ours, theirs, operations: 1 });
 }

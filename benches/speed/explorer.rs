@@ -27,11 +27,12 @@ fn settle(explorer: &mut Explorer) {
     while explorer.read(Duration::from_millis(400)) {}
 }
 
-/// Opens a group, lets all its work end, and gives the peak memory.
-fn memory_of(group: &str) -> Option<f64> {
+/// Opens a group, presses each key once the work before it has ended, and gives the peak memory.
+fn memory_of(group: &str, keys: &str) -> Option<f64> {
     let home = tempfile::tempdir().unwrap();
     let mut explorer = Explorer::start(home.path(), &[group]);
     settle(&mut explorer);
+    keys.chars().for_each(|key| settle(explorer.send(&key.to_string())));
     peak_megabytes(explorer.child.process_id()?)
 }
 
@@ -83,9 +84,14 @@ pub fn run() {
     let generic = time(|| nilscope(&["polys", "7:", "--generic"]).ok());
     println!("\nDeriving and printing the generic product of length 7: {}.", shown(generic));
 
-    let peaks = references().filter_map(|group| Some((memory_of(group.code)?, group.name)));
+    let peaks = references().filter_map(|group| Some((memory_of(group.code, "")?, group.name)));
     if let Some((peak, name)) = peaks.max_by(|a, b| a.0.total_cmp(&b.0)) {
         println!("Peak memory over the reference groups: {peak:.0} MB, for {name}.");
+    }
+    for name in ["random-7-2", "ut12"] {
+        if let Some(peak) = memory_of(reference(name).code, "\tpppp") {
+            println!("Peak memory for {name} after all five kinds of polynomial: {peak:.0} MB.");
+        }
     }
 
     let home = tempfile::tempdir().unwrap();

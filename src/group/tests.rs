@@ -47,7 +47,7 @@ fn the_defining_relations_hold() -> Result<(), Halt> {
 fn fast_paths_are_exact_around_every_word_boundary() -> Result<(), Halt> {
     let mut rng = Rng::with_seed(3);
     let boundaries =
-        [0, 1, 15, 16, 21, 31, 32, 42, 62, 63, 64, 126, 127, 128, 192, 256, 1535, 1536];
+        [0, 1, 15, 16, 21, 31, 32, 42, 62, 63, 64, 84, 85, 86, 126, 127, 128, 192, 256, 1535, 1536];
     for g in [
         family("abelian:2"),
         family("heisenberg:1"),

@@ -65,13 +65,7 @@ impl Limbs {
     }
 
     pub fn divide_exactly(&mut self, divisor: u16) {
-        // Half a digit at a time, so that each division fits one machine word.
-        let (divisor, mut rest) = (u64::from(divisor), 0);
-        for digit in self.digits.iter_mut().rev() {
-            let high = rest << 32 | *digit >> 32;
-            let low = (high % divisor) << 32 | *digit & 0xffff_ffff;
-            (*digit, rest) = ((high / divisor) << 32 | (low / divisor), low % divisor);
-        }
+        divide(&mut self.digits, divisor);
         self.trim();
     }
 
@@ -94,11 +88,7 @@ impl Limbs {
             accumulate::<true>(&mut self.digits, short, long);
             if self.digits[length - 1] != 0 {
                 self.negative = negative;
-                let mut borrow = false;
-                for digit in &mut self.digits {
-                    (*digit, borrow) =
-                        ((!*digit).wrapping_add(u64::from(!borrow)), borrow || *digit != 0);
-                }
+                negate(&mut self.digits);
             }
         }
         self.trim();
@@ -107,6 +97,24 @@ impl Limbs {
     #[inline]
     fn trim(&mut self) {
         while self.digits.pop_if(|digit| *digit == 0).is_some() {}
+    }
+}
+
+/// In two's complement.
+pub fn negate(digits: &mut [u64]) {
+    let mut carry = true;
+    for digit in digits {
+        (*digit, carry) = (!*digit).overflowing_add(u64::from(carry));
+    }
+}
+
+/// Half a digit at a time, so that each division fits one machine word.
+pub fn divide(digits: &mut [u64], divisor: u16) {
+    let (divisor, mut rest) = (u64::from(divisor), 0);
+    for digit in digits.iter_mut().rev() {
+        let high = rest << 32 | *digit >> 32;
+        let low = (high % divisor) << 32 | *digit & 0xffff_ffff;
+        (*digit, rest) = ((high / divisor) << 32 | (low / divisor), low % divisor);
     }
 }
 

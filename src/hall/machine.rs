@@ -10,6 +10,7 @@ use super::compile::{Layout, MulAdd, Program, Register};
 use super::limbs::Limbs;
 use super::number::{Number, Size};
 use super::tower::Conjugation;
+use super::wide::Wide;
 use crate::index::Gen;
 use crate::integer::{Integer, zeros};
 use crate::limits::Halt;
@@ -25,6 +26,7 @@ pub struct Machine {
     /// The first values of the registers in each kind of number, if the constants fit.
     words: Option<Vec<i64>>,
     double_words: Option<Vec<i128>>,
+    wide_words: Option<Vec<Wide>>,
     constant_bits: usize,
     power_degree: usize,
 }
@@ -44,6 +46,7 @@ impl Machine {
             layout: Layout::new(length),
             words: Some(Vec::new()),
             double_words: Some(Vec::new()),
+            wide_words: Some(Vec::new()),
             constant_bits: 0,
             power_degree: 1,
         };
@@ -63,6 +66,7 @@ impl Machine {
     fn load_constants(&mut self) {
         self.words.take_if(|words| self.layout.load(words).is_none());
         self.double_words.take_if(|words| self.layout.load(words).is_none());
+        self.wide_words.take_if(|words| self.layout.load(words).is_none());
         self.constant_bits = self.layout.largest_constant_bits();
     }
 
@@ -112,9 +116,12 @@ impl Machine {
     #[inline(never)]
     fn in_long_numbers(&self, task: Task, a: &[IBig], b: &[IBig]) -> Option<Vec<IBig>> {
         thread_local!(static REGISTERS: RefCell<Vec<Limbs>> = RefCell::default());
-        if a.iter().chain(b).map(Integer::bits).fold(self.constant_bits, usize::max)
-            <= SCHOOLBOOK_BITS
-        {
+        let bits = a.iter().chain(b).map(Integer::bits).fold(self.constant_bits, usize::max);
+        let wide_words = self.wide_words.as_deref().filter(|_| bits < i128::BITS as usize);
+        if let Some(result) = self.in_words(wide_words, task, a, b) {
+            return Some(result);
+        }
+        if bits <= SCHOOLBOOK_BITS {
             return REGISTERS.with_borrow_mut(|registers| {
                 self.layout.load(registers)?;
                 Some(self.run(registers, task, a, b)?.iter().map(Limbs::to_integer).collect())

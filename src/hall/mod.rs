@@ -15,6 +15,7 @@ mod newton;
 mod number;
 mod overlap;
 mod tower;
+mod wide;
 
 pub use conditions::{Condition, collapse, paper_conditions, violated_condition};
 pub use derive::{Law, Verdict, derive};

@@ -4,6 +4,7 @@ use ibig::IBig;
 
 use super::compile::{Binomial, MulAdd, Register};
 use super::limbs::Limbs;
+use super::wide::Wide;
 use crate::integer::Integer;
 use crate::limits::MAX_BITS;
 
@@ -37,9 +38,9 @@ macro_rules! machine_word {
                 let product =
                     $multiply(r[previous.index()], r[of.index()].checked_sub(Self::from(k - 1))?)?;
                 // Division by a variable is slow, and most binomials are s2 or s3.
-                r[target.index()] = match k {
-                    2 => product >> 1,
-                    3 => product / 3,
+                r[target.index()] = match (k, i64::try_from(product)) {
+                    (2, _) => product >> 1,
+                    (3, Ok(word)) => Self::from(word / 3),
                     _ => product / Self::from(k),
                 };
                 Some(())
@@ -64,6 +65,30 @@ fn double_word_product(a: i128, b: i128) -> Option<i128> {
     match (i64::try_from(a), i64::try_from(b)) {
         (Ok(a), Ok(b)) => Some(i128::from(a) * i128::from(b)),
         _ => a.checked_mul(b),
+    }
+}
+
+impl Number for Wide {
+    fn load(&mut self, value: &IBig) -> Option<()> {
+        *self = i128::try_from(value).ok()?.into();
+        Some(())
+    }
+
+    fn vanishes(&self) -> bool {
+        self.is_zero()
+    }
+
+    fn binomial(r: &mut [Self], Binomial { target, previous, of, k }: Binomial) -> Option<()> {
+        let factor = r[of.index()].mul_add(&1.into(), &(1 - i128::from(k)).into())?;
+        r[target.index()] = r[previous.index()].mul_add(&factor, &0.into())?.divided_exactly(k);
+        Some(())
+    }
+
+    #[inline]
+    fn mul_add(r: &mut [Self], step: MulAdd) -> Option<()> {
+        r[step.target.index()] =
+            r[step.left.index()].mul_add(&r[step.right.index()], &r[step.addend.index()])?;
+        Some(())
     }
 }
 

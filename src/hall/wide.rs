@@ -1,0 +1,78 @@
+//! Integers of four machine words, which multiply without a branch.
+//!
+//! The arithmetic is modulo 2^256. Beside it runs a floating-point bound on the absolute value,
+//! and while that stays below 2^254 the residue is the integer. Each operation can make the bound
+//! too small by a factor of 1 − 2^−52 at most, and the spare bit covers that many times over.
+
+use ibig::{IBig, UBig};
+
+const WORDS: usize = 4;
+/// 2^254
+const LIMIT: f64 = f64::from_bits((1023 + 254) << 52);
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Wide {
+    /// In two's complement, lowest first.
+    words: [u64; WORDS],
+    bound: f64,
+}
+
+impl From<i128> for Wide {
+    fn from(value: i128) -> Self {
+        let sign = (value >> 127) as u64;
+        Wide {
+            words: [value as u64, (value >> 64) as u64, sign, sign],
+            bound: value.unsigned_abs() as f64,
+        }
+    }
+}
+
+impl From<Wide> for IBig {
+    fn from(value: Wide) -> IBig {
+        let (negative, size) = value.sign_and_size();
+        let size = IBig::from(UBig::from_le_bytes(size.map(u64::to_le_bytes).as_flattened()));
+        if negative { -size } else { size }
+    }
+}
+
+impl Wide {
+    pub fn is_zero(&self) -> bool {
+        self.words == [0; WORDS]
+    }
+
+    /// `self · other + addend`, if the bound proves it exact.
+    #[inline]
+    pub fn mul_add(&self, other: &Wide, addend: &Wide) -> Option<Wide> {
+        let mut words = addend.words;
+        for i in 0..WORDS {
+            let mut carry = 0;
+            for j in 0..WORDS - i {
+                let column = u128::from(self.words[i]) * u128::from(other.words[j])
+                    + u128::from(words[i + j])
+                    + carry;
+                (words[i + j], carry) = (column as u64, column >> 64);
+            }
+        }
+        let bound = self.bound * other.bound + addend.bound;
+        (bound < LIMIT).then_some(Wide { words, bound })
+    }
+
+    pub fn divided_exactly(&self, divisor: u16) -> Wide {
+        let (negative, mut words) = self.sign_and_size();
+        super::limbs::divide(&mut words, divisor);
+        Wide {
+            words: if negative { negated(words) } else { words },
+            bound: self.bound / f64::from(divisor),
+        }
+    }
+
+    fn sign_and_size(&self) -> (bool, [u64; WORDS]) {
+        let negative = self.words[WORDS - 1] >> 63 == 1;
+        (negative, if negative { negated(self.words) } else { self.words })
+    }
+}
+
+fn negated(mut words: [u64; WORDS]) -> [u64; WORDS] {
+    super::limbs::negate(&mut words);
+    words
+}

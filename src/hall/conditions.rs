@@ -21,6 +21,19 @@ pub struct Condition {
 }
 
 impl Condition {
+    /// The constants in the terms that are not zero, which are the ones that upset the equation.
+    pub fn constants_at_fault(&self, t: &Presentation) -> impl Iterator<Item = Triple> {
+        let live = self
+            .poly
+            .terms()
+            .iter()
+            .filter(|term| !term.evaluate(&|var| t.value_of(var)).is_zero());
+        live.flat_map(|term| term.monomial.factors()).filter_map(|factor| match factor.var() {
+            Var::T(triple) => Some(triple),
+            _ => None,
+        })
+    }
+
     pub fn value(&self, t: &Presentation) -> IBig {
         self.poly.evaluate(&|var| t.value_of(var))
     }

@@ -1,5 +1,7 @@
 //! Why a presentation is inconsistent, and what would mend it.
 
+use std::collections::BTreeSet;
+
 use ibig::IBig;
 use ibig::ops::Abs;
 use serde_json::json;
@@ -9,6 +11,7 @@ use crate::group::{Repair, repairs};
 use crate::hall::{
     Condition, Inconsistency, Overlap, collapse, paper_conditions, violated_condition,
 };
+use crate::index::Triple;
 use crate::integer::Integer;
 use crate::limits::{Budget, Halt};
 use crate::notation::{Atom, Dialect, Math, Speller, normal_form, overlap_sides};
@@ -24,6 +27,8 @@ const LISTED_OVERLAPS: usize = 12;
 pub struct Diagnosis {
     pub inconsistency: Inconsistency,
     pub violated: Vec<Condition>,
+    /// The constants that upset those equations.
+    pub at_fault: BTreeSet<Triple>,
     pub repairs: Vec<Repair>,
 }
 
@@ -76,7 +81,7 @@ impl Diagnosis {
         inconsistency: &Inconsistency,
         budget: &Budget,
     ) -> Result<Self, Halt> {
-        let violated = if t.length() == 5 {
+        let violated: Vec<Condition> = if t.length() == 5 {
             paper_conditions()
                 .iter()
                 .filter(|condition| !condition.value(t).is_zero())
@@ -90,6 +95,10 @@ impl Diagnosis {
         };
         Ok(Diagnosis {
             inconsistency: inconsistency.clone(),
+            at_fault: violated
+                .iter()
+                .flat_map(|condition| condition.constants_at_fault(t))
+                .collect(),
             violated,
             repairs: repairs(t, inconsistency, budget)?,
         })

@@ -5,7 +5,7 @@ use super::jobs::{Job, Pending, Workshop};
 use crate::group::{Checked, Group};
 use crate::hall::Inconsistency;
 use crate::index::Triple;
-use crate::limits::Halt;
+use crate::limits::{Halt, MAX_GENERIC_LENGTH};
 use crate::notation::Math;
 use crate::report::{Diagnosis, collapse_line, structure_lines, summary_lines};
 
@@ -17,7 +17,7 @@ pub struct Description {
 
 struct Finding {
     checked: Checked,
-    /// The constants that the failing overlaps use, sorted.
+    /// The constants that the failing overlaps use, sorted, where there will be no equation to tell.
     involved: Vec<Triple>,
     collapse: Option<Math>,
 }
@@ -78,7 +78,12 @@ impl Analysis {
     }
 
     pub fn is_involved(&self, triple: Triple) -> bool {
-        matches!(self.finding.get(), Ok(Ok(finding)) if finding.involved.binary_search(&triple).is_ok())
+        match self.diagnosis().filter(|diagnosis| !diagnosis.at_fault.is_empty()) {
+            Some(diagnosis) => diagnosis.at_fault.contains(&triple),
+            None => {
+                matches!(self.finding.get(), Ok(Ok(finding)) if finding.involved.binary_search(&triple).is_ok())
+            }
+        }
     }
 
     /// What an inconsistent presentation of length 5 really defines.
@@ -102,6 +107,7 @@ impl Analysis {
                     involved: checked
                         .as_ref()
                         .err()
+                        .filter(|_| t.length() > MAX_GENERIC_LENGTH)
                         .map_or(Vec::new(), |found| found.constants_involved(t)),
                     checked,
                 })

@@ -261,6 +261,7 @@ fn nothing_stale_looks_current() {
     assert!(!rig.text().contains("(2, 3, 6, 3, 6)"));
     rig.press("<end>1").shows("do not apply").shows("No answers").shows("depends on the route");
     assert_eq!(rig.with(Modifier::BOLD, "2!"), "2!");
+    assert_eq!(rig.text().matches('!').count(), 2, "only t123 and t345 upset an equation");
     rig.press("r").shows("✓ consistent").press("u").shows("✗ inconsistent");
 }
 

@@ -1,5 +1,4 @@
-//! Subgroups by induced polycyclic sequences: generators in echelon form (Holt, Eick and O'Brien,
-//! *Handbook of computational group theory*, section 8.3).
+//! Subgroups by induced polycyclic sequences: generators in echelon form.
 
 use ibig::IBig;
 use ibig::ops::RemEuclid;

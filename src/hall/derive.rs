@@ -1,4 +1,4 @@
-//! The derivation (Sims, *Computation with finitely presented groups*, p. 441 ff.).
+//! The derivation, as in the proof of Eick and Engel's theorem, which follows Sims.
 //!
 //! It climbs from gn to g1, and each step computes only in the subgroup below.
 

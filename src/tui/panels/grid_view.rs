@@ -38,9 +38,11 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, cursor: Triple) {
     let value = |triple: Triple| flow.unbroken(&Math::integer(&t.get(triple)).0);
     let heading = |k: Gen| flow.styled(STRONG).unbroken(&Math::from(Atom::Generator(k)).0);
     let label_width = rows.iter().map(|pair| label(*pair).width()).max().unwrap_or(0) + 1;
+    // Length 7 should still fit beside another panel in 80 columns.
+    let narrowest = if t.length() < 7 { 3 } else { 2 };
     let measure = |k: Gen| {
         let values = rows.iter().filter(|pair| pair.j < k).map(|pair| value(pair.with(k)).width());
-        Column { k, width: values.fold(heading(k).width().max(3), usize::max) + PADDING }
+        Column { k, width: values.fold(heading(k).width().max(narrowest), usize::max) + PADDING }
     };
     let all_columns = app.constants.visible_columns(t);
     let columns = columns_in_view(

@@ -126,8 +126,14 @@ impl Explorer {
 
     /// Waits for the end, and gives the exit status.
     pub fn finish(&mut self) -> u32 {
-        while self.read(PATIENCE) {}
-        self.child.try_wait().unwrap().unwrap_or_else(|| self.child.wait().unwrap()).exit_code()
+        let deadline = Instant::now() + PATIENCE;
+        loop {
+            let wrote_more = self.read(Duration::from_millis(200));
+            match self.child.try_wait().unwrap() {
+                Some(status) if !wrote_more => return status.exit_code(),
+                _ => assert!(Instant::now() < deadline, "still running:\n{}", self.text()),
+            }
+        }
     }
 }
 

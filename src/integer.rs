@@ -70,6 +70,11 @@ pub fn gcd(a: &IBig, b: &IBig) -> IBig {
     if short.is_zero() { long.abs() } else { short.gcd(&(long % short)) }
 }
 
+/// The least common multiple of positive numbers.
+pub fn lcm<'n>(numbers: impl IntoIterator<Item = &'n IBig>) -> IBig {
+    numbers.into_iter().fold(IBig::from(1), |multiple, n| n / gcd(&multiple, n) * multiple)
+}
+
 /// The integer nearest to `a / b`, which leaves the smallest remainder.
 pub fn nearest_quotient(a: &IBig, b: &IBig) -> IBig {
     let quotient = a / b;

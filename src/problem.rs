@@ -49,6 +49,13 @@ impl Problem {
         }
     }
 
+    /// The message and the help, without the place.
+    pub fn on_one_line(&self) -> String {
+        self.help
+            .as_ref()
+            .map_or_else(|| self.message.clone(), |help| format!("{}; {help}", self.message))
+    }
+
     pub fn spanning(self, span: Option<Span>) -> Self {
         Problem { span, ..self }
     }

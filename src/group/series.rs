@@ -5,7 +5,7 @@ use ibig::IBig;
 use super::subgroup::Subgroup;
 use super::{AbelianGroup, Element, Group};
 use crate::index::Gen;
-use crate::integer::{Integer, gcd};
+use crate::integer::{Integer, gcd, lcm};
 use crate::limits::{Budget, Halt};
 
 /// A non-trivial term of a central series.
@@ -152,9 +152,7 @@ fn centre_modulo<'g>(
 /// Replaces the rows with a non-zero value, given from the deepest up, by rows with the value zero.
 fn cut_to_kernel(subgroup: &mut Subgroup, values: &[(Gen, Residue)]) -> Result<(), Halt> {
     let group = subgroup.group;
-    let common = values
-        .iter()
-        .fold(IBig::from(1), |lcm, (_, r)| &r.denominator / gcd(&lcm, &r.denominator) * lcm);
+    let common = lcm(values.iter().map(|(_, residue)| &residue.denominator));
     let rows: Vec<_> = values.iter().map(|(depth, _)| subgroup.remove_row(*depth)).collect();
     // The pivot's value generates the values of all the rows seen so far.
     let mut pivot: Option<(Element, IBig)> = None;

@@ -3,7 +3,7 @@
 use ibig::IBig;
 
 use super::{Monomial, Poly, Term};
-use crate::integer::{Integer, gcd};
+use crate::integer::{Integer, gcd, lcm};
 use crate::limits::{Budget, Halt};
 
 /// `numerator / denominator` in lowest terms. Here a factor of degree k means v^k, not s_k(v).
@@ -17,7 +17,7 @@ impl Poly {
     pub fn in_powers(&self, budget: &Budget) -> Result<InPowers, Halt> {
         let denominators: Vec<IBig> =
             self.terms().iter().map(|t| factorials(&t.monomial)).collect();
-        let common = denominators.iter().fold(IBig::from(1), |lcm, d| d / gcd(&lcm, d) * lcm);
+        let common = lcm(&denominators);
         let mut terms = Vec::new();
         for (term, denominator) in self.terms().iter().zip(&denominators) {
             let coefficient = &term.coefficient * (&common / denominator);

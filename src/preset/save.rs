@@ -39,14 +39,15 @@ impl Hazard {
     }
 }
 
-/// A `#` is a comment if the text after it makes no difference to the preset.
+/// Every `#` that is part of the preset's text is written again, so any others are comments.
 fn has_comments(bytes: &[u8]) -> bool {
     let text = decode(bytes);
-    let read = |text: &str| Preset::from_yaml(text, &Budget::default()).ok();
-    text.contains('#') && {
-        let kept = read(&text).map_or(0, |preset| preset.to_yaml(false).matches('#').count());
-        kept < text.matches('#').count()
-    }
+    let marks = |text: &str| text.matches('#').count();
+    let kept = || {
+        Preset::from_yaml(&text, &Budget::default())
+            .map_or(0, |preset| marks(&preset.to_yaml(false)))
+    };
+    marks(&text) > 0 && kept() < marks(&text)
 }
 
 impl Preset {

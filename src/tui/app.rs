@@ -19,7 +19,6 @@ use super::panels::tracer::Tracer;
 use super::panels::viewer::Viewer;
 use super::theme::Theme;
 use crate::group::Element;
-use crate::hall::Kind;
 use crate::preset::{Loaded, Store};
 
 /// How often progress is redrawn.
@@ -106,14 +105,14 @@ impl App {
         let verdict = self.analysis.verdict();
         self.calculator.refresh(shop, &mut self.document, verdict);
         self.tracer.refresh(shop, &self.document, verdict);
-        let product = self.calculator.product().filter(|_| self.viewer.kind == Kind::Product);
+        let product = self.calculator.product(self.viewer.kind);
         self.viewer.refresh(shop, &self.document, verdict, product, self.theme);
         shop.order = None;
     }
 
     /// The product whose terms the viewer values: a, b and a b.
     pub fn valued_product(&self) -> Option<&[Element; 3]> {
-        self.calculator.product().filter(|_| self.viewer.kind == Kind::Product)
+        self.calculator.product(self.viewer.kind)
     }
 
     pub fn next_tick(&self) -> Option<Instant> {

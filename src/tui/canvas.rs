@@ -96,14 +96,16 @@ impl Canvas<'_> {
         Rect { height, ..area }
     }
 
-    /// Marks on the frame that there is more above or below.
-    pub fn more(&mut self, area: Rect, above: bool, beneath: bool) {
-        for (_, sign, y) in [(above, "↑", 0), (beneath, "↓", area.height.saturating_sub(1))]
-            .into_iter()
-            .filter(|m| m.0)
+    /// Marks on the frame that there is more, when the area shows `total` lines from `top` on.
+    pub fn more(&mut self, area: Rect, top: usize, total: usize) {
+        let height = usize::from(area.height);
+        for (shown, sign, y) in
+            [(top > 0, "↑", 0), (top + height < total, "↓", height.saturating_sub(1))]
         {
-            let edge = Rect { x: area.right() + 1, width: 1, ..row(area, y.into()) };
-            self.line(edge, &self.theme.span(sign, STRONG).into());
+            if shown {
+                let edge = Rect { x: area.right() + 1, width: 1, ..row(area, y) };
+                self.line(edge, &self.theme.span(sign, STRONG).into());
+            }
         }
     }
 

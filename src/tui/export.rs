@@ -61,22 +61,22 @@ impl Errands {
 }
 
 impl Export {
-    pub fn file_name(self) -> String {
-        let (stem, ending) = match self {
-            Export::Group(format) => ("group", format.to_possible_value()),
-            Export::Polys(format) => ("polynomials", format.to_possible_value()),
-            Export::Trace(format) => ("trace", format.to_possible_value()),
-        };
-        let ending = match ending.as_ref().map_or("", |value| value.get_name()) {
-            "latex" => "tex",
-            "gap" => "g",
-            "python" => "py",
-            "markdown" => "md",
-            "yaml" => "yaml",
-            "json" => "json",
-            _ => "txt",
-        };
-        format!("{stem}.{ending}")
+    pub fn file_name(self) -> &'static str {
+        match self {
+            Export::Group(GroupFormat::Yaml) => "group.yaml",
+            Export::Group(GroupFormat::Code) => "group.txt",
+            Export::Group(GroupFormat::Gap) => "group.g",
+            Export::Group(GroupFormat::Latex) => "group.tex",
+            Export::Polys(PolyFormat::Text) => "polynomials.txt",
+            Export::Polys(PolyFormat::Latex) => "polynomials.tex",
+            Export::Polys(PolyFormat::Gap) => "polynomials.g",
+            Export::Polys(PolyFormat::Python) => "polynomials.py",
+            Export::Polys(PolyFormat::Json) => "polynomials.json",
+            Export::Trace(TraceFormat::Text) => "trace.txt",
+            Export::Trace(TraceFormat::Markdown) => "trace.md",
+            Export::Trace(TraceFormat::Latex) => "trace.tex",
+            Export::Trace(TraceFormat::Json) => "trace.json",
+        }
     }
 }
 

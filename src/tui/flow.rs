@@ -4,7 +4,8 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthChar;
 
-use super::theme::{PLAIN, Theme};
+use super::jobs::Pending;
+use super::theme::{FAINT, PLAIN, Theme};
 use crate::notation::{Atom, Math, Piece};
 use crate::text::harmless;
 
@@ -67,6 +68,11 @@ impl Flow {
     pub fn prose(&self, text: &str) -> Vec<Line<'static>> {
         let room = self.width.saturating_mul(self.most_lines).saturating_add(1);
         self.math(&Math::text(harmless(&text.chars().take(room).collect::<String>())))
+    }
+
+    /// Stands in for a result that is not there.
+    pub fn pending(&self, pending: Pending, work: &str) -> Vec<Line<'static>> {
+        self.styled(FAINT).prose(&pending.describe(work))
     }
 
     pub fn math(&self, math: &Math) -> Vec<Line<'static>> {

@@ -98,6 +98,12 @@ const ENDS: &[(Key, Command)] = &[
     (Char('g'), Move(M::Start)),
     (Char('G'), Move(M::End)),
 ];
+const OPEN: &[(Key, Command)] = &[(Ctrl('o'), Global(G::Open))];
+const SAVE: &[(Key, Command)] = &[(Ctrl('s'), Global(G::Save))];
+const OFFER_EXPORTS: &[(Key, Command)] = &[(Char('y'), Global(G::Export))];
+const OVERLAP: &[(Key, Command)] = &[(Char('x'), Global(G::ShowOverlap))];
+const WORD: &[(Key, Command)] = &[(Char('e'), Tracing(T::AskWord))];
+const STEP_SIZE: &[(Key, Command)] = &[(Char('s'), Tracing(T::StepSize))];
 const ENTER: Key = Code(KeyCode::Enter);
 const ESCAPE: Key = Code(KeyCode::Esc);
 
@@ -123,18 +129,18 @@ pub const ESSENTIAL: &[Binding] = &[
 pub const URGENT: &[Binding] = &[
     bind("^C", "cancel", "cancel running work, or else quit", &[(Ctrl('c'), Global(G::Interrupt))]),
     bind("F5", "resume", "resume cancelled work", &[(Code(KeyCode::F(5)), Global(G::Resume))]),
-    bind("x", "overlap", "trace the failing overlap; again for the next", &[(Char('x'), Global(G::ShowOverlap))]),
+    bind("x", "overlap", "trace the failing overlap; again for the next", OVERLAP),
     bind("r", "repair", "apply the smallest repair", &[(Char('r'), Global(G::Repair(0)))]),
 ];
 
 #[rustfmt::skip]
 pub const GENERAL: &[Binding] = &[
-    bind("^O", "open", "open a preset, file, family or share code", &[(Ctrl('o'), Global(G::Open))]),
-    bind("^S", "save", "save the preset", &[(Ctrl('s'), Global(G::Save))]),
+    bind("^O", "open", "open a preset, file, family or share code", OPEN),
+    bind("^S", "save", "save the preset", SAVE),
     bind("i", "info", "what group this is, or why it is inconsistent", &[(Char('i'), Global(G::Describe))]),
     bind("z", "zoom", "zoom the panel, with numbers in full", &[(Char('z'), Global(G::Zoom))]),
     bind("F2", "zoom", "zoom, in a text field too", &[(Code(KeyCode::F(2)), Global(G::Zoom))]),
-    bind("y", "export", "copy or save what the panel shows", &[(Char('y'), Global(G::Export))]),
+    bind("y", "export", "copy or save what the panel shows", OFFER_EXPORTS),
     bind("c", "share", "copy the share code", &[(Char('c'), Global(G::CopyCode))]),
     bind("S", "", "save as, with a name and a description", &[(Char('S'), Global(G::SaveAs))]),
     bind("u ^Z", "", "undo a change of the constants", &[(Char('u'), Global(G::Undo)), (Ctrl('z'), Global(G::Undo))]),
@@ -147,8 +153,8 @@ pub const CONSTANTS: &[Binding] = &[
     bind("+/-", "step", "raise or lower the constant by 1", &[(Char('+'), Grid(D::Increase)), (Char('='), Grid(D::Increase)), (Char('-'), Grid(D::Decrease))]),
     bind("0-9", "type", "type a value; -3 gives minus three", &[(Digit, Grid(D::Digit('0'))), (Code(KeyCode::Backspace), Grid(D::Erase))]),
     bind("u", "undo", "", &[(Char('u'), Global(G::Undo))]),
-    bind("^O", "open", "", &[(Ctrl('o'), Global(G::Open))]),
-    bind("^S", "save", "", &[(Ctrl('s'), Global(G::Save))]),
+    bind("^O", "open", "", OPEN),
+    bind("^S", "save", "", SAVE),
     bind("</>", "length", "one generator fewer or more", &[(Char('>'), Grid(D::Longer)), (Char('<'), Grid(D::Shorter))]),
     bind("Enter", "", "edit or paste the value in a text field", &[(ENTER, Grid(D::Enter))]),
     bind("Del", "", "set the constant to 0", &[(Code(KeyCode::Delete), Grid(D::Zero))]),
@@ -164,7 +170,7 @@ pub const POLYNOMIALS: &[Binding] = &[
     bind("p", "kind", "product, power, inverse, commutator, swap; P goes back", &[(Char('p'), Viewer(V::NextKind)), (Char('P'), Viewer(V::PreviousKind))]),
     bind("v", "view", "generic and dimmed, live terms only, or t substituted", &[(Char('v'), Viewer(V::View))]),
     bind("e", "expand", "binomial coefficients or powers", &[(Char('e'), Viewer(V::Basis))]),
-    bind("y", "export", "", &[(Char('y'), Global(G::Export))]),
+    bind("y", "export", "", OFFER_EXPORTS),
 ];
 
 #[rustfmt::skip]
@@ -172,9 +178,9 @@ pub const TRACER: &[Binding] = &[
     bind("←/→", "step", "", LEFT_RIGHT),
     bind("Space", "play", "play or pause", &[(Char(' '), Tracing(T::Play))]),
     bind("+/-", "pace", "play faster or slower", &[(Char('+'), Tracing(T::Faster)), (Char('='), Tracing(T::Faster)), (Char('-'), Tracing(T::Slower))]),
-    bind("e", "word", "type the word to collect", &[(Char('e'), Tracing(T::AskWord))]),
+    bind("e", "word", "type the word to collect", WORD),
     bind("w", "walkthroughs", "choose one of the preset's walkthroughs", &[(Char('w'), Tracing(T::Walkthroughs))]),
-    bind("s", "size", "letter steps or syllable steps", &[(Char('s'), Tracing(T::StepSize))]),
+    bind("s", "size", "letter steps or syllable steps", STEP_SIZE),
     bind("t", "strategy", "from the left, from the right, or to the left", &[(Char('t'), Tracing(T::Strategy))]),
     bind("m", "compare", "compare the strategies", &[(Char('m'), Tracing(T::Compare))]),
     bind("p", "practise", "choose the pairs yourself", &[(Char('p'), Tracing(T::Practise))]),
@@ -189,8 +195,8 @@ pub const PRACTICE: &[Binding] = &[
     bind("u", "undo", "take a step back", &[(Char('u'), Tracing(T::TakeBack)), (Code(KeyCode::Backspace), Tracing(T::TakeBack))]),
     bind("t", "hint", "go to the pair that the strategy would take", &[(Char('t'), Tracing(T::Hint))]),
     bind("p", "leave", "stop practising", &[(Char('p'), Tracing(T::Practise))]),
-    bind("e", "word", "", &[(Char('e'), Tracing(T::AskWord))]),
-    bind("s", "size", "", &[(Char('s'), Tracing(T::StepSize))]),
+    bind("e", "word", "", WORD),
+    bind("s", "size", "", STEP_SIZE),
 ];
 
 #[rustfmt::skip]
@@ -206,7 +212,8 @@ pub const CALCULATOR: &[Binding] = &[
     bind("PgUp PgDn", "", "scroll the entries", PAGES),
 ];
 
-const CANCEL: &[(Key, Command)] = &[(ESCAPE, Close), (Ctrl('c'), Global(G::Interrupt))];
+const CANCEL: Binding =
+    bind("Esc", "cancel", "", &[(ESCAPE, Close), (Ctrl('c'), Global(G::Interrupt))]);
 const CLOSE: &[(Key, Command)] = &[
     (ESCAPE, Close),
     (Ctrl('c'), Global(G::Interrupt)),
@@ -219,7 +226,7 @@ const CLOSE: &[(Key, Command)] = &[
 #[rustfmt::skip]
 pub const PAGE: &[Binding] = &[
     bind("1-3", "repair", "", &[(Char('1'), Global(G::Repair(0))), (Char('2'), Global(G::Repair(1))), (Char('3'), Global(G::Repair(2)))]),
-    bind("x", "overlap", "", &[(Char('x'), Global(G::ShowOverlap))]),
+    bind("x", "overlap", "", OVERLAP),
     bind("↑/↓", "scroll", "", UP_DOWN),
     bind("PgUp/PgDn", "page", "", PAGES),
     bind("Home/End", "", "", ENDS),
@@ -232,7 +239,7 @@ pub const LIST: &[Binding] = &[
     bind("↑/↓", "choose", "", UP_DOWN),
     bind("PgUp/PgDn", "", "", PAGES),
     bind("Enter", "open", "", &[(ENTER, Accept)]),
-    bind("Esc", "cancel", "", CANCEL),
+    CANCEL,
 ];
 
 #[rustfmt::skip]
@@ -240,7 +247,7 @@ pub const EXPORT: &[Binding] = &[
     bind("↑/↓", "choose", "", UP_DOWN),
     bind("Enter", "copy", "", &[(ENTER, Accept), (Char('y'), Accept)]),
     bind("s", "save to a file", "", &[(Char('s'), SaveToFile)]),
-    bind("Esc", "cancel", "", CANCEL),
+    CANCEL,
 ];
 
 #[rustfmt::skip]
@@ -248,10 +255,9 @@ pub const FORM: &[Binding] = &[
     bind("Enter", "accept", "", &[(ENTER, Accept), (Ctrl('s'), Accept)]),
     bind("Tab", "next field", "", &[(Code(KeyCode::Tab), Move(M::Down)), (Code(KeyCode::BackTab), Move(M::Up))]),
     bind("↑/↓", "", "", UP_DOWN),
-    bind("Esc", "cancel", "", CANCEL),
+    CANCEL,
 ];
 
-pub const PROMPT: &[Binding] =
-    &[bind("Enter", "accept", "", &[(ENTER, Accept)]), bind("Esc", "cancel", "", CANCEL)];
+pub const PROMPT: &[Binding] = &[bind("Enter", "accept", "", &[(ENTER, Accept)]), CANCEL];
 
-pub const QUESTION: &[Binding] = &[bind("Esc", "cancel", "", CANCEL)];
+pub const QUESTION: &[Binding] = &[CANCEL];

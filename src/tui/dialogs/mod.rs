@@ -143,7 +143,7 @@ impl App {
                 Action::Export(export, _) if to_file => self.ask(Form::single(
                     Purpose::ExportTo(export),
                     "Save to the file",
-                    &export.file_name(),
+                    export.file_name(),
                 )),
                 action => self.perform(action),
             },

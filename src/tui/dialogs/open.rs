@@ -148,7 +148,7 @@ impl OpenDialog {
             .areas(below(area, 2));
         let choices = self.choices();
         let top = self.scroll.follow(self.selected, choices.len(), list.height.into());
-        canvas.more(below(area, 2), top > 0, top + usize::from(list.height) < choices.len());
+        canvas.more(below(area, 2), top, choices.len());
         for (place, choice) in choices.iter().enumerate().skip(top).take(list.height.into()) {
             let (line, style) =
                 (row(list, place - top), if place == self.selected { SELECTED } else { PLAIN });
@@ -173,7 +173,7 @@ impl OpenDialog {
                     .flat_map(|line| flow.styled(flow.theme.bad()).prose(line))
                     .collect();
             }
-            Err(pending) => return flow.styled(FAINT).prose(&pending.describe("reading")),
+            Err(pending) => return flow.pending(pending, "reading"),
         };
         let t = &preset.presentation;
         let (verdict, style) = match self.verdict.get() {

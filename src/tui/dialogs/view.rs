@@ -52,7 +52,7 @@ fn window(canvas: &mut Canvas, area: Rect, title: &str, width: u16, lines: usize
 fn page(canvas: &mut Canvas, area: Rect, title: &str, lines: &[Line], scroll: &Scroll) {
     let inner = window(canvas, area, title, WIDE, lines.len());
     let top = scroll.within(lines.len(), inner.height.into());
-    canvas.more(inner, top > 0, top + usize::from(inner.height) < lines.len());
+    canvas.more(inner, top, lines.len());
     canvas.lines(inner, &lines[top..]);
 }
 
@@ -101,7 +101,7 @@ fn draw_menu(canvas: &mut Canvas, area: Rect, menu: &Menu) {
     let inner = window(canvas, area, menu.title, NARROW + 8, menu.items.len());
     let (height, width) = (usize::from(inner.height), usize::from(inner.width));
     let top = menu.scroll.follow(menu.selected, menu.items.len(), height);
-    canvas.more(inner, top > 0, top + height < menu.items.len());
+    canvas.more(inner, top, menu.items.len());
     for (place, (label, _)) in menu.items.iter().enumerate().skip(top).take(height) {
         let (line, style) =
             (row(inner, place - top), if place == menu.selected { SELECTED } else { PLAIN });

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::expr::{Elements, assigned_names};
 use crate::group::Element;
+use crate::hall::Kind;
 use crate::preset::Preset;
 use crate::problem::Problem;
 use crate::report::{Answer, Worksheet};
@@ -35,13 +36,15 @@ pub struct Calculator {
     pub preview: Job<(SheetKey, String), Result<Answer, Problem>>,
 }
 
+/// The preset's named elements as entries.
+fn definitions(preset: &Preset) -> impl Iterator<Item = String> {
+    preset.elements.iter().map(|element| format!("{} = {}", element.name, element.expression))
+}
+
 impl Calculator {
     /// Starts with the preset's named elements and a sample.
     pub fn new(preset: &Preset, history: Vec<String>) -> Self {
-        let named = preset
-            .elements
-            .iter()
-            .map(|element| format!("{} = {}", element.name, element.expression));
+        let named = definitions(preset);
         let sample = match preset.presentation.non_commuting().first() {
             Some(pair) => format!("{}^10*{}^10", pair.j, pair.i),
             None => format!("g{}^10*g1^10", preset.presentation.length()),
@@ -58,8 +61,10 @@ impl Calculator {
         Ok(self.worksheet.get()?.answers.get(entry))
     }
 
-    pub fn product(&self) -> Option<&[Element; 3]> {
-        self.answer(self.valued?).ok()??.as_ref().ok()?.product.as_ref()
+    /// The valued entry's a, b and a b. Only the product polynomials have values for them.
+    pub fn product(&self, kind: Kind) -> Option<&[Element; 3]> {
+        let entry = self.valued.filter(|_| kind == Kind::Product)?;
+        self.answer(entry).ok()??.as_ref().ok()?.product.as_ref()
     }
 
     /// Names are on their way into the preset.
@@ -107,11 +112,7 @@ impl Calculator {
 
     pub fn clear(&mut self, preset: &Preset) {
         if !self.has_unsettled_names() {
-            self.entries = preset
-                .elements
-                .iter()
-                .map(|element| format!("{} = {}", element.name, element.expression))
-                .collect();
+            self.entries = definitions(preset).collect();
             (self.edition, self.valued) = (self.edition + 1, None);
         }
     }

@@ -59,13 +59,12 @@ fn under_the_line(app: &App, flow: Flow) -> Vec<Line<'static>> {
             flow.styled(FAINT).prose("  → completes the name")
         }
         Ok(Err(problem)) => problem_lines(problem, flow),
-        Err(pending) => flow.styled(FAINT).prose(&pending.describe("  computing")),
+        Err(pending) => flow.pending(pending, "  computing"),
     }
 }
 
 fn problem_lines(problem: &Problem, flow: Flow) -> Vec<Line<'static>> {
-    let help = problem.help.as_ref().map_or(String::new(), |help| format!("; {help}"));
-    flow.hanging(2).styled(flow.theme.bad()).prose(&format!("  {}{help}", problem.message))
+    flow.hanging(2).styled(flow.theme.bad()).prose(&format!("  {}", problem.on_one_line()))
 }
 
 /// Joins two texts if each is one line and both fit on it.
@@ -111,7 +110,7 @@ fn draw_entries(app: &App, canvas: &mut Canvas, area: Rect, flow: Flow) {
         }
     }
     let hidden = calculator.scroll.within(lines.len(), height);
-    canvas.more(area, lines.len() > height + hidden, hidden > 0);
+    canvas.more(area, lines.len().saturating_sub(height + hidden), lines.len());
     for (y, (entry, line)) in (0..height).rev().zip(&lines[hidden..]) {
         canvas.line(row(area, y), line);
         canvas.target(row(area, y), Target::Entry(*entry));

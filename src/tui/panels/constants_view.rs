@@ -103,7 +103,7 @@ fn verdict(app: &App, flow: Flow) -> Vec<Vec<Line<'static>>> {
             return vec![match app.analysis.description.get() {
                 Ok(Ok(description)) => all(&description.summary),
                 Ok(Err(halt)) => bad.prose(&halt.to_string()),
-                Err(pending) => flow.styled(FAINT).prose(&pending.describe("central series")),
+                Err(pending) => flow.pending(pending, "central series"),
             }];
         }
         other => return vec![flow.styled(FAINT).prose(&other.obstacle().unwrap_or_default())],
@@ -115,7 +115,7 @@ fn verdict(app: &App, flow: Flow) -> Vec<Vec<Line<'static>>> {
             }
             None => flow.prose(diagnosis.repairs_heading()),
         },
-        (None, Err(pending)) => flow.styled(FAINT).prose(&pending.describe("seeking repairs")),
+        (None, Err(pending)) => flow.pending(pending, "seeking repairs"),
         (None, Ok(_)) => flow.prose("No repair was found."),
     };
     let mut overlap = Vec::new();

@@ -32,7 +32,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, cursor: Triple) {
         room,
     );
     let rows = &all_rows[top..all_rows.len().min(top + room)];
-    canvas.more(body, top > 0, top + room < all_rows.len());
+    canvas.more(body, top, all_rows.len());
 
     let label = |pair: Pair| flow.unbroken(&commutator_of(pair).0);
     let value = |triple: Triple| flow.unbroken(&Math::integer(&t.get(triple)).0);

@@ -25,10 +25,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let inner = canvas.lines(inner, &introduction(app, flow, inner.height.into()));
     match (tracer.show.get(), tracer.snapshot.get()) {
         (Ok(Err(problem)), _) => {
-            let help = problem.help.as_ref().map_or(String::new(), |help| format!("; {help}"));
             canvas.lines(
                 inner,
-                &flow.styled(theme.bad()).prose(&format!("No trace: {}{help}.", problem.message)),
+                &flow.styled(theme.bad()).prose(&format!("No trace: {}.", problem.on_one_line())),
             );
         }
         (Ok(Ok(show)), Ok(snapshot)) => match &**show {
@@ -41,7 +40,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
             Show::Stack { agrees, .. } => draw_stack(app, canvas, inner, snapshot, *agrees),
         },
         (Err(pending), _) | (_, Err(pending)) => {
-            canvas.lines(inner, &flow.styled(FAINT).prose(&pending.describe("collecting")));
+            canvas.lines(inner, &flow.pending(pending, "collecting"));
         }
     }
 }
@@ -166,7 +165,7 @@ fn draw_stack(app: &App, canvas: &mut Canvas, area: Rect, snapshot: &Snapshot, a
     let lines: Vec<_> =
         snapshot.lines.iter().flat_map(|line| flow.hanging(5).at_most(200).math(line)).collect();
     let top = app.tracer.scroll.within(lines.len(), area.height.into());
-    canvas.more(area, top > 0, top + usize::from(area.height) < lines.len());
+    canvas.more(area, top, lines.len());
     canvas.lines(area, &lines[top..]);
 }
 
@@ -176,7 +175,7 @@ fn draw_comparison(app: &App, canvas: &mut Canvas, area: Rect) {
     let surveys = match app.tracer.surveys.get() {
         Ok(surveys) => surveys,
         Err(pending) => {
-            canvas.lines(area, &flow.styled(FAINT).prose(&pending.describe("comparing")));
+            canvas.lines(area, &flow.pending(pending, "comparing"));
             return;
         }
     };

@@ -60,7 +60,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
             draw_terms(app, canvas, inner, sheet);
         }
         (Err(pending), _) | (_, Err(pending)) => {
-            canvas.lines(inner, &flow.styled(FAINT).prose(&pending.describe("deriving")));
+            canvas.lines(inner, &flow.pending(pending, "deriving"));
         }
         (_, Ok(Err(_))) => {}
     }
@@ -151,7 +151,7 @@ fn draw_terms(app: &App, canvas: &mut Canvas, area: Rect, sheet: &Sheet) {
         starts.len(),
         height,
     );
-    canvas.more(area, top > 0, top + height < starts.len());
+    canvas.more(area, top, starts.len());
 
     let related = app.constants.cursor(t).filter(|_| app.focus == Panel::Constants);
     let speller = Speller { under: Some(t), related, ..Speller::PLAIN };

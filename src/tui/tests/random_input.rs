@@ -1,0 +1,65 @@
+//! Thousands of seeded events, with a frame after each.
+
+use std::time::Duration;
+
+use crossterm::event::{Event, MouseButton, MouseEventKind};
+use fastrand::Rng;
+
+use super::rig::*;
+
+#[test]
+fn random_keys_clicks_pastes_and_sizes_never_panic() {
+    let keys = keys(
+        "<tab><tab><tab><backtab><enter><enter><enter><esc><esc><esc><up><down><left><right><home><end><pgup><pgdn><bs><del>\
+         <f1><f2><f5><lt><^o><^s><^t><^p><^x><^l><^y><^c><^z><^r>>+-0129 xriRXfzycSuUnpPvewstmahjklq?g*^[,]()=é漢",
+    );
+    let pastes = [
+        "g2^3*g1^-2",
+        "(g1*g2)^x",
+        "w = ans^2\n[w,g1]",
+        "ut:4",
+        "6:t123=1,t345=1",
+        "\u{1b}[2J\0",
+        "9999999999999999999999999999999",
+        "",
+    ];
+    for (seed, group) in
+        (0..).zip(["maximal-class-5", "fails-first", "integers", "unitriangular-4", "ut:5"])
+    {
+        let (mut rig, mut rng) = (Rig::new(group, LARGE), Rng::with_seed(seed));
+        for _ in 0..1200 {
+            let (point, key) =
+                ((rng.u16(..=rig.size.0), rng.u16(..=rig.size.1)), keys[rng.usize(..keys.len())]);
+            // A form could name a file outside the test's own folder.
+            rig.app.dialog.take_if(|dialog| dialog.names_a_file() && rng.u8(..4) > 0);
+            match rng.u8(..20) {
+                _ if rig.app.dialog.as_ref().is_some_and(|dialog| dialog.names_a_file()) => {}
+                0 => {
+                    rig.size = if rng.bool() {
+                        (rng.u16(1..130), rng.u16(1..45))
+                    } else {
+                        [SMALL, LARGE][rng.usize(..2)]
+                    }
+                }
+                1 => rig.app.handle(Event::Paste(pastes[rng.usize(..pastes.len())].into())),
+                2 | 3 => rig.mouse(MouseEventKind::Down(MouseButton::Left), point),
+                4 => rig.mouse(
+                    if rng.bool() { MouseEventKind::ScrollUp } else { MouseEventKind::ScrollDown },
+                    point,
+                ),
+                _ => rig.app.handle(Event::Key(key)),
+            }
+            rig.app.refresh();
+            let waits = rng.u8(..8) > 0;
+            while waits
+                && rig.app.workshop.is_busy()
+                && rig.messages.recv_timeout(Duration::from_millis(2)).is_ok()
+            {
+                rig.app.refresh();
+            }
+            assert!(
+                rig.draw().content.iter().all(|cell| !cell.symbol().contains(char::is_control))
+            );
+        }
+    }
+}

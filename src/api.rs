@@ -27,7 +27,10 @@ pub struct Error {
 
 impl Error {
     fn of(problem: impl Into<Problem>) -> Self {
-        Error { problem: Box::new(problem.into()), inconsistent: false }
+        Error {
+            problem: Box::new(problem.into()),
+            inconsistent: false,
+        }
     }
 
     /// Whether the cause is an inconsistent presentation, and not bad input or a limit.
@@ -53,7 +56,11 @@ impl Presentation {
     /// # Ok::<(), nilscope::Error>(())
     /// ```
     pub fn load(group: &str) -> Result<Self, Error> {
-        Ok(Store::of_user().load(group, &Budget::default()).map_err(Error::of)?.preset.presentation)
+        Ok(Store::of_user()
+            .load(group, &Budget::default())
+            .map_err(Error::of)?
+            .preset
+            .presentation)
     }
 
     /// The constant t_ijk, or `None` unless 1 ≤ i < j < k ≤ n.
@@ -161,7 +168,10 @@ impl Group {
 
     /// The value of an expression with integer exponents, such as `[g2, g1^5]^-1`.
     pub fn evaluate(&self, expression: &str) -> Result<Element, Error> {
-        let elements = Elements { group: &self.0, budget: &Budget::default().brief() };
+        let elements = Elements {
+            group: &self.0,
+            budget: &Budget::default().brief(),
+        };
         match Scope::new(self.0.length(), &[]).element(expression, &elements) {
             Ok(Member::Numeric(element)) => Ok(element),
             Ok(Member::Symbolic(_)) => {

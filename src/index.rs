@@ -59,7 +59,11 @@ impl Pair {
     }
 
     pub fn with(self, k: Gen) -> Triple {
-        Triple { i: self.i, j: self.j, k }
+        Triple {
+            i: self.i,
+            j: self.j,
+            k,
+        }
     }
 }
 
@@ -72,18 +76,30 @@ pub struct Triple {
 }
 
 impl Triple {
-    pub const FIRST: Triple = Triple { i: Gen(0), j: Gen(1), k: Gen(2) };
+    pub const FIRST: Triple = Triple {
+        i: Gen(0),
+        j: Gen(1),
+        k: Gen(2),
+    };
 
     /// The triple with these numbers, if they rise and fit the length.
     pub fn numbered([i, j, k]: [usize; 3], length: usize) -> Option<Self> {
         let generator = |number| Gen::numbered(number, length);
-        (i < j && j < k).then_some(Triple { i: generator(i)?, j: generator(j)?, k: generator(k)? })
+        (i < j && j < k).then_some(Triple {
+            i: generator(i)?,
+            j: generator(j)?,
+            k: generator(k)?,
+        })
     }
 
     /// A triple as the paper writes it: `Triple::digits(134)`.
     pub const fn digits(ijk: usize) -> Self {
         let (i, j, k) = (ijk / 100, ijk / 10 % 10, ijk % 10);
-        Triple { i: Gen(i as u8 - 1), j: Gen(j as u8 - 1), k: Gen(k as u8 - 1) }
+        Triple {
+            i: Gen(i as u8 - 1),
+            j: Gen(j as u8 - 1),
+            k: Gen(k as u8 - 1),
+        }
     }
 
     /// The three numbers in `123`, `1_2_10`, `_{1,2,3}` and the like, in any order and of any size.
@@ -91,20 +107,27 @@ impl Triple {
         let is_separator = |c: char| matches!(c, '_' | ',' | ' ');
         let text = text.trim_matches(is_separator);
         let unwrapped = |(open, close)| text.strip_prefix(open)?.strip_suffix(close);
-        let text =
-            [('{', '}'), ('(', ')'), ('[', ']')].into_iter().find_map(unwrapped).unwrap_or(text);
+        let text = [('{', '}'), ('(', ')'), ('[', ']')]
+            .into_iter()
+            .find_map(unwrapped)
+            .unwrap_or(text);
         if !text.chars().all(|c| c.is_ascii_digit() || is_separator(c)) {
             return None;
         }
-        let numbers: Vec<&str> =
-            match text.split(is_separator).filter(|part| !part.is_empty()).collect::<Vec<_>>() {
-                parts if parts.len() == 1 && parts[0].len() == 3 => {
-                    (0..3).map(|d| &parts[0][d..=d]).collect()
-                }
-                parts => parts,
-            };
+        let numbers: Vec<&str> = match text
+            .split(is_separator)
+            .filter(|part| !part.is_empty())
+            .collect::<Vec<_>>()
+        {
+            parts if parts.len() == 1 && parts[0].len() == 3 => {
+                (0..3).map(|d| &parts[0][d..=d]).collect()
+            }
+            parts => parts,
+        };
         Some(
-            <[&str; 3]>::try_from(numbers).ok()?.map(|number| number.parse().unwrap_or(usize::MAX)),
+            <[&str; 3]>::try_from(numbers)
+                .ok()?
+                .map(|number| number.parse().unwrap_or(usize::MAX)),
         )
     }
 
@@ -113,7 +136,10 @@ impl Triple {
     }
 
     pub fn pair(self) -> Pair {
-        Pair { i: self.i, j: self.j }
+        Pair {
+            i: self.i,
+            j: self.j,
+        }
     }
 
     pub fn numbers(self) -> [usize; 3] {
@@ -123,7 +149,11 @@ impl Triple {
     /// The key in a preset or share code. One group spells all its keys alike.
     pub fn key(self, length: usize) -> String {
         let [i, j, k] = self.numbers();
-        if length < 10 { format!("t{i}{j}{k}") } else { format!("t{i}_{j}_{k}") }
+        if length < 10 {
+            format!("t{i}{j}{k}")
+        } else {
+            format!("t{i}_{j}_{k}")
+        }
     }
 }
 

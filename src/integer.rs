@@ -67,12 +67,18 @@ pub fn zeros(length: usize) -> Vec<IBig> {
 /// square of the shorter number's length.
 pub fn gcd(a: &IBig, b: &IBig) -> IBig {
     let (short, long) = if a.bits() <= b.bits() { (a, b) } else { (b, a) };
-    if short.is_zero() { long.abs() } else { short.gcd(&(long % short)) }
+    if short.is_zero() {
+        long.abs()
+    } else {
+        short.gcd(&(long % short))
+    }
 }
 
 /// The least common multiple of positive numbers.
 pub fn lcm<'n>(numbers: impl IntoIterator<Item = &'n IBig>) -> IBig {
-    numbers.into_iter().fold(IBig::from(1), |multiple, n| n / gcd(&multiple, n) * multiple)
+    numbers.into_iter().fold(IBig::from(1), |multiple, n| {
+        n / gcd(&multiple, n) * multiple
+    })
 }
 
 /// The integer nearest to `a / b`, which leaves the smallest remainder.

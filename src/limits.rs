@@ -105,29 +105,48 @@ impl Budget {
 
     /// For one of many trials, whose own progress would say nothing about the whole.
     pub fn for_a_trial(&self) -> Self {
-        Self { reports_progress: false, ..self.renewed() }
+        Self {
+            reports_progress: false,
+            ..self.renewed()
+        }
     }
 
     /// A tenth of the usual allowance, for work that somebody waits for at a prompt.
     pub fn brief(&self) -> Self {
-        Self { work_limit: MAX_WORK / 10, ..self.renewed() }
+        Self {
+            work_limit: MAX_WORK / 10,
+            ..self.renewed()
+        }
     }
 
     /// For the generic polynomials, whose size is known and has been found bearable.
     pub fn unlimited(&self) -> Self {
-        Self { work_limit: u64::MAX, term_limit: usize::MAX, ..self.renewed() }
+        Self {
+            work_limit: u64::MAX,
+            term_limit: usize::MAX,
+            ..self.renewed()
+        }
     }
 
     /// Gives back what has been spent, for the next of many lines, until the reserve runs out.
     pub fn refill(&self) {
-        let returned = self.spent.get().min(self.work_limit).min(self.reserve.get());
+        let returned = self
+            .spent
+            .get()
+            .min(self.work_limit)
+            .min(self.reserve.get());
         self.reserve.set(self.reserve.get() - returned);
-        self.spent.set(self.spent.get().min(self.work_limit) - returned);
+        self.spent
+            .set(self.spent.get().min(self.work_limit) - returned);
         self.largest.set(0);
     }
 
     pub fn poll(&self) -> Result<(), Halt> {
-        if self.remote.0.cancelled.load(Relaxed) { Err(Halt::Cancelled) } else { Ok(()) }
+        if self.remote.0.cancelled.load(Relaxed) {
+            Err(Halt::Cancelled)
+        } else {
+            Ok(())
+        }
     }
 
     pub fn spend(&self, work: usize) -> Result<(), Halt> {
@@ -146,24 +165,38 @@ impl Budget {
     /// Pays for a long number by its words, so that the long numbers of one computation fit in memory.
     pub fn spend_on_number(&self, bits: usize) -> Result<(), Halt> {
         const FREE_BITS: usize = 16_384;
-        if bits > FREE_BITS { self.spend(bits / 64) } else { Ok(()) }
+        if bits > FREE_BITS {
+            self.spend(bits / 64)
+        } else {
+            Ok(())
+        }
     }
 
     pub fn admit_terms(&self, count: usize) -> Result<(), Halt> {
         self.largest.set(self.largest.get().max(count));
         if count > self.term_limit {
-            return Err(Halt::Terms { reached: count, limit: self.term_limit });
+            return Err(Halt::Terms {
+                reached: count,
+                limit: self.term_limit,
+            });
         }
         Ok(())
     }
 
     pub fn report(&self, done: usize, total: usize) {
         if self.reports_progress {
-            self.remote.0.percent.store((100 * done / total.max(1)) as u64, Relaxed);
+            self.remote
+                .0
+                .percent
+                .store((100 * done / total.max(1)) as u64, Relaxed);
         }
     }
 }
 
 pub fn admit_bits(bits: usize) -> Result<(), Halt> {
-    if bits > MAX_BITS { Err(Halt::Digits) } else { Ok(()) }
+    if bits > MAX_BITS {
+        Err(Halt::Digits)
+    } else {
+        Ok(())
+    }
 }

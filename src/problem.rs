@@ -31,15 +31,26 @@ struct Place {
 
 impl Problem {
     pub fn new(message: impl fmt::Display) -> Self {
-        Problem { message: harmless(&message.to_string()), span: None, help: None, place: None }
+        Problem {
+            message: harmless(&message.to_string()),
+            span: None,
+            help: None,
+            place: None,
+        }
     }
 
     pub fn at(span: &Span, message: impl fmt::Display) -> Self {
-        Problem { span: Some(span.clone()), ..Problem::new(message) }
+        Problem {
+            span: Some(span.clone()),
+            ..Problem::new(message)
+        }
     }
 
     pub fn help(self, help: impl fmt::Display) -> Self {
-        Problem { help: Some(harmless(&help.to_string())), ..self }
+        Problem {
+            help: Some(harmless(&help.to_string())),
+            ..self
+        }
     }
 
     pub fn suggest(self, name: Option<&str>) -> Self {
@@ -51,9 +62,10 @@ impl Problem {
 
     /// The message and the help, without the place.
     pub fn on_one_line(&self) -> String {
-        self.help
-            .as_ref()
-            .map_or_else(|| self.message.clone(), |help| format!("{}; {help}", self.message))
+        self.help.as_ref().map_or_else(
+            || self.message.clone(),
+            |help| format!("{}; {help}", self.message),
+        )
     }
 
     pub fn spanning(self, span: Option<Span>) -> Self {
@@ -69,15 +81,22 @@ impl Problem {
             self.message = format!("{}: {}", harmless(source), self.message);
             return self;
         };
-        let (start, end) = (boundary(span.start).unwrap_or(0), boundary(span.end).unwrap_or(0));
+        let (start, end) = (
+            boundary(span.start).unwrap_or(0),
+            boundary(span.end).unwrap_or(0),
+        );
         let before = text[..start].rsplit('\n').next().unwrap_or("");
         let after = text[start..].lines().next().unwrap_or("");
         let column = before.chars().count();
         let cut = if column > CONTEXT { "..." } else { "" };
-        let lead: String =
-            cut.chars().chain(before.chars().skip(column.saturating_sub(CONTEXT))).collect();
+        let lead: String = cut
+            .chars()
+            .chain(before.chars().skip(column.saturating_sub(CONTEXT)))
+            .collect();
         let rest: String = after.chars().take(CONTEXT).collect();
-        let marked = harmless(&rest[..end.saturating_sub(start).min(rest.len())]).width().max(1);
+        let marked = harmless(&rest[..end.saturating_sub(start).min(rest.len())])
+            .width()
+            .max(1);
         let lead = harmless(&lead);
         self.place = Some(Box::new(Place {
             source: harmless(source),
@@ -100,13 +119,21 @@ impl fmt::Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.message)?;
         if let Some(place) = &self.place {
-            let Place { source, line, column, excerpt, underline } = &**place;
+            let Place {
+                source,
+                line,
+                column,
+                excerpt,
+                underline,
+            } = &**place;
             write!(
                 f,
                 "\n  in {source}, line {line}, column {column}\n  | {excerpt}\n  | {underline}"
             )?;
         }
-        self.help.iter().try_for_each(|help| write!(f, "\n  help: {help}"))
+        self.help
+            .iter()
+            .try_for_each(|help| write!(f, "\n  help: {help}"))
     }
 }
 

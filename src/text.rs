@@ -22,7 +22,11 @@ pub fn harmless(text: &str) -> String {
 pub fn quoted(text: &str) -> String {
     const MOST: usize = 48;
     let start: String = text.chars().take(MOST).collect();
-    format!("`{}{}`", harmless(&start), if start.len() < text.len() { "..." } else { "" })
+    format!(
+        "`{}{}`",
+        harmless(&start),
+        if start.len() < text.len() { "..." } else { "" }
+    )
 }
 
 pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
@@ -30,7 +34,10 @@ pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '�
 
 /// The ASCII digit that a raised or lowered one stands for.
 pub fn digit_in(script: &[char; 10], c: char) -> Option<char> {
-    script.iter().position(|digit| *digit == c).map(|value| char::from(b'0' + value as u8))
+    script
+        .iter()
+        .position(|digit| *digit == c)
+        .map(|value| char::from(b'0' + value as u8))
 }
 
 /// The hyphen and the signs that word processors put in its place.
@@ -74,7 +81,9 @@ pub fn ascii(text: &str) -> String {
                 '‘' | '’' => "'",
                 '“' | '”' => "\"",
                 _ if is_minus(c) => "-",
-                _ => deunicode::deunicode_char(c).filter(|_| c.is_alphabetic()).unwrap_or("?"),
+                _ => deunicode::deunicode_char(c)
+                    .filter(|_| c.is_alphabetic())
+                    .unwrap_or("?"),
             }),
         }
     }
@@ -84,7 +93,9 @@ pub fn ascii(text: &str) -> String {
 /// The candidate that a misspelt name most likely means.
 pub fn nearest<'c>(name: &str, candidates: impl IntoIterator<Item = &'c str>) -> Option<&'c str> {
     let name: String = name.chars().take(80).flat_map(char::to_lowercase).collect();
-    let short = candidates.into_iter().filter(|candidate| candidate.len() <= 80);
+    let short = candidates
+        .into_iter()
+        .filter(|candidate| candidate.len() <= 80);
     let distances = short.map(|c| (strsim::damerau_levenshtein(&name, &c.to_lowercase()), c));
     let (distance, best) = distances.min_by_key(|(distance, _)| *distance)?;
     let length = name.chars().count();

@@ -8,7 +8,14 @@ use nilscope::{Element, Group, IBig, Presentation};
 use crate::support::{gap, nilscope, reference, run as run_program};
 use crate::{random_elements, random_integer, shown, time, time_products};
 
-const GROUPS: [&str; 6] = ["dense-5", "burde-grunewald-0-1", "ut8", "ut12", "free-2-8", "free-3-5"];
+const GROUPS: [&str; 6] = [
+    "dense-5",
+    "burde-grunewald-0-1",
+    "ut8",
+    "ut12",
+    "free-2-8",
+    "free-3-5",
+];
 const PRODUCTS: usize = 100;
 const POWERS: usize = 3;
 /// A shared machine has slow spells, so the two sides take turns, and each keeps its best.
@@ -51,9 +58,20 @@ struct Row {
 
 fn list(elements: &[Element]) -> String {
     let vector = |element: &Element| {
-        format!("{:?}", element.exponents().iter().map(IBig::to_string).collect::<Vec<_>>())
+        format!(
+            "{:?}",
+            element
+                .exponents()
+                .iter()
+                .map(IBig::to_string)
+                .collect::<Vec<_>>()
+        )
     };
-    format!("[{}]", elements.iter().map(vector).collect::<Vec<_>>().join(",\n")).replace('"', "")
+    format!(
+        "[{}]",
+        elements.iter().map(vector).collect::<Vec<_>>().join(",\n")
+    )
+    .replace('"', "")
 }
 
 /// Times `operation`, a GAP expression in `e` and `i`, and checks its results against ours.
@@ -72,8 +90,10 @@ fn measure(name: &str) -> Vec<Row> {
     let presentation: Presentation = code.parse().unwrap();
     let group = Group::new(&presentation).unwrap();
     let export = nilscope(&["export", code, "--format", "gap"]).ok();
-    let building: Vec<_> =
-        export.lines().filter(|line| line.contains("coll") && !line.starts_with("G :=")).collect();
+    let building: Vec<_> = export
+        .lines()
+        .filter(|line| line.contains("coll") && !line.starts_with("G :="))
+        .collect();
     let mut script = format!(
         "{GAP_FAST_PATH}{GAP_TIMER}
          Fresh := function() local coll;\n{}\nreturn coll; end;;
@@ -90,11 +110,15 @@ fn measure(name: &str) -> Vec<Row> {
     }];
     for (digits, targets) in [(1, [50, 10]), (6, [20, 3]), (100, [2, 2])] {
         let elements = random_elements(&group, PRODUCTS + 1, digits, rng);
-        let products: Vec<_> =
-            elements.windows(2).map(|pair| group.multiply(&pair[0], &pair[1]).unwrap()).collect();
+        let products: Vec<_> = elements
+            .windows(2)
+            .map(|pair| group.multiply(&pair[0], &pair[1]).unwrap())
+            .collect();
         script += &gap_trial(&elements, "e[i] * e[i + 1]", &products);
-        let (work, target) =
-            (format!("product to 10^{digits}"), targets[usize::from(name != "dense-5")]);
+        let (work, target) = (
+            format!("product to 10^{digits}"),
+            targets[usize::from(name != "dense-5")],
+        );
         rows.push(Row {
             work,
             target,
@@ -107,7 +131,12 @@ fn measure(name: &str) -> Vec<Row> {
         random_elements(&group, POWERS, 1, rng),
         random_integer(99, rng) + 2 * IBig::from(10).pow(99),
     );
-    let powers = || bases.iter().map(|a| group.power(a, &x).unwrap()).collect::<Vec<_>>();
+    let powers = || {
+        bases
+            .iter()
+            .map(|a| group.power(a, &x).unwrap())
+            .collect::<Vec<_>>()
+    };
     script += &gap_trial(&bases, &format!("e[i] ^ {x}"), &powers());
     rows.push(Row {
         work: "100-digit power".into(),
@@ -125,9 +154,22 @@ fn measure(name: &str) -> Vec<Row> {
     rows
 }
 
-fn report(name: &str, &Row { ref work, target, ours, theirs, .. }: &Row) {
+fn report(
+    name: &str,
+    &Row {
+        ref work,
+        target,
+        ours,
+        theirs,
+        ..
+    }: &Row,
+) {
     let ratio = theirs / ours;
-    let verdict = if ratio >= f64::from(target) { "" } else { ", missed" };
+    let verdict = if ratio >= f64::from(target) {
+        ""
+    } else {
+        ", missed"
+    };
     println!(
         "| {name} | {work} | {} | {} | {ratio:.1} | {target}{verdict} |",
         shown(theirs),
@@ -153,5 +195,14 @@ pub fn run() {
     let ours = || nilscope(&["eval", "heisenberg", "g2*g1"]).ok();
     assert_eq!(in_gap(), ours());
     let (work, ours, theirs) = ("whole program".into(), time(ours), time(in_gap));
-    report("heisenberg", &Row { work, target: 100, ours, theirs, operations: 1 });
+    report(
+        "heisenberg",
+        &Row {
+            work,
+            target: 100,
+            ours,
+            theirs,
+            operations: 1,
+        },
+    );
 }

@@ -13,13 +13,19 @@ const KEYS: usize = 90;
 /// A field of the process's status file, on Linux.
 fn peak_megabytes(process: u32) -> Option<f64> {
     let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
-    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
+    let line = status
+        .lines()
+        .find_map(|line| line.strip_prefix("VmHWM:"))?;
     Some(line.split_whitespace().next()?.parse::<f64>().ok()? / 1000.0)
 }
 
 fn processor_ticks(process: u32) -> Option<u64> {
     let stat = std::fs::read_to_string(format!("/proc/{process}/stat")).ok()?;
-    stat.split(' ').skip(13).take(2).map(|ticks| ticks.parse::<u64>().ok()).sum()
+    stat.split(' ')
+        .skip(13)
+        .take(2)
+        .map(|ticks| ticks.parse::<u64>().ok())
+        .sum()
 }
 
 /// Running work redraws its progress, so silence means that there is none.
@@ -32,7 +38,8 @@ fn memory_of(group: &str, keys: &str) -> Option<f64> {
     let home = tempfile::tempdir().unwrap();
     let mut explorer = Explorer::start(home.path(), &[group]);
     settle(&mut explorer);
-    keys.chars().for_each(|key| settle(explorer.send(&key.to_string())));
+    keys.chars()
+        .for_each(|key| settle(explorer.send(&key.to_string())));
     peak_megabytes(explorer.child.process_id()?)
 }
 
@@ -59,7 +66,9 @@ fn latency(label: &str, group: &str, first: &str, key: &str) {
             )
         };
         let (before, start) = (cursor(&explorer), Instant::now());
-        explorer.send(key).until("a new frame", |explorer| cursor(explorer) != before);
+        explorer
+            .send(key)
+            .until("a new frame", |explorer| cursor(explorer) != before);
         times.push(start.elapsed());
         while explorer.read(REPEAT.saturating_sub(start.elapsed())) {}
     }
@@ -82,7 +91,10 @@ pub fn run() {
     latency("`+` in `ut:12`", "ut:12", "", "+");
 
     let generic = time(|| nilscope(&["polys", "7:", "--generic"]).ok());
-    println!("\nDeriving and printing the generic product of length 7: {}.", shown(generic));
+    println!(
+        "\nDeriving and printing the generic product of length 7: {}.",
+        shown(generic)
+    );
 
     let peaks = references().filter_map(|group| Some((memory_of(group.code, "")?, group.name)));
     if let Some((peak, name)) = peaks.max_by(|a, b| a.0.total_cmp(&b.0)) {

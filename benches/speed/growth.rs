@@ -70,7 +70,10 @@ pub fn run() {
         let presentation = Presentation::load(name).unwrap();
         let (group, memory) = with_peak_megabytes(|| Group::new(&presentation).unwrap());
         let products = [1, 10, 100].map(|digits| {
-            shown(time_products(&group, &random_elements(&group, 10, digits, &mut rng)))
+            shown(time_products(
+                &group,
+                &random_elements(&group, 10, digits, &mut rng),
+            ))
         });
         let set_up = shown(time(|| Group::new(&presentation)));
         println!(

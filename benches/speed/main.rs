@@ -15,10 +15,15 @@ use fastrand::Rng;
 use nilscope::{Element, Group, IBig};
 
 fn main() {
-    let wanted: Vec<String> =
-        std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    let parts: [(&str, fn()); 3] =
-        [("gap", against_gap::run), ("explorer", explorer::run), ("growth", growth::run)];
+    let wanted: Vec<String> = std::env::args()
+        .skip(1)
+        .filter(|argument| !argument.starts_with('-'))
+        .collect();
+    let parts: [(&str, fn()); 3] = [
+        ("gap", against_gap::run),
+        ("explorer", explorer::run),
+        ("growth", growth::run),
+    ];
     for (name, run) in parts {
         if wanted.is_empty() || wanted.iter().any(|part| part == name) {
             run();
@@ -41,9 +46,15 @@ fn time<T>(mut work: impl FnMut() -> T) -> f64 {
 
 fn shown(seconds: f64) -> String {
     let units = [(1.0, "s"), (1e-3, "ms"), (1e-6, "µs")];
-    let (scale, unit) =
-        units.into_iter().find(|(scale, _)| seconds >= *scale).unwrap_or((1e-9, "ns"));
-    format!("{:.*} {unit}", usize::from(seconds < 10.0 * scale), seconds / scale)
+    let (scale, unit) = units
+        .into_iter()
+        .find(|(scale, _)| seconds >= *scale)
+        .unwrap_or((1e-9, "ns"));
+    format!(
+        "{:.*} {unit}",
+        usize::from(seconds < 10.0 * scale),
+        seconds / scale
+    )
 }
 
 /// Uniform from −10^digits to 10^digits.
@@ -56,13 +67,20 @@ fn random_integer(digits: usize, rng: &mut Rng) -> IBig {
 fn random_elements(group: &Group, count: usize, digits: usize, rng: &mut Rng) -> Vec<Element> {
     let length = group.presentation().length();
     (0..count)
-        .map(|_| group.element((0..length).map(|_| random_integer(digits, rng))).unwrap())
+        .map(|_| {
+            group
+                .element((0..length).map(|_| random_integer(digits, rng)))
+                .unwrap()
+        })
         .collect()
 }
 
 /// Seconds for one product of neighbours in the list.
 fn time_products(group: &Group, elements: &[Element]) -> f64 {
-    let all =
-        || elements.windows(2).for_each(|pair| drop(black_box(group.multiply(&pair[0], &pair[1]))));
+    let all = || {
+        elements
+            .windows(2)
+            .for_each(|pair| drop(black_box(group.multiply(&pair[0], &pair[1]))))
+    };
     time(all) / (elements.len() - 1) as f64
 }

@@ -36,7 +36,10 @@ impl Commands<'_> {
     pub fn consistent(&self, name: &str) -> Result<(Preset, Group), Failure> {
         let preset = self.preset(name)?;
         let checked = Group::check(&preset.presentation, &self.budget.renewed())?;
-        Ok((preset, checked.map_err(|inconsistency| needs_consistency(&inconsistency))?))
+        Ok((
+            preset,
+            checked.map_err(|inconsistency| needs_consistency(&inconsistency))?,
+        ))
     }
 
     fn print(&mut self, text: &str) -> Done {
@@ -44,19 +47,31 @@ impl Commands<'_> {
     }
 
     fn print_lines(&mut self, lines: impl IntoIterator<Item = Math>) -> Done {
-        lines.into_iter().try_for_each(|line| self.print(&(self.dialect.write(&line) + "\n")))
+        lines
+            .into_iter()
+            .try_for_each(|line| self.print(&(self.dialect.write(&line) + "\n")))
     }
 
     pub fn list(&mut self) -> Done {
         let entries = self.store.entries(&self.budget);
         let mut lines = Vec::new();
         for section in entries.chunk_by(|a, b| a.path.is_some() == b.path.is_some()) {
-            lines.push(match self.store.personal.as_ref().filter(|_| section[0].path.is_some()) {
-                Some(folder) => {
-                    format!("Your presets, in {}", crate::text::harmless(&folder.to_string_lossy()))
-                }
-                None => "Presets".into(),
-            });
+            lines.push(
+                match self
+                    .store
+                    .personal
+                    .as_ref()
+                    .filter(|_| section[0].path.is_some())
+                {
+                    Some(folder) => {
+                        format!(
+                            "Your presets, in {}",
+                            crate::text::harmless(&folder.to_string_lossy())
+                        )
+                    }
+                    None => "Presets".into(),
+                },
+            );
             lines.extend(section.iter().map(|entry| match &entry.content {
                 Ok(loaded) => format!(
                     "  {:<19} n = {:<3} {}",
@@ -70,7 +85,10 @@ impl Commands<'_> {
         }
         lines.push("Families".into());
         lines.extend(FAMILIES.iter().map(|family| {
-            format!("  {:<19} {}, as in {}", family.form, family.meaning, family.example)
+            format!(
+                "  {:<19} {}, as in {}",
+                family.form, family.meaning, family.example
+            )
         }));
         self.print_lines(lines.into_iter().map(Math::text))
     }
@@ -107,7 +125,14 @@ impl Commands<'_> {
     }
 
     pub fn polys(&mut self, arguments: &PolysArguments) -> Done {
-        let &PolysArguments { kind, generic, live, expanded, format, .. } = arguments;
+        let &PolysArguments {
+            kind,
+            generic,
+            live,
+            expanded,
+            format,
+            ..
+        } = arguments;
         if format.is_program() && (live || expanded) {
             return Err(Problem::new(
                 "--live and --expanded are for the text, latex and json formats",
@@ -116,7 +141,10 @@ impl Commands<'_> {
         }
         let (preset, group) = self.consistent(&arguments.group.name)?;
         let too_large = |cause: &dyn std::fmt::Display| {
-            Problem::new(format!("cannot write out the {} polynomials: {cause}", kind.name()))
+            Problem::new(format!(
+                "cannot write out the {} polynomials: {cause}",
+                kind.name()
+            ))
         };
         let formulas = if generic {
             generic_formulas(group.length(), kind, &self.budget)
@@ -127,11 +155,20 @@ impl Commands<'_> {
                 .map_err(|e| too_large(&e).help("`nilscope eval` computes without expanding them"))?
                 .into()
         };
-        let basis = if expanded { Basis::Powers } else { Basis::Binomial };
+        let basis = if expanded {
+            Basis::Powers
+        } else {
+            Basis::Binomial
+        };
         let table = Table::new(kind, &formulas, basis, &self.budget).map_err(|e| too_large(&e))?;
         self.print(
-            &PolyReport { preset: &preset, table: &table, generic, hide_vanishing: live }
-                .write(format, self.dialect),
+            &PolyReport {
+                preset: &preset,
+                table: &table,
+                generic,
+                hide_vanishing: live,
+            }
+            .write(format, self.dialect),
         )
     }
 
@@ -139,10 +176,18 @@ impl Commands<'_> {
         let (preset, budget) = (self.preset(&arguments.group.name)?, self.budget.brief());
         let (t, text) = (&preset.presentation, &arguments.word);
         let checked = Group::check(t, &self.budget)?;
-        let words = Words { presentation: t, group: checked.as_ref().ok(), budget: &budget };
-        let mut scope = preset.scope(&Words { budget: &budget.brief(), ..words });
-        let word =
-            scope.element(text, &words).map_err(|problem| problem.located("the word", text, 1))?;
+        let words = Words {
+            presentation: t,
+            group: checked.as_ref().ok(),
+            budget: &budget,
+        };
+        let mut scope = preset.scope(&Words {
+            budget: &budget.brief(),
+            ..words
+        });
+        let word = scope
+            .element(text, &words)
+            .map_err(|problem| problem.located("the word", text, 1))?;
         let size = arguments.steps.unwrap_or(if word.is_symbolic() {
             StepSize::Syllable
         } else {
@@ -152,7 +197,10 @@ impl Commands<'_> {
             return Err(needs_consistency(inconsistency));
         }
         let collection = Collection::new(word, scope.names, t, words.group, size, &budget)?;
-        let collection = Collection { strategy: arguments.strategy, ..collection };
+        let collection = Collection {
+            strategy: arguments.strategy,
+            ..collection
+        };
         collection.survey(&budget.brief())?;
         Ok(collection.write(arguments.format, self.dialect, self.out)?)
     }
@@ -162,7 +210,9 @@ impl Commands<'_> {
         let structure = group.structure(&self.budget)?;
         match format {
             ReportFormat::Text => self.print_lines(
-                [Math::text(preset.title())].into_iter().chain(report::structure_lines(&structure)),
+                [Math::text(preset.title())]
+                    .into_iter()
+                    .chain(report::structure_lines(&structure)),
             ),
             ReportFormat::Json => self.print(&report::structure_json(&structure)),
         }

@@ -22,8 +22,15 @@ struct Session<'s> {
 impl Commands<'_> {
     pub fn eval(&mut self, name: &str, expressions: &[String], format: EvalFormat) -> Done {
         let (preset, group) = self.consistent(name)?;
-        let scope = preset.scope(&Elements { group: &group, budget: &self.budget.brief() });
-        let mut session = Session { group: &group, scope, format };
+        let scope = preset.scope(&Elements {
+            group: &group,
+            budget: &self.budget.brief(),
+        });
+        let mut session = Session {
+            group: &group,
+            scope,
+            format,
+        };
         if expressions.is_empty() {
             return self.eval_input(&mut session);
         }
@@ -44,7 +51,11 @@ impl Commands<'_> {
                 self.out.flush()?;
             }
             line.clear();
-            match input.by_ref().take(MAX_FILE_BYTES as u64 + 1).read_until(b'\n', &mut line)? {
+            match input
+                .by_ref()
+                .take(MAX_FILE_BYTES as u64 + 1)
+                .read_until(b'\n', &mut line)?
+            {
                 0 => break,
                 1..=MAX_FILE_BYTES => self.eval_line(
                     session,
@@ -71,7 +82,10 @@ impl Commands<'_> {
         source: &str,
         number: usize,
     ) -> Done {
-        let elements = Elements { group: session.group, budget: &self.budget.brief() };
+        let elements = Elements {
+            group: session.group,
+            budget: &self.budget.brief(),
+        };
         for outcome in session
             .scope
             .run(line, &elements)
@@ -83,9 +97,11 @@ impl Commands<'_> {
                     writeln!(self.out, "{}", json!({ "value": truth }))?
                 }
                 (Outcome::Truth(truth), _) => writeln!(self.out, "{truth}")?,
-                (Outcome::Element { value, .. }, format) => {
-                    writeln!(self.out, "{}", written(&value, &session.scope.names, format))?
-                }
+                (Outcome::Element { value, .. }, format) => writeln!(
+                    self.out,
+                    "{}",
+                    written(&value, &session.scope.names, format)
+                )?,
             }
         }
         Ok(())

@@ -43,7 +43,11 @@ impl From<io::Error> for Failure {
 
 /// Runs the `nilscope` program on the arguments of this process, and gives its exit status.
 pub fn run() -> ExitCode {
-    let Arguments { command, group, ascii } = Arguments::parse();
+    let Arguments {
+        command,
+        group,
+        ascii,
+    } = Arguments::parse();
     let outcome = match (command, group) {
         (Some(_), Some(group)) => {
             Err(Problem::new(format!("the command comes first, and `{group}` after it")).into())
@@ -67,7 +71,10 @@ pub fn run() -> ExitCode {
 
 fn explore(group: Option<&str>, ascii: bool) -> Result<(), Failure> {
     let store = Store::of_user();
-    let loaded = store.load(group.unwrap_or(crate::tui::FIRST_PRESET), &Budget::default())?;
+    let loaded = store.load(
+        group.unwrap_or(crate::tui::FIRST_PRESET),
+        &Budget::default(),
+    )?;
     if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
         let problem = Problem::new("the explorer needs a terminal");
         return Err(problem.help("in a script use `nilscope eval`, `check`, `polys`, `trace` or `info`; see `nilscope --help`").into());
@@ -76,17 +83,26 @@ fn explore(group: Option<&str>, ascii: bool) -> Result<(), Failure> {
 }
 
 fn perform(command: Command, ascii: bool) -> Result<(), Failure> {
-    let dialect =
-        if ascii || !io::stdout().is_terminal() { Dialect::Ascii } else { Dialect::Unicode };
+    let dialect = if ascii || !io::stdout().is_terminal() {
+        Dialect::Ascii
+    } else {
+        Dialect::Unicode
+    };
     let mut out = BufWriter::new(io::stdout().lock());
-    let mut commands =
-        Commands { store: Store::of_user(), dialect, out: &mut out, budget: Budget::default() };
+    let mut commands = Commands {
+        store: Store::of_user(),
+        dialect,
+        out: &mut out,
+        budget: Budget::default(),
+    };
     let outcome = match command {
         Command::List => commands.list(),
         Command::Check { group, format } => commands.check(&group.name, format),
-        Command::Eval { group, expressions, format } => {
-            commands.eval(&group.name, &expressions, format)
-        }
+        Command::Eval {
+            group,
+            expressions,
+            format,
+        } => commands.eval(&group.name, &expressions, format),
         Command::Polys(arguments) => commands.polys(&arguments),
         Command::Trace(arguments) => commands.trace(&arguments),
         Command::Info { group, format } => commands.info(&group.name, format),

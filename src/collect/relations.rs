@@ -32,7 +32,10 @@ pub struct Relations {
 
 impl Relations {
     pub fn new(t: Arc<Presentation>) -> Self {
-        Relations { t, images: FxHashMap::default() }
+        Relations {
+            t,
+            images: FxHashMap::default(),
+        }
     }
 
     pub fn commute(&self, pair: Pair) -> bool {
@@ -69,7 +72,11 @@ impl Relations {
             let magnitude = e.unsigned_abs();
             for doublings in (0..magnitude.bit_len()).filter(|bit| magnitude.bit(*bit)) {
                 tail = self.apply(
-                    Conjugator { g, inverted: e.is_negative(), doublings },
+                    Conjugator {
+                        g,
+                        inverted: e.is_negative(),
+                        doublings,
+                    },
                     &tail,
                     budget,
                 )?;
@@ -102,14 +109,22 @@ impl Relations {
     }
 
     fn power(&mut self, a: &[IBig], e: &IBig, budget: &Budget) -> Result<NormalForm, Halt> {
-        let support: Vec<Gen> = Gen::all(a.len()).filter(|g| !a[g.index()].is_zero()).collect();
+        let support: Vec<Gen> = Gen::all(a.len())
+            .filter(|g| !a[g.index()].is_zero())
+            .collect();
         let commutes_with_later = |(place, &i): (usize, &Gen)| {
-            support[place + 1..].iter().all(|&j| self.commute(Pair { i, j }))
+            support[place + 1..]
+                .iter()
+                .all(|&j| self.commute(Pair { i, j }))
         };
         if support.iter().enumerate().all(commutes_with_later) {
             return Ok(a.iter().map(|exponent| exponent * e).collect());
         }
-        let base = if e.is_negative() { self.inverse(a, budget)? } else { a.to_vec() };
+        let base = if e.is_negative() {
+            self.inverse(a, budget)?
+        } else {
+            a.to_vec()
+        };
         let (magnitude, mut power) = (e.unsigned_abs(), zeros(a.len()));
         for bit in (0..magnitude.bit_len()).rev() {
             power = self.multiply(power.clone(), &power, budget)?;
@@ -148,9 +163,14 @@ impl Relations {
             budget.spend(image.len())?;
             image = match self.images.get(&key) {
                 Some(known) => known.clone(),
-                None => {
-                    self.apply(Conjugator { doublings: doublings - 1, ..by }, &image, budget)?
-                }
+                None => self.apply(
+                    Conjugator {
+                        doublings: doublings - 1,
+                        ..by
+                    },
+                    &image,
+                    budget,
+                )?,
             };
             self.images.insert(key, image.clone());
         }

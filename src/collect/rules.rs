@@ -82,7 +82,10 @@ impl Step {
     pub fn remainders(&self) -> [Syllable; 2] {
         let used = self.left_side();
         [0, 1].map(|side| {
-            let Syllable { generator, exponent } = &self.pair[side];
+            let Syllable {
+                generator,
+                exponent,
+            } = &self.pair[side];
             Syllable::new(*generator, exponent.plus(&used[side].exponent.negated()))
         })
     }
@@ -99,11 +102,17 @@ impl Step {
 }
 
 fn is_inverse(syllable: &Syllable) -> bool {
-    syllable.exponent.as_integer().is_some_and(Integer::is_negative)
+    syllable
+        .exponent
+        .as_integer()
+        .is_some_and(Integer::is_negative)
 }
 
 fn first_letter(syllable: &Syllable) -> Syllable {
-    Syllable::new(syllable.generator, IBig::from(if is_inverse(syllable) { -1 } else { 1 }))
+    Syllable::new(
+        syllable.generator,
+        IBig::from(if is_inverse(syllable) { -1 } else { 1 }),
+    )
 }
 
 #[derive(Clone, Debug)]
@@ -117,7 +126,11 @@ pub struct Rules {
 impl Rules {
     /// Letter steps, which apply to words with integer exponents.
     pub fn letters(t: Arc<Presentation>) -> Self {
-        Rules { relations: Relations::new(t), group: None, known: FxHashMap::default() }
+        Rules {
+            relations: Relations::new(t),
+            group: None,
+            known: FxHashMap::default(),
+        }
     }
 
     pub fn syllables(group: &Group) -> Self {
@@ -128,7 +141,11 @@ impl Rules {
     }
 
     pub fn size(&self) -> StepSize {
-        if self.group.is_some() { StepSize::Syllable } else { StepSize::Letter }
+        if self.group.is_some() {
+            StepSize::Syllable
+        } else {
+            StepSize::Letter
+        }
     }
 
     pub(super) fn rewrite(
@@ -138,23 +155,41 @@ impl Rules {
         budget: &Budget,
     ) -> Result<Step, Halt> {
         let [left, right] = &pair;
-        let generators = Pair { i: right.generator, j: left.generator };
+        let generators = Pair {
+            i: right.generator,
+            j: left.generator,
+        };
         let (rule, right_side) = if generators.i == generators.j {
             let sum = Syllable::new(generators.i, left.exponent.plus(&right.exponent));
             let numeric = sum.exponent.as_integer().is_some();
             let cancels =
                 sum.exponent.is_zero() || numeric && is_inverse(left) != is_inverse(right);
-            (if cancels { Rule::Cancel } else { Rule::Merge }, Arc::new(Word::from_iter([sum])))
+            (
+                if cancels { Rule::Cancel } else { Rule::Merge },
+                Arc::new(Word::from_iter([sum])),
+            )
         } else if self.relations.commute(generators) {
-            (Rule::Commute, Arc::new(Word::from_iter([right.clone(), left.clone()])))
+            (
+                Rule::Commute,
+                Arc::new(Word::from_iter([right.clone(), left.clone()])),
+            )
         } else if let Some(group) = &self.group {
             (Rule::Swap, Arc::new(swap(group, left, right, budget)?))
         } else {
             let inverses = pair.each_ref().map(is_inverse);
-            let rule = if inverses == [false; 2] { Rule::Relation } else { Rule::InverseRelation };
+            let rule = if inverses == [false; 2] {
+                Rule::Relation
+            } else {
+                Rule::InverseRelation
+            };
             (rule, self.relation(generators, inverses, budget)?)
         };
-        Ok(Step { position, rule, pair, right_side })
+        Ok(Step {
+            position,
+            rule,
+            pair,
+            right_side,
+        })
     }
 
     fn relation(
@@ -168,22 +203,50 @@ impl Rules {
         }
         let [x, y] = inverses.map(|inverse| IBig::from(if inverse { -1 } else { 1 }));
         // Deriving the relation is itself a collection, so it fails as one that is too long.
-        let too_long = |halt| if halt == Halt::Cancelled { halt } else { Halt::Steps };
-        let mut exponents = self.relations.conjugate(pair, &x, &y, budget).map_err(too_long)?;
+        let too_long = |halt| {
+            if halt == Halt::Cancelled {
+                halt
+            } else {
+                Halt::Steps
+            }
+        };
+        let mut exponents = self
+            .relations
+            .conjugate(pair, &x, &y, budget)
+            .map_err(too_long)?;
         exponents[pair.i.index()] = y;
-        Ok(self.known.entry((pair, inverses)).or_insert(Arc::new(Word::normal(&exponents))).clone())
+        Ok(self
+            .known
+            .entry((pair, inverses))
+            .or_insert(Arc::new(Word::normal(&exponents)))
+            .clone())
     }
 }
 
 fn swap(group: &Group, left: &Syllable, right: &Syllable, budget: &Budget) -> Result<Word, Halt> {
     if let (Exponent::Integer(x), Exponent::Integer(y)) = (&left.exponent, &right.exponent) {
-        let (a, b) =
-            (group.syllable(left.generator, x.clone()), group.syllable(right.generator, y.clone()));
+        let (a, b) = (
+            group.syllable(left.generator, x.clone()),
+            group.syllable(right.generator, y.clone()),
+        );
         let product = group.multiply(&a, &b)?;
-        budget.spend(product.exponents().iter().map(|exponent| exponent.bits() / 64).sum())?;
+        budget.spend(
+            product
+                .exponents()
+                .iter()
+                .map(|exponent| exponent.bits() / 64)
+                .sum(),
+        )?;
         return Ok(Word::normal(product.exponents()));
     }
-    let mut product = group.tower().syllable(left.generator, left.exponent.to_poly());
-    group.tower().append(&mut product, right.generator, &right.exponent.to_poly(), budget)?;
+    let mut product = group
+        .tower()
+        .syllable(left.generator, left.exponent.to_poly());
+    group.tower().append(
+        &mut product,
+        right.generator,
+        &right.exponent.to_poly(),
+        budget,
+    )?;
     Ok(Word::normal(&product))
 }

@@ -33,7 +33,11 @@ pub fn collect_symbolic(tower: &Tower, budget: &Budget) -> Result<Vec<Frame>, Ha
     for g in Gen::all(n).rev() {
         push(&mut vector, &mut stack, g, Var::B(g).into());
     }
-    let mut frames = vec![Frame { popped: None, vector: vector.clone(), stack: stack.clone() }];
+    let mut frames = vec![Frame {
+        popped: None,
+        vector: vector.clone(),
+        stack: stack.clone(),
+    }];
     let mut kept = 0;
     while let Some(popped) = stack.pop() {
         let (i, y) = (popped.generator, popped.exponent.to_poly());
@@ -48,7 +52,11 @@ pub fn collect_symbolic(tower: &Tower, budget: &Budget) -> Result<Vec<Frame>, Ha
         }
         kept += n + stack.len() + vector[i.index()].terms().len() + vector[n - 1].terms().len();
         budget.admit_terms(kept)?;
-        frames.push(Frame { popped: Some(popped), vector: vector.clone(), stack: stack.clone() });
+        frames.push(Frame {
+            popped: Some(popped),
+            vector: vector.clone(),
+            stack: stack.clone(),
+        });
     }
     Ok(frames)
 }

@@ -43,13 +43,16 @@ impl Strategy {
         match self {
             Strategy::FromLeft => (start..pairs).find(out_of_order),
             Strategy::FromRight => {
-                let end = last
-                    .map_or(pairs, |step| step.position + step.right_side.syllables().len() + 2);
+                let end = last.map_or(pairs, |step| {
+                    step.position + step.right_side.syllables().len() + 2
+                });
                 (0..end.min(pairs)).rev().find(out_of_order)
             }
             Strategy::ToLeft => {
                 let same_generator = last.and_then(|step| {
-                    (start..pairs).filter(out_of_order).find(|p| mover(p) == step.pair[1].generator)
+                    (start..pairs)
+                        .filter(out_of_order)
+                        .find(|p| mover(p) == step.pair[1].generator)
                 });
                 same_generator.or_else(|| (0..pairs).filter(out_of_order).min_by_key(mover))
             }

@@ -26,7 +26,10 @@ fn value(g: &Group, syllables: &[Syllable]) -> Element {
 fn assert_rule_is_as_named(g: &Group, step: &Step) {
     let ([left, right], result) = (step.left_side(), step.right_side.syllables());
     assert_eq!(value(g, &step.left_side()), value(g, result));
-    let pair = Pair { i: right.generator, j: left.generator };
+    let pair = Pair {
+        i: right.generator,
+        j: left.generator,
+    };
     let tail = || Word::normal(&g.presentation().commutator_vector(pair));
     match step.rule {
         Rule::Merge | Rule::Cancel => assert!(pair.i == pair.j && result.len() <= 1),
@@ -70,12 +73,18 @@ fn every_step_follows_by_its_rule_and_the_last_is_the_polynomials_answer() {
                     defined_position(strategy, &expected)
                 );
                 let Some(step) = step else {
-                    assert_eq!(trace.word(), Word::normal(value(&g, word.syllables()).exponents()));
+                    assert_eq!(
+                        trace.word(),
+                        Word::normal(value(&g, word.syllables()).exponents())
+                    );
                     finished += 1;
                     break;
                 };
                 assert_rule_is_as_named(&g, &step);
-                assert_eq!(value(&g, &step.pair), value(&g, step.replacement().syllables()));
+                assert_eq!(
+                    value(&g, &step.pair),
+                    value(&g, step.replacement().syllables())
+                );
                 expected.splice(
                     step.position..step.position + 2,
                     step.replacement().syllables().to_vec(),
@@ -87,7 +96,10 @@ fn every_step_follows_by_its_rule_and_the_last_is_the_polynomials_answer() {
             assert_eq!(trace.word(), word);
         }
     }
-    assert!(finished * 10 >= runs * 8, "only {finished} of {runs} collections ended");
+    assert!(
+        finished * 10 >= runs * 8,
+        "only {finished} of {runs} collections ended"
+    );
 }
 
 #[test]
@@ -100,7 +112,9 @@ fn the_relations_alone_give_the_polynomials_products() {
         let mut product = zeros(length);
         for element in [&a, &b] {
             for (generator, exponent) in Gen::all(length).zip(element.exponents()) {
-                relations.append(&mut product, generator, exponent, &Budget::default()).unwrap();
+                relations
+                    .append(&mut product, generator, exponent, &Budget::default())
+                    .unwrap();
             }
         }
         assert_eq!(product, g.multiply(&a, &b).unwrap().exponents());
@@ -114,11 +128,16 @@ fn both_sides_of_a_failing_overlap_collect_to_the_verdicts_normal_forms() {
     for length in [5, 5, 5, 6, 6, 7, 7] {
         let mut t = Presentation::abelian(length).unwrap();
         Triple::all(length).for_each(|triple| t.set(triple, rng.i8(-1..=1).into()));
-        let Err(inconsistency) = Group::check(&t, &budget).unwrap() else { continue };
+        let Err(inconsistency) = Group::check(&t, &budget).unwrap() else {
+            continue;
+        };
         for overlap in inconsistency.overlaps {
             let sides = Trace::of_overlap(overlap.triple, &letters(&t), &budget).unwrap();
             let results = sides.map(|side| Survey::of(side, &budget).outcome.unwrap());
-            assert_eq!(results, [Word::normal(&overlap.left), Word::normal(&overlap.right)]);
+            assert_eq!(
+                results,
+                [Word::normal(&overlap.left), Word::normal(&overlap.right)]
+            );
             seen += 1;
         }
     }
@@ -131,11 +150,15 @@ fn a_million_letters_reach_the_budget_and_syllables_take_one_step() {
     let word =
         Word::from_iter([1, 0].map(|index| Syllable::new(Gen::at(index), IBig::from(1_000_000))));
     for strategy in Strategy::ALL {
-        let by_letters =
-            Survey::of(Trace::new(&word, letters(g.presentation()), strategy), &Budget::default());
+        let by_letters = Survey::of(
+            Trace::new(&word, letters(g.presentation()), strategy),
+            &Budget::default(),
+        );
         assert!(matches!(by_letters.outcome, Err(Halt::Steps | Halt::Word)));
-        let by_syllables =
-            Survey::of(Trace::new(&word, Rules::syllables(&g), strategy), &Budget::default());
+        let by_syllables = Survey::of(
+            Trace::new(&word, Rules::syllables(&g), strategy),
+            &Budget::default(),
+        );
         assert_eq!(by_syllables.steps(), 1);
     }
 }
@@ -146,8 +169,10 @@ fn the_papers_program_ends_in_the_product_polynomials() {
     let frames = collect_symbolic(generic_tower(5, &budget).unwrap(), &budget).unwrap();
     let last = frames.last().unwrap();
     assert!(last.stack.is_empty());
-    for (exponent, formula) in
-        last.vector.iter().zip(&*generic_formulas(5, Kind::Product, &budget).unwrap())
+    for (exponent, formula) in last
+        .vector
+        .iter()
+        .zip(&*generic_formulas(5, Kind::Product, &budget).unwrap())
     {
         assert_eq!(**exponent, formula.poly);
     }

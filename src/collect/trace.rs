@@ -55,11 +55,17 @@ impl Trace {
     }
 
     pub fn syllable(&self, position: usize) -> &Syllable {
-        self.front.get(position).unwrap_or_else(|| &self.back[self.word_length() - 1 - position])
+        self.front
+            .get(position)
+            .unwrap_or_else(|| &self.back[self.word_length() - 1 - position])
     }
 
     pub fn word(&self) -> Word {
-        self.front.iter().chain(self.back.iter().rev()).cloned().collect()
+        self.front
+            .iter()
+            .chain(self.back.iter().rev())
+            .cloned()
+            .collect()
     }
 
     pub fn last_step(&self) -> Option<&Step> {
@@ -94,7 +100,9 @@ impl Trace {
 
     /// Takes the next step, and says whether there was one.
     pub fn forward(&mut self, budget: &Budget) -> Result<bool, Halt> {
-        let Some(step) = self.next_step(budget)? else { return Ok(false) };
+        let Some(step) = self.next_step(budget)? else {
+            return Ok(false);
+        };
         let (position, replacement) = (step.position, step.replacement());
         self.splice(position..position + 2, replacement.syllables());
         self.done += 1;
@@ -103,7 +111,9 @@ impl Trace {
 
     /// Undoes a step, and says whether there was one.
     pub fn back(&mut self) -> bool {
-        let Some(step) = self.last_step().cloned() else { return false };
+        let Some(step) = self.last_step().cloned() else {
+            return false;
+        };
         self.splice(
             step.position..step.position + step.replacement().syllables().len(),
             &step.pair,

@@ -57,7 +57,8 @@ impl From<IBig> for Exponent {
 
 impl From<Poly> for Exponent {
     fn from(poly: Poly) -> Self {
-        poly.as_integer().map_or_else(|| Exponent::Symbolic(Arc::new(poly)), Exponent::Integer)
+        poly.as_integer()
+            .map_or_else(|| Exponent::Symbolic(Arc::new(poly)), Exponent::Integer)
     }
 }
 
@@ -70,7 +71,10 @@ pub struct Syllable {
 
 impl Syllable {
     pub fn new(generator: Gen, exponent: impl Into<Exponent>) -> Self {
-        Syllable { generator, exponent: exponent.into() }
+        Syllable {
+            generator,
+            exponent: exponent.into(),
+        }
     }
 
     pub fn letter(generator: Gen) -> Self {
@@ -89,7 +93,10 @@ pub struct Word(Vec<Syllable>);
 impl Word {
     /// g1^a1 … gn^an.
     pub fn normal<E: Clone + Into<Exponent>>(exponents: &[E]) -> Self {
-        Gen::all(exponents.len()).zip(exponents).map(|(g, e)| Syllable::new(g, e.clone())).collect()
+        Gen::all(exponents.len())
+            .zip(exponents)
+            .map(|(g, e)| Syllable::new(g, e.clone()))
+            .collect()
     }
 
     pub fn syllables(&self) -> &[Syllable] {
@@ -107,7 +114,11 @@ impl Word {
     /// With neighbouring powers of one generator merged, as they may be in any group.
     pub fn freely_reduced(&self) -> Word {
         let mut reduced: Vec<Syllable> = Vec::new();
-        for Syllable { generator, exponent } in &self.0 {
+        for Syllable {
+            generator,
+            exponent,
+        } in &self.0
+        {
             let before = reduced.pop_if(|last| last.generator == *generator);
             let exponent = before.map_or(exponent.clone(), |before| before.exponent.plus(exponent));
             reduced.extend((!exponent.is_zero()).then(|| Syllable::new(*generator, exponent)));
@@ -116,12 +127,19 @@ impl Word {
     }
 
     pub fn is_symbolic(&self) -> bool {
-        self.0.iter().any(|syllable| syllable.exponent.as_integer().is_none())
+        self.0
+            .iter()
+            .any(|syllable| syllable.exponent.as_integer().is_none())
     }
 }
 
 impl FromIterator<Syllable> for Word {
     fn from_iter<I: IntoIterator<Item = Syllable>>(syllables: I) -> Self {
-        Word(syllables.into_iter().filter(|syllable| !syllable.exponent.is_zero()).collect())
+        Word(
+            syllables
+                .into_iter()
+                .filter(|syllable| !syllable.exponent.is_zero())
+                .collect(),
+        )
     }
 }

@@ -79,9 +79,9 @@ impl Elements<'_> {
                 .exponents()
                 .iter()
                 .try_for_each(|e| self.budget.spend_on_number(e.bits()))?,
-            Member::Symbolic(polys) => {
-                self.budget.spend(polys.iter().map(|poly| poly.terms().len()).sum())?
-            }
+            Member::Symbolic(polys) => self
+                .budget
+                .spend(polys.iter().map(|poly| poly.terms().len()).sum())?,
         }
         Ok(value)
     }
@@ -95,9 +95,14 @@ impl Elements<'_> {
 
     fn root(&self, a: &Member, x: &Scalar) -> Computed<Member> {
         let Member::Numeric(a) = a else {
-            return Err(Problem::new("a root needs integer exponents, not symbolic ones"));
+            return Err(Problem::new(
+                "a root needs integer exponents, not symbolic ones",
+            ));
         };
-        self.group.root(a, &x.denominator)?.map(Member::Numeric).map_err(Problem::new)
+        self.group
+            .root(a, &x.denominator)?
+            .map(Member::Numeric)
+            .map_err(Problem::new)
     }
 }
 

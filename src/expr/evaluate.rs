@@ -47,7 +47,11 @@ fn placed<T>(result: Computed<T>, span: &Span) -> Computed<T> {
 
 impl<'e, A: Algebra> Evaluator<'e, A> {
     pub fn new(scope: &'e mut Scope<A::Item>, algebra: &'e A) -> Self {
-        Evaluator { scope, algebra, symbols_allowed: false }
+        Evaluator {
+            scope,
+            algebra,
+            symbols_allowed: false,
+        }
     }
 
     pub fn statement(&mut self, statement: Statement) -> Computed<Outcome<A::Item>> {
@@ -57,14 +61,23 @@ impl<'e, A: Algebra> Evaluator<'e, A> {
                     Node::Product(operands) => {
                         let (front, last) = operands.split_at(operands.len() - 1);
                         let (a, b) = (self.product(front)?, self.product(last)?);
-                        (placed(self.algebra.multiply(a.clone(), &b), &expr.span)?, Some([a, b]))
+                        (
+                            placed(self.algebra.multiply(a.clone(), &b), &expr.span)?,
+                            Some([a, b]),
+                        )
                     }
                     _ => (self.element(&expr)?, None),
                 };
-                self.scope.variables.insert("ans".into(), Value::Element(value.clone()));
+                self.scope
+                    .variables
+                    .insert("ans".into(), Value::Element(value.clone()));
                 Ok(Outcome::Element { value, factors })
             }
-            Statement::Assign { name, name_span, value } => {
+            Statement::Assign {
+                name,
+                name_span,
+                value,
+            } => {
                 if matches!(self.scope.meaning(&name), Meaning::Generator(_)) {
                     let problem =
                         Problem::at(&name_span, format!("{} is a generator", quoted(&name)));
@@ -82,7 +95,10 @@ impl<'e, A: Algebra> Evaluator<'e, A> {
             Statement::Compare { left, right, equal } => {
                 let same = if self.is_element(&left) || self.is_element(&right) {
                     let (a, b) = (self.element(&left)?, self.element(&right)?);
-                    placed(self.algebra.equal(&a, &b), &(left.span.start..right.span.end))?
+                    placed(
+                        self.algebra.equal(&a, &b),
+                        &(left.span.start..right.span.end),
+                    )?
                 } else {
                     self.scalar(&left)? == self.scalar(&right)?
                 };
@@ -168,8 +184,11 @@ impl<'e, A: Algebra> Evaluator<'e, A> {
         let mut product = None;
         for Operand { inverted, expr } in operands {
             let factor = self.element(expr)?;
-            let factor =
-                if *inverted { placed(self.algebra.inverse(&factor), &expr.span)? } else { factor };
+            let factor = if *inverted {
+                placed(self.algebra.inverse(&factor), &expr.span)?
+            } else {
+                factor
+            };
             product = Some(match product {
                 Some(product) => placed(self.algebra.multiply(product, &factor), &expr.span)?,
                 None => factor,
@@ -179,7 +198,10 @@ impl<'e, A: Algebra> Evaluator<'e, A> {
     }
 
     fn commutator(&mut self, entries: &[Expr]) -> Computed<A::Item> {
-        if entries.iter().all(|entry| matches!(entry.node, Node::Number(_) | Node::Negative(_))) {
+        if entries
+            .iter()
+            .all(|entry| matches!(entry.node, Node::Number(_) | Node::Negative(_)))
+        {
             return Err(Problem::new("square brackets make a commutator")
                 .help("write a vector in round brackets"));
         }
@@ -187,9 +209,9 @@ impl<'e, A: Algebra> Evaluator<'e, A> {
             return Err(Problem::new("a commutator needs at least two elements"));
         }
         let first = self.element(&entries[0])?;
-        entries[1..]
-            .iter()
-            .try_fold(first, |left, entry| self.algebra.commutator(&left, &self.element(entry)?))
+        entries[1..].iter().try_fold(first, |left, entry| {
+            self.algebra.commutator(&left, &self.element(entry)?)
+        })
     }
 
     fn vector(&mut self, entries: &[Expr]) -> Computed<A::Item> {
@@ -200,7 +222,9 @@ impl<'e, A: Algebra> Evaluator<'e, A> {
                 entries.len()
             )));
         }
-        let exponents = entries.iter().map(|entry| whole(self.exponent(entry)?, &entry.span));
+        let exponents = entries
+            .iter()
+            .map(|entry| whole(self.exponent(entry)?, &entry.span));
         let exponents = exponents.collect::<Computed<_>>()?;
         Ok(self.algebra.vector(exponents))
     }
@@ -220,32 +244,46 @@ impl<'e, A: Algebra> Evaluator<'e, A> {
             Node::Name(name) => self.named_scalar(name, span),
             Node::Negative(inner) => Ok(self.scalar(inner)?.negated()),
             Node::Sum(operands) => {
-                operands.iter().try_fold(Scalar::from(Poly::ZERO), |sum, operand| {
-                    let term = self.scalar(&operand.expr)?;
-                    sum.plus(&if operand.inverted { term.negated() } else { term }, budget).at(span)
-                })
+                operands
+                    .iter()
+                    .try_fold(Scalar::from(Poly::ZERO), |sum, operand| {
+                        let term = self.scalar(&operand.expr)?;
+                        sum.plus(
+                            &if operand.inverted {
+                                term.negated()
+                            } else {
+                                term
+                            },
+                            budget,
+                        )
+                        .at(span)
+                    })
             }
             Node::Product(operands) => {
-                operands.iter().try_fold(Scalar::from(Poly::one()), |product, operand| {
-                    let factor = self.scalar(&operand.expr)?;
-                    let factor = if operand.inverted {
-                        factor.reciprocal().at(&operand.expr.span)?
-                    } else {
-                        factor
-                    };
-                    product.times(&factor, budget).at(span)
-                })
+                operands
+                    .iter()
+                    .try_fold(Scalar::from(Poly::one()), |product, operand| {
+                        let factor = self.scalar(&operand.expr)?;
+                        let factor = if operand.inverted {
+                            factor.reciprocal().at(&operand.expr.span)?
+                        } else {
+                            factor
+                        };
+                        product.times(&factor, budget).at(span)
+                    })
             }
-            Node::Power(base, exponent) => {
-                self.scalar(base)?.power(&self.scalar(exponent)?, budget).at(span)
-            }
+            Node::Power(base, exponent) => self
+                .scalar(base)?
+                .power(&self.scalar(exponent)?, budget)
+                .at(span),
             Node::Tuple(entries) if entries.len() == 1 => self.scalar(&entries[0]),
             Node::Call(function @ (Function::S(_) | Function::Binomial), entries) => {
                 let k = match (function, &entries[..]) {
                     (Function::S(k), [_]) => Some(*k),
-                    (Function::Binomial, [_, k]) => {
-                        self.scalar(k)?.as_integer().and_then(|k: IBig| usize::try_from(k).ok())
-                    }
+                    (Function::Binomial, [_, k]) => self
+                        .scalar(k)?
+                        .as_integer()
+                        .and_then(|k: IBig| usize::try_from(k).ok()),
                     _ => None,
                 };
                 let k = k.ok_or_else(|| {
@@ -254,7 +292,10 @@ impl<'e, A: Algebra> Evaluator<'e, A> {
                         "write s2(x) or Binomial(x, 2), with a natural number for the 2",
                     )
                 })?;
-                Ok(whole(self.scalar(&entries[0])?, span)?.binomial(k, budget).at(span)?.into())
+                Ok(whole(self.scalar(&entries[0])?, span)?
+                    .binomial(k, budget)
+                    .at(span)?
+                    .into())
             }
             Node::Tuple(_) | Node::Commutator(_) | Node::Call(..) => Err(not_a_number(span)),
         }
@@ -263,7 +304,10 @@ impl<'e, A: Algebra> Evaluator<'e, A> {
     fn named_scalar(&mut self, name: &str, span: &Span) -> Computed<Scalar> {
         // In g1^g9 or g1^xg2 the writer meant a generator, not a new indeterminate.
         let means_more = self.scope.is_broken(name)
-            || name.rfind('g').and_then(|g| generator_number(&name[g..])).is_some();
+            || name
+                .rfind('g')
+                .and_then(|g| generator_number(&name[g..]))
+                .is_some();
         match self.scope.meaning(name) {
             Meaning::Variable(Value::Number(value)) => value.copy(self.algebra.budget()).at(span),
             Meaning::Constant(triple) => Scalar::from(self.algebra.presentation().get(triple))
@@ -296,5 +340,7 @@ fn not_a_number(span: &Span) -> Problem {
 }
 
 fn whole(scalar: Scalar, span: &Span) -> Computed<Poly> {
-    scalar.whole().ok_or_else(|| Problem::at(span, "this must be an integer"))
+    scalar
+        .whole()
+        .ok_or_else(|| Problem::at(span, "this must be an integer"))
 }

@@ -56,7 +56,11 @@ struct Lexer<'t> {
 
 /// The tokens, of which the last is `End`.
 pub fn tokens(text: &str) -> Result<Vec<Token>, Problem> {
-    let mut lexer = Lexer { text, at: 0, tokens: Vec::new() };
+    let mut lexer = Lexer {
+        text,
+        at: 0,
+        tokens: Vec::new(),
+    };
     while let Some(c) = lexer.rest().chars().next() {
         lexer.token(c)?;
     }
@@ -83,7 +87,10 @@ impl<'t> Lexer<'t> {
     }
 
     fn push(&mut self, kind: Kind, start: usize) {
-        self.tokens.push(Token { kind, span: start..self.at });
+        self.tokens.push(Token {
+            kind,
+            span: start..self.at,
+        });
     }
 
     fn token(&mut self, c: char) -> Result<(), Problem> {
@@ -118,9 +125,14 @@ impl<'t> Lexer<'t> {
 
     fn number(&mut self) -> Result<(), Problem> {
         let start = self.at;
-        let digits = self.take_while(|c| c.is_ascii_digit() || c == '_').replace('_', "");
+        let digits = self
+            .take_while(|c| c.is_ascii_digit() || c == '_')
+            .replace('_', "");
         let mut after = self.rest().chars();
-        if matches!((after.next(), after.next()), (Some('.' | 'e' | 'E'), Some('0'..='9'))) {
+        if matches!(
+            (after.next(), after.next()),
+            (Some('.' | 'e' | 'E'), Some('0'..='9'))
+        ) {
             self.at += 1;
             self.take_while(|c| c.is_ascii_digit());
             let problem = Problem::at(&(start..self.at), "numbers are written as integers");
@@ -137,7 +149,9 @@ impl<'t> Lexer<'t> {
                 format!("this number passes the limit of {MAX_DIGITS} digits"),
             ));
         }
-        let value = digits.parse().map_err(|_| Problem::at(&span, "expected digits here"))?;
+        let value = digits
+            .parse()
+            .map_err(|_| Problem::at(&span, "expected digits here"))?;
         self.push(Kind::Number(value), start);
         Ok(())
     }
@@ -150,7 +164,10 @@ impl<'t> Lexer<'t> {
         }
         let raised = self.take_while(|c| SUPERSCRIPTS.contains(&c));
         self.digits(
-            &raised.chars().filter_map(|c| digit_in(&SUPERSCRIPTS, c)).collect::<String>(),
+            &raised
+                .chars()
+                .filter_map(|c| digit_in(&SUPERSCRIPTS, c))
+                .collect::<String>(),
             start,
         )
     }
@@ -159,15 +176,19 @@ impl<'t> Lexer<'t> {
     fn name(&mut self) {
         let start = self.at;
         for (opening, closing) in [("g_{", "}"), ("G.", ""), ("g_", ""), ("g", "")] {
-            let digits =
-                if self.eat(opening) { self.take_while(|c| c.is_ascii_digit()) } else { "" };
+            let digits = if self.eat(opening) {
+                self.take_while(|c| c.is_ascii_digit())
+            } else {
+                ""
+            };
             if !digits.is_empty() && self.eat(closing) && !self.rest().starts_with('_') {
                 return self.push(Kind::Name(format!("g{digits}")), start);
             }
             self.at = start;
         }
-        let mut name =
-            self.take_while(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_').to_string();
+        let mut name = self
+            .take_while(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_')
+            .to_string();
         name.extend(
             self.take_while(|c| SUBSCRIPTS.contains(&c))
                 .chars()

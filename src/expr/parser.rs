@@ -28,7 +28,12 @@ type Parsed<T> = Result<T, Problem>;
 impl<'t> Parser<'t> {
     pub fn new(text: &'t str, mut tokens: Vec<Token>) -> Self {
         tokens.reverse();
-        Parser { text, tokens, previous_end: 0, depth: 0 }
+        Parser {
+            text,
+            tokens,
+            previous_end: 0,
+            depth: 0,
+        }
     }
 
     fn peek(&self) -> &Token {
@@ -64,7 +69,10 @@ impl<'t> Parser<'t> {
     }
 
     fn since(&self, start: usize, node: Node) -> Expr {
-        Expr { node, span: start..self.previous_end }
+        Expr {
+            node,
+            span: start..self.previous_end,
+        }
     }
 
     fn nested<T>(&mut self, at: &Span, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
@@ -86,7 +94,11 @@ impl<'t> Parser<'t> {
         let statement = match (sign.kind, left.node) {
             (Kind::Assign, Node::Name(name)) => {
                 self.take();
-                Statement::Assign { name, name_span: left.span, value: self.sum()? }
+                Statement::Assign {
+                    name,
+                    name_span: left.span,
+                    value: self.sum()?,
+                }
             }
             (Kind::Assign, _) => {
                 return Err(Problem::at(&sign.span, "only a name can be assigned to")
@@ -94,10 +106,20 @@ impl<'t> Parser<'t> {
             }
             (kind @ (Kind::Equal | Kind::Unequal), node) => {
                 self.take();
-                let left = Expr { node, span: left.span };
-                Statement::Compare { left, right: self.sum()?, equal: kind == Kind::Equal }
+                let left = Expr {
+                    node,
+                    span: left.span,
+                };
+                Statement::Compare {
+                    left,
+                    right: self.sum()?,
+                    equal: kind == Kind::Equal,
+                }
             }
-            (_, node) => Statement::Show(Expr { node, span: left.span }),
+            (_, node) => Statement::Show(Expr {
+                node,
+                span: left.span,
+            }),
         };
         self.finish(statement)
     }
@@ -110,9 +132,10 @@ impl<'t> Parser<'t> {
     fn finish<T>(&self, parsed: T) -> Parsed<T> {
         match self.peek().kind {
             Kind::End => Ok(parsed),
-            Kind::Close(bracket) => {
-                Err(Problem::at(&self.peek().span, format!("this `{bracket}` closes nothing")))
-            }
+            Kind::Close(bracket) => Err(Problem::at(
+                &self.peek().span,
+                format!("this `{bracket}` closes nothing"),
+            )),
             _ => Err(self.unexpected("an operator or the end")),
         }
     }
@@ -124,14 +147,25 @@ impl<'t> Parser<'t> {
         node: fn(Vec<Operand>) -> Node,
     ) -> Parsed<Expr> {
         let first = operand(self)?;
-        let Some(inverted) = link(self) else { return Ok(first) };
+        let Some(inverted) = link(self) else {
+            return Ok(first);
+        };
         let start = first.span.start;
         let mut operands = vec![
-            Operand { inverted: false, expr: first },
-            Operand { inverted, expr: operand(self)? },
+            Operand {
+                inverted: false,
+                expr: first,
+            },
+            Operand {
+                inverted,
+                expr: operand(self)?,
+            },
         ];
         while let Some(inverted) = link(self) {
-            operands.push(Operand { inverted, expr: operand(self)? });
+            operands.push(Operand {
+                inverted,
+                expr: operand(self)?,
+            });
         }
         Ok(self.since(start, node(operands)))
     }
@@ -159,7 +193,11 @@ impl<'t> Parser<'t> {
             negative ^= self.take().kind == Kind::Minus;
         }
         let operand = operand(self)?;
-        Ok(if negative { self.since(start, Node::Negative(Box::new(operand))) } else { operand })
+        Ok(if negative {
+            self.since(start, Node::Negative(Box::new(operand)))
+        } else {
+            operand
+        })
     }
 
     fn power(&mut self) -> Parsed<Expr> {
@@ -171,7 +209,10 @@ impl<'t> Parser<'t> {
         if self.peek().kind == Kind::Caret {
             return Err(self.tower(&base, &exponent));
         }
-        Ok(self.since(base.span.start, Node::Power(Box::new(base), Box::new(exponent))))
+        Ok(self.since(
+            base.span.start,
+            Node::Power(Box::new(base), Box::new(exponent)),
+        ))
     }
 
     fn tower(&mut self, base: &Expr, exponent: &Expr) -> Problem {
@@ -182,13 +223,20 @@ impl<'t> Parser<'t> {
                 .filter(|t| (1..24).contains(&t.len()))
                 .unwrap_or(stand_in)
         };
-        let (a, b, c) = (short(&base.span, "a"), short(&exponent.span, "b"), short(&top, "c"));
+        let (a, b, c) = (
+            short(&base.span, "a"),
+            short(&exponent.span, "b"),
+            short(&top, "c"),
+        );
         Problem::at(&caret, format!("{a}^{b}^{c} is ambiguous"))
             .help(format!("write ({a}^{b})^{c} or {a}^({b}^{c})"))
     }
 
     fn atom(&mut self) -> Parsed<Expr> {
-        if !matches!(self.peek().kind, Kind::Number(_) | Kind::Name(_) | Kind::Open(_)) {
+        if !matches!(
+            self.peek().kind,
+            Kind::Number(_) | Kind::Name(_) | Kind::Open(_)
+        ) {
             return Err(self.unexpected("an element or a number"));
         }
         let Token { kind, span } = self.take();

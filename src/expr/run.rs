@@ -11,7 +11,9 @@ use super::syntax::{Expr, Statement};
 use crate::problem::Problem;
 
 fn statements(tokens: &[Token]) -> impl Iterator<Item = &[Token]> {
-    tokens.split_inclusive(|token| token.kind == Kind::Semicolon).filter(|tokens| tokens.len() > 1)
+    tokens
+        .split_inclusive(|token| token.kind == Kind::Semicolon)
+        .filter(|tokens| tokens.len() > 1)
 }
 
 /// Whether this is one well-formed expression, whatever its names mean.
@@ -23,8 +25,13 @@ pub fn check_syntax(text: &str) -> Computed<()> {
 pub fn assigned_names(line: &str) -> Vec<(String, &str)> {
     let assignment = |tokens: &[Token]| match tokens {
         [
-            Token { kind: Kind::Name(name), .. },
-            Token { kind: Kind::Assign, .. },
+            Token {
+                kind: Kind::Name(name),
+                ..
+            },
+            Token {
+                kind: Kind::Assign, ..
+            },
             first,
             ..,
             end,
@@ -36,7 +43,9 @@ pub fn assigned_names(line: &str) -> Vec<(String, &str)> {
         }
         _ => None,
     };
-    statements(&tokens(line).unwrap_or_default()).filter_map(assignment).collect()
+    statements(&tokens(line).unwrap_or_default())
+        .filter_map(assignment)
+        .collect()
 }
 
 impl<T: Clone> Scope<T> {
@@ -48,7 +57,10 @@ impl<T: Clone> Scope<T> {
     ) -> Computed<Vec<Outcome<T>>> {
         let run = |tokens: &[Token]| {
             let mut tokens = self.separate(tokens);
-            tokens.last_mut().into_iter().for_each(|last| last.kind = Kind::End);
+            tokens
+                .last_mut()
+                .into_iter()
+                .for_each(|last| last.kind = Kind::End);
             Evaluator::new(self, algebra).statement(Parser::new(line, tokens).statement()?)
         };
         statements(&tokens(line)?).map(run).collect()
@@ -60,7 +72,10 @@ impl<T: Clone> Scope<T> {
             Some(Outcome::Element { value, .. } | Outcome::Assigned(Value::Element(value))) => {
                 Ok(value)
             }
-            _ => Err(Problem::at(&(0..line.len()), "expected an element here, such as g2*g1")),
+            _ => Err(Problem::at(
+                &(0..line.len()),
+                "expected an element here, such as g2*g1",
+            )),
         }
     }
 

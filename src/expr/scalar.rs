@@ -49,7 +49,9 @@ impl Scalar {
     }
 
     pub fn as_integer(&self) -> Option<IBig> {
-        self.numerator.as_integer().filter(|_| self.denominator.is_one())
+        self.numerator
+            .as_integer()
+            .filter(|_| self.denominator.is_one())
     }
 
     pub fn written(&self, names: &Names) -> Math {
@@ -64,14 +66,21 @@ impl Scalar {
     /// A copy that is paid for, so that many names for one long value cannot fill the memory.
     pub fn copy(&self, budget: &Budget) -> Result<Self, Halt> {
         budget.spend(self.numerator.terms().len())?;
-        let numbers =
-            self.numerator.terms().iter().map(|term| &term.coefficient).chain([&self.denominator]);
+        let numbers = self
+            .numerator
+            .terms()
+            .iter()
+            .map(|term| &term.coefficient)
+            .chain([&self.denominator]);
         budget.spend_on_number(numbers.map(Integer::bits).sum())?;
         Ok(self.clone())
     }
 
     pub fn negated(&self) -> Self {
-        Scalar { numerator: -&self.numerator, denominator: self.denominator.clone() }
+        Scalar {
+            numerator: -&self.numerator,
+            denominator: self.denominator.clone(),
+        }
     }
 
     pub fn plus(&self, other: &Scalar, budget: &Budget) -> Result<Self, Halt> {
@@ -89,7 +98,10 @@ impl Scalar {
     }
 
     pub fn reciprocal(&self) -> Result<Self, ScalarError> {
-        let value = self.numerator.as_integer().ok_or(ScalarError::ByPolynomial)?;
+        let value = self
+            .numerator
+            .as_integer()
+            .ok_or(ScalarError::ByPolynomial)?;
         if value.is_zero() {
             return Err(ScalarError::ByZero);
         }
@@ -101,7 +113,11 @@ impl Scalar {
 
     pub fn power(&self, exponent: &Scalar, budget: &Budget) -> Result<Self, ScalarError> {
         let exponent = exponent.as_integer().ok_or(ScalarError::Exponent)?;
-        let base = if exponent.is_negative() { self.reciprocal()? } else { self.clone() };
+        let base = if exponent.is_negative() {
+            self.reciprocal()?
+        } else {
+            self.clone()
+        };
         let exponent = exponent.abs();
         let numerator = match base.numerator.as_integer() {
             Some(value) => integer_power(&value, &exponent, budget)?.into(),
@@ -123,8 +139,11 @@ fn integer_power(base: &IBig, exponent: &IBig, budget: &Budget) -> Result<IBig, 
     if base.bits() <= 1 && !exponent.is_zero() {
         return Ok(base.pow(if (exponent % 2i8) == 0 { 2 } else { 1 }));
     }
-    let logarithm =
-        if base.bits() < 1000 { base.abs().to_f64().log2() } else { (base.bits() - 1) as f64 };
+    let logarithm = if base.bits() < 1000 {
+        base.abs().to_f64().log2()
+    } else {
+        (base.bits() - 1) as f64
+    };
     let exponent = usize::try_from(exponent).map_err(|_| Halt::Digits)?;
     let bits = (logarithm * exponent as f64) as usize;
     admit_bits(bits)?;
@@ -135,7 +154,10 @@ fn integer_power(base: &IBig, exponent: &IBig, budget: &Budget) -> Result<IBig, 
 
 impl From<Poly> for Scalar {
     fn from(numerator: Poly) -> Self {
-        Scalar { numerator, denominator: IBig::from(1) }
+        Scalar {
+            numerator,
+            denominator: IBig::from(1),
+        }
     }
 }
 

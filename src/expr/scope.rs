@@ -41,8 +41,18 @@ pub fn check_name(name: &str) -> Result<(), String> {
         _ if RESERVED.contains(&name) => {
             Err(format!("{shown} already has a meaning in expressions"))
         }
-        Ok([Token { kind: Kind::Name(lexed), .. }, _]) if lexed == name => Ok(()),
-        _ => Err(format!("{shown} cannot be a name: use a letter, then letters, digits or _")),
+        Ok(
+            [
+                Token {
+                    kind: Kind::Name(lexed),
+                    ..
+                },
+                _,
+            ],
+        ) if lexed == name => Ok(()),
+        _ => Err(format!(
+            "{shown} cannot be a name: use a letter, then letters, digits or _"
+        )),
     }
 }
 
@@ -60,15 +70,20 @@ impl<T> Scope<T> {
 
     pub(super) fn meaning(&self, name: &str) -> Meaning<'_, T> {
         let numbered = generator_number(name).and_then(|number| Gen::numbered(number, self.length));
-        if let Some(g) =
-            numbered.or_else(|| self.generators.iter().position(|own| own == name).map(Gen::at))
-        {
+        if let Some(g) = numbered.or_else(|| {
+            self.generators
+                .iter()
+                .position(|own| own == name)
+                .map(Gen::at)
+        }) {
             return Meaning::Generator(g);
         }
         match self.variables.get(name) {
             Some(value) => Meaning::Variable(value),
             None if name == "id" => Meaning::Identity,
-            None => self.constant(name).map_or(Meaning::Unbound, Meaning::Constant),
+            None => self
+                .constant(name)
+                .map_or(Meaning::Unbound, Meaning::Constant),
         }
     }
 
@@ -87,7 +102,9 @@ impl<T> Scope<T> {
     pub fn vocabulary(&self) -> Vec<String> {
         let own = self.generators.iter().chain(self.variables.keys()).cloned();
         let fixed = ["id", "Comm", "Inverse", "Binomial"].map(String::from);
-        own.chain(Gen::all(self.length).map(|g| g.to_string())).chain(fixed).collect()
+        own.chain(Gen::all(self.length).map(|g| g.to_string()))
+            .chain(fixed)
+            .collect()
     }
 
     pub fn value(&self, name: &str) -> Option<&Value<T>> {
@@ -97,7 +114,8 @@ impl<T> Scope<T> {
     /// Takes a name's value away, so that using it reports why its definition failed.
     pub fn spoil(&mut self, name: &str, cause: &Problem) {
         self.variables.remove(name);
-        self.broken.insert(name.into(), cause.message.chars().take(200).collect());
+        self.broken
+            .insert(name.into(), cause.message.chars().take(200).collect());
     }
 
     pub(super) fn is_broken(&self, name: &str) -> bool {
@@ -117,7 +135,10 @@ impl<T> Scope<T> {
             return Problem::at(span, "`ans` is the previous result, and there is none");
         }
         if Function::named(name).is_some_and(|function| !matches!(function, Function::S(_))) {
-            return Problem::at(span, format!("{shown} needs its arguments in round brackets"));
+            return Problem::at(
+                span,
+                format!("{shown} needs its arguments in round brackets"),
+            );
         }
         let vocabulary = self.vocabulary();
         Problem::at(span, format!("unknown name {shown}"))
@@ -129,7 +150,9 @@ impl<T> Scope<T> {
     pub(super) fn separate(&self, tokens: &[Token]) -> Vec<Token> {
         let mut separated = Vec::with_capacity(tokens.len());
         for (place, token) in tokens.iter().enumerate() {
-            let is_target = tokens.get(place + 1).is_some_and(|next| next.kind == Kind::Assign);
+            let is_target = tokens
+                .get(place + 1)
+                .is_some_and(|next| next.kind == Kind::Assign);
             let parts = match &token.kind {
                 Kind::Name(name)
                     if !is_target && matches!(self.meaning(name), Meaning::Unbound) =>

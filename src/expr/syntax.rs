@@ -5,8 +5,16 @@ use crate::problem::Span;
 #[derive(Clone, Debug)]
 pub enum Statement {
     Show(Expr),
-    Assign { name: String, name_span: Span, value: Expr },
-    Compare { left: Expr, right: Expr, equal: bool },
+    Assign {
+        name: String,
+        name_span: Span,
+        value: Expr,
+    },
+    Compare {
+        left: Expr,
+        right: Expr,
+        equal: bool,
+    },
 }
 
 #[derive(Clone, Debug)]

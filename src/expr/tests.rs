@@ -9,7 +9,16 @@ use crate::problem::Problem;
 
 fn run(group: &Group, line: &str) -> Result<Outcome<Member>, Problem> {
     let mut scope = Scope::new(group.length(), &["u".into(), "v".into()]);
-    Ok(scope.run(line, &Elements { group, budget: &Budget::default().brief() })?.pop().unwrap())
+    Ok(scope
+        .run(
+            line,
+            &Elements {
+                group,
+                budget: &Budget::default().brief(),
+            },
+        )?
+        .pop()
+        .unwrap())
 }
 
 fn holds(group: &Group, line: &str) -> bool {
@@ -20,27 +29,75 @@ fn holds(group: &Group, line: &str) -> bool {
 fn every_spelling_means_the_same() {
     let group = family("free:2,3");
     for spellings in [
-        &["g1", "g_1", "g_{1}", "G.1", "g₁", "u", "(1,0,0,0,0)", "1*g1", "id g1", "g1^t123"][..],
-        &["g2*g1^2", "g2 g1^2", "g2g1^2", "vu^2", "g₂·g₁²", "g2/g1^-2", "g2 g1**2", "(g2)(g1)(g1)"],
-        &["g1^-3", "g1^{-3}", "g1⁻³", "g1^(−3)", "g1^(1-2^2)", "Inverse(g1^3)", "(g1^6)^(-1/2)"],
-        &["[g2,g1,g1]", "Comm(Comm(g2,g1),g1)", "[g2^-1*g2^g1, g1]", "g4"],
+        &[
+            "g1",
+            "g_1",
+            "g_{1}",
+            "G.1",
+            "g₁",
+            "u",
+            "(1,0,0,0,0)",
+            "1*g1",
+            "id g1",
+            "g1^t123",
+        ][..],
+        &[
+            "g2*g1^2",
+            "g2 g1^2",
+            "g2g1^2",
+            "vu^2",
+            "g₂·g₁²",
+            "g2/g1^-2",
+            "g2 g1**2",
+            "(g2)(g1)(g1)",
+        ],
+        &[
+            "g1^-3",
+            "g1^{-3}",
+            "g1⁻³",
+            "g1^(−3)",
+            "g1^(1-2^2)",
+            "Inverse(g1^3)",
+            "(g1^6)^(-1/2)",
+        ],
+        &[
+            "[g2,g1,g1]",
+            "Comm(Comm(g2,g1),g1)",
+            "[g2^-1*g2^g1, g1]",
+            "g4",
+        ],
         &["g1^(x(x-1)/2)", "g1^s2(x)", "g1^Binomial(x, 2)"],
     ] {
         for spelling in spellings {
-            assert!(holds(&group, &format!("{} == {spelling}", spellings[0])), "{spelling}");
+            assert!(
+                holds(&group, &format!("{} == {spelling}", spellings[0])),
+                "{spelling}"
+            );
         }
     }
-    assert!(holds(&group, "c := g2*g1;; n = 10^3; c^n; ans == c^1000 # a comment"));
+    assert!(holds(
+        &group,
+        "c := g2*g1;; n = 10^3; c^n; ans == c^1000 # a comment"
+    ));
     assert!(holds(&group, "g1*g2 != g2*g1"));
-    assert!(holds(&group, "g1^(s99999999999(0) + Binomial(5, 10^15)) == id"));
+    assert!(holds(
+        &group,
+        "g1^(s99999999999(0) + Binomial(5, 10^15)) == id"
+    ));
 }
 
 #[test]
 fn identities_are_decided_exactly() {
     assert!(holds(&family("heisenberg:1"), "[g2^x,g1] == [g2,g1]^x"));
-    assert!(holds(&family("heisenberg:1"), "(g1*g2)^x == g1^x*g2^x*[g2,g1]^s2(x)"));
+    assert!(holds(
+        &family("heisenberg:1"),
+        "(g1*g2)^x == g1^x*g2^x*[g2,g1]^s2(x)"
+    ));
     assert!(!holds(&family("free:2,3"), "[g2^x,g1] == [g2,g1]^x"));
-    assert!(holds(&family("ut:4"), "a = (p,q,r,s,m,n); a^x*a^y == a^(x+y)"));
+    assert!(holds(
+        &family("ut:4"),
+        "a = (p,q,r,s,m,n); a^x*a^y == a^(x+y)"
+    ));
 }
 
 #[test]
@@ -59,13 +116,21 @@ fn mistakes_are_named_and_placed() {
         ("g1^1e6", "1e6", "integers"),
         ("g1^s99999999999(-1)", "s99999999999(-1)", "limit"),
         ("g1^(3^900000/7^500000)", "3^900000/7^500000", "limit"),
-        ("(g1^(3^900000))^(1/7^500000)", "(g1^(3^900000))^(1/7^500000)", "a long fraction"),
+        (
+            "(g1^(3^900000))^(1/7^500000)",
+            "(g1^(3^900000))^(1/7^500000)",
+            "a long fraction",
+        ),
         ("g1^(1/0)", "0", "zero"),
         ("g1^1/2", "2", "number"),
         ("g1 + g2", "g1 + g2", "added"),
         ("g1*g2 = g3", "=", "=="),
         ("g1^(9^(9^9))", "9^(9^9)", "1000000 digits"),
-        ("g2^(10^600000)*g1^(10^600000)", "g2^(10^600000)*g1^(10^600000)", "1000000 digits"),
+        (
+            "g2^(10^600000)*g1^(10^600000)",
+            "g2^(10^600000)*g1^(10^600000)",
+            "1000000 digits",
+        ),
         ("g1^((x+y+z+w)^500)", "(x+y+z+w)^500", "too many terms"),
     ] {
         let problem = run(&group, line).unwrap_err();
@@ -79,8 +144,16 @@ fn depth_is_limited_and_length_is_not() {
     let group = family("heisenberg:1");
     let nested = |depth| format!("{}g1{} == g1", "(".repeat(depth), ")".repeat(depth));
     assert!(holds(&group, &nested(200)));
-    assert!(run(&group, &nested(50_000)).unwrap_err().message.contains("200"));
-    assert!(holds(&group, &format!("{} == (g2*g1)^50000", ["g2*g1"; 50_000].join("*"))));
+    assert!(
+        run(&group, &nested(50_000))
+            .unwrap_err()
+            .message
+            .contains("200")
+    );
+    assert!(holds(
+        &group,
+        &format!("{} == (g2*g1)^50000", ["g2*g1"; 50_000].join("*"))
+    ));
 }
 
 #[test]
@@ -88,17 +161,31 @@ fn whatever_is_printed_parses_back() {
     let (mut rng, budget) = (Rng::with_seed(1), Budget::default());
     for length in [1, 2, 4, 5, 11] {
         let group = random_group(length, &mut rng);
-        let (elements, mut scope) =
-            (Elements { group: &group, budget: &budget }, Scope::new(length, &[]));
+        let (elements, mut scope) = (
+            Elements {
+                group: &group,
+                budget: &budget,
+            },
+            Scope::new(length, &[]),
+        );
         for tail in ["^0", "^1", "^-7", "^x*g1^(2-k*y)", "^(-n)"] {
-            let a = vector(random_element(&group, 2, &mut rng).exponents(), &scope.names);
-            let value = scope.element(&(Dialect::Ascii.write(&a) + tail), &elements).unwrap();
+            let a = vector(
+                random_element(&group, 2, &mut rng).exponents(),
+                &scope.names,
+            );
+            let value = scope
+                .element(&(Dialect::Ascii.write(&a) + tail), &elements)
+                .unwrap();
             for math in [
                 normal_form(&value.exponents(), &scope.names),
                 vector(&value.exponents(), &scope.names),
             ] {
                 for text in [Dialect::Ascii.write(&math), Dialect::Unicode.write(&math)] {
-                    assert_eq!(scope.element(&text, &elements).as_ref(), Ok(&value), "{text}");
+                    assert_eq!(
+                        scope.element(&text, &elements).as_ref(),
+                        Ok(&value),
+                        "{text}"
+                    );
                 }
             }
         }

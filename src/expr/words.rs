@@ -26,11 +26,17 @@ pub struct Words<'g> {
 
 impl Words<'_> {
     fn joined(&self, parts: &[&Word]) -> Computed<Word> {
-        parts.iter().try_fold(Word::default(), |word, part| self.multiply(word, part))
+        parts
+            .iter()
+            .try_fold(Word::default(), |word, part| self.multiply(word, part))
     }
 
     fn repeated(&self, word: &Word, times: &IBig) -> Computed<Word> {
-        let word = if times.is_negative() { word.inverse() } else { word.clone() };
+        let word = if times.is_negative() {
+            word.inverse()
+        } else {
+            word.clone()
+        };
         let times = usize::try_from(times.abs())
             .ok()
             .filter(|times| *times <= MAX_WORD)
@@ -44,7 +50,11 @@ impl Elements<'_> {
     pub fn value_of(&self, word: &Word) -> Result<Member, Problem> {
         word.syllables().iter().try_fold(
             self.identity(),
-            |product, Syllable { generator, exponent }| {
+            |product,
+             Syllable {
+                 generator,
+                 exponent,
+             }| {
                 self.multiply(
                     product,
                     &self.vector(self.group.tower().syllable(*generator, exponent.to_poly())),
@@ -91,7 +101,15 @@ impl Algebra for Words<'_> {
     fn power(&self, a: &Word, x: Scalar) -> Computed<Word> {
         match (a.syllables(), x.as_integer()) {
             ([], _) => return Ok(Word::default()),
-            ([Syllable { generator, exponent }], _) => {
+            (
+                [
+                    Syllable {
+                        generator,
+                        exponent,
+                    },
+                ],
+                _,
+            ) => {
                 if let Some(product) = x.times(&exponent.to_poly().into(), self.budget)?.whole() {
                     return Ok(Word::from_iter([Syllable::new(*generator, product)]));
                 }
@@ -104,8 +122,13 @@ impl Algebra for Words<'_> {
                 "this power cannot be written out, and the polynomials need a consistent presentation",
             )
         };
-        let elements = Elements { group: self.group.ok_or_else(needs)?, budget: self.budget };
-        Ok(Word::normal(&elements.power(&elements.value_of(a)?, x)?.exponents()))
+        let elements = Elements {
+            group: self.group.ok_or_else(needs)?,
+            budget: self.budget,
+        };
+        Ok(Word::normal(
+            &elements.power(&elements.value_of(a)?, x)?.exponents(),
+        ))
     }
 
     fn conjugate(&self, a: &Word, b: &Word) -> Computed<Word> {

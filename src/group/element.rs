@@ -21,7 +21,10 @@ impl Element {
 
     /// The first generator whose exponent is not zero.
     pub(crate) fn depth(&self) -> Option<Gen> {
-        self.0.iter().position(|exponent| !exponent.is_zero()).map(Gen::at)
+        self.0
+            .iter()
+            .position(|exponent| !exponent.is_zero())
+            .map(Gen::at)
     }
 
     pub(crate) fn exponent(&self, g: Gen) -> &IBig {
@@ -34,6 +37,10 @@ impl Element {
 
     /// The element, if no exponent has an indeterminate in it.
     pub(crate) fn from_polys(polys: &[Poly]) -> Option<Self> {
-        polys.iter().map(Poly::as_integer).collect::<Option<_>>().map(Element)
+        polys
+            .iter()
+            .map(Poly::as_integer)
+            .collect::<Option<_>>()
+            .map(Element)
     }
 }

@@ -9,7 +9,9 @@ use crate::integer::{Integer, gcd, nearest_quotient};
 pub type Row = Vec<IBig>;
 
 pub fn subtract_multiple(row: &mut [IBig], other: &[IBig], multiple: &IBig) {
-    row.iter_mut().zip(other).for_each(|(entry, o)| *entry -= o * multiple);
+    row.iter_mut()
+        .zip(other)
+        .for_each(|(entry, o)| *entry -= o * multiple);
 }
 
 /// Euclid's algorithm on the rows until one alone has an entry in this column; that one is removed.
@@ -32,10 +34,14 @@ pub fn take_pivot(rows: &mut Vec<Row>, column: usize) -> Option<Row> {
 pub fn smith_diagonal(mut rows: Vec<Row>) -> Vec<IBig> {
     let mut diagonal = Vec::new();
     while let Some(column) = column_of_smallest(&rows) {
-        let Some(mut pivot) = take_pivot(&mut rows, column) else { break };
+        let Some(mut pivot) = take_pivot(&mut rows, column) else {
+            break;
+        };
         // The column is clear elsewhere, so column operations change this row alone.
         let entry = pivot[column].clone();
-        pivot.iter_mut().for_each(|e| *e -= nearest_quotient(e, &entry) * &entry);
+        pivot
+            .iter_mut()
+            .for_each(|e| *e -= nearest_quotient(e, &entry) * &entry);
         if pivot.iter().all(Integer::is_zero) {
             diagonal.push(entry.abs());
         } else {
@@ -55,12 +61,19 @@ pub fn smith_diagonal(mut rows: Vec<Row>) -> Vec<IBig> {
 
 fn column_of_smallest(rows: &[Row]) -> Option<usize> {
     let entries = rows.iter().flat_map(|row| row.iter().enumerate());
-    entries.filter(|(_, e)| !e.is_zero()).min_by_key(|(_, e)| (*e).abs()).map(|(column, _)| column)
+    entries
+        .filter(|(_, e)| !e.is_zero())
+        .min_by_key(|(_, e)| (*e).abs())
+        .map(|(column, _)| column)
 }
 
 /// Shortens independent rows against each other until no pair improves (Gauss's reduction).
 pub fn shorten(rows: &mut [Row]) {
-    let dot = |u: &Row, v: &Row| u.iter().zip(v).fold(IBig::from(0), |sum, (a, b)| sum + a * b);
+    let dot = |u: &Row, v: &Row| {
+        u.iter()
+            .zip(v)
+            .fold(IBig::from(0), |sum, (a, b)| sum + a * b)
+    };
     let mut improved = true;
     while std::mem::take(&mut improved) {
         for j in 0..rows.len() {

@@ -37,9 +37,10 @@ pub type Checked = Result<Group, Inconsistency>;
 impl Group {
     pub fn check(presentation: &Presentation, budget: &Budget) -> Result<Checked, Halt> {
         Ok(match derive(presentation, budget)? {
-            Verdict::Consistent(law) => {
-                Ok(Group { presentation: Arc::new(presentation.clone()), law: Arc::new(law) })
-            }
+            Verdict::Consistent(law) => Ok(Group {
+                presentation: Arc::new(presentation.clone()),
+                law: Arc::new(law),
+            }),
             Verdict::Inconsistent(inconsistency) => Err(inconsistency),
         })
     }

@@ -36,7 +36,12 @@ pub fn random_consistent(
         let attempts = (0..ATTEMPTS).map(|_| block(like, places.len(), rng, budget));
         let attempts = attempts.collect::<Result<Vec<_>, _>>()?;
         let small = |t: &&Presentation| t.non_zero().filter(|(_, value)| value.bits() <= 3).count();
-        for (triple, value) in attempts.iter().max_by_key(small).iter().flat_map(|t| t.non_zero()) {
+        for (triple, value) in attempts
+            .iter()
+            .max_by_key(small)
+            .iter()
+            .flat_map(|t| t.non_zero())
+        {
             let [i, j, k] = [triple.i, triple.j, triple.k].map(|g| places[g.index()]);
             t.set(Triple { i, j, k }, value.clone());
         }
@@ -60,9 +65,16 @@ fn block(
         let lattice = extensions(&t, budget)?;
         let mut column = zeros(Pair::all(k.index()).count());
         for vector in &lattice {
-            let choices: &[i8] =
-                if k.number() <= 5 { &[-2, -1, -1, 0, 1, 1, 2, 3] } else { &[-1, 0, 1] };
-            subtract_multiple(&mut column, vector, &(-choices[rng.usize(..choices.len())]).into());
+            let choices: &[i8] = if k.number() <= 5 {
+                &[-2, -1, -1, 0, 1, 1, 2, 3]
+            } else {
+                &[-1, 0, 1]
+            };
+            subtract_multiple(
+                &mut column,
+                vector,
+                &(-choices[rng.usize(..choices.len())]).into(),
+            );
         }
         t = with_last_column(&t, &column);
     }
@@ -81,18 +93,26 @@ fn with_last_column(t: &Presentation, column: &[IBig]) -> Presentation {
 fn extensions(t: &Presentation, budget: &Budget) -> Result<Vec<Row>, Halt> {
     let last = t.length() - 1;
     let width = Pair::all(last).count();
-    let mut basis: Vec<Row> =
-        (0..width).map(|r| (0..width).map(|c| IBig::from(r == c)).collect()).collect();
+    let mut basis: Vec<Row> = (0..width)
+        .map(|r| (0..width).map(|c| IBig::from(r == c)).collect())
+        .collect();
     loop {
         let failing = basis.iter().map(|column| {
             let checked = Group::check(&with_last_column(t, column), &budget.for_a_trial())?;
-            Ok(checked.err().map_or(Vec::new(), |inconsistency| inconsistency.overlaps))
+            Ok(checked
+                .err()
+                .map_or(Vec::new(), |inconsistency| inconsistency.overlaps))
         });
         let failing: Vec<Vec<Overlap>> = failing.collect::<Result<_, Halt>>()?;
         // The overlaps with the largest i are the ones that every verdict has reached.
-        let triples: BTreeSet<Triple> =
-            failing.iter().flatten().map(|overlap| overlap.triple).collect();
-        let Some(&deepest) = triples.last() else { return Ok(basis) };
+        let triples: BTreeSet<Triple> = failing
+            .iter()
+            .flatten()
+            .map(|overlap| overlap.triple)
+            .collect();
+        let Some(&deepest) = triples.last() else {
+            return Ok(basis);
+        };
         for &triple in triples.iter().filter(|triple| triple.i == deepest.i) {
             for (column, overlaps) in basis.iter_mut().zip(&failing) {
                 let overlap = overlaps.iter().find(|overlap| overlap.triple == triple);

@@ -28,7 +28,10 @@ pub struct Repair {
 
 impl Repair {
     fn between(broken: &Presentation, mended: &Presentation) -> Self {
-        let triples = broken.non_zero().chain(mended.non_zero()).map(|(triple, _)| triple);
+        let triples = broken
+            .non_zero()
+            .chain(mended.non_zero())
+            .map(|(triple, _)| triple);
         let changes = triples.map(|triple| Change {
             triple,
             from: broken.get(triple),
@@ -41,12 +44,16 @@ impl Repair {
     }
 
     pub fn applied_to(&self, t: &Presentation) -> Presentation {
-        self.changes.iter().fold(t.clone(), |t, change| with(&t, change.triple, change.to.clone()))
+        self.changes.iter().fold(t.clone(), |t, change| {
+            with(&t, change.triple, change.to.clone())
+        })
     }
 
     fn size(&self) -> (usize, IBig) {
-        let distance =
-            self.changes.iter().fold(IBig::from(0), |sum, c| sum + (&c.to - &c.from).abs());
+        let distance = self
+            .changes
+            .iter()
+            .fold(IBig::from(0), |sum, c| sum + (&c.to - &c.from).abs());
         (self.changes.len(), distance)
     }
 }
@@ -63,7 +70,11 @@ pub fn repairs(
     inconsistency: &Inconsistency,
     budget: &Budget,
 ) -> Result<Vec<Repair>, Halt> {
-    let mut search = Search { budget, effort_left: EFFORT, mended: Vec::new() };
+    let mut search = Search {
+        budget,
+        effort_left: EFFORT,
+        mended: Vec::new(),
+    };
     let halfway = search.single_changes(t, inconsistency)?;
     if search.mended.is_empty() {
         for (changed, still) in &halfway {
@@ -73,8 +84,11 @@ pub fn repairs(
     if search.mended.is_empty() {
         search.by_clearing(t)?;
     }
-    let mut repairs: Vec<_> =
-        search.mended.iter().map(|mended| Repair::between(t, mended)).collect();
+    let mut repairs: Vec<_> = search
+        .mended
+        .iter()
+        .map(|mended| Repair::between(t, mended))
+        .collect();
     repairs.sort_by_cached_key(|repair| (repair.size(), repair.changes.clone()));
     repairs.dedup();
     repairs.truncate(OFFERED);
@@ -96,7 +110,8 @@ impl Search<'_> {
 
     /// The quotient that ends at this generator is far cheaper, and most trials fail in it already.
     fn check_up_to(&mut self, t: &Presentation, last: Gen) -> Result<Option<Inconsistency>, Halt> {
-        t.resized(last.number()).map_or(Ok(None), |quotient| self.check(&quotient))
+        t.resized(last.number())
+            .map_or(Ok(None), |quotient| self.check(&quotient))
     }
 
     /// Tries to mend the first failing overlap by one constant. Returns the presentations in which
@@ -124,12 +139,18 @@ impl Search<'_> {
             }
             values.sort_by_cached_key(|value| (value - &now).abs());
             values.dedup();
-            for changed in
-                values.into_iter().filter(|value| *value != now).map(|v| with(t, triple, v))
+            for changed in values
+                .into_iter()
+                .filter(|value| *value != now)
+                .map(|v| with(t, triple, v))
             {
                 let early = self.check_up_to(&changed, at)?;
                 let is_settled = early.is_some() || at.number() == t.length();
-                match if is_settled { early } else { self.check(&changed)? } {
+                match if is_settled {
+                    early
+                } else {
+                    self.check(&changed)?
+                } {
                     None => {
                         self.mended.push(changed);
                         break;
@@ -171,7 +192,9 @@ impl Search<'_> {
 fn gap_in(inconsistency: Option<&Inconsistency>, triple: Triple, at: Gen) -> IBig {
     let overlap =
         inconsistency.and_then(|found| found.overlaps.iter().find(|o| o.triple == triple));
-    overlap.map_or(IBig::from(0), |o| &o.left[at.index()] - &o.right[at.index()])
+    overlap.map_or(IBig::from(0), |o| {
+        &o.left[at.index()] - &o.right[at.index()]
+    })
 }
 
 /// The constants that can matter to an overlap, the likeliest first: those in use, then those that
@@ -193,6 +216,11 @@ fn suspects(t: &Presentation, overlap: &Overlap) -> Vec<Triple> {
     }
     let possible = |c: &Triple| met[c.i.index()] && met[c.j.index()] && !involved.contains(c);
     let mut others: Vec<Triple> = Triple::all(at.number()).filter(possible).collect();
-    others.sort_by_key(|c| (!leads[c.k.index()], !(own.contains(&c.i) && own.contains(&c.j))));
+    others.sort_by_key(|c| {
+        (
+            !leads[c.k.index()],
+            !(own.contains(&c.i) && own.contains(&c.j)),
+        )
+    });
     [involved, others].concat()
 }

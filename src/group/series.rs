@@ -80,12 +80,17 @@ impl Group {
     fn generating_set(&self) -> Vec<Element> {
         let t = self.presentation();
         let mut needed = vec![true; self.length()];
-        for (k, exponent) in
-            t.non_commuting().into_iter().filter_map(|pair| t.commutator(pair).next())
+        for (k, exponent) in t
+            .non_commuting()
+            .into_iter()
+            .filter_map(|pair| t.commutator(pair).next())
         {
             needed[k.index()] &= exponent.bits() != 1;
         }
-        Gen::all(self.length()).filter(|g| needed[g.index()]).map(|g| self.generator(g)).collect()
+        Gen::all(self.length())
+            .filter(|g| needed[g.index()])
+            .map(|g| self.generator(g))
+            .collect()
     }
 }
 
@@ -103,11 +108,17 @@ fn residue(mut element: Element, normal: &Subgroup) -> Result<Option<Residue>, H
     while let Some(depth) = element.depth() {
         let exponent = element.exponent(depth).clone();
         let Some(row) = normal.row(depth) else {
-            return Ok(Some(Residue { depth, numerator: exponent, denominator }));
+            return Ok(Some(Residue {
+                depth,
+                numerator: exponent,
+                denominator,
+            }));
         };
         let divisor = gcd(&exponent, row.exponent(depth));
         let stretch = row.exponent(depth) / &divisor;
-        element = normal.group.combine(&element, &stretch, row, &(-exponent / divisor))?;
+        element = normal
+            .group
+            .combine(&element, &stretch, row, &(-exponent / divisor))?;
         denominator *= stretch;
     }
     Ok(None)
@@ -125,13 +136,21 @@ fn centre_modulo<'g>(
     let group = normal.group;
     let residues_of = |c: &Element| -> Result<Vec<Option<Residue>>, Halt> {
         budget.poll()?;
-        generators.iter().map(|g| residue(group.commutator(c, g)?, normal)).collect()
+        generators
+            .iter()
+            .map(|g| residue(group.commutator(c, g)?, normal))
+            .collect()
     };
     let mut centre = Subgroup::whole(group);
-    let mut residues = centre.generators().map(residues_of).collect::<Result<Vec<_>, _>>()?;
+    let mut residues = centre
+        .generators()
+        .map(residues_of)
+        .collect::<Result<Vec<_>, _>>()?;
     loop {
         let shown = residues.iter().flat_map(|row| row.iter().enumerate());
-        let Some((depth, column)) = shown.filter_map(|(g, r)| Some((r.as_ref()?.depth, g))).min()
+        let Some((depth, column)) = shown
+            .filter_map(|(g, r)| Some((r.as_ref()?.depth, g)))
+            .min()
         else {
             centre.normalise()?;
             return Ok(centre);
@@ -143,8 +162,11 @@ fn centre_modulo<'g>(
         let moved: Vec<(Gen, Residue)> = moved.collect();
         cut_to_kernel(&mut centre, &moved)?;
         for (row, _) in moved {
-            residues[row.index()] =
-                centre.row(row).map(residues_of).transpose()?.unwrap_or_default();
+            residues[row.index()] = centre
+                .row(row)
+                .map(residues_of)
+                .transpose()?
+                .unwrap_or_default();
         }
     }
 }
@@ -153,7 +175,10 @@ fn centre_modulo<'g>(
 fn cut_to_kernel(subgroup: &mut Subgroup, values: &[(Gen, Residue)]) -> Result<(), Halt> {
     let group = subgroup.group;
     let common = lcm(values.iter().map(|(_, residue)| &residue.denominator));
-    let rows: Vec<_> = values.iter().map(|(depth, _)| subgroup.remove_row(*depth)).collect();
+    let rows: Vec<_> = values
+        .iter()
+        .map(|(depth, _)| subgroup.remove_row(*depth))
+        .collect();
     // The pivot's value generates the values of all the rows seen so far.
     let mut pivot: Option<(Element, IBig)> = None;
     for ((depth, residue), row) in values.iter().zip(rows.into_iter().flatten()) {
@@ -170,7 +195,10 @@ fn cut_to_kernel(subgroup: &mut Subgroup, values: &[(Gen, Residue)]) -> Result<(
         pivot = Some(if (value % &unit).is_zero() {
             (deeper, unit)
         } else {
-            (subgroup.reduced_below(*depth, group.combine(&row, &x, &deeper, &y)?)?, divisor)
+            (
+                subgroup.reduced_below(*depth, group.combine(&row, &x, &deeper, &y)?)?,
+                divisor,
+            )
         });
     }
     Ok(())

@@ -17,13 +17,18 @@ pub(super) struct Subgroup<'g> {
 
 impl<'g> Subgroup<'g> {
     pub fn trivial(group: &'g Group) -> Self {
-        Subgroup { group, rows: vec![None; group.length()] }
+        Subgroup {
+            group,
+            rows: vec![None; group.length()],
+        }
     }
 
     pub fn whole(group: &'g Group) -> Self {
         Subgroup {
             group,
-            rows: Gen::all(group.length()).map(|g| Some(group.generator(g))).collect(),
+            rows: Gen::all(group.length())
+                .map(|g| Some(group.generator(g)))
+                .collect(),
         }
     }
 
@@ -72,7 +77,8 @@ impl<'g> Subgroup<'g> {
         if times.is_zero() {
             return Ok(element);
         }
-        self.group.multiply(&element, &self.group.power(by, &-times)?)
+        self.group
+            .multiply(&element, &self.group.power(by, &-times)?)
     }
 
     /// Hermite's normal form, which depends on the subgroup alone.
@@ -137,8 +143,9 @@ impl<'g> Subgroup<'g> {
     /// The quotient by a normal subgroup that contains the derived subgroup of this one.
     pub fn over(&self, normal: &Subgroup) -> Result<AbelianGroup, Halt> {
         let lead = |subgroup: &Subgroup, g: Gen| subgroup.row(g).map(|row| row.exponent(g).clone());
-        let depths: Vec<Gen> =
-            Gen::all(self.rows.len()).filter(|&g| lead(self, g) != lead(normal, g)).collect();
+        let depths: Vec<Gen> = Gen::all(self.rows.len())
+            .filter(|&g| lead(self, g) != lead(normal, g))
+            .collect();
         let mut relations = Vec::new();
         for member in depths.iter().filter_map(|&g| normal.row(g)) {
             let (mut rest, mut relation) = (member.clone(), zeros(depths.len()));

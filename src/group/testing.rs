@@ -21,5 +21,9 @@ pub fn random_group(length: usize, rng: &mut Rng) -> Group {
 }
 
 pub fn random_element(group: &Group, bound: i64, rng: &mut Rng) -> Element {
-    Element((0..group.length()).map(|_| IBig::from(rng.i64(-bound..=bound))).collect())
+    Element(
+        (0..group.length())
+            .map(|_| IBig::from(rng.i64(-bound..=bound)))
+            .collect(),
+    )
 }

@@ -7,7 +7,10 @@ use crate::index::{Pair, Triple};
 
 fn groups(rng: &mut Rng) -> Vec<Group> {
     let families = ["ut:5", "free:2,5", "free:3,3", "filiform:9", "heisenberg:3"].map(family);
-    (1..=12).map(|length| random_group(length, rng)).chain(families).collect()
+    (1..=12)
+        .map(|length| random_group(length, rng))
+        .chain(families)
+        .collect()
 }
 
 #[test]
@@ -21,7 +24,10 @@ fn the_group_laws_hold() -> Result<(), Halt> {
                 g.multiply(&a, &g.multiply(&b, &c)?)?
             );
             assert!(g.multiply(&g.inverse(&a)?, &a)?.is_identity());
-            assert_eq!(g.multiply(&a, &g.commutator(&a, &b)?)?, g.conjugate(&a, &b)?);
+            assert_eq!(
+                g.multiply(&a, &g.commutator(&a, &b)?)?,
+                g.conjugate(&a, &b)?
+            );
             let [x, y] = [(); 2].map(|_| IBig::from(rng.i64(-bound..=bound)));
             assert_eq!(g.combine(&a, &x, &a, &y)?, g.power(&a, &(&x + &y))?);
             let q = IBig::from(rng.i64(1..=bound));
@@ -46,8 +52,9 @@ fn the_defining_relations_hold() -> Result<(), Halt> {
 #[test]
 fn fast_paths_are_exact_around_every_word_boundary() -> Result<(), Halt> {
     let mut rng = Rng::with_seed(3);
-    let boundaries =
-        [0, 1, 15, 16, 21, 31, 32, 42, 62, 63, 64, 84, 85, 86, 126, 127, 128, 192, 256, 1535, 1536];
+    let boundaries = [
+        0, 1, 15, 16, 21, 31, 32, 42, 62, 63, 64, 84, 85, 86, 126, 127, 128, 192, 256, 1535, 1536,
+    ];
     for g in [
         family("abelian:2"),
         family("heisenberg:1"),
@@ -104,10 +111,19 @@ fn invariants_do_not_depend_on_the_basis() -> Result<(), Halt> {
     let mut rng = Rng::with_seed(4);
     let factors = |g: &Group| {
         let Structure { lower, upper } = g.structure(&Budget::default()).unwrap();
-        [lower, upper].map(|series| series.into_iter().map(|term| term.factor).collect::<Vec<_>>())
+        [lower, upper].map(|series| {
+            series
+                .into_iter()
+                .map(|term| term.factor)
+                .collect::<Vec<_>>()
+        })
     };
     for round in 0..24 {
-        let g = if round == 0 { family("ut:4") } else { random_group(3 + round % 6, &mut rng) };
+        let g = if round == 0 {
+            family("ut:4")
+        } else {
+            random_group(3 + round % 6, &mut rng)
+        };
         let [lower, upper] = factors(&g);
         assert_eq!(lower.len(), upper.len());
         assert_eq!(factors(&rebased(&g, &mut rng)?), [lower, upper]);
@@ -118,16 +134,31 @@ fn invariants_do_not_depend_on_the_basis() -> Result<(), Halt> {
 #[test]
 fn free_groups_have_the_ranks_of_witts_formula() {
     let structure = family("free:2,6").structure(&Budget::default()).unwrap();
-    let ranks: Vec<_> = structure.lower.iter().map(|term| term.factor.rank).collect();
+    let ranks: Vec<_> = structure
+        .lower
+        .iter()
+        .map(|term| term.factor.rank)
+        .collect();
     assert_eq!(ranks, [2, 1, 2, 3, 6, 9]);
-    assert!(structure.lower.iter().all(|term| term.factor.torsion.is_empty()));
+    assert!(
+        structure
+            .lower
+            .iter()
+            .all(|term| term.factor.torsion.is_empty())
+    );
 }
 
 #[test]
 fn random_groups_have_plenty_of_constants() {
     let mut rng = Rng::with_seed(5);
     for (length, least) in [(5, 5), (7, 12), (20, 30)] {
-        assert!(random_group(length, &mut rng).presentation().non_zero().count() >= least);
+        assert!(
+            random_group(length, &mut rng)
+                .presentation()
+                .non_zero()
+                .count()
+                >= least
+        );
     }
 }
 
@@ -136,12 +167,18 @@ fn one_wrong_constant_has_a_repair_of_one_constant() -> Result<(), Halt> {
     let (mut rng, budget) = (Rng::with_seed(6), Budget::default());
     let mut broken = 0;
     for round in 0..40 {
-        let g = if round % 4 == 0 { family("ut:5") } else { random_group(4 + round % 4, &mut rng) };
+        let g = if round % 4 == 0 {
+            family("ut:5")
+        } else {
+            random_group(4 + round % 4, &mut rng)
+        };
         let mut t = g.presentation().clone();
         let triples: Vec<Triple> = Triple::all(t.length()).collect();
         let triple = triples[rng.usize(..triples.len())];
         t.set(triple, t.get(triple) + rng.i8(1..=3));
-        let Err(inconsistency) = Group::check(&t, &budget)? else { continue };
+        let Err(inconsistency) = Group::check(&t, &budget)? else {
+            continue;
+        };
         let found = repairs(&t, &inconsistency, &budget)?;
         assert_eq!(found[0].changes.len(), 1, "{t:?}");
         for repair in found {

@@ -68,7 +68,11 @@ pub struct Layout {
 
 impl Layout {
     pub fn new(length: usize) -> Self {
-        let constants = [(0, Register::ZERO), (1, Register::ONE), (-1, Register::MINUS_ONE)];
+        let constants = [
+            (0, Register::ZERO),
+            (1, Register::ONE),
+            (-1, Register::MINUS_ONE),
+        ];
         Layout {
             registers: Register::exponent(Gen::at(length - 1)).0 + 1,
             constants: constants
@@ -148,7 +152,12 @@ impl Compiler<'_> {
             };
             let left = self.value(factor.map_or_else(Poly::one, Poly::from).scaled(&sign));
             let right = self.value(cofactor.scaled(&sign));
-            self.program.steps.push(MulAdd { target, left, right, addend });
+            self.program.steps.push(MulAdd {
+                target,
+                left,
+                right,
+                addend,
+            });
             addend = target;
         }
     }
@@ -185,7 +194,12 @@ impl Compiler<'_> {
         }
         let previous = self.value(factor.with_degree(k - 1).into());
         let target = self.scratch();
-        self.program.binomials.push(Binomial { target, previous, of, k: k as u16 });
+        self.program.binomials.push(Binomial {
+            target,
+            previous,
+            of,
+            k: k as u16,
+        });
         target
     }
 }
@@ -194,14 +208,24 @@ impl Compiler<'_> {
 /// the largest, leaves the fewest products of two long numbers.
 fn horner_parts(poly: &Poly) -> BTreeMap<Option<Factor>, Poly> {
     let mut parts: BTreeMap<Option<Factor>, Vec<Term>> = BTreeMap::new();
-    for Term { monomial, coefficient } in poly.terms() {
+    for Term {
+        monomial,
+        coefficient,
+    } in poly.terms()
+    {
         let factor = monomial
             .factors()
             .iter()
             .copied()
             .max_by_key(|factor| (factor.var() == Var::Y, *factor));
         let monomial = monomial.part(|var| Some(var) != factor.map(Factor::var));
-        parts.entry(factor).or_default().push(Term { monomial, coefficient: coefficient.clone() });
+        parts.entry(factor).or_default().push(Term {
+            monomial,
+            coefficient: coefficient.clone(),
+        });
     }
-    parts.into_iter().map(|(factor, terms)| (factor, terms.into_iter().collect())).collect()
+    parts
+        .into_iter()
+        .map(|(factor, terms)| (factor, terms.into_iter().collect()))
+        .collect()
 }

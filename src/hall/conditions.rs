@@ -28,10 +28,11 @@ impl Condition {
             .terms()
             .iter()
             .filter(|term| !term.evaluate(&|var| t.value_of(var)).is_zero());
-        live.flat_map(|term| term.monomial.factors()).filter_map(|factor| match factor.var() {
-            Var::T(triple) => Some(triple),
-            _ => None,
-        })
+        live.flat_map(|term| term.monomial.factors())
+            .filter_map(|factor| match factor.var() {
+                Var::T(triple) => Some(triple),
+                _ => None,
+            })
     }
 
     pub fn value(&self, t: &Presentation) -> IBig {
@@ -45,7 +46,10 @@ fn condition(overlap: Triple, at: Gen, budget: &Budget) -> Result<Condition, Hal
     let [gi, gj, gk] = [overlap.i, overlap.j, overlap.k].map(|g| tower.syllable(g, Poly::one()));
     let left = tower.multiply(tower.multiply(gk.clone(), &gj, budget)?, &gi, budget)?;
     let right = tower.multiply(gk, &tower.multiply(gj, &gi, budget)?, budget)?;
-    Ok(Condition { overlap, poly: &right[at.index()] - &left[at.index()] })
+    Ok(Condition {
+        overlap,
+        poly: &right[at.index()] - &left[at.index()],
+    })
 }
 
 impl Condition {
@@ -55,7 +59,12 @@ impl Condition {
         if let Some(product) = zero_product(self.overlap.i, length).filter(|p| holds(*p)) {
             self.poly.drop_multiples_of(product);
         }
-        if self.poly.terms().first().is_some_and(|term| term.coefficient.is_negative()) {
+        if self
+            .poly
+            .terms()
+            .first()
+            .is_some_and(|term| term.coefficient.is_negative())
+        {
             self.poly = -&self.poly;
         }
         self
@@ -70,7 +79,10 @@ pub fn paper_conditions() -> &'static [Condition] {
             let condition = condition(Triple::digits(ijk), Gen::at(4), &Budget::default());
             Some(condition.ok()?.tidied(5, |_| given_the_first))
         };
-        [(124, false), (123, true)].into_iter().filter_map(derived).collect()
+        [(124, false), (123, true)]
+            .into_iter()
+            .filter_map(derived)
+            .collect()
     })
 }
 
@@ -85,12 +97,20 @@ pub fn violated_condition(
         return Ok(None);
     }
     let holds = |product: [Var; 2]| product.iter().any(|var| t.value_of(*var).is_zero());
-    Ok(Some(condition(overlap.triple, at, budget)?.tidied(at.number(), holds)))
+    Ok(Some(
+        condition(overlap.triple, at, budget)?.tidied(at.number(), holds),
+    ))
 }
 
 /// The order of g5 in the group that an inconsistent presentation of length 5 really defines.
 pub fn collapse(t: &Presentation) -> Option<IBig> {
-    let conditions = if t.length() == 5 { paper_conditions() } else { &[] };
-    let order = conditions.iter().fold(IBig::from(0), |order, c| gcd(&order, &c.value(t)));
+    let conditions = if t.length() == 5 {
+        paper_conditions()
+    } else {
+        &[]
+    };
+    let order = conditions
+        .iter()
+        .fold(IBig::from(0), |order, c| gcd(&order, &c.value(t)));
     (!order.is_zero()).then_some(order)
 }

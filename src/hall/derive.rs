@@ -31,10 +31,17 @@ pub fn derive(t: &Presentation, budget: &Budget) -> Result<Verdict, Halt> {
     for acting in pairs.chunk_by(|p, q| p.i == q.i).rev() {
         let s = acting[0].i;
         let image = |pair: &Pair| {
-            Image::new(pair.j, t.commutator_vector(*pair).into_iter().map(Poly::from))
+            Image::new(
+                pair.j,
+                t.commutator_vector(*pair).into_iter().map(Poly::from),
+            )
         };
-        let conjugation =
-            derive_level(&tower, s, &acting.iter().map(image).collect::<Vec<_>>(), budget)?;
+        let conjugation = derive_level(
+            &tower,
+            s,
+            &acting.iter().map(image).collect::<Vec<_>>(),
+            budget,
+        )?;
         machine.set_level(s, &conjugation);
         tower.set_level(s, conjugation);
         if let Some(inconsistency) = check.level(&machine, s, budget)? {
@@ -70,7 +77,9 @@ pub(super) fn derive_level(
     budget: &Budget,
 ) -> Result<Conjugation, Halt> {
     let once = extend(below, s, images, budget)?;
-    let orbits = images.iter().map(|image| orbit(below, &once, image.j, budget));
+    let orbits = images
+        .iter()
+        .map(|image| orbit(below, &once, image.j, budget));
     extend(below, s, &orbits.collect::<Result<Vec<_>, _>>()?, budget)
 }
 
@@ -93,7 +102,9 @@ fn extend(below: &Tower, s: Gen, images: &[Image], budget: &Budget) -> Result<Co
         poly.retain(|monomial| !monomial.contains(Var::A(k)));
         (!poly.is_zero()).then_some(Increment { k, poly })
     });
-    Ok(Conjugation { increments: increments.collect() })
+    Ok(Conjugation {
+        increments: increments.collect(),
+    })
 }
 
 /// gj^(gs^y). Conjugating once more adds to each exponent something that the earlier exponents

@@ -15,8 +15,13 @@ pub enum Kind {
 }
 
 impl Kind {
-    pub const ALL: [Kind; 5] =
-        [Kind::Product, Kind::Power, Kind::Inverse, Kind::Commutator, Kind::Swap];
+    pub const ALL: [Kind; 5] = [
+        Kind::Product,
+        Kind::Power,
+        Kind::Inverse,
+        Kind::Commutator,
+        Kind::Swap,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -62,7 +67,11 @@ pub fn formulas(tower: &Tower, kind: Kind, budget: &Budget) -> Result<Vec<Formul
     budget.admit_terms(polys.iter().map(|poly| poly.terms().len()).sum())?;
     Ok(Gen::all(tower.length())
         .zip(polys)
-        .map(|(k, poly)| Formula { pair: None, k, poly })
+        .map(|(k, poly)| Formula {
+            pair: None,
+            k,
+            poly,
+        })
         .collect())
 }
 
@@ -99,8 +108,14 @@ fn swaps(tower: &Tower, budget: &Budget) -> Result<Vec<Formula>, Halt> {
     let mut formulas = Vec::new();
     for pair in Pair::all(tower.length()) {
         let polys = tower.swap(pair, &Var::X.into(), &Var::Y.into(), budget)?;
-        let live = Gen::all(tower.length()).zip(polys).filter(|(_, poly)| !poly.is_zero());
-        formulas.extend(live.map(|(k, poly)| Formula { pair: Some(pair), k, poly }));
+        let live = Gen::all(tower.length())
+            .zip(polys)
+            .filter(|(_, poly)| !poly.is_zero());
+        formulas.extend(live.map(|(k, poly)| Formula {
+            pair: Some(pair),
+            k,
+            poly,
+        }));
         budget.admit_terms(formulas.len())?;
     }
     Ok(formulas)

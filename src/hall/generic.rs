@@ -38,7 +38,13 @@ fn remembered<T>(
 
 /// [gj, gi] in symbols.
 fn symbolic_commutator(pair: Pair, length: usize) -> impl Iterator<Item = Poly> {
-    Gen::all(length).map(move |k| if k > pair.j { Var::T(pair.with(k)).into() } else { Poly::ZERO })
+    Gen::all(length).map(move |k| {
+        if k > pair.j {
+            Var::T(pair.with(k)).into()
+        } else {
+            Poly::ZERO
+        }
+    })
 }
 
 /// The law of every consistent group of this length, derived once per run.
@@ -46,7 +52,9 @@ pub fn generic_tower(length: usize, budget: &Budget) -> Result<&'static Tower, G
     let cell = TOWERS.get(length - 1).ok_or(GenericError::TooLong)?;
     Ok(remembered(cell, || {
         let mut tower = tower_up_to(Gen::FIRST, length, budget)?;
-        zero_product(Gen::FIRST, length).into_iter().for_each(|product| tower.assume_zero(product));
+        zero_product(Gen::FIRST, length)
+            .into_iter()
+            .for_each(|product| tower.assume_zero(product));
         Ok(tower)
     })?)
 }
@@ -79,5 +87,8 @@ pub fn generic_formulas(
 ) -> Result<Arc<[Formula]>, GenericError> {
     let tower = generic_tower(length, budget)?;
     let cell = &FORMULAS[length - 1][kind as usize];
-    Ok(remembered(cell, || Ok(formulas(tower, kind, &budget.unlimited())?.into()))?.clone())
+    Ok(remembered(cell, || {
+        Ok(formulas(tower, kind, &budget.unlimited())?.into())
+    })?
+    .clone())
 }

@@ -31,9 +31,13 @@ impl Limbs {
             self.digits.push(small.unsigned_abs());
         } else {
             self.negative = value.is_negative();
-            let digit =
-                |bytes: &[u8]| bytes.iter().rfold(0, |digit, byte| digit << 8 | u64::from(*byte));
-            self.digits.extend(value.unsigned_abs().to_le_bytes().chunks(8).map(digit));
+            let digit = |bytes: &[u8]| {
+                bytes
+                    .iter()
+                    .rfold(0, |digit, byte| digit << 8 | u64::from(*byte))
+            };
+            self.digits
+                .extend(value.unsigned_abs().to_le_bytes().chunks(8).map(digit));
         }
         self.trim();
     }
@@ -56,7 +60,11 @@ impl Limbs {
 
     #[inline]
     pub fn add_product(&mut self, a: &Limbs, b: &Limbs) {
-        let (short, long) = if a.digits.len() <= b.digits.len() { (a, b) } else { (b, a) };
+        let (short, long) = if a.digits.len() <= b.digits.len() {
+            (a, b)
+        } else {
+            (b, a)
+        };
         self.add_signed_product(a.negative != b.negative, &short.digits, &long.digits);
     }
 
@@ -199,7 +207,10 @@ mod tests {
             sum.add_product(&limbs(&a), &limbs(&b));
             sum.subtract_multiple(&limbs(&a), k.into());
             let expected: IBig = &c + &a * &b - &a * k;
-            assert_eq!((sum.to_integer(), sum.is_zero()), (expected.clone(), expected.is_zero()));
+            assert_eq!(
+                (sum.to_integer(), sum.is_zero()),
+                (expected.clone(), expected.is_zero())
+            );
             let mut multiple = limbs(&(&c * k));
             multiple.divide_exactly(k);
             assert_eq!(multiple.to_integer(), c);

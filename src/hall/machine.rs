@@ -64,9 +64,12 @@ impl Machine {
     }
 
     fn load_constants(&mut self) {
-        self.words.take_if(|words| self.layout.load(words).is_none());
-        self.double_words.take_if(|words| self.layout.load(words).is_none());
-        self.wide_words.take_if(|words| self.layout.load(words).is_none());
+        self.words
+            .take_if(|words| self.layout.load(words).is_none());
+        self.double_words
+            .take_if(|words| self.layout.load(words).is_none());
+        self.wide_words
+            .take_if(|words| self.layout.load(words).is_none());
         self.constant_bits = self.layout.largest_constant_bits();
     }
 
@@ -110,21 +113,38 @@ impl Machine {
         N: Number + Copy + Into<IBig>,
     {
         let registers = &mut SmallVec::<[N; 32]>::from_slice(initial?);
-        Some(self.run(registers, task, a, b)?.iter().map(|&word| word.into()).collect())
+        Some(
+            self.run(registers, task, a, b)?
+                .iter()
+                .map(|&word| word.into())
+                .collect(),
+        )
     }
 
     #[inline(never)]
     fn in_long_numbers(&self, task: Task, a: &[IBig], b: &[IBig]) -> Option<Vec<IBig>> {
         thread_local!(static REGISTERS: RefCell<Vec<Limbs>> = RefCell::default());
-        let bits = a.iter().chain(b).map(Integer::bits).fold(self.constant_bits, usize::max);
-        let wide_words = self.wide_words.as_deref().filter(|_| bits < i128::BITS as usize);
+        let bits = a
+            .iter()
+            .chain(b)
+            .map(Integer::bits)
+            .fold(self.constant_bits, usize::max);
+        let wide_words = self
+            .wide_words
+            .as_deref()
+            .filter(|_| bits < i128::BITS as usize);
         if let Some(result) = self.in_words(wide_words, task, a, b) {
             return Some(result);
         }
         if bits <= SCHOOLBOOK_BITS {
             return REGISTERS.with_borrow_mut(|registers| {
                 self.layout.load(registers)?;
-                Some(self.run(registers, task, a, b)?.iter().map(Limbs::to_integer).collect())
+                Some(
+                    self.run(registers, task, a, b)?
+                        .iter()
+                        .map(Limbs::to_integer)
+                        .collect(),
+                )
             });
         }
         let (mut sizes, mut integers) = (Vec::<Size>::new(), Vec::<IBig>::new());
@@ -147,28 +167,52 @@ impl Machine {
         for (register, exponent) in r[first..].iter_mut().zip(a) {
             register.load(exponent)?;
         }
-        for ((s, program), bs) in
-            Gen::all(a.len()).map(Register::exponent).zip(&self.programs).zip(b)
+        for ((s, program), bs) in Gen::all(a.len())
+            .map(Register::exponent)
+            .zip(&self.programs)
+            .zip(b)
         {
             r[y.index()].load(bs)?;
             match task {
-                Task::Multiply => {
-                    N::mul_add(r, MulAdd { target: s, left: Register::ONE, right: y, addend: s })?
-                }
+                Task::Multiply => N::mul_add(
+                    r,
+                    MulAdd {
+                        target: s,
+                        left: Register::ONE,
+                        right: y,
+                        addend: s,
+                    },
+                )?,
                 Task::Solve => {
                     N::mul_add(
                         r,
-                        MulAdd { target: y, left: Register::MINUS_ONE, right: s, addend: y },
+                        MulAdd {
+                            target: y,
+                            left: Register::MINUS_ONE,
+                            right: s,
+                            addend: y,
+                        },
                     )?;
                     N::mul_add(
                         r,
-                        MulAdd { target: s, left: Register::ONE, right: y, addend: Register::ZERO },
+                        MulAdd {
+                            target: s,
+                            left: Register::ONE,
+                            right: y,
+                            addend: Register::ZERO,
+                        },
                     )?;
                 }
             }
             if !r[y.index()].vanishes() {
-                program.binomials.iter().try_for_each(|step| N::binomial(r, *step))?;
-                program.steps.iter().try_for_each(|step| N::mul_add(r, *step))?;
+                program
+                    .binomials
+                    .iter()
+                    .try_for_each(|step| N::binomial(r, *step))?;
+                program
+                    .steps
+                    .iter()
+                    .try_for_each(|step| N::mul_add(r, *step))?;
             }
         }
         Some(&r[first..first + a.len()])

@@ -12,7 +12,10 @@ pub(super) fn differences<T>(values: &mut [Vec<T>], subtract: impl Fn(&mut T, &T
     for order in 1..values.len() {
         for m in (order..values.len()).rev() {
             let (earlier, later) = values.split_at_mut(m);
-            later[0].iter_mut().zip(&earlier[m - 1]).for_each(|(l, e)| subtract(l, e));
+            later[0]
+                .iter_mut()
+                .zip(&earlier[m - 1])
+                .for_each(|(l, e)| subtract(l, e));
         }
     }
 }
@@ -53,17 +56,26 @@ impl Newton {
     pub(super) fn through(mut powers: Vec<Vec<IBig>>) -> Self {
         let length = powers[0].len();
         differences(&mut powers, |later, earlier| *later -= earlier);
-        while powers.last().is_some_and(|last| last.iter().all(Integer::is_zero)) {
+        while powers
+            .last()
+            .is_some_and(|last| last.iter().all(Integer::is_zero))
+        {
             powers.pop();
         }
-        Newton { length, differences: powers }
+        Newton {
+            length,
+            differences: powers,
+        }
     }
 
     fn admit(&self, exponent_bits: usize) -> Result<(), Halt> {
-        self.differences.iter().enumerate().try_for_each(|(k, difference)| {
-            let bits = difference.iter().map(Integer::bits).max().unwrap_or(0);
-            admit_bits((k * exponent_bits.saturating_sub(1) + bits).saturating_sub(1))
-        })
+        self.differences
+            .iter()
+            .enumerate()
+            .try_for_each(|(k, difference)| {
+                let bits = difference.iter().map(Integer::bits).max().unwrap_or(0);
+                admit_bits((k * exponent_bits.saturating_sub(1) + bits).saturating_sub(1))
+            })
     }
 
     fn combine(&self, weights: impl Iterator<Item = IBig>) -> Vec<IBig> {
@@ -95,12 +107,19 @@ impl Newton {
             }
             weight.clone()
         });
-        let divided = self.combine(weights).into_iter().enumerate().map(|(place, numerator)| {
-            if (&numerator % &common).is_zero() {
-                return Ok(numerator / &common);
-            }
-            Err(NoRoot { generator: Gen::at(place), fraction: fraction(&numerator, &common) })
-        });
+        let divided = self
+            .combine(weights)
+            .into_iter()
+            .enumerate()
+            .map(|(place, numerator)| {
+                if (&numerator % &common).is_zero() {
+                    return Ok(numerator / &common);
+                }
+                Err(NoRoot {
+                    generator: Gen::at(place),
+                    fraction: fraction(&numerator, &common),
+                })
+            });
         Ok(divided.collect())
     }
 }

@@ -33,10 +33,17 @@ macro_rules! machine_word {
             #[inline]
             fn binomial(
                 r: &mut [Self],
-                Binomial { target, previous, of, k }: Binomial,
+                Binomial {
+                    target,
+                    previous,
+                    of,
+                    k,
+                }: Binomial,
             ) -> Option<()> {
-                let product =
-                    $multiply(r[previous.index()], r[of.index()].checked_sub(Self::from(k - 1))?)?;
+                let product = $multiply(
+                    r[previous.index()],
+                    r[of.index()].checked_sub(Self::from(k - 1))?,
+                )?;
                 // Division by a variable is slow, and most binomials are s2 or s3.
                 r[target.index()] = match (k, i64::try_from(product)) {
                     (2, _) => product >> 1,
@@ -78,9 +85,19 @@ impl Number for Wide {
         self.is_zero()
     }
 
-    fn binomial(r: &mut [Self], Binomial { target, previous, of, k }: Binomial) -> Option<()> {
+    fn binomial(
+        r: &mut [Self],
+        Binomial {
+            target,
+            previous,
+            of,
+            k,
+        }: Binomial,
+    ) -> Option<()> {
         let factor = r[of.index()].mul_add(&1.into(), &(1 - i128::from(k)).into())?;
-        r[target.index()] = r[previous.index()].mul_add(&factor, &0.into())?.divided_exactly(k);
+        r[target.index()] = r[previous.index()]
+            .mul_add(&factor, &0.into())?
+            .divided_exactly(k);
         Some(())
     }
 
@@ -102,7 +119,15 @@ impl Number for Limbs {
         self.is_zero()
     }
 
-    fn binomial(r: &mut [Self], Binomial { target, previous, of, k }: Binomial) -> Option<()> {
+    fn binomial(
+        r: &mut [Self],
+        Binomial {
+            target,
+            previous,
+            of,
+            k,
+        }: Binomial,
+    ) -> Option<()> {
         let mut value = std::mem::take(&mut r[target.index()]);
         value.clear();
         value.add_product(&r[previous.index()], &r[of.index()]);
@@ -134,7 +159,15 @@ impl Number for IBig {
         self.is_zero()
     }
 
-    fn binomial(r: &mut [Self], Binomial { target, previous, of, k }: Binomial) -> Option<()> {
+    fn binomial(
+        r: &mut [Self],
+        Binomial {
+            target,
+            previous,
+            of,
+            k,
+        }: Binomial,
+    ) -> Option<()> {
         r[target.index()] = (&r[of.index()] - (k - 1)) * &r[previous.index()] / k;
         Some(())
     }
@@ -174,8 +207,9 @@ impl Number for Size {
     }
 
     fn mul_add(r: &mut [Self], step: MulAdd) -> Option<()> {
-        r[step.target.index()] =
-            r[step.left.index()].times(r[step.right.index()])?.max(r[step.addend.index()]);
+        r[step.target.index()] = r[step.left.index()]
+            .times(r[step.right.index()])?
+            .max(r[step.addend.index()]);
         Some(())
     }
 }

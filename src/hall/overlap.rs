@@ -26,7 +26,13 @@ pub struct Overlap {
 impl Overlap {
     /// The first generator whose exponents differ.
     pub fn first_difference(&self) -> Gen {
-        Gen::at(self.left.iter().zip(&self.right).position(|(l, r)| l != r).unwrap_or(0))
+        Gen::at(
+            self.left
+                .iter()
+                .zip(&self.right)
+                .position(|(l, r)| l != r)
+                .unwrap_or(0),
+        )
     }
 
     /// The constants of the relations that the two collections use, as far as the first difference.
@@ -71,8 +77,9 @@ impl Inconsistency {
     pub fn constants_involved(&self, t: &Presentation) -> Vec<Triple> {
         const OVERLAPS: usize = 50;
         let overlaps = self.overlaps.iter().take(OVERLAPS);
-        let constants: BTreeSet<_> =
-            overlaps.flat_map(|overlap| overlap.constants_involved(t)).collect();
+        let constants: BTreeSet<_> = overlaps
+            .flat_map(|overlap| overlap.constants_involved(t))
+            .collect();
         constants.into_iter().collect()
     }
 }
@@ -130,11 +137,18 @@ impl<'t> OverlapCheck<'t> {
         let mut overlaps = Vec::new();
         for j in i.later(n) {
             budget.poll()?;
-            for k in j.later(n).filter(|&k| !self.holds_plainly(Triple { i, j, k })) {
+            for k in j
+                .later(n)
+                .filter(|&k| !self.holds_plainly(Triple { i, j, k }))
+            {
                 let left = machine.multiply(&swapped(Pair { i: j, j: k }), &gi)?;
                 let right = machine.multiply(&letter(k), &swapped(Pair { i, j }))?;
                 if left != right {
-                    overlaps.push(Overlap { triple: Triple { i, j, k }, left, right });
+                    overlaps.push(Overlap {
+                        triple: Triple { i, j, k },
+                        left,
+                        right,
+                    });
                 }
             }
         }

@@ -29,13 +29,20 @@ pub struct Tower {
 impl Tower {
     /// The law of the free abelian group; the derivation fills it in from the last generator up.
     pub(super) fn abelian(length: usize) -> Self {
-        Tower { levels: vec![Conjugation::default(); length], zero_products: Vec::new() }
+        Tower {
+            levels: vec![Conjugation::default(); length],
+            zero_products: Vec::new(),
+        }
     }
 
     /// From now on, drops the multiples of this product.
     pub(super) fn assume_zero(&mut self, product: [Var; 2]) {
         self.zero_products.push(product);
-        for increment in self.levels.iter_mut().flat_map(|level| &mut level.increments) {
+        for increment in self
+            .levels
+            .iter_mut()
+            .flat_map(|level| &mut level.increments)
+        {
             increment.poly.drop_multiples_of(product);
         }
     }
@@ -45,7 +52,9 @@ impl Tower {
     }
 
     fn reduced(&self, mut poly: Poly) -> Poly {
-        self.zero_products.iter().for_each(|product| poly.drop_multiples_of(*product));
+        self.zero_products
+            .iter()
+            .for_each(|product| poly.drop_multiples_of(*product));
         poly
     }
 
@@ -146,7 +155,10 @@ impl Tower {
             }
         });
         let (mut power, mut binomial) = (self.identity(), Poly::one());
-        while powers.last().is_some_and(|last| last.iter().all(Poly::is_zero)) {
+        while powers
+            .last()
+            .is_some_and(|last| last.iter().all(Poly::is_zero))
+        {
             powers.pop();
         }
         for (k, difference) in powers.iter().enumerate().skip(1) {
@@ -166,17 +178,25 @@ impl Tower {
     /// exceed the class, which therefore must not stand in for it.
     pub fn power_degree(&self, support: impl Fn(Gen) -> bool) -> usize {
         let generators = Gen::all(self.length());
-        let mut degrees: Vec<_> = generators.clone().map(|g| support(g).then_some(1)).collect();
+        let mut degrees: Vec<_> = generators
+            .clone()
+            .map(|g| support(g).then_some(1))
+            .collect();
         let acting = generators.filter(|s| support(*s));
-        let mut increments: Vec<_> =
-            acting.flat_map(|s| &self.levels[s.index()].increments).collect();
+        let mut increments: Vec<_> = acting
+            .flat_map(|s| &self.levels[s.index()].increments)
+            .collect();
         increments.sort_by_key(|increment| increment.k);
         for Increment { k, poly } in increments {
             for term in poly.terms() {
-                let of_factors = term.monomial.factors().iter().map(|factor| match factor.var() {
-                    Var::A(j) => degrees[j.index()].map(|degree| degree * factor.degree()),
-                    _ => Some(0),
-                });
+                let of_factors = term
+                    .monomial
+                    .factors()
+                    .iter()
+                    .map(|factor| match factor.var() {
+                        Var::A(j) => degrees[j.index()].map(|degree| degree * factor.degree()),
+                        _ => Some(0),
+                    });
                 let degree: Option<usize> = of_factors.sum();
                 degrees[k.index()] = degrees[k.index()].max(degree.map(|degree| degree + 1));
             }

@@ -30,7 +30,9 @@ impl From<i128> for Wide {
 impl From<Wide> for IBig {
     fn from(value: Wide) -> IBig {
         let (negative, size) = value.sign_and_size();
-        let size = IBig::from(UBig::from_le_bytes(size.map(u64::to_le_bytes).as_flattened()));
+        let size = IBig::from(UBig::from_le_bytes(
+            size.map(u64::to_le_bytes).as_flattened(),
+        ));
         if negative { -size } else { size }
     }
 }
@@ -68,7 +70,14 @@ impl Wide {
 
     fn sign_and_size(&self) -> (bool, [u64; WORDS]) {
         let negative = self.words[WORDS - 1] >> 63 == 1;
-        (negative, if negative { negated(self.words) } else { self.words })
+        (
+            negative,
+            if negative {
+                negated(self.words)
+            } else {
+                self.words
+            },
+        )
     }
 }
 

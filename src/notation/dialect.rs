@@ -22,7 +22,10 @@ const PYTHON_DIGITS: usize = 4000;
 
 impl Dialect {
     pub fn write(self, math: &Math) -> String {
-        math.0.iter().map(|piece| self.spell(&piece.atom, usize::MAX)).collect()
+        math.0
+            .iter()
+            .map(|piece| self.spell(&piece.atom, usize::MAX))
+            .collect()
     }
 
     /// Prose in this dialect.
@@ -83,9 +86,16 @@ impl Dialect {
             Dialect::Ascii | Dialect::Python => "_",
             Dialect::Unicode | Dialect::Latex => ",",
         };
-        let index = indices.iter().map(usize::to_string).collect::<Vec<_>>().join(separator);
+        let index = indices
+            .iter()
+            .map(usize::to_string)
+            .collect::<Vec<_>>()
+            .join(separator);
         match self {
-            Dialect::Unicode => letter.chars().chain(in_script(&SUBSCRIPTS, &index)).collect(),
+            Dialect::Unicode => letter
+                .chars()
+                .chain(in_script(&SUBSCRIPTS, &index))
+                .collect(),
             Dialect::Latex if index.len() > 1 => format!("{letter}_{{{index}}}"),
             Dialect::Latex if index.len() == 1 => format!("{letter}_{index}"),
             _ => self.prose(letter) + &index,
@@ -93,8 +103,11 @@ impl Dialect {
     }
 
     fn raised(self, exponent: &Math, digits: usize) -> String {
-        let inner: String =
-            exponent.0.iter().map(|piece| self.spell(&piece.atom, digits)).collect();
+        let inner: String = exponent
+            .0
+            .iter()
+            .map(|piece| self.spell(&piece.atom, digits))
+            .collect();
         let is_whole = exponent.is_integer() && !inner.contains('(');
         match self {
             Dialect::Latex => format!("^{{{inner}}}"),
@@ -123,5 +136,10 @@ fn elided(digits: &str, most: usize) -> Cow<'_, str> {
     if digits.len() <= most.max(2 * kept + count.len() + 1) {
         return digits.into();
     }
-    format!("{}…{}{count}", &digits[..kept], &digits[digits.len() - kept..]).into()
+    format!(
+        "{}…{}{count}",
+        &digits[..kept],
+        &digits[digits.len() - kept..]
+    )
+    .into()
 }

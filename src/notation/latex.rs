@@ -87,14 +87,18 @@ fn runs(math: &Math, room: usize, runs: &mut Vec<Run>) {
             last.code.push_str(code);
             last.width += width;
         }
-        _ => runs.push(Run { code: code.to_string(), width }),
+        _ => runs.push(Run {
+            code: code.to_string(),
+            width,
+        }),
     };
     let mut together_until = 0;
     for (place, piece) in math.0.iter().enumerate() {
         let may_break = place >= together_until;
         together_until = together_until.max(place + kept_together(&math.0[place..], room));
-        let crowded =
-            runs.last().is_some_and(|last| last.width + width(&piece.atom) > room * 2 / 3);
+        let crowded = runs
+            .last()
+            .is_some_and(|last| last.width + width(&piece.atom) > room * 2 / 3);
         match &piece.atom {
             Atom::Exponent(exponent) if width(&piece.atom) > room * 2 / 3 => {
                 push(runs, "\\mathbin{\\uparrow}(", 15, false);
@@ -103,7 +107,12 @@ fn runs(math: &Math, room: usize, runs: &mut Vec<Run>) {
             }
             Atom::Digits(digits) if digits.len() > DIGITS_PER_LINE => {
                 for (place, chunk) in digits.as_bytes().chunks(5).enumerate() {
-                    push(runs, &String::from_utf8_lossy(chunk), 5 * chunk.len(), place > 0);
+                    push(
+                        runs,
+                        &String::from_utf8_lossy(chunk),
+                        5 * chunk.len(),
+                        place > 0,
+                    );
                 }
             }
             atom => {
@@ -125,8 +134,13 @@ fn runs(math: &Math, room: usize, runs: &mut Vec<Run>) {
 
 /// `align*` environments, which need amsmath.
 pub fn align(equations: &[Equation]) -> String {
-    let room =
-        LINE - equations.iter().map(|e| total_width(&e.left)).max().unwrap_or(0).min(LINE / 3);
+    let room = LINE
+        - equations
+            .iter()
+            .map(|e| total_width(&e.left))
+            .max()
+            .unwrap_or(0)
+            .min(LINE / 3);
     let mut lines = Vec::new();
     for Equation { left, right } in equations {
         let (mut line, mut used) = (format!("{} &", Dialect::Latex.write(left)), 0);
@@ -150,6 +164,9 @@ pub fn align(equations: &[Equation]) -> String {
     if lines.is_empty() {
         return String::new();
     }
-    let environments: String = lines.chunks(LINES_PER_ENVIRONMENT).map(environment).collect();
+    let environments: String = lines
+        .chunks(LINES_PER_ENVIRONMENT)
+        .map(environment)
+        .collect();
     format!("\\begingroup\\allowdisplaybreaks\n{environments}\\endgroup\n")
 }

@@ -73,12 +73,20 @@ impl Math {
 
     pub fn integer(value: &IBig) -> Math {
         let digits = Atom::Digits(decimal(value));
-        if value.is_negative() { Atom::Negative + digits } else { digits.into() }
+        if value.is_negative() {
+            Atom::Negative + digits
+        } else {
+            digits.into()
+        }
     }
 
     /// An integer as a factor, so in brackets if it is negative.
     pub fn factor(value: &IBig) -> Math {
-        if value.is_negative() { Math::integer(value).bracketed() } else { Math::integer(value) }
+        if value.is_negative() {
+            Math::integer(value).bracketed()
+        } else {
+            Math::integer(value)
+        }
     }
 
     pub fn joined(parts: impl IntoIterator<Item = Math>, separator: Atom) -> Math {
@@ -120,13 +128,19 @@ impl Math {
 
     /// Whether this is one number, with or without a sign.
     pub(super) fn is_integer(&self) -> bool {
-        self.0.iter().all(|piece| matches!(piece.atom, Atom::Negative | Atom::Digits(_)))
+        self.0
+            .iter()
+            .all(|piece| matches!(piece.atom, Atom::Negative | Atom::Digits(_)))
     }
 }
 
 impl From<Atom> for Math {
     fn from(atom: Atom) -> Math {
-        Math(vec![Piece { atom, mark: Mark::Plain, related: false }])
+        Math(vec![Piece {
+            atom,
+            mark: Mark::Plain,
+            related: false,
+        }])
     }
 }
 

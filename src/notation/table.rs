@@ -41,15 +41,27 @@ impl Table {
                 }
             };
             let indices = pair.map_or(vec![k.number()], |pair| pair.with(k).numbers().to_vec());
-            Ok(Row { pair, k, name: Atom::Symbol(kind.letter(), indices).into(), terms })
+            Ok(Row {
+                pair,
+                k,
+                name: Atom::Symbol(kind.letter(), indices).into(),
+                terms,
+            })
         };
-        Ok(Table { kind, basis, rows: formulas.iter().map(row).collect::<Result<_, Halt>>()? })
+        Ok(Table {
+            kind,
+            basis,
+            rows: formulas.iter().map(row).collect::<Result<_, Halt>>()?,
+        })
     }
 
     /// For each row, how many terms survive under these constants.
     pub fn live_counts(&self, t: &Presentation) -> Vec<usize> {
         let live = |term: &&GroupedTerm| !term.vanishes_under(t, self.basis);
-        self.rows.iter().map(|row| row.terms.iter().filter(live).count()).collect()
+        self.rows
+            .iter()
+            .map(|row| row.terms.iter().filter(live).count())
+            .collect()
     }
 }
 

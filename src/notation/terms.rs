@@ -29,7 +29,10 @@ impl Basis {
             (Basis::Binomial, k) => binomial(&at(factor.var()), k),
             (Basis::Powers, k) => at(factor.var()).pow(k),
         };
-        monomial.factors().iter().fold(IBig::from(1), |product, factor| product * of_factor(factor))
+        monomial
+            .factors()
+            .iter()
+            .fold(IBig::from(1), |product, factor| product * of_factor(factor))
     }
 }
 
@@ -46,21 +49,35 @@ impl GroupedTerm {
     /// The terms of `poly / denominator`, by degree and then by their constants.
     pub fn all(poly: &Poly, denominator: &IBig) -> Vec<GroupedTerm> {
         let mut groups: BTreeMap<Monomial, Vec<Term>> = BTreeMap::new();
-        for Term { monomial, coefficient } in poly.terms() {
+        for Term {
+            monomial,
+            coefficient,
+        } in poly.terms()
+        {
             let summand = Term {
                 monomial: monomial.part(Var::is_constant),
                 coefficient: coefficient.clone(),
             };
-            groups.entry(monomial.part(|var| !var.is_constant())).or_default().push(summand);
+            groups
+                .entry(monomial.part(|var| !var.is_constant()))
+                .or_default()
+                .push(summand);
         }
         let in_lowest_terms = |(monomial, mut coefficient): (Monomial, Vec<Term>)| {
             coefficient.sort_by(|s, t| {
                 (s.monomial.degree(), &s.monomial).cmp(&(t.monomial.degree(), &t.monomial))
             });
-            let common =
-                coefficient.iter().fold(denominator.clone(), |g, s| gcd(&g, &s.coefficient));
-            coefficient.iter_mut().for_each(|summand| summand.coefficient /= &common);
-            GroupedTerm { monomial, coefficient, denominator: denominator / common }
+            let common = coefficient
+                .iter()
+                .fold(denominator.clone(), |g, s| gcd(&g, &s.coefficient));
+            coefficient
+                .iter_mut()
+                .for_each(|summand| summand.coefficient /= &common);
+            GroupedTerm {
+                monomial,
+                coefficient,
+                denominator: denominator / common,
+            }
         };
         let mut terms: Vec<_> = groups.into_iter().map(in_lowest_terms).collect();
         terms.sort_by_cached_key(|term| {
@@ -83,14 +100,23 @@ impl GroupedTerm {
     pub fn contribution(&self, t: &Presentation, basis: Basis, at: &impl Fn(Var) -> IBig) -> Math {
         let numerator = self.coefficient_under(t, basis) * basis.value(&self.monomial, at);
         let common = gcd(&numerator, &self.denominator);
-        let (whole, denominator) =
-            (Math::integer(&(numerator / &common)), &self.denominator / common);
-        if denominator.is_one() { whole } else { whole + Atom::Over + Math::integer(&denominator) }
+        let (whole, denominator) = (
+            Math::integer(&(numerator / &common)),
+            &self.denominator / common,
+        );
+        if denominator.is_one() {
+            whole
+        } else {
+            whole + Atom::Over + Math::integer(&denominator)
+        }
     }
 
     /// The numerator of the coefficient.
     pub fn coefficient_under(&self, t: &Presentation, basis: Basis) -> IBig {
-        let values = self.coefficient.iter().map(|summand| summand_value(summand, t, basis));
+        let values = self
+            .coefficient
+            .iter()
+            .map(|summand| summand_value(summand, t, basis));
         values.fold(IBig::from(0), |sum, value| sum + value)
     }
 }
@@ -114,7 +140,13 @@ impl<'s> Speller<'s> {
     pub const PLAIN: Speller<'static> = Speller::naming(Names::NONE);
 
     pub const fn naming(names: &'s Names) -> Self {
-        Speller { basis: Basis::Binomial, names, under: None, hide_vanishing: false, related: None }
+        Speller {
+            basis: Basis::Binomial,
+            names,
+            under: None,
+            hide_vanishing: false,
+            related: None,
+        }
     }
 
     pub fn polynomial(&self, poly: &Poly) -> Math {
@@ -136,16 +168,23 @@ impl<'s> Speller<'s> {
     pub fn term(&self, term: &GroupedTerm, first: bool) -> Math {
         let shown = |summand: &&Term| !(self.hide_vanishing && self.vanishes(summand));
         let summands: Vec<&Term> = term.coefficient.iter().filter(shown).collect();
-        let dead = self.under.is_some_and(|t| term.vanishes_under(t, self.basis));
-        let negative = summands.iter().all(|summand| summand.coefficient.is_negative());
+        let dead = self
+            .under
+            .is_some_and(|t| term.vanishes_under(t, self.basis));
+        let negative = summands
+            .iter()
+            .all(|summand| summand.coefficient.is_negative());
         let symbols = |var| self.var(var).into();
-        let mut coefficient =
-            self.summands(&summands, negative, &|s| self.summand(s, Atom::Beside, &symbols));
+        let mut coefficient = self.summands(&summands, negative, &|s| {
+            self.summand(s, Atom::Beside, &symbols)
+        });
         if summands.len() > 1 && (negative || !term.monomial.is_one()) {
             coefficient = coefficient.bracketed();
         }
         let related = summands.iter().any(|summand| self.is_related(summand));
-        let monomial = self.monomial(&term.monomial, Atom::Beside, &symbols).related_if(related);
+        let monomial = self
+            .monomial(&term.monomial, Atom::Beside, &symbols)
+            .related_if(related);
         let is_numeric = summands.iter().all(|summand| summand.monomial.is_one());
         let mut body = match summands[..] {
             [summand] if is_numeric && summand.coefficient.bits() == 1 => monomial.or(coefficient),
@@ -172,12 +211,18 @@ impl<'s> Speller<'s> {
                 .find(|var| t.value_of(*var).is_zero())
         };
         let value = Atom::Equals + Math::integer(&term.coefficient_under(t, self.basis));
-        if let Some(mut zeros) = term.coefficient.iter().map(zero_in).collect::<Option<Vec<Var>>>()
+        if let Some(mut zeros) = term
+            .coefficient
+            .iter()
+            .map(zero_in)
+            .collect::<Option<Vec<Var>>>()
         {
             zeros.sort();
             zeros.dedup();
-            return Math::joined(zeros.into_iter().map(|var| self.var(var).into()), Atom::Equals)
-                + value;
+            return Math::joined(
+                zeros.into_iter().map(|var| self.var(var).into()),
+                Atom::Equals,
+            ) + value;
         }
         match &term.coefficient[..] {
             [lone] if lone.monomial.is_one() => {
@@ -193,11 +238,14 @@ impl<'s> Speller<'s> {
     /// A polynomial in the constants, with their values written in.
     pub fn with_numbers(&self, summands: &[Term], t: &Presentation) -> Math {
         let numbers = |var| Math::factor(&t.value_of(var));
-        Speller { under: None, related: None, ..*self }.summands(
-            &summands.iter().collect::<Vec<_>>(),
-            false,
-            &|summand| self.summand(summand, Atom::Dot, &numbers),
-        )
+        Speller {
+            under: None,
+            related: None,
+            ..*self
+        }
+        .summands(&summands.iter().collect::<Vec<_>>(), false, &|summand| {
+            self.summand(summand, Atom::Dot, &numbers)
+        })
     }
 
     /// A polynomial in the constants, in the order given.
@@ -209,25 +257,33 @@ impl<'s> Speller<'s> {
     }
 
     fn vanishes(&self, summand: &Term) -> bool {
-        self.under.is_some_and(|t| summand_value(summand, t, self.basis).is_zero())
+        self.under
+            .is_some_and(|t| summand_value(summand, t, self.basis).is_zero())
     }
 
     fn is_related(&self, summand: &Term) -> bool {
-        self.related.is_some_and(|triple| summand.monomial.contains(Var::T(triple)))
+        self.related
+            .is_some_and(|triple| summand.monomial.contains(Var::T(triple)))
     }
 
     fn summands(&self, summands: &[&Term], negated: bool, write: &dyn Fn(&Term) -> Math) -> Math {
         summands.iter().fold(Math::default(), |sum, summand| {
             let sign = sign(summand.coefficient.is_negative() != negated, sum.is_empty());
             let written = sign + write(summand).related_if(self.is_related(summand));
-            sum + written.marked(if self.vanishes(summand) { Mark::Vanishing } else { Mark::Plain })
+            sum + written.marked(if self.vanishes(summand) {
+                Mark::Vanishing
+            } else {
+                Mark::Plain
+            })
         })
     }
 
     /// Without its sign.
     fn summand(&self, summand: &Term, times: Atom, var: &dyn Fn(Var) -> Math) -> Math {
-        let (size, monomial) =
-            ((&summand.coefficient).abs(), self.monomial(&summand.monomial, times.clone(), var));
+        let (size, monomial) = (
+            (&summand.coefficient).abs(),
+            self.monomial(&summand.monomial, times.clone(), var),
+        );
         if size.is_one() {
             monomial.or(Math::integer(&size))
         } else {
@@ -245,9 +301,15 @@ impl<'s> Speller<'s> {
             (Basis::Powers, k, var) => var + Atom::Exponent(Math::integer(&k.into())),
         };
         // Side by side, x s2(y) or two of the user's names would read as one name.
-        let runs_together =
-            monomial.factors().iter().any(|f| matches!(f.var(), Var::Named(_) | Var::X | Var::Y));
-        let times = if runs_together && times == Atom::Beside { Atom::Gap } else { times };
+        let runs_together = monomial
+            .factors()
+            .iter()
+            .any(|f| matches!(f.var(), Var::Named(_) | Var::X | Var::Y));
+        let times = if runs_together && times == Atom::Beside {
+            Atom::Gap
+        } else {
+            times
+        };
         Math::joined(monomial.factors().iter().map(factor), times)
     }
 

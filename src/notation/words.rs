@@ -32,8 +32,11 @@ pub fn normal_form<E: Clone + Into<Exponent>>(exponents: &[E], names: &Names) ->
 }
 
 pub fn vector<E: Clone + Into<Exponent>>(exponents: &[E], names: &Names) -> Math {
-    Math::joined(exponents.iter().map(|e| exponent(&e.clone().into(), names)), Atom::Comma)
-        .bracketed()
+    Math::joined(
+        exponents.iter().map(|e| exponent(&e.clone().into(), names)),
+        Atom::Comma,
+    )
+    .bracketed()
 }
 
 /// \[gj, gi\]
@@ -69,7 +72,19 @@ pub fn abelian(group: &AbelianGroup) -> Math {
     };
     let cyclic = group.torsion.chunk_by(|d, e| d == e).map(|equal| {
         let cyclic = Atom::Integers + Atom::Over + Math::integer(&equal[0]);
-        power(if equal.len() > 1 { cyclic.bracketed() } else { cyclic }, equal.len())
+        power(
+            if equal.len() > 1 {
+                cyclic.bracketed()
+            } else {
+                cyclic
+            },
+            equal.len(),
+        )
     });
-    Math::joined([power(Atom::Integers.into(), group.rank)].into_iter().chain(cyclic), Atom::Cross)
+    Math::joined(
+        [power(Atom::Integers.into(), group.rank)]
+            .into_iter()
+            .chain(cyclic),
+        Atom::Cross,
+    )
 }

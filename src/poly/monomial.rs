@@ -48,7 +48,10 @@ impl Monomial {
 
     pub fn degree_in(&self, var: Var) -> usize {
         let code = var.code();
-        self.0.iter().find(|factor| factor.var_code() == code).map_or(0, |factor| factor.degree())
+        self.0
+            .iter()
+            .find(|factor| factor.var_code() == code)
+            .map_or(0, |factor| factor.degree())
     }
 
     pub fn contains(&self, var: Var) -> bool {
@@ -61,12 +64,20 @@ impl Monomial {
 
     /// The factors in the variables that pass the test.
     pub fn part(&self, keep: impl Fn(Var) -> bool) -> Monomial {
-        Monomial(self.0.iter().copied().filter(|factor| keep(factor.var())).collect())
+        Monomial(
+            self.0
+                .iter()
+                .copied()
+                .filter(|factor| keep(factor.var()))
+                .collect(),
+        )
     }
 
     pub fn with_degree_in(&self, var: Var, degree: usize) -> Monomial {
         let others = self.0.iter().copied().filter(|factor| factor.var() != var);
-        others.chain((degree > 0).then(|| Factor::new(var, degree))).collect()
+        others
+            .chain((degree > 0).then(|| Factor::new(var, degree)))
+            .collect()
     }
 }
 

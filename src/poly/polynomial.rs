@@ -56,15 +56,24 @@ impl Poly {
     }
 
     pub fn vars(&self) -> impl Iterator<Item = Var> {
-        self.terms.iter().flat_map(|term| term.monomial.factors()).map(|factor| factor.var())
+        self.terms
+            .iter()
+            .flat_map(|term| term.monomial.factors())
+            .map(|factor| factor.var())
     }
 
     pub fn evaluate(&self, value: &impl Fn(Var) -> IBig) -> IBig {
-        self.terms.iter().fold(IBig::from(0), |sum, term| sum + term.evaluate(value))
+        self.terms
+            .iter()
+            .fold(IBig::from(0), |sum, term| sum + term.evaluate(value))
     }
 
     pub fn scaled(&self, factor: &IBig) -> Poly {
-        if factor.is_zero() { Poly::ZERO } else { self.map_coefficients(|c| c * factor) }
+        if factor.is_zero() {
+            Poly::ZERO
+        } else {
+            self.map_coefficients(|c| c * factor)
+        }
     }
 
     /// The quotient, if it still takes integer values.
@@ -77,7 +86,9 @@ impl Poly {
     /// The F with F(0) = 0 and F(v + 1) = F(v) + f(v). Pascal's rule makes s_k into s_(k+1).
     pub fn summed_over(&self, var: Var) -> Poly {
         let raised = |term: &Term| Term {
-            monomial: term.monomial.with_degree_in(var, term.monomial.degree_in(var) + 1),
+            monomial: term
+                .monomial
+                .with_degree_in(var, term.monomial.degree_in(var) + 1),
             coefficient: term.coefficient.clone(),
         };
         self.terms.iter().map(raised).collect()
@@ -85,7 +96,13 @@ impl Poly {
 
     /// The polynomial with `new`, which it must not contain, in place of `old`.
     pub fn renamed(&self, old: Var, new: Var) -> Poly {
-        let rename = |f: &Factor| if f.var() == old { Factor::new(new, f.degree()) } else { *f };
+        let rename = |f: &Factor| {
+            if f.var() == old {
+                Factor::new(new, f.degree())
+            } else {
+                *f
+            }
+        };
         let renamed = |term: &Term| Term {
             monomial: term.monomial.factors().iter().map(rename).collect(),
             coefficient: term.coefficient.clone(),
@@ -102,15 +119,22 @@ impl Poly {
     }
 
     pub(super) fn map_coefficients(&self, map: impl Fn(&IBig) -> IBig) -> Poly {
-        let mapped =
-            |t: &Term| Term { monomial: t.monomial.clone(), coefficient: map(&t.coefficient) };
-        Poly { terms: self.terms.iter().map(mapped).collect() }
+        let mapped = |t: &Term| Term {
+            monomial: t.monomial.clone(),
+            coefficient: map(&t.coefficient),
+        };
+        Poly {
+            terms: self.terms.iter().map(mapped).collect(),
+        }
     }
 }
 
 impl From<IBig> for Poly {
     fn from(coefficient: IBig) -> Self {
-        Poly::from(Term { monomial: Monomial::default(), coefficient })
+        Poly::from(Term {
+            monomial: Monomial::default(),
+            coefficient,
+        })
     }
 }
 
@@ -122,13 +146,20 @@ impl From<Var> for Poly {
 
 impl From<Factor> for Poly {
     fn from(factor: Factor) -> Self {
-        Poly::from(Term { monomial: Monomial::from_iter([factor]), coefficient: IBig::from(1) })
+        Poly::from(Term {
+            monomial: Monomial::from_iter([factor]),
+            coefficient: IBig::from(1),
+        })
     }
 }
 
 impl From<Term> for Poly {
     fn from(term: Term) -> Self {
-        if term.coefficient.is_zero() { Poly::ZERO } else { Poly { terms: vec![term] } }
+        if term.coefficient.is_zero() {
+            Poly::ZERO
+        } else {
+            Poly { terms: vec![term] }
+        }
     }
 }
 

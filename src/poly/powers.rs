@@ -15,22 +15,32 @@ pub struct InPowers {
 
 impl Poly {
     pub fn in_powers(&self, budget: &Budget) -> Result<InPowers, Halt> {
-        let denominators: Vec<IBig> =
-            self.terms().iter().map(|t| factorials(&t.monomial)).collect();
+        let denominators: Vec<IBig> = self
+            .terms()
+            .iter()
+            .map(|t| factorials(&t.monomial))
+            .collect();
         let common = lcm(&denominators);
         let mut terms = Vec::new();
         for (term, denominator) in self.terms().iter().zip(&denominators) {
             let coefficient = &term.coefficient * (&common / denominator);
-            let mut expansion = vec![Term { monomial: Monomial::default(), coefficient }];
+            let mut expansion = vec![Term {
+                monomial: Monomial::default(),
+                coefficient,
+            }];
             for factor in term.monomial.factors() {
                 budget.spend((expansion.len() + factor.degree()) * factor.degree())?;
                 budget.admit_terms(terms.len() / 4 + expansion.len() * factor.degree())?;
                 let falling = falling_factorial(factor.degree());
                 let multiples = |term: Term| {
-                    falling.iter().enumerate().skip(1).map(move |(power, c)| Term {
-                        monomial: term.monomial.with_degree_in(factor.var(), power),
-                        coefficient: &term.coefficient * c,
-                    })
+                    falling
+                        .iter()
+                        .enumerate()
+                        .skip(1)
+                        .map(move |(power, c)| Term {
+                            monomial: term.monomial.with_degree_in(factor.var(), power),
+                            coefficient: &term.coefficient * c,
+                        })
                 };
                 expansion = expansion.into_iter().flat_map(multiples).collect();
             }
@@ -38,7 +48,11 @@ impl Poly {
         }
         let numerator = Poly::from_iter(terms);
         let content = numerator.terms().iter().fold(common.clone(), |g, term| {
-            if g.is_one() { g } else { gcd(&g, &term.coefficient) }
+            if g.is_one() {
+                g
+            } else {
+                gcd(&g, &term.coefficient)
+            }
         });
         Ok(InPowers {
             numerator: numerator.map_coefficients(|c| c / &content),
@@ -48,7 +62,10 @@ impl Poly {
 }
 
 fn factorials(monomial: &Monomial) -> IBig {
-    let factors = monomial.factors().iter().flat_map(|factor| 2..=factor.degree());
+    let factors = monomial
+        .factors()
+        .iter()
+        .flat_map(|factor| 2..=factor.degree());
     factors.fold(IBig::from(1), |product, k| product * k)
 }
 

@@ -33,7 +33,11 @@ impl Poly {
     }
 
     fn largest_coefficient_bits(&self) -> usize {
-        self.terms.iter().map(|term| term.coefficient.bits()).max().unwrap_or(0)
+        self.terms
+            .iter()
+            .map(|term| term.coefficient.bits())
+            .max()
+            .unwrap_or(0)
     }
 }
 
@@ -53,7 +57,10 @@ struct Clash {
 
 impl<'z> Sum<'z> {
     pub fn modulo(zero_products: &'z [[Var; 2]]) -> Self {
-        Sum { terms: FxHashMap::default(), zero_products }
+        Sum {
+            terms: FxHashMap::default(),
+            zero_products,
+        }
     }
 
     pub fn add_product(&mut self, f: &Poly, g: &Poly, budget: &Budget) -> Result<(), Halt> {
@@ -66,7 +73,11 @@ impl<'z> Sum<'z> {
         for left in &f.terms {
             for right in &g.terms {
                 let (mut monomial, clashes) = merge(&left.monomial, &right.monomial);
-                if self.zero_products.iter().any(|product| monomial.is_multiple_of(*product)) {
+                if self
+                    .zero_products
+                    .iter()
+                    .any(|product| monomial.is_multiple_of(*product))
+                {
                     continue;
                 }
                 let count = clashes.iter().fold(cost_of_term, |count, clash| {
@@ -89,7 +100,15 @@ impl<'z> Sum<'z> {
 
     /// Resolves each clash by s_i s_j = Σ_m C(m, i) C(i, m − j) s_m, for max(i, j) ≤ m ≤ i + j.
     fn add_linearised(&mut self, monomial: &mut Monomial, clashes: &[Clash], coefficient: IBig) {
-        let Some((&Clash { place, left: i, right: j }, rest)) = clashes.split_first() else {
+        let Some((
+            &Clash {
+                place,
+                left: i,
+                right: j,
+            },
+            rest,
+        )) = clashes.split_first()
+        else {
             match self.terms.get_mut(monomial) {
                 Some(sum) => *sum += coefficient,
                 None => drop(self.terms.insert(monomial.clone(), coefficient)),
@@ -98,14 +117,21 @@ impl<'z> Sum<'z> {
         };
         for m in i.max(j)..=i + j {
             monomial.0[place] = monomial.0[place].with_degree(m);
-            self.add_linearised(monomial, rest, &coefficient * choose(m, i) * choose(i, m - j));
+            self.add_linearised(
+                monomial,
+                rest,
+                &coefficient * choose(m, i) * choose(i, m - j),
+            );
         }
     }
 
     pub fn finish(self) -> Poly {
         self.terms
             .into_iter()
-            .map(|(monomial, coefficient)| Term { monomial, coefficient })
+            .map(|(monomial, coefficient)| Term {
+                monomial,
+                coefficient,
+            })
             .collect()
     }
 }
@@ -127,7 +153,11 @@ fn merge(left: &Monomial, right: &Monomial) -> (Monomial, SmallVec<[Clash; 4]>) 
         while let Some(other) = others.next_if(|other| other.var_code() <= factor.var_code()) {
             if other.var_code() == factor.var_code() {
                 let place = factors.len();
-                clashes.push(Clash { place, left: factor.degree(), right: other.degree() });
+                clashes.push(Clash {
+                    place,
+                    left: factor.degree(),
+                    right: other.degree(),
+                });
             } else {
                 factors.push(other);
             }

@@ -21,7 +21,11 @@ pub struct Substitution<'b> {
 impl<'b> Substitution<'b> {
     /// Drops the multiples of these products as it goes.
     pub fn modulo(zero_products: &'b [[Var; 2]], budget: &'b Budget) -> Self {
-        Self { budget, zero_products, images: FxHashMap::default() }
+        Self {
+            budget,
+            zero_products,
+            images: FxHashMap::default(),
+        }
     }
 
     pub fn apply<'v>(
@@ -31,13 +35,18 @@ impl<'b> Substitution<'b> {
     ) -> Result<Poly, Halt> {
         let vanishes = |factor: &Factor| value(factor.var()).is_some_and(Poly::is_zero);
         let mut cofactors: FxHashMap<Monomial, Vec<Term>> = FxHashMap::default();
-        for Term { monomial, coefficient } in poly.terms() {
+        for Term {
+            monomial,
+            coefficient,
+        } in poly.terms()
+        {
             if !monomial.factors().iter().any(vanishes) {
                 let staying = monomial.part(|var| value(var).is_none());
                 let cofactor = cofactors.entry(monomial.part(|var| value(var).is_some()));
-                cofactor
-                    .or_default()
-                    .push(Term { monomial: staying, coefficient: coefficient.clone() });
+                cofactor.or_default().push(Term {
+                    monomial: staying,
+                    coefficient: coefficient.clone(),
+                });
             }
         }
         let mut sum = Sum::modulo(self.zero_products);

@@ -31,8 +31,9 @@ impl Names {
     /// paper's variables, so that results are ordered as its formulas are.
     pub fn var(&mut self, name: &str) -> Option<Var> {
         let numbered = |letter| {
-            let digits =
-                name.strip_prefix(letter).filter(|digits: &&str| !digits.starts_with('0'))?;
+            let digits = name
+                .strip_prefix(letter)
+                .filter(|digits: &&str| !digits.starts_with('0'))?;
             Gen::numbered(digits.parse().ok()?, MAX_LENGTH)
         };
         let papers = match name {
@@ -41,7 +42,11 @@ impl Names {
             _ => numbered('a').map(Var::A).or(numbered('b').map(Var::B)),
         };
         papers.or_else(|| {
-            let place = self.0.iter().position(|known| known == name).unwrap_or(self.0.len());
+            let place = self
+                .0
+                .iter()
+                .position(|known| known == name)
+                .unwrap_or(self.0.len());
             if place == self.0.len() && place < MAX_INDETERMINATES {
                 self.0.push(name.to_string());
             }
@@ -75,9 +80,11 @@ impl Var {
     pub(super) fn from_code(code: u16) -> Self {
         let at = |bits: u16| Gen::at(usize::from(bits));
         match code {
-            ..0x1000 => {
-                Var::T(Triple { i: at(code >> 8), j: at(code >> 4 & 15), k: at(code & 15) })
-            }
+            ..0x1000 => Var::T(Triple {
+                i: at(code >> 8),
+                j: at(code >> 4 & 15),
+                k: at(code & 15),
+            }),
             0x1000 => Var::X,
             0x1001..0x1100 => Var::Y,
             0x1100..0x1200 => Var::A(at(code & 255)),

@@ -37,7 +37,11 @@ pub enum FamilyError {
     #[error("there is no such family")]
     Unknown,
     #[error("write this family as {form} with whole numbers from {least} up, as in {example}")]
-    Malformed { form: &'static str, example: &'static str, least: usize },
+    Malformed {
+        form: &'static str,
+        example: &'static str,
+        least: usize,
+    },
     #[error("its Hirsch length would pass the limit of {MAX_LENGTH}")]
     TooLong,
 }
@@ -53,7 +57,9 @@ impl FromStr for Family {
         let size = |text: &str| {
             let digits = text.trim();
             let is_number = !digits.is_empty() && digits.bytes().all(|b| b.is_ascii_digit());
-            is_number.then(|| digits.parse().unwrap_or(usize::MAX)).filter(|size| *size >= least)
+            is_number
+                .then(|| digits.parse().unwrap_or(usize::MAX))
+                .filter(|size| *size >= least)
         };
         let sizes: Option<Vec<usize>> = sizes.split(',').map(size).collect();
         let family = match (help.name, sizes.as_deref()) {
@@ -70,7 +76,11 @@ impl FromStr for Family {
                 });
             }
         };
-        if family.length() > MAX_LENGTH { Err(FamilyError::TooLong) } else { Ok(family) }
+        if family.length() > MAX_LENGTH {
+            Err(FamilyError::TooLong)
+        } else {
+            Ok(family)
+        }
     }
 }
 
@@ -99,7 +109,14 @@ impl Family {
         let n = self.length();
         let mut t = Presentation::abelian(n)?;
         let mut set = |[i, j, k]: [usize; 3], value: i8| {
-            t.set(Triple { i: Gen::at(i), j: Gen::at(j), k: Gen::at(k) }, value.into());
+            t.set(
+                Triple {
+                    i: Gen::at(i),
+                    j: Gen::at(j),
+                    k: Gen::at(k),
+                },
+                value.into(),
+            );
         };
         match self {
             Family::Abelian { .. } => {}
@@ -113,7 +130,10 @@ impl Family {
                 for abc in Triple::all(size) {
                     let [a, b, c] = [abc.i, abc.j, abc.k].map(Gen::index);
                     let (ab, bc) = (e(a, b), e(b, c));
-                    set([ab.min(bc), ab.max(bc), e(a, c)], if ab > bc { 1 } else { -1 });
+                    set(
+                        [ab.min(bc), ab.max(bc), e(a, c)],
+                        if ab > bc { 1 } else { -1 },
+                    );
                 }
             }
             Family::Free { rank, class } => free::fill(&mut t, rank, class),

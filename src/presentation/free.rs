@@ -59,10 +59,17 @@ impl Magnus {
     fn ring_product(&self, u: &Series, v: &Series) -> Series {
         let mut product = Series::new();
         for (left, c) in u {
-            for (right, d) in v.iter().take_while(|(w, _)| left.length + w.length <= self.class) {
+            for (right, d) in v
+                .iter()
+                .take_while(|(w, _)| left.length + w.length <= self.class)
+            {
                 let digits = left.digits * self.rank.pow(right.length as u32) + right.digits;
-                *product.entry(Word { length: left.length + right.length, digits }).or_default() +=
-                    c * d;
+                *product
+                    .entry(Word {
+                        length: left.length + right.length,
+                        digits,
+                    })
+                    .or_default() += c * d;
             }
         }
         product
@@ -89,7 +96,11 @@ impl Magnus {
     fn commutator(&self, x: &BasicCommutator, y: &BasicCommutator) -> Series {
         // [x, y] − 1 = x⁻¹ y⁻¹ (xy − yx), and the bracket has high weight, which keeps this short.
         let mut commutator = self.ring_product(&x.series, &y.series);
-        add_multiple(&mut commutator, &self.ring_product(&y.series, &x.series), &IBig::from(-1));
+        add_multiple(
+            &mut commutator,
+            &self.ring_product(&y.series, &x.series),
+            &IBig::from(-1),
+        );
         for inverse in [&y.inverse, &x.inverse] {
             let correction = self.ring_product(inverse, &commutator);
             add_multiple(&mut commutator, &correction, &IBig::from(1));
@@ -139,7 +150,10 @@ struct Row {
 
 impl Layer {
     fn new(basis: &[BasicCommutator], weight: usize) -> Self {
-        let mut layer = Layer { weight, rows: Vec::new() };
+        let mut layer = Layer {
+            weight,
+            rows: Vec::new(),
+        };
         for (place, basic) in basis.iter().enumerate().filter(|(_, b)| b.weight == weight) {
             let (mut row, scale) = layer.reduce(&basic.series, basis.len());
             row.exponents[place] = scale;
@@ -150,18 +164,36 @@ impl Layer {
 
     /// Clears the pivots from `scale` times the lowest terms, without fractions.
     fn reduce(&self, series: &Series, length: usize) -> (Row, IBig) {
-        let lowest = series.iter().take_while(|(word, _)| word.length <= self.weight);
+        let lowest = series
+            .iter()
+            .take_while(|(word, _)| word.length <= self.weight);
         let terms = lowest.map(|(word, c)| (*word, c.clone())).collect();
-        let (mut rest, mut scale) = (Row { terms, exponents: zeros(length) }, IBig::from(1));
+        let (mut rest, mut scale) = (
+            Row {
+                terms,
+                exponents: zeros(length),
+            },
+            IBig::from(1),
+        );
         for row in &self.rows {
-            let Some((word, pivot)) = row.terms.first_key_value() else { continue };
-            let Some(entry) = rest.terms.get(word) else { continue };
+            let Some((word, pivot)) = row.terms.first_key_value() else {
+                continue;
+            };
+            let Some(entry) = rest.terms.get(word) else {
+                continue;
+            };
             let divisor = gcd(pivot, entry) * pivot.signum();
             let (stretch, multiple) = (pivot / &divisor, -entry / &divisor);
-            rest.terms.values_mut().chain(&mut rest.exponents).for_each(|c| *c *= &stretch);
+            rest.terms
+                .values_mut()
+                .chain(&mut rest.exponents)
+                .for_each(|c| *c *= &stretch);
             scale *= stretch;
             add_multiple(&mut rest.terms, &row.terms, &multiple);
-            rest.exponents.iter_mut().zip(&row.exponents).for_each(|(e, r)| *e += r * &multiple);
+            rest.exponents
+                .iter_mut()
+                .zip(&row.exponents)
+                .for_each(|(e, r)| *e += r * &multiple);
         }
         (rest, scale)
     }
@@ -173,7 +205,9 @@ pub fn fill(t: &mut Presentation, rank: usize, class: usize) {
     }
     let magnus = Magnus { rank, class };
     let basis = magnus.basis();
-    let layers: Vec<_> = (1..=class).map(|weight| Layer::new(&basis, weight)).collect();
+    let layers: Vec<_> = (1..=class)
+        .map(|weight| Layer::new(&basis, weight))
+        .collect();
     for pair in Pair::all(basis.len()) {
         let (u, v) = (&basis[pair.j.index()], &basis[pair.i.index()]);
         if u.weight + v.weight > class {
@@ -182,7 +216,11 @@ pub fn fill(t: &mut Presentation, rank: usize, class: usize) {
         let mut rest = magnus.commutator(u, v);
         for layer in &layers[u.weight + v.weight - 1..] {
             let (row, scale) = layer.reduce(&rest, basis.len());
-            for k in pair.j.later(basis.len()).filter(|k| !row.exponents[k.index()].is_zero()) {
+            for k in pair
+                .j
+                .later(basis.len())
+                .filter(|k| !row.exponents[k.index()].is_zero())
+            {
                 let negated = &row.exponents[k.index()] / &scale;
                 rest = magnus.product(&magnus.power(&basis[k.index()].series, &negated), &rest);
                 t.set(pair.with(k), -negated);

@@ -32,7 +32,10 @@ impl Presentation {
         if !(1..=MAX_LENGTH).contains(&length) {
             return Err(LengthError);
         }
-        Ok(Self { length, constants: BTreeMap::new() })
+        Ok(Self {
+            length,
+            constants: BTreeMap::new(),
+        })
     }
 
     /// The number n of generators, which is the Hirsch length if the presentation is consistent.
@@ -46,7 +49,11 @@ impl Presentation {
 
     /// The value of a symbolic constant. Other indeterminates count as 0.
     pub(crate) fn value_of(&self, var: Var) -> IBig {
-        if let Var::T(triple) = var { self.get(triple) } else { IBig::from(0) }
+        if let Var::T(triple) = var {
+            self.get(triple)
+        } else {
+            IBig::from(0)
+        }
     }
 
     pub(crate) fn set(&mut self, triple: Triple, value: IBig) {
@@ -59,13 +66,17 @@ impl Presentation {
     }
 
     pub(crate) fn non_zero(&self) -> impl Iterator<Item = (Triple, &IBig)> {
-        self.constants.iter().map(|(triple, value)| (*triple, value))
+        self.constants
+            .iter()
+            .map(|(triple, value)| (*triple, value))
     }
 
     /// The syllables of [gj, gi], in order.
     pub(crate) fn commutator(&self, pair: Pair) -> impl Iterator<Item = (Gen, &IBig)> {
         let row = pair.with(Gen::FIRST)..=pair.with(Gen::at(self.length - 1));
-        self.constants.range(row).map(|(triple, value)| (triple.k, value))
+        self.constants
+            .range(row)
+            .map(|(triple, value)| (triple.k, value))
     }
 
     pub(crate) fn commutator_vector(&self, pair: Pair) -> Vec<IBig> {
@@ -94,11 +105,16 @@ impl Presentation {
     pub(crate) fn resized(&self, length: usize) -> Result<Self, LengthError> {
         let mut resized = Self::abelian(length)?;
         resized.constants = self.constants.clone();
-        resized.constants.retain(|triple, _| triple.k.index() < length);
+        resized
+            .constants
+            .retain(|triple, _| triple.k.index() < length);
         Ok(resized)
     }
 
     pub(crate) fn cleared(&self) -> Self {
-        Self { length: self.length, constants: BTreeMap::new() }
+        Self {
+            length: self.length,
+            constants: BTreeMap::new(),
+        }
     }
 }

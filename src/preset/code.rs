@@ -13,7 +13,10 @@ use crate::text::{SUBSCRIPTS, digit_in, is_minus, quoted};
 /// An integer of any size. Spellings that some readers take for another number are refused.
 pub fn parse_integer(text: &str) -> Result<IBig, Problem> {
     let text = text.trim();
-    let unsigned = text.strip_prefix(|c| c == '+' || is_minus(c)).unwrap_or(text).trim_start();
+    let unsigned = text
+        .strip_prefix(|c| c == '+' || is_minus(c))
+        .unwrap_or(text)
+        .trim_start();
     let groups: Vec<&str> = unsigned.split(char::is_whitespace).collect();
     let in_threes =
         groups.len() == 1 || groups[0].len() <= 3 && groups[1..].iter().all(|g| g.len() == 3);
@@ -23,14 +26,22 @@ pub fn parse_integer(text: &str) -> Result<IBig, Problem> {
         return Err(problem.help("write it in full, in digits, such as 2, -3 or 1_000_000"));
     }
     if digits.len() > MAX_DIGITS {
-        return Err(Problem::new(format!("this number passes the limit of {MAX_DIGITS} digits")));
+        return Err(Problem::new(format!(
+            "this number passes the limit of {MAX_DIGITS} digits"
+        )));
     }
     if digits.starts_with('0') && digits.trim_start_matches('0').len() > 1 {
-        return Err(Problem::new(format!("{} could be octal or decimal", quoted(text)))
-            .help("remove the leading 0"));
+        return Err(
+            Problem::new(format!("{} could be octal or decimal", quoted(text)))
+                .help("remove the leading 0"),
+        );
     }
     let value: IBig = digits.parse().map_err(Problem::new)?;
-    Ok(if text.starts_with(is_minus) { -value } else { value })
+    Ok(if text.starts_with(is_minus) {
+        -value
+    } else {
+        value
+    })
 }
 
 pub(super) fn parse_length(text: &str) -> Result<Presentation, Problem> {
@@ -51,13 +62,19 @@ pub(super) struct Keys {
 
 impl Keys {
     pub fn new(length: usize) -> Self {
-        Keys { length, seen: HashSet::new() }
+        Keys {
+            length,
+            seen: HashSet::new(),
+        }
     }
 
     pub fn read(&mut self, key: &str) -> Result<Triple, Problem> {
         let (shown, length) = (quoted(key.trim()), self.length);
-        let plain: String =
-            key.trim().chars().map(|c| digit_in(&SUBSCRIPTS, c).unwrap_or(c)).collect();
+        let plain: String = key
+            .trim()
+            .chars()
+            .map(|c| digit_in(&SUBSCRIPTS, c).unwrap_or(c))
+            .collect();
         let Some(mut numbers) =
             Triple::indices_in(plain.strip_prefix(['t', 'T']).unwrap_or(&plain))
         else {
@@ -82,8 +99,10 @@ impl Keys {
             });
         };
         if !self.seen.insert(triple) {
-            return Err(Problem::new(format!("{shown} gives {triple} a second time"))
-                .help("keep one of the two"));
+            return Err(
+                Problem::new(format!("{shown} gives {triple} a second time"))
+                    .help("keep one of the two"),
+            );
         }
         Ok(triple)
     }
@@ -91,9 +110,14 @@ impl Keys {
 
 impl Presentation {
     pub(crate) fn share_code(&self) -> String {
-        let entries =
-            self.non_zero().map(|(triple, value)| format!("{}={value}", triple.key(self.length())));
-        format!("{}:{}", self.length(), entries.collect::<Vec<_>>().join(","))
+        let entries = self
+            .non_zero()
+            .map(|(triple, value)| format!("{}={value}", triple.key(self.length())));
+        format!(
+            "{}:{}",
+            self.length(),
+            entries.collect::<Vec<_>>().join(",")
+        )
     }
 
     pub(crate) fn from_share_code(code: &str) -> Result<Self, Problem> {
@@ -108,7 +132,9 @@ impl Presentation {
         let mut keys = Keys::new(t.length());
         while !rest.trim().is_empty() {
             let (key, after) = rest.split_once('=').ok_or_else(|| shape(rest))?;
-            let (value, next) = after.split_once(',').unwrap_or((after, &after[after.len()..]));
+            let (value, next) = after
+                .split_once(',')
+                .unwrap_or((after, &after[after.len()..]));
             t.set(
                 keys.read(key).map_err(within(key))?,
                 parse_integer(value).map_err(within(value))?,

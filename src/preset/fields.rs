@@ -33,7 +33,11 @@ fn folded(key: &str) -> String {
 
 fn shape_of(key: &str) -> Shape {
     const WALKTHROUGH: Shape = Shape::Map(|key| {
-        if WALKTHROUGH_FIELDS.contains(&&*folded(key)) { Shape::Text } else { Shape::Ignored }
+        if WALKTHROUGH_FIELDS.contains(&&*folded(key)) {
+            Shape::Text
+        } else {
+            Shape::Ignored
+        }
     });
     match &*folded(key) {
         "format" | "name" | "description" | "hirsch_length" => Shape::Text,
@@ -46,13 +50,19 @@ fn shape_of(key: &str) -> Shape {
 
 impl Preset {
     pub(crate) fn from_yaml(source: &str, budget: &Budget) -> Result<Preset, Problem> {
-        let document = Document { source, shape: Shape::Map(shape_of) };
+        let document = Document {
+            source,
+            shape: Shape::Map(shape_of),
+        };
         let root = document.read().map_err(|problem| {
             // A newer format may have any shape, and then its number is the thing to report.
-            let shape =
-                Shape::Map(
-                    |key| if folded(key) == "format" { Shape::Text } else { Shape::Ignored },
-                );
+            let shape = Shape::Map(|key| {
+                if folded(key) == "format" {
+                    Shape::Text
+                } else {
+                    Shape::Ignored
+                }
+            });
             let lenient = Document { source, shape };
             lenient
                 .read()
@@ -79,7 +89,10 @@ impl<'n> Fields<'n> {
     }
 
     fn string(self, name: &str) -> String {
-        self.get(name).text().map(|text| text.text.clone()).unwrap_or_default()
+        self.get(name)
+            .text()
+            .map(|text| text.text.clone())
+            .unwrap_or_default()
     }
 }
 
@@ -105,7 +118,9 @@ impl Document<'_> {
     }
 
     fn check_format(&self, root: &Node) -> Result<(), Problem> {
-        let Some(text) = Fields(root.map()).get("format").text() else { return Ok(()) };
+        let Some(text) = Fields(root.map()).get("format").text() else {
+            return Ok(());
+        };
         self.parsed(text, |text| match parse_integer(text)? {
             number if number > FORMAT.into() => {
                 let problem = Problem::new(format!(
@@ -155,10 +170,14 @@ impl Document<'_> {
         let mut keys = Keys::new(presentation.length());
         for (key, node) in fields.get("t").map() {
             let triple = self.parsed(key, |key| keys.read(key))?;
-            presentation.set(triple, self.parsed(self.required(key, node)?, parse_integer)?);
+            presentation.set(
+                triple,
+                self.parsed(self.required(key, node)?, parse_integer)?,
+            );
         }
-        if let Some((key, node)) =
-            fields.entry("relations").filter(|(_, node)| !node.list().is_empty())
+        if let Some((key, node)) = fields
+            .entry("relations")
+            .filter(|(_, node)| !node.list().is_empty())
         {
             if !fields.get("t").map().is_empty() {
                 return Err(self.blame(
@@ -169,8 +188,11 @@ impl Document<'_> {
             }
             presentation = self.relations(node, &presentation, &generators, budget)?;
         }
-        let walkthroughs =
-            fields.get("walkthroughs").list().iter().filter(|node| !node.map().is_empty());
+        let walkthroughs = fields
+            .get("walkthroughs")
+            .list()
+            .iter()
+            .filter(|node| !node.map().is_empty());
         Ok(Preset {
             name: fields.string("name"),
             description: fields.string("description"),
@@ -184,7 +206,9 @@ impl Document<'_> {
     }
 
     fn generators(&self, fields: Fields, length: usize) -> Result<Vec<String>, Problem> {
-        let Some((key, node)) = fields.entry("generators") else { return Ok(Vec::new()) };
+        let Some((key, node)) = fields.entry("generators") else {
+            return Ok(Vec::new());
+        };
         if ![0, length].contains(&node.list().len()) {
             let problem = Problem::new(format!(
                 "there are {} generators, but the Hirsch length is {length}",
@@ -196,7 +220,9 @@ impl Document<'_> {
         for entry in node.list() {
             let text = self.required(key, entry)?;
             if text.text != format!("g{}", names.len() + 1) {
-                self.parsed(text, |name| check_new_name(name, names.contains(&text.text)))?;
+                self.parsed(text, |name| {
+                    check_new_name(name, names.contains(&text.text))
+                })?;
             }
             names.push(text.text.clone());
         }
@@ -210,7 +236,11 @@ impl Document<'_> {
         generators: &[String],
         budget: &Budget,
     ) -> Result<Presentation, Problem> {
-        let words = Words { presentation: blank, group: None, budget };
+        let words = Words {
+            presentation: blank,
+            group: None,
+            budget,
+        };
         let mut scope = Scope::new(blank.length(), generators);
         let texts: Vec<&Text> = node.list().iter().filter_map(Node::text).collect();
         let relations = texts
@@ -228,8 +258,10 @@ impl Document<'_> {
             self.parsed(key, |name| check_new_name(name, !taken.insert(&key.text)))?;
             let expression = self.required(key, node)?;
             self.parsed(expression, check_syntax)?;
-            elements
-                .push(NamedElement { name: key.text.clone(), expression: expression.text.clone() });
+            elements.push(NamedElement {
+                name: key.text.clone(),
+                expression: expression.text.clone(),
+            });
         }
         Ok(elements)
     }
@@ -241,7 +273,10 @@ impl Document<'_> {
             let missing = Problem::new("this walkthrough has no `word`")
                 .help("add a line such as `word: g2*g1`");
             self.parsed(
-                fields.get("word").text().ok_or_else(|| self.blame(&fields.0[0].0, missing))?,
+                fields
+                    .get("word")
+                    .text()
+                    .ok_or_else(|| self.blame(&fields.0[0].0, missing))?,
                 check_syntax,
             )?;
         }
@@ -261,9 +296,13 @@ impl Document<'_> {
         all: &[T],
         name: fn(T) -> &'static str,
     ) -> Result<T, Problem> {
-        let Some(text) = node.text() else { return Ok(T::default()) };
-        all.iter().copied().find(|choice| folded(name(*choice)) == folded(&text.text)).ok_or_else(
-            || {
+        let Some(text) = node.text() else {
+            return Ok(T::default());
+        };
+        all.iter()
+            .copied()
+            .find(|choice| folded(name(*choice)) == folded(&text.text))
+            .ok_or_else(|| {
                 let names: Vec<_> = all.iter().map(|choice| name(*choice)).collect();
                 let problem = Problem::new(format!(
                     "{} is not one of {}",
@@ -271,8 +310,7 @@ impl Document<'_> {
                     names.join(", ")
                 ));
                 self.blame(text, problem.suggest(nearest(&text.text, names)))
-            },
-        )
+            })
     }
 }
 

@@ -12,7 +12,9 @@ use crate::problem::Problem;
 
 pub fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    File::open(path)?.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    File::open(path)?
+        .take(MAX_FILE_BYTES as u64 + 1)
+        .read_to_end(&mut bytes)?;
     if bytes.len() > MAX_FILE_BYTES {
         return Err(io::Error::other(format!(
             "the file passes the limit of {} MiB",
@@ -32,26 +34,39 @@ pub(super) fn decode(bytes: &[u8]) -> String {
             str::from_utf8(bytes).map_or_else(|_| WINDOWS_1252.decode(bytes).0, Into::into)
         }
     };
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+    let text = text
+        .trim_start_matches('\u{feff}')
+        .trim_end_matches(['\u{1a}', '\0']);
     // Web pages indent with no-break spaces, which YAML would take for part of a key.
-    text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " ")
+    text.replace("\r\n", "\n")
+        .replace('\r', "\n")
+        .replace('\u{a0}', " ")
 }
 
 /// Text copied from a chat or a web page may keep its Markdown fence. The line numbers stay.
 fn without_fence(text: String) -> String {
-    let fenced = text.trim_end().strip_prefix("```").and_then(|rest| rest.strip_suffix("\n```"));
-    fenced.and_then(|inside| Some(inside[inside.find('\n')?..].to_string())).unwrap_or(text)
+    let fenced = text
+        .trim_end()
+        .strip_prefix("```")
+        .and_then(|rest| rest.strip_suffix("\n```"));
+    fenced
+        .and_then(|inside| Some(inside[inside.find('\n')?..].to_string()))
+        .unwrap_or(text)
 }
 
 pub(super) fn is_gap(path: &Path) -> bool {
     path.extension().is_some_and(|ending| {
-        ["g", "gap", "gi"].iter().any(|known| ending.eq_ignore_ascii_case(known))
+        ["g", "gap", "gi"]
+            .iter()
+            .any(|known| ending.eq_ignore_ascii_case(known))
     })
 }
 
 pub(super) fn is_yaml(path: &Path) -> bool {
     path.extension().is_some_and(|ending| {
-        ["yaml", "yml"].iter().any(|known| ending.eq_ignore_ascii_case(known))
+        ["yaml", "yml"]
+            .iter()
+            .any(|known| ending.eq_ignore_ascii_case(known))
     })
 }
 
@@ -64,8 +79,11 @@ impl Preset {
     ) -> Result<Preset, Problem> {
         let text = without_fence(decode(bytes));
         let in_gap = is_gap(path) || !is_yaml(path) && text.contains("FromTheLeftCollector");
-        let read =
-            if in_gap { Preset::from_gap(&text, budget) } else { Preset::from_yaml(&text, budget) };
+        let read = if in_gap {
+            Preset::from_gap(&text, budget)
+        } else {
+            Preset::from_yaml(&text, budget)
+        };
         read.map_err(|problem| problem.located(&path.to_string_lossy(), &text, 1))
     }
 }

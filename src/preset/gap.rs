@@ -19,7 +19,9 @@ use crate::presentation::Presentation;
 use crate::problem::{Problem, Span};
 use crate::text::quoted;
 
-const CONTROL: [&str; 7] = ["for", "while", "repeat", "if", "function", "atomic", "return"];
+const CONTROL: [&str; 7] = [
+    "for", "while", "repeat", "if", "function", "atomic", "return",
+];
 
 /// Functions that leave a collector's relations as they are.
 #[rustfmt::skip]
@@ -51,9 +53,19 @@ struct Reader<'s, 'b> {
 impl Preset {
     pub(crate) fn from_gap(source: &str, budget: &Budget) -> Result<Preset, Problem> {
         let (code, trivial) = (blanked(source), parse_length("1")?);
-        let words = Words { presentation: &trivial, group: None, budget };
-        let mut reader = Reader { collector: None, numbers: Scope::new(0, &[]), words };
-        Code::whole(&code).statements().try_for_each(|statement| reader.statement(statement))?;
+        let words = Words {
+            presentation: &trivial,
+            group: None,
+            budget,
+        };
+        let mut reader = Reader {
+            collector: None,
+            numbers: Scope::new(0, &[]),
+            words,
+        };
+        Code::whole(&code)
+            .statements()
+            .try_for_each(|statement| reader.statement(statement))?;
         let collector = reader.collector.ok_or_else(|| {
             Problem::new("there is no collector here")
                 .help("start with coll := FromTheLeftCollector(n);")
@@ -72,20 +84,28 @@ impl<'s> Reader<'s, '_> {
             code.problem(format!("cannot follow {what}: GAP files are read, not run"))
                 .help("write each relation out as SetConjugate(coll, j, i, [j,1, k,e, ...]);")
         };
-        if let Some((word, _)) =
-            statement.identifiers().find(|(word, _)| CONTROL.contains(&word.text))
+        if let Some((word, _)) = statement
+            .identifiers()
+            .find(|(word, _)| CONTROL.contains(&word.text))
         {
             let is_loop = CONTROL[..3].contains(&word.text);
             return Err(cannot_follow(
                 word,
-                &format!("the `{}` {}", word.text, if is_loop { "loop" } else { "statement" }),
+                &format!(
+                    "the `{}` {}",
+                    word.text,
+                    if is_loop { "loop" } else { "statement" }
+                ),
             ));
         }
-        let (target, value) =
-            statement.assignment().map_or((None, statement), |(name, value)| (Some(name), value));
+        let (target, value) = statement
+            .assignment()
+            .map_or((None, statement), |(name, value)| (Some(name), value));
         match (
             target,
-            value.call().map(|(name, arguments)| (name.trim_end_matches("NC"), arguments)),
+            value
+                .call()
+                .map(|(name, arguments)| (name.trim_end_matches("NC"), arguments)),
         ) {
             (Some(name), Some(("FromTheLeftCollector", arguments))) if arguments.len() == 1 => {
                 if self.collector.is_some() {
@@ -96,8 +116,11 @@ impl<'s> Reader<'s, '_> {
                 let length = self.integer(arguments[0])?.to_string();
                 let blank =
                     parse_length(&length).map_err(|p| p.spanning(Some(arguments[0].span())))?;
-                self.collector =
-                    Some(Collector { name: name.text, blank, relations: BTreeMap::new() });
+                self.collector = Some(Collector {
+                    name: name.text,
+                    blank,
+                    relations: BTreeMap::new(),
+                });
             }
             (None, Some((function @ ("SetConjugate" | "SetCommutator"), arguments))) => {
                 self.relation(statement, function == "SetCommutator", &arguments)?;
@@ -139,13 +162,17 @@ impl<'s> Reader<'s, '_> {
         let joined: String = code.text.split("\\\n").map(str::trim_start).collect();
         self.numbers
             .integer(&joined, &self.words)
-            .map_err(|problem| code.problem(problem.message).help("an integer is needed here"))
+            .map_err(|problem| {
+                code.problem(problem.message)
+                    .help("an integer is needed here")
+            })
     }
 
     fn letter(&mut self, code: Code, length: usize) -> Result<Letter, Problem> {
         let number = self.integer(code)?;
-        let generator =
-            usize::try_from((&number).abs()).ok().and_then(|number| Gen::numbered(number, length));
+        let generator = usize::try_from((&number).abs())
+            .ok()
+            .and_then(|number| Gen::numbered(number, length));
         let missing = || {
             code.problem(format!(
                 "there is no generator {}: the collector has {length}",
@@ -165,8 +192,13 @@ impl<'s> Reader<'s, '_> {
             code.problem("expected a collector, two generator numbers and a list of generators and exponents")
                 .help("write SetConjugate(coll, 2, 1, [2,1, 3,1]);")
         };
-        let &[name, j, i, list] = arguments else { return Err(shape(statement)) };
-        let collector = self.collector.as_ref().filter(|collector| collector.name == name.text);
+        let &[name, j, i, list] = arguments else {
+            return Err(shape(statement));
+        };
+        let collector = self
+            .collector
+            .as_ref()
+            .filter(|collector| collector.name == name.text);
         let length = collector
             .ok_or_else(|| name.problem(format!("{} is not the collector", quoted(name.text))))?
             .blank
@@ -195,9 +227,14 @@ impl<'s> Reader<'s, '_> {
             .into_iter()
             .skip(usize::from(!is_commutator))
             .collect();
-        let relation = Relation { left, right: right.into_iter().collect() };
+        let relation = Relation {
+            left,
+            right: right.into_iter().collect(),
+        };
         if let Some(collector) = &mut self.collector {
-            collector.relations.insert(letters, (relation, statement.span()));
+            collector
+                .relations
+                .insert(letters, (relation, statement.span()));
         }
         Ok(())
     }

@@ -11,7 +11,9 @@ pub struct Code<'s> {
 
 /// The source with prompts, GAP's replies, comments and the insides of strings turned to spaces.
 pub fn blanked(source: &str) -> String {
-    let is_session = source.lines().any(|line| line.trim_start().starts_with("gap>"));
+    let is_session = source
+        .lines()
+        .any(|line| line.trim_start().starts_with("gap>"));
     let mut code = String::with_capacity(source.len());
     let mut between_statements = true;
     for line in source.split_inclusive('\n') {
@@ -21,8 +23,9 @@ pub fn blanked(source: &str) -> String {
             line.contains(';') || line.contains(":=") || indented.starts_with("Set");
         let is_reply =
             between_statements && !looks_like_code && (is_session || indented.starts_with("<<"));
-        let skipped = after_prompt
-            .map_or(if is_reply { line.len() } else { 0 }, |rest| line.len() - rest.len());
+        let skipped = after_prompt.map_or(if is_reply { line.len() } else { 0 }, |rest| {
+            line.len() - rest.len()
+        });
         let (mut in_string, mut in_comment, mut escaped) = (false, false, false);
         for (at, c) in line.char_indices() {
             let in_code = at >= skipped && !in_comment;
@@ -57,27 +60,41 @@ impl<'s> Code<'s> {
     /// A slice of this code's text, trimmed.
     fn part(self, text: &'s str) -> Self {
         let text = text.trim();
-        Code { text, start: self.start + (text.as_ptr().addr() - self.text.as_ptr().addr()) }
+        Code {
+            text,
+            start: self.start + (text.as_ptr().addr() - self.text.as_ptr().addr()),
+        }
     }
 
     pub fn statements(self) -> impl Iterator<Item = Code<'s>> {
-        self.text.split(';').map(move |text| self.part(text)).filter(|code| !code.text.is_empty())
+        self.text
+            .split(';')
+            .map(move |text| self.part(text))
+            .filter(|code| !code.text.is_empty())
     }
 
     /// `name := value`
     pub fn assignment(self) -> Option<(Code<'s>, Code<'s>)> {
-        self.text.split_once(":=").map(|(name, value)| (self.part(name), self.part(value)))
+        self.text
+            .split_once(":=")
+            .map(|(name, value)| (self.part(name), self.part(value)))
     }
 
     /// `Function(argument, …)`
     pub fn call(self) -> Option<(&'s str, Vec<Code<'s>>)> {
         let (function, rest) = self.text.split_once('(')?;
-        Some((function.trim(), self.part(rest.strip_suffix(')')?).entries()))
+        Some((
+            function.trim(),
+            self.part(rest.strip_suffix(')')?).entries(),
+        ))
     }
 
     /// `[entry, …]`
     pub fn list(self) -> Option<Vec<Code<'s>>> {
-        Some(self.part(self.text.strip_prefix('[')?.strip_suffix(']')?).entries())
+        Some(
+            self.part(self.text.strip_prefix('[')?.strip_suffix(']')?)
+                .entries(),
+        )
     }
 
     fn entries(self) -> Vec<Code<'s>> {
@@ -99,7 +116,12 @@ impl<'s> Code<'s> {
             .filter(|word| !word.is_empty());
         words.map(move |word| {
             let word = self.part(word);
-            (word, self.text[word.span().end - self.start..].trim_start().starts_with('('))
+            (
+                word,
+                self.text[word.span().end - self.start..]
+                    .trim_start()
+                    .starts_with('('),
+            )
         })
     }
 }

@@ -105,7 +105,8 @@ impl Preset {
     pub fn set_presentation(&mut self, presentation: Presentation) {
         if !self.generators.is_empty() {
             let added = self.generators.len() + 1..=presentation.length();
-            self.generators.extend(added.map(|number| format!("g{number}")));
+            self.generators
+                .extend(added.map(|number| format!("g{number}")));
             self.generators.truncate(presentation.length());
         }
         self.presentation = presentation;

@@ -36,7 +36,10 @@ impl Relation {
             Problem::new("a relation is an equation between words")
                 .help("write [g2,g1] = g3 or g2^g1 = g2*g3")
         };
-        let (left, right) = text.split_once("==").or(text.split_once('=')).ok_or_else(shape)?;
+        let (left, right) = text
+            .split_once("==")
+            .or(text.split_once('='))
+            .ok_or_else(shape)?;
         if right.contains(['=', ';']) || left.contains(';') {
             return Err(shape().help("give each equation a line of its own"));
         }
@@ -50,13 +53,22 @@ impl Relation {
     /// The pair and a word for [gj, gi], if one side is [a, b], a^b or a b for generators a and b.
     fn solved(&self) -> Option<(Pair, Word)> {
         let solve = |side: &Word, other: &Word| {
-            let [.., a, b] = side.syllables() else { return None };
+            let [.., a, b] = side.syllables() else {
+                return None;
+            };
             let is_letter = |s: &Syllable| *s == Syllable::letter(s.generator);
             let commutator = [a.inverse(), b.inverse(), a.clone(), b.clone()];
             let missing = commutator.strip_suffix(side.syllables())?;
             let word: Word = missing.iter().chain(other.syllables()).cloned().collect();
-            let pair = Pair { i: a.generator.min(b.generator), j: a.generator.max(b.generator) };
-            let word = if a.generator == pair.j { word } else { word.inverse() };
+            let pair = Pair {
+                i: a.generator.min(b.generator),
+                j: a.generator.max(b.generator),
+            };
+            let word = if a.generator == pair.j {
+                word
+            } else {
+                word.inverse()
+            };
             // A plain product a b may also be just the right side of some other relation.
             let is_meant = side.syllables().len() > 2
                 || other.syllables().iter().map(|s| s.generator).min() == Some(pair.i)
@@ -64,8 +76,12 @@ impl Relation {
             (is_letter(a) && is_letter(b) && pair.i != pair.j && is_meant)
                 .then(|| (pair, word.freely_reduced()))
         };
-        let readings =
-            [solve(&self.left, &self.right), solve(&self.right, &self.left)].into_iter().flatten();
+        let readings = [
+            solve(&self.left, &self.right),
+            solve(&self.right, &self.left),
+        ]
+        .into_iter()
+        .flatten();
         readings.min_by_key(|(pair, _)| *pair)
     }
 }
@@ -88,7 +104,10 @@ pub fn solve(
     let mut t = blank.clone();
     let mut below: Option<(Gen, Collector)> = None;
     for (&pair, (place, word)) in defining.iter().rev() {
-        let fault = |problem| Fault { relation: *place, problem };
+        let fault = |problem| Fault {
+            relation: *place,
+            problem,
+        };
         let uses = |g: Gen| word.syllables().iter().any(|s| s.generator == g);
         let too_early =
             |s: &Syllable| s.generator < pair.j && (s.generator != pair.i || uses(pair.j));
@@ -129,7 +148,11 @@ struct Collector {
 impl Collector {
     fn new(t: &Presentation) -> Self {
         let t = Arc::new(t.clone());
-        Collector { relations: Relations::new(t.clone()), t, group: None }
+        Collector {
+            relations: Relations::new(t.clone()),
+            t,
+            group: None,
+        }
     }
 
     fn collect(&mut self, word: &Word, budget: &Budget) -> Result<Vec<IBig>, Problem> {
@@ -162,14 +185,17 @@ impl Collector {
     }
 
     fn confirm(&mut self, relation: &Relation, budget: &Budget) -> Result<(), Problem> {
-        let (left, right) =
-            (self.collect(&relation.left, budget)?, self.collect(&relation.right, budget)?);
+        let (left, right) = (
+            self.collect(&relation.left, budget)?,
+            self.collect(&relation.right, budget)?,
+        );
         if left == right {
             return Ok(());
         }
-        if let ([lone], true) =
-            (relation.left.freely_reduced().syllables(), relation.right.syllables().is_empty())
-        {
+        if let ([lone], true) = (
+            relation.left.freely_reduced().syllables(),
+            relation.right.syllables().is_empty(),
+        ) {
             return Err(Problem::new(format!(
                 "this gives {} a finite order, but the group must be torsion-free",
                 lone.generator

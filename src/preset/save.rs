@@ -66,7 +66,10 @@ impl Preset {
         }
         write_atomically(path, &bytes)
             .map_err(|error| Problem::new(format!("cannot write {}: {error}", path.display())))?;
-        Ok(Origin { path: path.into(), bytes })
+        Ok(Origin {
+            path: path.into(),
+            bytes,
+        })
     }
 }
 
@@ -75,7 +78,10 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = path.parent().ok_or(io::ErrorKind::IsADirectory)?;
     let old = fs::metadata(&path).ok();
-    if old.as_ref().is_some_and(|old| !old.is_file() || old.permissions().readonly()) {
+    if old
+        .as_ref()
+        .is_some_and(|old| !old.is_file() || old.permissions().readonly())
+    {
         return Err(io::Error::other("it is read-only, or not an ordinary file"));
     }
     fs::create_dir_all(folder)?;

@@ -42,10 +42,17 @@ fn stem(path: &Path) -> String {
 
 impl Store {
     pub fn of_user() -> Self {
-        let Ok(folders) = etcetera::choose_base_strategy() else { return Store::default() };
+        let Ok(folders) = etcetera::choose_base_strategy() else {
+            return Store::default();
+        };
         Store {
             personal: Some(folders.config_dir().join("nilscope").join("presets")),
-            state: Some(folders.state_dir().unwrap_or_else(|| folders.data_dir()).join("nilscope")),
+            state: Some(
+                folders
+                    .state_dir()
+                    .unwrap_or_else(|| folders.data_dir())
+                    .join("nilscope"),
+            ),
         }
     }
 
@@ -54,8 +61,12 @@ impl Store {
     }
 
     fn personal_files(&self) -> Vec<PathBuf> {
-        let listing =
-            self.personal.iter().filter_map(|folder| folder.read_dir().ok()).flatten().flatten();
+        let listing = self
+            .personal
+            .iter()
+            .filter_map(|folder| folder.read_dir().ok())
+            .flatten()
+            .flatten();
         let mut paths: Vec<_> = listing.map(|entry| entry.path()).collect();
         paths.retain(|path| path.is_file() && (is_yaml(path) || is_gap(path)));
         paths.sort();
@@ -71,7 +82,10 @@ impl Store {
         };
         let mut entries: Vec<Entry> = BUILT_IN.files().map(built_in).collect();
         let length = |entry: &Entry| {
-            entry.content.as_ref().map_or(0, |loaded| loaded.preset.presentation.length())
+            entry
+                .content
+                .as_ref()
+                .map_or(0, |loaded| loaded.preset.presentation.length())
         };
         entries.sort_by_key(|entry| (length(entry), entry.name.clone()));
         let own = |path: &PathBuf| Entry {
@@ -85,7 +99,10 @@ impl Store {
 
     /// A share code, a family, a preset's name or a path, tried in that order.
     pub fn load(&self, name: &str, budget: &Budget) -> Result<Loaded, Problem> {
-        let (trimmed, unsaved) = (name.trim(), |preset| Loaded { preset, origin: None });
+        let (trimmed, unsaved) = (name.trim(), |preset| Loaded {
+            preset,
+            origin: None,
+        });
         if trimmed
             .split_once(':')
             .is_some_and(|(length, _)| length.trim().bytes().all(|b| b.is_ascii_digit()))
@@ -94,8 +111,9 @@ impl Store {
                 .map_err(|p| p.located("the share code", trimmed, 1))?;
             return Ok(unsaved(Preset::bare(presentation)));
         }
-        if let Some(file) =
-            BUILT_IN.files().find(|file| stem(file.path()).eq_ignore_ascii_case(trimmed))
+        if let Some(file) = BUILT_IN
+            .files()
+            .find(|file| stem(file.path()).eq_ignore_ascii_case(trimmed))
         {
             return built_in(file, budget);
         }
@@ -107,7 +125,10 @@ impl Store {
         match trimmed.parse::<Family>() {
             Ok(family) => {
                 let presentation = family.presentation().map_err(Problem::new)?;
-                Ok(unsaved(Preset { name: family.title(), ..Preset::bare(presentation) }))
+                Ok(unsaved(Preset {
+                    name: family.title(),
+                    ..Preset::bare(presentation)
+                }))
             }
             _ if path.exists()
                 || path.extension().is_some()
@@ -137,7 +158,13 @@ impl Store {
         let bytes = read_bytes(path)
             .map_err(|error| Problem::new(format!("cannot read {}: {error}", path.display())))?;
         let preset = Preset::from_bytes(&bytes, path, budget)?;
-        Ok(Loaded { preset, origin: (!is_gap(path)).then(|| Origin { path: path.into(), bytes }) })
+        Ok(Loaded {
+            preset,
+            origin: (!is_gap(path)).then(|| Origin {
+                path: path.into(),
+                bytes,
+            }),
+        })
     }
 
     /// Where a typed name saves to: a bare name among the user's presets, anything else as a path.
@@ -153,11 +180,15 @@ impl Store {
 }
 
 pub fn expand_home(name: &str) -> PathBuf {
-    let in_home =
-        name.strip_prefix("~/").and_then(|rest| Some(etcetera::home_dir().ok()?.join(rest)));
+    let in_home = name
+        .strip_prefix("~/")
+        .and_then(|rest| Some(etcetera::home_dir().ok()?.join(rest)));
     in_home.unwrap_or_else(|| name.into())
 }
 
 fn built_in(file: &include_dir::File, budget: &Budget) -> Result<Loaded, Problem> {
-    Ok(Loaded { preset: Preset::from_bytes(file.contents(), file.path(), budget)?, origin: None })
+    Ok(Loaded {
+        preset: Preset::from_bytes(file.contents(), file.path(), budget)?,
+        origin: None,
+    })
 }

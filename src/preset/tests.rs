@@ -34,7 +34,9 @@ fn awkward_text(rng: &mut Rng) -> String {
         "- ",
         "\u{85}",
     ];
-    (0..rng.usize(0..30)).map(|_| parts[rng.usize(..parts.len())]).collect()
+    (0..rng.usize(0..30))
+        .map(|_| parts[rng.usize(..parts.len())])
+        .collect()
 }
 
 #[test]
@@ -48,8 +50,13 @@ fn whatever_is_written_reads_back_equal() {
         let preset = Preset {
             name: awkward_text(&mut rng),
             description: awkward_text(&mut rng),
-            generators: (0..t.length() * (round % 2)).map(|index| format!("y{index}")).collect(),
-            elements: vec![NamedElement { name: "null".into(), expression: "[g1, g1]".into() }],
+            generators: (0..t.length() * (round % 2))
+                .map(|index| format!("y{index}"))
+                .collect(),
+            elements: vec![NamedElement {
+                name: "null".into(),
+                expression: "[g1, g1]".into(),
+            }],
             walkthroughs: vec![Walkthrough {
                 word: "1".into(),
                 note: awkward_text(&mut rng),
@@ -64,8 +71,16 @@ fn whatever_is_written_reads_back_equal() {
             );
         }
         assert!(preset.to_yaml(true).is_ascii());
-        assert_eq!(Presentation::from_share_code(&t.share_code()).as_ref(), Ok(&t));
-        assert_eq!(Preset::from_gap(&preset.to_gap(), &budget).unwrap().presentation, t);
+        assert_eq!(
+            Presentation::from_share_code(&t.share_code()).as_ref(),
+            Ok(&t)
+        );
+        assert_eq!(
+            Preset::from_gap(&preset.to_gap(), &budget)
+                .unwrap()
+                .presentation,
+            t
+        );
     }
 }
 
@@ -74,8 +89,13 @@ fn relations_in_every_form_give_the_same_constants() {
     let (mut rng, budget) = (Rng::with_seed(2), Budget::default());
     for length in [4, 5, 6, 7, 8, 8] {
         let group = random_group(length, &mut rng);
-        let (elements, mut scope) =
-            (Elements { group: &group, budget: &budget }, Scope::new(length, &[]));
+        let (elements, mut scope) = (
+            Elements {
+                group: &group,
+                budget: &budget,
+            },
+            Scope::new(length, &[]),
+        );
         let mut yaml = format!("hirsch_length: {length}\nrelations:\n");
         for pair in group.presentation().non_commuting() {
             let (a, b) = (pair.j, pair.i);
@@ -87,12 +107,17 @@ fn relations_in_every_form_give_the_same_constants() {
                 format!("{a}*{b}"),
             ];
             for left in [&forms[rng.usize(..forms.len())], &format!("{a}^({b}^-1)")] {
-                let right =
-                    normal_form(&scope.element(left, &elements).unwrap().exponents(), Names::NONE);
+                let right = normal_form(
+                    &scope.element(left, &elements).unwrap().exponents(),
+                    Names::NONE,
+                );
                 yaml += &format!("  - \"{left} = {}\"\n", Dialect::Ascii.write(&right));
             }
         }
-        assert_eq!(&Preset::from_yaml(&yaml, &budget).unwrap().presentation, group.presentation());
+        assert_eq!(
+            &Preset::from_yaml(&yaml, &budget).unwrap().presentation,
+            group.presentation()
+        );
     }
 }
 
@@ -104,21 +129,37 @@ fn the_gallery_covers_every_length_and_everything_in_it_evaluates() {
         .into_iter()
         .map(|e| (e.name, e.content.unwrap().preset))
         .collect();
-    assert!(
-        (1..=7)
-            .all(|length| presets.iter().any(|(_, preset)| preset.presentation.length() == length))
-    );
+    assert!((1..=7).all(|length| {
+        presets
+            .iter()
+            .any(|(_, preset)| preset.presentation.length() == length)
+    }));
     for (name, preset) in presets {
         let group = Group::check(&preset.presentation, &budget).unwrap().ok();
         assert_eq!(group.is_none(), name.starts_with("fails-"), "{name}");
-        let words =
-            Words { presentation: &preset.presentation, group: group.as_ref(), budget: &budget };
+        let words = Words {
+            presentation: &preset.presentation,
+            group: group.as_ref(),
+            budget: &budget,
+        };
         let mut scope = preset.scope(&words);
-        let traced = preset.walkthroughs.iter().map(|w| &w.word).filter(|word| !word.is_empty());
-        for text in preset.elements.iter().map(|element| &element.name).chain(traced) {
+        let traced = preset
+            .walkthroughs
+            .iter()
+            .map(|w| &w.word)
+            .filter(|word| !word.is_empty());
+        for text in preset
+            .elements
+            .iter()
+            .map(|element| &element.name)
+            .chain(traced)
+        {
             scope.element(text, &words).unwrap();
         }
-        assert!(!preset.elements.is_empty() && preset.description.contains("Try"), "{name}");
+        assert!(
+            !preset.elements.is_empty() && preset.description.contains("Try"),
+            "{name}"
+        );
     }
 }
 
@@ -126,8 +167,10 @@ fn the_gallery_covers_every_length_and_everything_in_it_evaluates() {
 fn saving_asks_about_each_hazard_and_a_failure_keeps_the_file() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("mine.yaml");
-    let preset =
-        Preset { name: "Number # 1".into(), ..Preset::bare(family("ut:3").presentation().clone()) };
+    let preset = Preset {
+        name: "Number # 1".into(),
+        ..Preset::bare(family("ut:3").presentation().clone())
+    };
     assert_eq!(Hazard::of(&path, None), None);
     let origin = preset.save(&path).unwrap();
     assert_eq!(Hazard::of(&path, Some(&origin)), None);
@@ -135,9 +178,17 @@ fn saving_asks_about_each_hazard_and_a_failure_keeps_the_file() {
 
     let commented = "hirsch_length: 2 # mine\n";
     fs::write(&path, commented).unwrap();
-    assert_eq!(Hazard::of(&path, Some(&origin)), Some(Hazard::ChangedOnDisk));
-    let reopened = Store::default().load(path.to_str().unwrap(), &Budget::default()).unwrap();
-    assert_eq!(Hazard::of(&path, reopened.origin.as_ref()), Some(Hazard::CommentsLost));
+    assert_eq!(
+        Hazard::of(&path, Some(&origin)),
+        Some(Hazard::ChangedOnDisk)
+    );
+    let reopened = Store::default()
+        .load(path.to_str().unwrap(), &Budget::default())
+        .unwrap();
+    assert_eq!(
+        Hazard::of(&path, reopened.origin.as_ref()),
+        Some(Hazard::CommentsLost)
+    );
 
     let mut permissions = fs::metadata(&path).unwrap().permissions();
     permissions.set_readonly(true);

@@ -16,7 +16,9 @@ fn scalar(text: &str, in_ascii: bool) -> String {
     let is_plain = text.starts_with(char::is_alphabetic)
         && !text.ends_with(char::is_whitespace)
         && !text.contains(|c| must_escape(c) || matches!(c, ':' | '#'))
-        && !["null", "true", "false"].iter().any(|word| text.eq_ignore_ascii_case(word));
+        && !["null", "true", "false"]
+            .iter()
+            .any(|word| text.eq_ignore_ascii_case(word));
     if is_plain {
         return text.to_string();
     }
@@ -43,9 +45,17 @@ impl Preset {
             let names: Vec<_> = self.generators.iter().map(|name| scalar(name)).collect();
             lines.push(format!("generators: [{}]", names.join(", ")));
         }
-        lines.push(if t.non_zero().next().is_some() { "t:" } else { "t: {}" }.into());
+        lines.push(
+            if t.non_zero().next().is_some() {
+                "t:"
+            } else {
+                "t: {}"
+            }
+            .into(),
+        );
         lines.extend(
-            t.non_zero().map(|(triple, value)| format!("  {}: {value}", triple.key(t.length()))),
+            t.non_zero()
+                .map(|(triple, value)| format!("  {}: {value}", triple.key(t.length()))),
         );
         lines.extend((!self.elements.is_empty()).then(|| "elements:".into()));
         lines.extend(
@@ -84,8 +94,10 @@ impl Preset {
             format!("coll := FromTheLeftCollector({});;", t.length()),
         ];
         for pair in t.non_commuting() {
-            let tail: String =
-                t.commutator(pair).map(|(k, value)| format!(", {},{value}", k.number())).collect();
+            let tail: String = t
+                .commutator(pair)
+                .map(|(k, value)| format!(", {},{value}", k.number()))
+                .collect();
             let (j, i) = (pair.j.number(), pair.i.number());
             lines.push(format!("SetConjugate(coll, {j}, {i}, [{j},1{tail}]);;"));
         }

@@ -50,20 +50,36 @@ impl Document<'_> {
     /// Where a scalar stands. `serde_yaml` tells places only in errors, so one is provoked there.
     pub fn span_of(&self, text: &Text) -> Option<Span> {
         let start = self.parse(Some(text.ordinal)).err()?.location()?.index();
-        let quotes = if self.source.get(start..)?.starts_with(['"', '\'']) { 2 } else { 0 };
+        let quotes = if self.source.get(start..)?.starts_with(['"', '\'']) {
+            2
+        } else {
+            0
+        };
         Some(start..start + text.text.len() + quotes)
     }
 
     fn parse(&self, fail_at: Option<usize>) -> Result<Node, serde_yaml::Error> {
-        let progress = Progress { fail_at, scalars: Cell::new(0), bytes: Cell::new(0) };
-        Reader { shape: self.shape, progress: &progress }
-            .deserialize(serde_yaml::Deserializer::from_str(self.source))
+        let progress = Progress {
+            fail_at,
+            scalars: Cell::new(0),
+            bytes: Cell::new(0),
+        };
+        Reader {
+            shape: self.shape,
+            progress: &progress,
+        }
+        .deserialize(serde_yaml::Deserializer::from_str(self.source))
     }
 
     fn explain(&self, error: &serde_yaml::Error) -> Problem {
         let message = error.to_string();
-        let message: String =
-            message.split(" at line ").next().unwrap_or("").chars().take(240).collect();
+        let message: String = message
+            .split(" at line ")
+            .next()
+            .unwrap_or("")
+            .chars()
+            .take(240)
+            .collect();
         let start = error.location().map(|place| place.index());
         let line = error
             .location()
@@ -90,7 +106,10 @@ fn check_size(source: &str) -> Result<(), Problem> {
             _ => {}
         }
         let opens_entry = matches!(byte, b'-' | b'?' | b':')
-            && source.as_bytes().get(at + 1).is_none_or(|next| !next.is_ascii_digit());
+            && source
+                .as_bytes()
+                .get(at + 1)
+                .is_none_or(|next| !next.is_ascii_digit());
         entries += usize::from(opens_entry || matches!(byte, b',' | b'[' | b'{'));
         if depth > MAX_NESTING || doubtful > 5 * MAX_NESTING {
             return Err(Problem::at(
@@ -126,7 +145,9 @@ impl<'de> DeserializeSeed<'de> for Reader<'_> {
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node, D::Error> {
         match self.shape {
-            Shape::Ignored => deserializer.deserialize_ignored_any(IgnoredAny).map(|_| Node::Empty),
+            Shape::Ignored => deserializer
+                .deserialize_ignored_any(IgnoredAny)
+                .map(|_| Node::Empty),
             _ => deserializer.deserialize_option(self),
         }
     }
@@ -156,7 +177,11 @@ impl<'de> Visitor<'de> for Reader<'_> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Node, E> {
-        let Progress { fail_at, scalars, bytes } = self.progress;
+        let Progress {
+            fail_at,
+            scalars,
+            bytes,
+        } = self.progress;
         let ordinal = scalars.replace(scalars.get() + 1);
         bytes.set(bytes.get() + text.len());
         if *fail_at == Some(ordinal) || bytes.get() > MAX_FILE_BYTES || ordinal > 2 * MAX_ENTRIES {
@@ -165,11 +190,18 @@ impl<'de> Visitor<'de> for Reader<'_> {
                 MAX_FILE_BYTES >> 20
             )));
         }
-        Ok(Node::Text(Text { text: text.to_string(), ordinal }))
+        Ok(Node::Text(Text {
+            text: text.to_string(),
+            ordinal,
+        }))
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Node, A::Error> {
-        let shape = if let Shape::List(shape) = self.shape { *shape } else { Shape::Ignored };
+        let shape = if let Shape::List(shape) = self.shape {
+            *shape
+        } else {
+            Shape::Ignored
+        };
         let entries =
             std::iter::from_fn(|| list.next_element_seed(Reader { shape, ..self }).transpose());
         entries.collect::<Result<_, _>>().map(Node::List)
@@ -177,10 +209,18 @@ impl<'de> Visitor<'de> for Reader<'_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Node, A::Error> {
         let mut entries = Vec::new();
-        while let Some(key) = map.next_key_seed(Reader { shape: Shape::Text, ..self })? {
-            let Node::Text(key) = key else { return Err(de::Error::custom("a key is empty")) };
-            let shape =
-                if let Shape::Map(of) = self.shape { of(&key.text) } else { Shape::Ignored };
+        while let Some(key) = map.next_key_seed(Reader {
+            shape: Shape::Text,
+            ..self
+        })? {
+            let Node::Text(key) = key else {
+                return Err(de::Error::custom("a key is empty"));
+            };
+            let shape = if let Shape::Map(of) = self.shape {
+                of(&key.text)
+            } else {
+                Shape::Ignored
+            };
             entries.push((key, map.next_value_seed(Reader { shape, ..self })?));
         }
         Ok(Node::Map(entries))
@@ -189,14 +229,26 @@ impl<'de> Visitor<'de> for Reader<'_> {
 
 impl Node {
     pub fn text(&self) -> Option<&Text> {
-        if let Node::Text(text) = self { Some(text) } else { None }
+        if let Node::Text(text) = self {
+            Some(text)
+        } else {
+            None
+        }
     }
 
     pub fn list(&self) -> &[Node] {
-        if let Node::List(entries) = self { entries } else { &[] }
+        if let Node::List(entries) = self {
+            entries
+        } else {
+            &[]
+        }
     }
 
     pub fn map(&self) -> &[(Text, Node)] {
-        if let Node::Map(entries) = self { entries } else { &[] }
+        if let Node::Map(entries) = self {
+            entries
+        } else {
+            &[]
+        }
     }
 }

@@ -68,7 +68,9 @@ impl PolyReport<'_> {
     }
 
     fn shown<'t>(&self, row: &'t Row) -> impl Iterator<Item = &'t GroupedTerm> {
-        row.terms.iter().filter(|term| !(self.hide_vanishing && self.vanishes(term)))
+        row.terms
+            .iter()
+            .filter(|term| !(self.hide_vanishing && self.vanishes(term)))
     }
 
     fn live(&self, row: &Row) -> usize {
@@ -89,21 +91,32 @@ impl PolyReport<'_> {
                     .enumerate()
                     .map(|(place, term)| dialect.write(&self.speller().term(term, place == 0))),
             );
-            text += if self.shown(row).next().is_some() { "\n" } else { "0\n" };
+            text += if self.shown(row).next().is_some() {
+                "\n"
+            } else {
+                "0\n"
+            };
         }
         if self.generic && !self.table.rows.is_empty() {
             let count = |row: &Row| format!("{} of {}", self.live(row), row.terms.len());
             text += &format!(
                 "# live terms: {}\n",
-                self.table.rows.iter().map(count).collect::<Vec<_>>().join(", ")
+                self.table
+                    .rows
+                    .iter()
+                    .map(count)
+                    .collect::<Vec<_>>()
+                    .join(", ")
             );
         }
         text
     }
 
     fn latex(&self) -> String {
-        let equation =
-            |row: &Row| Equation { left: row.name.clone(), right: Atom::Equals + self.sum(row) };
+        let equation = |row: &Row| Equation {
+            left: row.name.clone(),
+            right: Atom::Equals + self.sum(row),
+        };
         format!(
             "% {}\n% {}\n% Needs amsmath. s_k(x) is the binomial coefficient \"x choose k\".\n{}",
             self.preset.comment(),

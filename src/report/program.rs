@@ -20,20 +20,35 @@ use Language::{Gap, Python};
 
 impl Language {
     fn dialect(self) -> Dialect {
-        if self == Gap { Dialect::Ascii } else { Dialect::Python }
+        if self == Gap {
+            Dialect::Ascii
+        } else {
+            Dialect::Python
+        }
     }
 
     fn assign(self, name: &str, value: &str) -> String {
-        if self == Gap { format!("{name} := {value};") } else { format!("{name} = {value}") }
+        if self == Gap {
+            format!("{name} := {value};")
+        } else {
+            format!("{name} = {value}")
+        }
     }
 
     fn entry(self, list: &str, g: Gen) -> String {
-        format!("{list}[{}]", if self == Gap { g.number() } else { g.index() })
+        format!(
+            "{list}[{}]",
+            if self == Gap { g.number() } else { g.index() }
+        )
     }
 
     fn constant(self, triple: Triple) -> String {
         let [i, j, k] = triple.numbers();
-        if self == Gap { format!("t[{i}][{j}][{k}]") } else { format!("t[{i}, {j}, {k}]") }
+        if self == Gap {
+            format!("t[{i}][{j}][{k}]")
+        } else {
+            format!("t[{i}, {j}, {k}]")
+        }
     }
 
     /// The statements that set `target` to the row's polynomial.
@@ -102,18 +117,26 @@ impl Function {
             } else {
                 format!("if (j, i) == ({j}, {i}):")
             });
-            let statements =
-                rows.iter().flat_map(|row| language.sum(&language.entry("r", row.k), row));
-            self.body.extend(statements.map(|statement| format!("    {statement}")));
+            let statements = rows
+                .iter()
+                .flat_map(|row| language.sum(&language.entry("r", row.k), row));
+            self.body
+                .extend(statements.map(|statement| format!("    {statement}")));
             self.body.extend((language == Gap).then(|| "fi;".into()));
         }
         "r".into()
     }
 
     fn vector_body(&mut self, rows: &[Row]) -> String {
-        let names: Vec<_> = rows.iter().map(|row| Dialect::Ascii.write(&row.name)).collect();
-        self.body
-            .extend(rows.iter().zip(&names).flat_map(|(row, name)| self.language.sum(name, row)));
+        let names: Vec<_> = rows
+            .iter()
+            .map(|row| Dialect::Ascii.write(&row.name))
+            .collect();
+        self.body.extend(
+            rows.iter()
+                .zip(&names)
+                .flat_map(|(row, name)| self.language.sum(name, row)),
+        );
         self.locals.extend_from_slice(&names);
         format!("[{}]", names.join(", "))
     }
@@ -122,14 +145,25 @@ impl Function {
 /// The k for which some term uses s_k.
 fn binomial_degrees(rows: &[Row]) -> BTreeSet<usize> {
     let terms = rows.iter().flat_map(|row| &row.terms);
-    let monomials =
-        terms.flat_map(|term| term.coefficient.iter().map(|s| &s.monomial).chain([&term.monomial]));
-    monomials.flat_map(|m| m.factors()).map(|f| f.degree()).filter(|k| *k > 1).collect()
+    let monomials = terms.flat_map(|term| {
+        term.coefficient
+            .iter()
+            .map(|s| &s.monomial)
+            .chain([&term.monomial])
+    });
+    monomials
+        .flat_map(|m| m.factors())
+        .map(|f| f.degree())
+        .filter(|k| *k > 1)
+        .collect()
 }
 
 fn comments(report: &PolyReport, language: Language) -> String {
     let group = match report.generic {
-        true => format!("Every consistent group of length {}", report.preset.presentation.length()),
+        true => format!(
+            "Every consistent group of length {}",
+            report.preset.presentation.length()
+        ),
         false => report.preset.comment(),
     };
     let mut lines = vec![group, report.heading(Dialect::Ascii)];
@@ -137,7 +171,10 @@ fn comments(report: &PolyReport, language: Language) -> String {
         lines.push("The result is the exponent vector of gj^x gi^y, for i < j.".into());
     }
     if report.generic {
-        lines.push(format!("{} is t123, and so on.", language.constant(Triple::FIRST)));
+        lines.push(format!(
+            "{} is t123, and so on.",
+            language.constant(Triple::FIRST)
+        ));
     }
     lines.iter().map(|line| format!("# {line}\n")).collect()
 }
@@ -151,7 +188,11 @@ pub(super) fn program(report: &PolyReport, language: Language) -> String {
         Kind::Commutator => ("commutator", "a, b", &["a", "b"]),
         Kind::Swap => ("swap", "j, i, x, y", &[]),
     };
-    let mut function = Function { language, locals: Vec::new(), body: Vec::new() };
+    let mut function = Function {
+        language,
+        locals: Vec::new(),
+        body: Vec::new(),
+    };
     let degrees = binomial_degrees(rows);
     for k in &degrees {
         match language {
@@ -163,12 +204,16 @@ pub(super) fn program(report: &PolyReport, language: Language) -> String {
         function.bind(triple.to_string(), &language.constant(triple));
     }
     for vector in vectors {
-        let names: Vec<_> = Gen::all(length).map(|g| format!("{vector}{}", g.number())).collect();
+        let names: Vec<_> = Gen::all(length)
+            .map(|g| format!("{vector}{}", g.number()))
+            .collect();
         match language {
             Gap => Gen::all(length)
                 .zip(names)
                 .for_each(|(g, name)| function.bind(name, &language.entry(vector, g))),
-            Python => function.body.push(format!("[{}] = {vector}", names.join(", "))),
+            Python => function
+                .body
+                .push(format!("[{}] = {vector}", names.join(", "))),
         }
     }
     let result = if vectors.is_empty() {
@@ -178,15 +223,27 @@ pub(super) fn program(report: &PolyReport, language: Language) -> String {
     };
 
     let comments = comments(report, language);
-    let parameters = if report.generic { format!("t, {parameters}") } else { parameters.into() };
-    let body: String = function.body.iter().map(|line| format!("    {line}\n")).collect();
+    let parameters = if report.generic {
+        format!("t, {parameters}")
+    } else {
+        parameters.into()
+    };
+    let body: String = function
+        .body
+        .iter()
+        .map(|line| format!("    {line}\n"))
+        .collect();
     match language {
         Gap => format!(
             "{comments}{name} := function({parameters})\n    local {};\n{body}    return {result};\nend;;\n",
             function.locals.join(", ")
         ),
         Python => {
-            let helper = if degrees.is_empty() { "" } else { PYTHON_BINOMIAL };
+            let helper = if degrees.is_empty() {
+                ""
+            } else {
+                PYTHON_BINOMIAL
+            };
             format!("{comments}\n\n{helper}def {name}({parameters}):\n{body}    return {result}\n")
         }
     }

@@ -50,10 +50,16 @@ pub fn structure_lines(structure: &Structure) -> Vec<Math> {
             generated_by(structure.centre())
                 + Math::text(format!(", of rank {}", structure.centre().len())),
         ),
-        fact("Derived subgroup", generated_by(structure.derived_subgroup())),
+        fact(
+            "Derived subgroup",
+            generated_by(structure.derived_subgroup()),
+        ),
     ];
     let lower = (1..).zip(&structure.lower).collect();
-    let upper = (1..structure.upper.len() + 1).zip(&structure.upper).rev().collect();
+    let upper = (1..structure.upper.len() + 1)
+        .zip(&structure.upper)
+        .rev()
+        .collect();
     lines.extend(diagram("Lower central series", "γ", lower));
     lines.extend(diagram("Upper central series", "Z", upper));
     lines
@@ -63,7 +69,11 @@ pub fn structure_lines(structure: &Structure) -> Vec<Math> {
 fn diagram(title: &str, letter: &'static str, terms: Vec<(usize, &SeriesTerm)>) -> Vec<Math> {
     let mut lines = vec![Math::default(), Math::text(title)];
     for (place, (index, term)) in terms.into_iter().enumerate() {
-        let value = if place == 0 { Math::text("G") } else { generated_by(&term.generators) };
+        let value = if place == 0 {
+            Math::text("G")
+        } else {
+            generated_by(&term.generators)
+        };
         lines.push(Math::text("  ") + Atom::Symbol(letter, vec![index]) + Atom::Equals + value);
         lines.push(Math::text("  │  ") + abelian(&term.factor));
     }
@@ -83,13 +93,22 @@ pub fn structure_json(structure: &Structure) -> String {
     let invariants =
         |group: &AbelianGroup| group.invariant_factors().map(invariant).collect::<Value>();
     let words = |elements: &[Element]| {
-        elements.iter().map(|e| Dialect::Ascii.write(&word(e))).collect::<Value>()
+        elements
+            .iter()
+            .map(|e| Dialect::Ascii.write(&word(e)))
+            .collect::<Value>()
     };
     let factors = |series: &[SeriesTerm]| {
-        series.iter().map(|term| invariants(&term.factor)).collect::<Value>()
+        series
+            .iter()
+            .map(|term| invariants(&term.factor))
+            .collect::<Value>()
     };
     let terms = |series: &[SeriesTerm]| {
-        series.iter().map(|term| words(&term.generators)).collect::<Value>()
+        series
+            .iter()
+            .map(|term| words(&term.generators))
+            .collect::<Value>()
     };
     super::pretty(&json!({
         "hirsch_length": structure.lower[0].generators.len(),

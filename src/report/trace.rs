@@ -56,8 +56,10 @@ impl Collection {
     ) -> Result<Self, Problem> {
         let rules = match (size, group) {
             (StepSize::Letter, _) if word.is_symbolic() => {
-                return Err(Problem::new("a symbolic exponent is not a number of letters")
-                    .help("take syllable steps"));
+                return Err(
+                    Problem::new("a symbolic exponent is not a number of letters")
+                        .help("take syllable steps"),
+                );
             }
             (StepSize::Letter, _) => Rules::letters(Arc::new(t.clone())),
             (StepSize::Syllable, Some(group)) => Rules::syllables(group),
@@ -68,9 +70,17 @@ impl Collection {
                 return Err(problem.help("take letter steps"));
             }
         };
-        let value = group.map(|group| Elements { group, budget }.value_of(&word)).transpose()?;
+        let value = group
+            .map(|group| Elements { group, budget }.value_of(&word))
+            .transpose()?;
         let expected = value.map(|value| Word::normal(&value.exponents()));
-        Ok(Collection { word, names, rules, strategy: Strategy::default(), expected })
+        Ok(Collection {
+            word,
+            names,
+            rules,
+            strategy: Strategy::default(),
+            expected,
+        })
     }
 
     pub fn trace(&self) -> Trace {
@@ -115,10 +125,20 @@ impl Collection {
         out: &mut dyn Write,
     ) -> io::Result<()> {
         let (mut trace, budget) = (self.trace(), Budget::default());
-        let mut rows = Rows { collection: self, format, dialect, out, latex: Vec::new(), by: None };
+        let mut rows = Rows {
+            collection: self,
+            format,
+            dialect,
+            out,
+            latex: Vec::new(),
+            by: None,
+        };
         rows.open()?;
         loop {
-            let step = trace.next_step(&budget.renewed()).map_err(io::Error::other)?.cloned();
+            let step = trace
+                .next_step(&budget.renewed())
+                .map_err(io::Error::other)?
+                .cloned();
             rows.row(trace.steps_done(), &trace.word(), step.as_ref())?;
             if !trace.forward(&budget).map_err(io::Error::other)? {
                 return rows.close(&trace.word(), trace.steps_done());
@@ -142,7 +162,10 @@ impl Rows<'_> {
     const BATCH: usize = 100;
 
     fn open(&mut self) -> io::Result<()> {
-        let (size, strategy) = (self.collection.rules.size().name(), self.collection.strategy);
+        let (size, strategy) = (
+            self.collection.rules.size().name(),
+            self.collection.strategy,
+        );
         let how = format!("Collection {}, by {size}s.", strategy.phrase());
         match self.format {
             TraceFormat::Text => writeln!(self.out, "{how} Each line rewrites the pair in braces."),
@@ -162,13 +185,25 @@ impl Rows<'_> {
 
     fn row(&mut self, number: usize, current: &Word, step: Option<&Step>) -> io::Result<()> {
         let (names, syllables) = (&self.collection.names, current.syllables());
-        let (whole, ascii) = (|| word(syllables, names), |math: &Math| Dialect::Ascii.write(math));
+        let (whole, ascii) = (
+            || word(syllables, names),
+            |math: &Math| Dialect::Ascii.write(math),
+        );
         let braced = |step: &Step| {
-            let part =
-                |part: &[_]| if part.is_empty() { Math::default() } else { word(part, names) };
+            let part = |part: &[_]| {
+                if part.is_empty() {
+                    Math::default()
+                } else {
+                    word(part, names)
+                }
+            };
             let pair = Atom::Bracket('{') + part(&step.pair) + Atom::Bracket('}');
             Math::joined(
-                [part(&syllables[..step.position]), pair, part(&syllables[step.position + 2..])],
+                [
+                    part(&syllables[..step.position]),
+                    pair,
+                    part(&syllables[step.position + 2..]),
+                ],
                 Atom::Then,
             )
         };
@@ -221,9 +256,13 @@ impl Rows<'_> {
                     Some(reason) => Atom::Equals + whole() + Atom::Aside + reason,
                     None => Atom::Aside + whole(),
                 };
-                self.latex.push(Equation { left: Math::default(), right });
+                self.latex.push(Equation {
+                    left: Math::default(),
+                    right,
+                });
                 if step.is_none() || self.latex.len() == Self::BATCH {
-                    self.out.write_all(align(&std::mem::take(&mut self.latex)).as_bytes())?;
+                    self.out
+                        .write_all(align(&std::mem::take(&mut self.latex)).as_bytes())?;
                 }
                 Ok(())
             }
@@ -231,7 +270,11 @@ impl Rows<'_> {
     }
 
     fn close(&mut self, result: &Word, steps: usize) -> io::Result<()> {
-        let ending = format!("{}. {}", counted(steps, "step"), self.collection.conclusion(result));
+        let ending = format!(
+            "{}. {}",
+            counted(steps, "step"),
+            self.collection.conclusion(result)
+        );
         match self.format {
             TraceFormat::Text | TraceFormat::Latex => writeln!(self.out, "{ending}"),
             TraceFormat::Markdown => writeln!(self.out, "\n{ending}"),

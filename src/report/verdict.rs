@@ -35,12 +35,24 @@ pub struct Diagnosis {
 /// The equation in symbols, and the same with the current numbers in it.
 pub fn condition_lines(condition: &Condition, t: &Presentation) -> [Math; 2] {
     let side = |negative: bool| -> Vec<Term> {
-        let terms =
-            condition.poly.terms().iter().filter(|term| term.coefficient.is_negative() == negative);
-        terms.map(|term| Term { coefficient: (&term.coefficient).abs(), ..term.clone() }).collect()
+        let terms = condition
+            .poly
+            .terms()
+            .iter()
+            .filter(|term| term.coefficient.is_negative() == negative);
+        terms
+            .map(|term| Term {
+                coefficient: (&term.coefficient).abs(),
+                ..term.clone()
+            })
+            .collect()
     };
     let (left, right, zero) = (side(false), side(true), || Math::integer(&IBig::from(0)));
-    let relation = if condition.value(t).is_zero() { Atom::Equals } else { Atom::Differs };
+    let relation = if condition.value(t).is_zero() {
+        Atom::Equals
+    } else {
+        Atom::Differs
+    };
     let speller = Speller::PLAIN;
     [
         speller.in_symbols(&left) + Atom::Equals + speller.in_symbols(&right).or(zero()),
@@ -113,7 +125,9 @@ impl Diagnosis {
     pub fn in_brief(inconsistency: &Inconsistency) -> Problem {
         let [left, right] = Diagnosis::overlap_lines(&inconsistency.overlaps[0])
             .map(|side| Dialect::Ascii.write(&side));
-        Problem::new(format!("the presentation is inconsistent: {left}, but {right}"))
+        Problem::new(format!(
+            "the presentation is inconsistent: {left}, but {right}"
+        ))
     }
 
     /// What heads the list of repairs.
@@ -133,8 +147,9 @@ impl Diagnosis {
         for overlap in overlaps.iter().take(LISTED_OVERLAPS) {
             let [i, j, k] = overlap.triple.numbers();
             lines.push(
-                Math::text(format!("Overlap {k} {j} {i} has two normal forms, which differ at "))
-                    + Atom::Generator(overlap.first_difference())
+                Math::text(format!(
+                    "Overlap {k} {j} {i} has two normal forms, which differ at "
+                )) + Atom::Generator(overlap.first_difference())
                     + Math::text(":"),
             );
             lines.extend(Diagnosis::overlap_lines(overlap).map(indented));

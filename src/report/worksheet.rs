@@ -39,7 +39,9 @@ pub fn replay<A: Algebra>(
         let outcomes = scope.run(line, algebra);
         if let Err(problem) = &outcomes {
             let names = assigned_names(line);
-            names.iter().for_each(|(name, _)| scope.spoil(name, problem));
+            names
+                .iter()
+                .for_each(|(name, _)| scope.spoil(name, problem));
             if names.is_empty() {
                 scope.spoil("ans", problem);
             }
@@ -52,7 +54,11 @@ pub fn replay<A: Algebra>(
 impl Answer {
     /// Of the last statement of a line.
     pub fn of(mut outcomes: Vec<Outcome<Member>>, names: &Names) -> Answer {
-        let plain = |value| Answer { value, vector: None, product: None };
+        let plain = |value| Answer {
+            value,
+            vector: None,
+            product: None,
+        };
         let element = |member: &Member| Answer {
             vector: Some(member.vector(names)),
             ..plain(member.word(names))
@@ -66,7 +72,10 @@ impl Answer {
                 let answer = element(&value);
                 match (factors, value) {
                     (Some([Member::Numeric(a), Member::Numeric(b)]), Member::Numeric(ab)) => {
-                        Answer { product: Some([a, b, ab]), ..answer }
+                        Answer {
+                            product: Some([a, b, ab]),
+                            ..answer
+                        }
                     }
                     _ => answer,
                 }
@@ -79,13 +88,21 @@ impl Worksheet {
     pub fn of(preset: &Preset, lines: &[String], group: Option<&Group>, budget: &Budget) -> Self {
         let budget = &budget.brief();
         let Some(group) = group else {
-            let words = Words { presentation: &preset.presentation, group: None, budget };
+            let words = Words {
+                presentation: &preset.presentation,
+                group: None,
+                budget,
+            };
             let scope = replay(preset, lines, &words, |_, _| {});
             let elements = definitions(preset, lines, &scope, &words, |item: &Word, names| {
                 word(item.syllables(), names)
             });
             let scope = Scope::new(preset.presentation.length(), &preset.generators);
-            return Worksheet { answers: Vec::new(), scope, elements };
+            return Worksheet {
+                answers: Vec::new(),
+                scope,
+                elements,
+            };
         };
         let (algebra, mut answers) = (Elements { group, budget }, Vec::new());
         let scope = replay(preset, lines, &algebra, |outcomes, names| {
@@ -109,16 +126,27 @@ fn definitions<A: Algebra<Item: PartialEq>>(
     write: impl Fn(&A::Item, &Names) -> Math,
 ) -> Vec<NamedElement> {
     let mut seen = std::collections::HashSet::new();
-    let mut last: Vec<_> = lines.iter().flat_map(|line| assigned_names(line)).rev().collect();
+    let mut last: Vec<_> = lines
+        .iter()
+        .flat_map(|line| assigned_names(line))
+        .rev()
+        .collect();
     last.retain(|(name, _)| seen.insert(name.clone()) && !preset.generators.contains(name));
     let mut fresh = Scope::new(preset.presentation.length(), &preset.generators);
     fresh.names = scope.names.clone();
     let definition = |(name, text): (String, &str)| {
         algebra.budget().refill();
         fresh.define(&name, text, algebra);
-        let expression = match scope.value(&name).filter(|value| fresh.value(&name) != Some(value))
+        let expression = match scope
+            .value(&name)
+            .filter(|value| fresh.value(&name) != Some(value))
         {
-            None => return NamedElement { name, expression: text.into() },
+            None => {
+                return NamedElement {
+                    name,
+                    expression: text.into(),
+                };
+            }
             Some(Value::Element(item)) => Dialect::Ascii.write(&write(item, &scope.names)),
             Some(Value::Number(number)) => Dialect::Ascii.write(&number.written(&scope.names)),
         };

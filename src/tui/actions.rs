@@ -95,7 +95,9 @@ impl App {
     }
 
     fn show_overlap(&mut self) {
-        let Verdict::Inconsistent(found) = self.analysis.verdict() else { return };
+        let Verdict::Inconsistent(found) = self.analysis.verdict() else {
+            return;
+        };
         let words: Vec<_> = found
             .overlaps
             .iter()
@@ -106,23 +108,36 @@ impl App {
             .position(|word| *word == self.tracer.what.word)
             .filter(|_| self.focus == Panel::Tracer);
         let word = words[shown.map_or(0, |place| (place + 1) % words.len())].clone();
-        self.tracer
-            .begin(Walkthrough { subject: Subject::Overlap, word, ..Walkthrough::default() }, &[]);
+        self.tracer.begin(
+            Walkthrough {
+                subject: Subject::Overlap,
+                word,
+                ..Walkthrough::default()
+            },
+            &[],
+        );
         self.tracer.travel(Motion::End);
         self.dialog = None;
         self.focus_on(Panel::Tracer);
     }
 
     fn repair(&mut self, which: usize) {
-        let Some(repair) =
-            self.analysis.diagnosis().and_then(|diagnosis| diagnosis.repairs.get(which)).cloned()
+        let Some(repair) = self
+            .analysis
+            .diagnosis()
+            .and_then(|diagnosis| diagnosis.repairs.get(which))
+            .cloned()
         else {
             return;
         };
         self.document.edit(repair.applied_to(self.document.t()));
         self.constants.select(repair.changes[0].triple);
         self.dialog = None;
-        let changes = self.theme.dialect.write(&repair_line(&repair)).replace("now", "was");
+        let changes = self
+            .theme
+            .dialect
+            .write(&repair_line(&repair))
+            .replace("now", "was");
         self.say(format!("Repaired: {changes}. u undoes it."));
     }
 
@@ -136,7 +151,9 @@ impl App {
             Grid::Erase => constants.erase_digit(document),
             Grid::Zero => constants.set(document, |_| IBig::from(0)),
             Grid::Enter => {
-                let Some(cursor) = constants.cursor(document.t()) else { return };
+                let Some(cursor) = constants.cursor(document.t()) else {
+                    return;
+                };
                 let value = document.t().get(cursor).to_string();
                 self.ask(Form::single(
                     Purpose::Value,
@@ -144,8 +161,12 @@ impl App {
                     if value == "0" { "" } else { &value },
                 ));
             }
-            Grid::Longer => self.resize(length + 1).unwrap_or_else(|cause| self.complain(cause)),
-            Grid::Shorter => self.resize(length - 1).unwrap_or_else(|cause| self.complain(cause)),
+            Grid::Longer => self
+                .resize(length + 1)
+                .unwrap_or_else(|cause| self.complain(cause)),
+            Grid::Shorter => self
+                .resize(length - 1)
+                .unwrap_or_else(|cause| self.complain(cause)),
             Grid::AskLength => self.ask(Form::single(Purpose::Length, "Hirsch length", "")),
             Grid::Random => self.begin_random_group(),
             Grid::Clear => document.edit(document.t().cleared()),
@@ -154,7 +175,11 @@ impl App {
     }
 
     pub fn resize(&mut self, length: usize) -> Result<(), String> {
-        let resized = self.document.t().resized(length).map_err(|error| error.to_string())?;
+        let resized = self
+            .document
+            .t()
+            .resized(length)
+            .map_err(|error| error.to_string())?;
         let dropped = self.document.t().non_zero().count() - resized.non_zero().count();
         self.document.edit(resized);
         if dropped > 0 {
@@ -177,7 +202,10 @@ impl App {
             )),
             Tracing::Walkthroughs => {
                 let mut all = self.document.preset().walkthroughs.clone();
-                if all.iter().all(|walkthrough| walkthrough.subject != Subject::CollectSymbolic) {
+                if all
+                    .iter()
+                    .all(|walkthrough| walkthrough.subject != Subject::CollectSymbolic)
+                {
                     let title = "The paper's CollectSymbolic".into();
                     all.push(Walkthrough {
                         title,
@@ -201,7 +229,10 @@ impl App {
             Tracing::Faster | Tracing::Slower => {
                 self.tracer.obey(command);
                 if self.tracer.due.is_none() {
-                    self.say(format!("Space plays at {} steps a second.", self.tracer.pace()));
+                    self.say(format!(
+                        "Space plays at {} steps a second.",
+                        self.tracer.pace()
+                    ));
                 }
             }
             Tracing::StepSize
@@ -219,9 +250,10 @@ impl App {
     fn calculating(&mut self, command: Calculating) {
         match command {
             Calculating::Submit => drop(self.submit()),
-            Calculating::Complete => {
-                self.calculator.input.insert(&self.calculator.completion().unwrap_or_default())
-            }
+            Calculating::Complete => self
+                .calculator
+                .input
+                .insert(&self.calculator.completion().unwrap_or_default()),
             Calculating::Clear => self.calculator.clear(self.document.preset()),
             Calculating::Remove => self
                 .calculator
@@ -229,19 +261,28 @@ impl App {
                 .into_iter()
                 .for_each(|entry| self.calculator.remove(entry)),
             Calculating::Trace => {
-                let Some(entry) = self.entry_in_question() else { return };
+                let Some(entry) = self.entry_in_question() else {
+                    return;
+                };
                 let entries = self.calculator.entries();
                 self.tracer.begin_word(&entries[entry], &entries[..entry]);
                 self.focus_on(Panel::Tracer);
             }
             Calculating::Contributions => {
-                let Some(entry) = self.entry_in_question() else { return };
+                let Some(entry) = self.entry_in_question() else {
+                    return;
+                };
                 self.calculator.valued = Some(entry);
-                self.viewer.obey(super::command::Viewer::Kind(Kind::Product));
+                self.viewer
+                    .obey(super::command::Viewer::Kind(Kind::Product));
                 self.focus_on(Panel::Polynomials);
             }
             Calculating::Copy => {
-                let kept = || self.calculator.answer(self.calculator.meant_entry()?).ok()?;
+                let kept = || {
+                    self.calculator
+                        .answer(self.calculator.meant_entry()?)
+                        .ok()?
+                };
                 match self.calculator.preview.get().ok().or_else(kept) {
                     Some(Ok(answer)) => {
                         self.copy(Dialect::Ascii.write(&answer.value), "the result")
@@ -255,7 +296,9 @@ impl App {
     fn submit(&mut self) -> bool {
         let submitted = self.calculator.submit();
         match &submitted {
-            Ok(line) => line.iter().for_each(|line| memory::add_to_history(&self.store, line)),
+            Ok(line) => line
+                .iter()
+                .for_each(|line| memory::add_to_history(&self.store, line)),
             Err(_) => self.complain("Not kept: mend the line, or clear it with Esc."),
         }
         submitted.is_ok()

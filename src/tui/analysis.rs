@@ -39,7 +39,11 @@ pub struct Analysis {
 
 impl<'a> Verdict<'a> {
     pub fn group(self) -> Option<&'a Group> {
-        if let Verdict::Consistent(group) = self { Some(group) } else { None }
+        if let Verdict::Consistent(group) = self {
+            Some(group)
+        } else {
+            None
+        }
     }
 
     pub fn is_known(self) -> bool {
@@ -66,9 +70,10 @@ fn verdict_of(finding: &Job<Revision, Result<Finding, Halt>>) -> Verdict<'_> {
     match finding.get() {
         Err(pending) => Verdict::Pending(pending),
         Ok(Err(halt)) => Verdict::Refused(halt),
-        Ok(Ok(finding)) => {
-            finding.checked.as_ref().map_or_else(Verdict::Inconsistent, Verdict::Consistent)
-        }
+        Ok(Ok(finding)) => finding
+            .checked
+            .as_ref()
+            .map_or_else(Verdict::Inconsistent, Verdict::Consistent),
     }
 }
 
@@ -78,7 +83,10 @@ impl Analysis {
     }
 
     pub fn is_involved(&self, triple: Triple) -> bool {
-        match self.diagnosis().filter(|diagnosis| !diagnosis.at_fault.is_empty()) {
+        match self
+            .diagnosis()
+            .filter(|diagnosis| !diagnosis.at_fault.is_empty())
+        {
             Some(diagnosis) => diagnosis.at_fault.contains(&triple),
             None => {
                 matches!(self.finding.get(), Ok(Ok(finding)) if finding.involved.binary_search(&triple).is_ok())

@@ -106,7 +106,8 @@ impl App {
         self.calculator.refresh(shop, &mut self.document, verdict);
         self.tracer.refresh(shop, &self.document, verdict);
         let product = self.calculator.product(self.viewer.kind);
-        self.viewer.refresh(shop, &self.document, verdict, product, self.theme);
+        self.viewer
+            .refresh(shop, &self.document, verdict, product, self.theme);
         shop.order = None;
     }
 
@@ -128,11 +129,17 @@ impl App {
     }
 
     pub fn say(&mut self, text: impl Into<String>) {
-        self.notice = Some(Notice { text: text.into(), is_error: false });
+        self.notice = Some(Notice {
+            text: text.into(),
+            is_error: false,
+        });
     }
 
     pub fn complain(&mut self, text: impl Into<String>) {
-        self.notice = Some(Notice { text: text.into(), is_error: true });
+        self.notice = Some(Notice {
+            text: text.into(),
+            is_error: true,
+        });
     }
 
     pub fn has_unsaved_work(&self) -> bool {

@@ -42,7 +42,11 @@ impl Canvas<'_> {
 
     /// Draws a frame and gives the room inside it.
     pub fn frame(&mut self, area: Rect, title: Line<'static>, remark: &str, focused: bool) -> Rect {
-        let border = if focused { self.theme.accent().patch(STRONG) } else { FAINT };
+        let border = if focused {
+            self.theme.accent().patch(STRONG)
+        } else {
+            FAINT
+        };
         Clear.render(area, self.buffer);
         Block::bordered()
             .border_set(self.theme.border())
@@ -61,15 +65,22 @@ impl Canvas<'_> {
         self.theme
             .span(
                 &format!(" {name} "),
-                if focused { self.theme.accent().patch(STRONG) } else { STRONG },
+                if focused {
+                    self.theme.accent().patch(STRONG)
+                } else {
+                    STRONG
+                },
             )
             .into()
     }
 
     /// Replaces what is there, style and all, and gives the cells that it covered.
     pub fn line(&mut self, area: Rect, line: &Line) -> Rect {
-        let area = Rect { width: area.width.min(cells(line.width())), ..row(area, 0) }
-            .intersection(self.buffer.area);
+        let area = Rect {
+            width: area.width.min(cells(line.width())),
+            ..row(area, 0)
+        }
+        .intersection(self.buffer.area);
         if !area.is_empty() {
             Clear.render(area, self.buffer);
             self.buffer.set_line(area.x, area.y, line, area.width);
@@ -78,7 +89,10 @@ impl Canvas<'_> {
     }
 
     pub fn right_aligned(&mut self, area: Rect, line: &Line) -> Rect {
-        self.line(shifted(area, usize::from(area.width).saturating_sub(line.width())), line)
+        self.line(
+            shifted(area, usize::from(area.width).saturating_sub(line.width())),
+            line,
+        )
     }
 
     /// Draws from the top, and gives the room that is left.
@@ -99,11 +113,16 @@ impl Canvas<'_> {
     /// Marks on the frame that there is more, when the area shows `total` lines from `top` on.
     pub fn more(&mut self, area: Rect, top: usize, total: usize) {
         let height = usize::from(area.height);
-        for (shown, sign, y) in
-            [(top > 0, "↑", 0), (top + height < total, "↓", height.saturating_sub(1))]
-        {
+        for (shown, sign, y) in [
+            (top > 0, "↑", 0),
+            (top + height < total, "↓", height.saturating_sub(1)),
+        ] {
             if shown {
-                let edge = Rect { x: area.right() + 1, width: 1, ..row(area, y) };
+                let edge = Rect {
+                    x: area.right() + 1,
+                    width: 1,
+                    ..row(area, y)
+                };
                 self.line(edge, &self.theme.span(sign, STRONG).into());
             }
         }
@@ -121,17 +140,28 @@ pub fn cells(count: usize) -> u16 {
 /// Empty if the area is not that tall.
 pub fn row(area: Rect, y: usize) -> Rect {
     let rest = below(area, y);
-    Rect { height: rest.height.min(1), ..rest }
+    Rect {
+        height: rest.height.min(1),
+        ..rest
+    }
 }
 
 pub fn below(area: Rect, lines: usize) -> Rect {
     let lines = cells(lines).min(area.height);
-    Rect { y: area.y + lines, height: area.height - lines, ..area }
+    Rect {
+        y: area.y + lines,
+        height: area.height - lines,
+        ..area
+    }
 }
 
 pub fn shifted(area: Rect, columns: usize) -> Rect {
     let columns = cells(columns).min(area.width);
-    Rect { x: area.x + columns, width: area.width - columns, ..area }
+    Rect {
+        x: area.x + columns,
+        width: area.width - columns,
+        ..area
+    }
 }
 
 /// The first visible line of a list. It depends on the room, so drawing keeps it up to date.
@@ -141,7 +171,8 @@ pub struct Scroll(Cell<usize>);
 impl Scroll {
     /// Moves as little as will keep `line` among the `room` that show.
     pub fn follow(&self, line: usize, total: usize, room: usize) -> usize {
-        self.0.set(self.0.get().max((line + 1).saturating_sub(room)).min(line));
+        self.0
+            .set(self.0.get().max((line + 1).saturating_sub(room)).min(line));
         self.within(total, room)
     }
 
@@ -155,6 +186,11 @@ impl Scroll {
     }
 
     pub fn by(&self, lines: isize) {
-        self.0.set(self.0.get().saturating_add_signed(lines).min(usize::MAX / 4));
+        self.0.set(
+            self.0
+                .get()
+                .saturating_add_signed(lines)
+                .min(usize::MAX / 4),
+        );
     }
 }

@@ -42,7 +42,9 @@ impl Motion {
 
     /// The place that this leads to among `count`.
     pub fn from(self, place: usize, count: usize) -> usize {
-        place.saturating_add_signed(self.lines()).min(count.saturating_sub(1))
+        place
+            .saturating_add_signed(self.lines())
+            .min(count.saturating_sub(1))
     }
 }
 

@@ -86,14 +86,18 @@ impl Document {
     }
 
     pub fn undo(&mut self) -> bool {
-        let Some(earlier) = self.past.pop_back() else { return false };
+        let Some(earlier) = self.past.pop_back() else {
+            return false;
+        };
         self.future.push(self.preset.clone());
         self.restore(&earlier);
         true
     }
 
     pub fn redo(&mut self) -> bool {
-        let Some(later) = self.future.pop() else { return false };
+        let Some(later) = self.future.pop() else {
+            return false;
+        };
         self.past.push_back(self.preset.clone());
         self.restore(&later);
         true

@@ -56,10 +56,15 @@ pub fn run(
         queue.extend(messages.try_iter());
         if queue.is_empty() || drawn.elapsed() > LONGEST_SKIP {
             let mut targets = Vec::new();
-            session.terminal.draw(|frame| targets = screen::draw(app, frame))?;
+            session
+                .terminal
+                .draw(|frame| targets = screen::draw(app, frame))?;
             (app.targets, drawn) = (targets, Instant::now());
         }
-        match queue.pop_front().or_else(|| next(messages, app.next_tick())) {
+        match queue
+            .pop_front()
+            .or_else(|| next(messages, app.next_tick()))
+        {
             Some(Message::Input(event)) => app.handle(event),
             Some(Message::Signal(number)) => return Ok(Ending::Signal(number)),
             Some(Message::JobDone) | None => {}
@@ -71,9 +76,9 @@ pub fn run(
 fn next(messages: &Receiver<Message>, tick: Option<Instant>) -> Option<Message> {
     loop {
         let message = match tick {
-            Some(tick) => {
-                messages.recv_timeout(tick.saturating_duration_since(Instant::now())).ok()
-            }
+            Some(tick) => messages
+                .recv_timeout(tick.saturating_duration_since(Instant::now()))
+                .ok(),
             None => messages.recv().ok(),
         };
         if !matches!(&message, Some(Message::Input(Event::Mouse(mouse))) if mouse.kind == MouseEventKind::Moved)

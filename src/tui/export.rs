@@ -84,7 +84,10 @@ fn formats<F: ValueEnum + Copy>(export: fn(F) -> Export) -> Vec<(String, Action)
     let item = |format: &F| {
         let value = format.to_possible_value()?;
         let label = format!("{:<10}{}", value.get_name(), value.get_help()?);
-        Some((label, Action::Export(export(*format), Destination::Clipboard)))
+        Some((
+            label,
+            Action::Export(export(*format), Destination::Clipboard),
+        ))
     };
     F::value_variants().iter().filter_map(item).collect()
 }
@@ -103,9 +106,10 @@ impl App {
 
     pub fn export(&mut self, export: Export, to: Destination) {
         match self.writer(export) {
-            Ok(write) => self
-                .errands
-                .begin(None, Arc::new(move |budget| Ok(Fetched::Text(write(budget)?, to.clone())))),
+            Ok(write) => self.errands.begin(
+                None,
+                Arc::new(move |budget| Ok(Fetched::Text(write(budget)?, to.clone()))),
+            ),
             Err(obstacle) => self.complain(obstacle),
         }
     }
@@ -124,14 +128,19 @@ impl App {
                     .clone()?;
                 if format.is_program() && table.basis == Basis::Powers {
                     return Err(
-                        "A program computes with binomial coefficients: press e first.".into()
+                        "A program computes with binomial coefficients: press e first.".into(),
                     );
                 }
                 let view = self.viewer.view(&self.document);
                 let (generic, hide_vanishing) = (view != View::Substituted, view == View::LiveOnly);
                 Box::new(move |_| {
-                    Ok(PolyReport { preset: &preset, table: &table, generic, hide_vanishing }
-                        .write(format, Dialect::Ascii))
+                    Ok(PolyReport {
+                        preset: &preset,
+                        table: &table,
+                        generic,
+                        hide_vanishing,
+                    }
+                    .write(format, Dialect::Ascii))
                 })
             }
             Export::Trace(format) => {
@@ -143,7 +152,9 @@ impl App {
                 Box::new(move |budget| {
                     let mut text = Vec::new();
                     collection.survey(&budget.brief())?;
-                    collection.write(format, Dialect::Ascii, &mut text).map_err(Problem::new)?;
+                    collection
+                        .write(format, Dialect::Ascii, &mut text)
+                        .map_err(Problem::new)?;
                     Ok(String::from_utf8_lossy(&text).into())
                 })
             }
@@ -153,16 +164,22 @@ impl App {
     pub fn begin_random_group(&mut self) {
         let like = self.document.t().cleared();
         let errand = move |budget: &Budget| {
-            Ok(Fetched::Constants(random_consistent(&like, &mut fastrand::Rng::new(), budget)?))
+            Ok(Fetched::Constants(random_consistent(
+                &like,
+                &mut fastrand::Rng::new(),
+                budget,
+            )?))
         };
-        self.errands.begin(Some(self.document.revision()), Arc::new(errand));
+        self.errands
+            .begin(Some(self.document.revision()), Arc::new(errand));
     }
 
     pub fn copy(&mut self, text: String, what: &str) {
         match text.len() {
-            ..=CLIPBOARD_BYTES => {
-                self.say(format!("Copied {what}: {}", text.chars().take(200).collect::<String>()))
-            }
+            ..=CLIPBOARD_BYTES => self.say(format!(
+                "Copied {what}: {}",
+                text.chars().take(200).collect::<String>()
+            )),
             bytes => self.complain(format!(
                 "Sent {} kB to the clipboard. If the terminal drops it, save to a file.",
                 bytes / 1000
@@ -176,7 +193,9 @@ impl App {
         current.take_if(|(_, revision)| {
             revision.is_some_and(|revision| revision != self.document.revision())
         });
-        let Some((errand, _)) = current else { return job.rest() };
+        let Some((errand, _)) = current else {
+            return job.rest();
+        };
         job.want(&mut self.workshop, (), || {
             let errand = errand.clone();
             move |budget| errand(budget)

@@ -33,7 +33,13 @@ impl Field {
     pub fn insert(&mut self, text: &str) {
         let (text, cursor) = (harmless(text), self.0.cursor());
         let mut value = self.text().to_string();
-        value.insert_str(value.char_indices().nth(cursor).map_or(value.len(), |(at, _)| at), &text);
+        value.insert_str(
+            value
+                .char_indices()
+                .nth(cursor)
+                .map_or(value.len(), |(at, _)| at),
+            &text,
+        );
         self.0 = Input::new(value).with_cursor(cursor + text.chars().count());
     }
 
@@ -49,9 +55,14 @@ impl Field {
         let (theme, room) = (canvas.theme, usize::from(area.width));
         let cursor = if focused { self.0.cursor() } else { 0 };
         let mut before_cursor = cursor.min(room);
-        let near = self.text().char_indices().skip(cursor - before_cursor).take(2 * room);
-        let mut spans: Vec<_> =
-            near.map(|(at, c)| theme.span(&c.to_string(), style_at(at))).collect();
+        let near = self
+            .text()
+            .char_indices()
+            .skip(cursor - before_cursor)
+            .take(2 * room);
+        let mut spans: Vec<_> = near
+            .map(|(at, c)| theme.span(&c.to_string(), style_at(at)))
+            .collect();
         let mut column: usize = spans[..before_cursor].iter().map(|span| span.width()).sum();
         while column >= room && before_cursor > 0 {
             column -= spans.remove(0).width();

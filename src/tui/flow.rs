@@ -42,15 +42,28 @@ impl Flow {
     }
 
     pub fn hanging(self, indent: usize) -> Self {
-        Flow { indent: indent.min(self.width / 2), ..self }
+        Flow {
+            indent: indent.min(self.width / 2),
+            ..self
+        }
     }
 
     pub fn at_most(self, most_lines: usize) -> Self {
-        Flow { most_lines: most_lines.max(1), ..self }
+        Flow {
+            most_lines: most_lines.max(1),
+            ..self
+        }
     }
 
     pub fn in_full(self, zoomed: bool) -> Self {
-        if zoomed { Flow { digits: usize::MAX, ..self } } else { self }
+        if zoomed {
+            Flow {
+                digits: usize::MAX,
+                ..self
+            }
+        } else {
+            self
+        }
     }
 
     pub fn span(&self, piece: &Piece) -> Span<'static> {
@@ -67,7 +80,9 @@ impl Flow {
 
     pub fn prose(&self, text: &str) -> Vec<Line<'static>> {
         let room = self.width.saturating_mul(self.most_lines).saturating_add(1);
-        self.math(&Math::text(harmless(&text.chars().take(room).collect::<String>())))
+        self.math(&Math::text(harmless(
+            &text.chars().take(room).collect::<String>(),
+        )))
     }
 
     /// Stands in for a result that is not there.
@@ -81,8 +96,12 @@ impl Flow {
 
     /// Breaks before a sign, between syllables and at spaces. `lead` is a span of its own.
     pub fn math_after(&self, lead: &str, math: &Math) -> Vec<Line<'static>> {
-        let mut page =
-            Page { flow: *self, lines: vec![Line::default()], word: Vec::new(), used: 0 };
+        let mut page = Page {
+            flow: *self,
+            lines: vec![Line::default()],
+            word: Vec::new(),
+            used: 0,
+        };
         if !lead.is_empty() {
             page.push(lead.into(), self.style);
             page.used = lead.chars().count();
@@ -148,8 +167,10 @@ impl Page {
         for Span { content, style } in word {
             let mut text = String::new();
             for c in content.chars() {
-                let (step, at_start) =
-                    (c.width().unwrap_or(0), self.lines.len() > 1 && self.used == indent);
+                let (step, at_start) = (
+                    c.width().unwrap_or(0),
+                    self.lines.len() > 1 && self.used == indent,
+                );
                 if c == ' ' && (at_start || self.used >= width) {
                     continue;
                 }

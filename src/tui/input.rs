@@ -31,7 +31,9 @@ impl App {
     }
 
     pub fn is_in_text(&self) -> bool {
-        self.dialog.as_ref().map_or(self.focus == Panel::Calculator, Dialog::has_text)
+        self.dialog
+            .as_ref()
+            .map_or(self.focus == Panel::Calculator, Dialog::has_text)
     }
 
     /// Whether a command would do something now. The footer offers only those.
@@ -44,7 +46,10 @@ impl App {
                 matches!(self.analysis.verdict(), Verdict::Inconsistent(_)) && !on_help
             }
             Command::Global(Global::Repair(which)) => {
-                self.analysis.diagnosis().is_some_and(|d| which < d.repairs.len()) && !on_help
+                self.analysis
+                    .diagnosis()
+                    .is_some_and(|d| which < d.repairs.len())
+                    && !on_help
             }
             Command::Grid(
                 Grid::Increase
@@ -103,8 +108,11 @@ impl App {
 
     /// Pasted text is never taken for keys.
     fn paste(&mut self, text: &str) {
-        let lines: Vec<&str> =
-            text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty()).collect();
+        let lines: Vec<&str> = text
+            .split(['\n', '\r'])
+            .map(str::trim)
+            .filter(|line| !line.is_empty())
+            .collect();
         // In the calculator each line is a statement, unless an operator says that it goes on.
         let (mut joined, in_calculator) = (String::new(), self.dialog.is_none());
         for line in &lines {
@@ -123,7 +131,11 @@ impl App {
                 line
             };
         }
-        let joined = if lines.len() == 1 { text.trim_matches(['\n', '\r']) } else { &joined };
+        let joined = if lines.len() == 1 {
+            text.trim_matches(['\n', '\r'])
+        } else {
+            &joined
+        };
         match self.field() {
             Some(field) => field.insert(joined),
             None => self.complain(
@@ -136,11 +148,19 @@ impl App {
         let under = |(area, _): &&(ratatui::layout::Rect, Target)| {
             area.contains(Position::new(mouse.column, mouse.row))
         };
-        let targets: Vec<Target> =
-            self.targets.iter().filter(under).map(|(_, target)| *target).collect();
-        let panel = targets
+        let targets: Vec<Target> = self
+            .targets
             .iter()
-            .find_map(|target| if let Target::Panel(panel) = target { Some(*panel) } else { None });
+            .filter(under)
+            .map(|(_, target)| *target)
+            .collect();
+        let panel = targets.iter().find_map(|target| {
+            if let Target::Panel(panel) = target {
+                Some(*panel)
+            } else {
+                None
+            }
+        });
         let motion = match mouse.kind {
             MouseEventKind::ScrollUp => Motion::Up,
             MouseEventKind::ScrollDown => Motion::Down,

@@ -31,7 +31,13 @@ pub struct Workshop {
 
 impl Workshop {
     pub fn new(waker: Sender<Message>) -> Self {
-        Workshop { waker, order: None, busy: false, cancelled: false, began: false }
+        Workshop {
+            waker,
+            order: None,
+            busy: false,
+            cancelled: false,
+            began: false,
+        }
     }
 
     pub fn start_refresh(&mut self) {
@@ -85,14 +91,22 @@ pub struct Job<K, V> {
 
 impl<K, V> Default for Job<K, V> {
     fn default() -> Self {
-        Job { key: None, value: None, cancelled: false, worker: None }
+        Job {
+            key: None,
+            value: None,
+            cancelled: false,
+            worker: None,
+        }
     }
 }
 
 impl<K, V> Job<K, V> {
     pub fn get(&self) -> Result<&V, Pending> {
-        let percent =
-            self.worker.as_ref().filter(|w| !w.superseded).map_or(0, |w| w.remote.percent());
+        let percent = self
+            .worker
+            .as_ref()
+            .filter(|w| !w.superseded)
+            .map_or(0, |w| w.remote.percent());
         self.value.as_ref().ok_or(if self.cancelled {
             Pending::Cancelled
         } else {
@@ -140,7 +154,10 @@ impl<K: PartialEq, V: Send + 'static> Job<K, V> {
             self.rest();
             (self.key, self.cancelled) = (Some(key), cancel);
         }
-        if let Some(result) = self.worker.as_ref().and_then(|worker| worker.result.try_recv().ok())
+        if let Some(result) = self
+            .worker
+            .as_ref()
+            .and_then(|worker| worker.result.try_recv().ok())
         {
             let value = result.unwrap_or_else(|panic| resume_unwind(panic));
             if self.worker.take().is_some_and(|worker| !worker.superseded) {
@@ -150,7 +167,8 @@ impl<K: PartialEq, V: Send + 'static> Job<K, V> {
         shop.cancelled |= self.cancelled;
         if self.value.is_none() && !self.cancelled {
             shop.busy = true;
-            self.worker.get_or_insert_with(|| Worker::start(shop, prepare()));
+            self.worker
+                .get_or_insert_with(|| Worker::start(shop, prepare()));
         }
         None
     }
@@ -170,6 +188,10 @@ impl<V: Send + 'static> Worker<V> {
             let _ = on_failure.send(Err(Box::new(error)));
         }
         shop.began = true;
-        Worker { remote, result, superseded: false }
+        Worker {
+            remote,
+            result,
+            superseded: false,
+        }
     }
 }

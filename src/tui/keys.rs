@@ -31,7 +31,9 @@ pub struct Binding {
 /// Keyboards with AltGr report `[`, `]` and `^` with Ctrl and Alt held; such a character is text.
 pub fn normalised(mut event: KeyEvent) -> KeyEvent {
     if matches!(event.code, KeyCode::Char(_))
-        && event.modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT)
+        && event
+            .modifiers
+            .contains(KeyModifiers::CONTROL | KeyModifiers::ALT)
     {
         event.modifiers = KeyModifiers::NONE;
     }
@@ -41,26 +43,36 @@ pub fn normalised(mut event: KeyEvent) -> KeyEvent {
 impl Binding {
     pub fn command(&self, event: KeyEvent, in_text: bool) -> Option<Command> {
         let modifiers = event.modifiers - KeyModifiers::SHIFT;
-        self.keys.iter().find_map(|&(key, command)| match (key, event.code) {
-            (Char(own), KeyCode::Char(c)) if own == c && modifiers.is_empty() && !in_text => {
-                Some(command)
-            }
-            (Ctrl(own), KeyCode::Char(c)) if own == c && modifiers == KeyModifiers::CONTROL => {
-                Some(command)
-            }
-            (Digit, KeyCode::Char(c @ '0'..='9')) if modifiers.is_empty() && !in_text => {
-                Some(if command == Grid(D::Digit('0')) { Grid(D::Digit(c)) } else { command })
-            }
-            (Code(own), code) if own == code && (modifiers.is_empty() || !in_text) => Some(command),
-            _ => None,
-        })
+        self.keys
+            .iter()
+            .find_map(|&(key, command)| match (key, event.code) {
+                (Char(own), KeyCode::Char(c)) if own == c && modifiers.is_empty() && !in_text => {
+                    Some(command)
+                }
+                (Ctrl(own), KeyCode::Char(c)) if own == c && modifiers == KeyModifiers::CONTROL => {
+                    Some(command)
+                }
+                (Digit, KeyCode::Char(c @ '0'..='9')) if modifiers.is_empty() && !in_text => {
+                    Some(if command == Grid(D::Digit('0')) {
+                        Grid(D::Digit(c))
+                    } else {
+                        command
+                    })
+                }
+                (Code(own), code) if own == code && (modifiers.is_empty() || !in_text) => {
+                    Some(command)
+                }
+                _ => None,
+            })
     }
 
     pub fn label(&self, theme: Theme) -> String {
         let arrows = [("←", "Left"), ("→", "Right"), ("↑", "Up"), ("↓", "Down")]
             .into_iter()
             .filter(|_| theme.is_ascii());
-        arrows.fold(self.shown.into(), |label: String, (arrow, name)| label.replace(arrow, name))
+        arrows.fold(self.shown.into(), |label: String, (arrow, name)| {
+            label.replace(arrow, name)
+        })
     }
 
     /// Whether the key that the footer names works in a text field.
@@ -75,7 +87,12 @@ const fn bind(
     help: &'static str,
     keys: &'static [(Key, Command)],
 ) -> Binding {
-    Binding { shown, brief, help, keys }
+    Binding {
+        shown,
+        brief,
+        help,
+        keys,
+    }
 }
 
 const UP_DOWN: &[(Key, Command)] = &[
@@ -90,8 +107,10 @@ const LEFT_RIGHT: &[(Key, Command)] = &[
     (Char('h'), Move(M::Left)),
     (Char('l'), Move(M::Right)),
 ];
-const PAGES: &[(Key, Command)] =
-    &[(Code(KeyCode::PageUp), Move(M::PageUp)), (Code(KeyCode::PageDown), Move(M::PageDown))];
+const PAGES: &[(Key, Command)] = &[
+    (Code(KeyCode::PageUp), Move(M::PageUp)),
+    (Code(KeyCode::PageDown), Move(M::PageDown)),
+];
 const ENDS: &[(Key, Command)] = &[
     (Code(KeyCode::End), Move(M::End)),
     (Code(KeyCode::Home), Move(M::Start)),
@@ -212,8 +231,12 @@ pub const CALCULATOR: &[Binding] = &[
     bind("PgUp PgDn", "", "scroll the entries", PAGES),
 ];
 
-const CANCEL: Binding =
-    bind("Esc", "cancel", "", &[(ESCAPE, Close), (Ctrl('c'), Global(G::Interrupt))]);
+const CANCEL: Binding = bind(
+    "Esc",
+    "cancel",
+    "",
+    &[(ESCAPE, Close), (Ctrl('c'), Global(G::Interrupt))],
+);
 const CLOSE: &[(Key, Command)] = &[
     (ESCAPE, Close),
     (Ctrl('c'), Global(G::Interrupt)),

@@ -18,7 +18,10 @@ pub fn history(store: &Store) -> Vec<String> {
         return Vec::new();
     };
     let bytes = read_bytes(&path).unwrap_or_default();
-    let mut lines: Vec<String> = String::from_utf8_lossy(&bytes).lines().map(harmless).collect();
+    let mut lines: Vec<String> = String::from_utf8_lossy(&bytes)
+        .lines()
+        .map(harmless)
+        .collect();
     if lines.len() > 2 * HISTORY_LINES {
         lines.drain(..lines.len() - HISTORY_LINES);
         let _ = write_atomically(&path, (lines.join("\n") + "\n").as_bytes());
@@ -31,25 +34,43 @@ pub fn add_to_history(store: &Store, line: &str) {
     const LONGEST: usize = 10_000;
     if let Some(folder) = store.state.as_ref().filter(|_| line.len() <= LONGEST) {
         let file = fs::create_dir_all(folder).and_then(|()| {
-            fs::File::options().create(true).append(true).open(folder.join("history"))
+            fs::File::options()
+                .create(true)
+                .append(true)
+                .open(folder.join("history"))
         });
         let _ = file.and_then(|mut file| file.write_all(format!("{line}\n").as_bytes()));
     }
 }
 
 pub fn rescue(store: &Store, preset: &Preset) -> Option<PathBuf> {
-    let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_millis();
-    let path =
-        store.state.as_ref()?.join(format!("{RESCUE_PREFIX}{now}-{}.yaml", std::process::id()));
-    write_atomically(&path, preset.to_yaml(false).as_bytes()).ok().map(|()| path)
+    let now = SystemTime::UNIX_EPOCH
+        .elapsed()
+        .unwrap_or_default()
+        .as_millis();
+    let path = store
+        .state
+        .as_ref()?
+        .join(format!("{RESCUE_PREFIX}{now}-{}.yaml", std::process::id()));
+    write_atomically(&path, preset.to_yaml(false).as_bytes())
+        .ok()
+        .map(|()| path)
 }
 
 /// The newest first.
 pub fn rescued(store: &Store) -> Vec<PathBuf> {
-    let listing =
-        store.state.iter().filter_map(|folder| folder.read_dir().ok()).flatten().flatten();
-    let ours =
-        listing.filter(|entry| entry.file_name().to_string_lossy().starts_with(RESCUE_PREFIX));
+    let listing = store
+        .state
+        .iter()
+        .filter_map(|folder| folder.read_dir().ok())
+        .flatten()
+        .flatten();
+    let ours = listing.filter(|entry| {
+        entry
+            .file_name()
+            .to_string_lossy()
+            .starts_with(RESCUE_PREFIX)
+    });
     let mut paths: Vec<_> = ours.map(|entry| entry.path()).collect();
     paths.sort_by(|a, b| b.cmp(a));
     paths

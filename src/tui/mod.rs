@@ -36,12 +36,21 @@ pub const FIRST_PRESET: &str = "maximal-class-5";
 /// However the explorer ends, the terminal is restored and unsaved work is kept.
 pub fn explore(loaded: Loaded, store: Store, ascii: bool) -> io::Result<()> {
     let (sender, messages) = mpsc::channel();
-    let mut app = App::new(loaded, store, Theme::from_environment(ascii), sender.clone());
+    let mut app = App::new(
+        loaded,
+        store,
+        Theme::from_environment(ascii),
+        sender.clone(),
+    );
     let mut session = terminal::Session::start(&sender)?;
-    let ending =
-        catch_unwind(AssertUnwindSafe(|| event_loop::run(&mut app, &mut session, &messages)));
-    let farewell =
-        if matches!(ending, Ok(Ok(Ending::Quit))) && !app.abandoned { None } else { app.rescue() };
+    let ending = catch_unwind(AssertUnwindSafe(|| {
+        event_loop::run(&mut app, &mut session, &messages)
+    }));
+    let farewell = if matches!(ending, Ok(Ok(Ending::Quit))) && !app.abandoned {
+        None
+    } else {
+        app.rescue()
+    };
     drop(session);
     terminal::say(farewell.as_deref());
     match ending {

@@ -20,15 +20,27 @@ const FOUR_PANELS: (u16, u16) = (110, 32);
 
 pub fn draw(app: &App, frame: &mut Frame) -> Targets {
     let area = frame.area();
-    let mut canvas =
-        Canvas { buffer: frame.buffer_mut(), theme: app.theme, targets: Vec::new(), cursor: None };
+    let mut canvas = Canvas {
+        buffer: frame.buffer_mut(),
+        theme: app.theme,
+        targets: Vec::new(),
+        cursor: None,
+    };
     if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
-        let needed =
-            format!("Needs {}x{}; this is {}x{}.", SMALLEST.0, SMALLEST.1, area.width, area.height);
-        canvas.lines(area, &canvas.flow(area).at_most(area.height.into()).prose(&needed));
+        let needed = format!(
+            "Needs {}x{}; this is {}x{}.",
+            SMALLEST.0, SMALLEST.1, area.width, area.height
+        );
+        canvas.lines(
+            area,
+            &canvas.flow(area).at_most(area.height.into()).prose(&needed),
+        );
         return Vec::new();
     }
-    let body = Rect { height: area.height - 2, ..below(area, 1) };
+    let body = Rect {
+        height: area.height - 2,
+        ..below(area, 1)
+    };
     header(app, &mut canvas, row(area, 0));
     let panels = arrange(app, body);
     for &(panel, area) in &panels {
@@ -45,8 +57,12 @@ pub fn draw(app: &App, frame: &mut Frame) -> Targets {
         dialogs::draw(app, dialog, &mut canvas, body);
     }
     footer(app, &mut canvas, below(area, usize::from(area.height) - 1));
-    let Canvas { targets, cursor, .. } = canvas;
-    cursor.into_iter().for_each(|cursor| frame.set_cursor_position(cursor));
+    let Canvas {
+        targets, cursor, ..
+    } = canvas;
+    cursor
+        .into_iter()
+        .for_each(|cursor| frame.set_cursor_position(cursor));
     targets
 }
 
@@ -71,17 +87,30 @@ fn arrange(app: &App, body: Rect) -> Vec<(Panel, Rect)> {
         Panel::Calculator => [12, 7, 15],
     };
     let [top, middle, bottom] = Layout::vertical(shares.map(Constraint::Fill)).areas(right);
-    Panel::ALL.into_iter().zip([left, top, middle, bottom]).collect()
+    Panel::ALL
+        .into_iter()
+        .zip([left, top, middle, bottom])
+        .collect()
 }
 
 /// Names the panels that have no room, on the bottom edge.
 fn hidden_panels(canvas: &mut Canvas, body: Rect, shown: &[(Panel, Rect)]) {
-    let mut edge = Rect { width: body.width - 2, ..below(body, usize::from(body.height) - 1) };
-    for panel in
-        Panel::ALL.into_iter().rev().filter(|panel| shown.iter().all(|(other, _)| other != panel))
+    let mut edge = Rect {
+        width: body.width - 2,
+        ..below(body, usize::from(body.height) - 1)
+    };
+    for panel in Panel::ALL
+        .into_iter()
+        .rev()
+        .filter(|panel| shown.iter().all(|(other, _)| other != panel))
     {
-        let covered = canvas
-            .right_aligned(edge, &canvas.theme.span(&format!(" {} ", panel.name()), FAINT).into());
+        let covered = canvas.right_aligned(
+            edge,
+            &canvas
+                .theme
+                .span(&format!(" {} ", panel.name()), FAINT)
+                .into(),
+        );
         canvas.target(covered, Target::Panel(panel));
         edge.width -= covered.width;
     }
@@ -89,13 +118,22 @@ fn hidden_panels(canvas: &mut Canvas, body: Rect, shown: &[(Panel, Rect)]) {
 
 fn header(app: &App, canvas: &mut Canvas, area: Rect) {
     let theme = canvas.theme;
-    let class = app.analysis.description.get().ok().and_then(|found| found.as_ref().ok());
+    let class = app
+        .analysis
+        .description
+        .get()
+        .ok()
+        .and_then(|found| found.as_ref().ok());
     let class = class
         .filter(|_| area.width >= 60)
         .map_or(String::new(), |found| format!("class {}  ", found.class));
     let verdict = match app.analysis.verdict() {
         Verdict::Consistent(_) => theme.span(
-            if theme.is_ascii() { "consistent " } else { "✓ consistent " },
+            if theme.is_ascii() {
+                "consistent "
+            } else {
+                "✓ consistent "
+            },
             theme.good().patch(STRONG),
         ),
         Verdict::Inconsistent(_) => theme.span("✗ inconsistent ", theme.bad().patch(STRONG)),
@@ -103,35 +141,63 @@ fn header(app: &App, canvas: &mut Canvas, area: Rect) {
         Verdict::Pending(pending) => theme.span(&(pending.describe("checking") + " "), FAINT),
     };
     let status = Line::from(vec![
-        theme.span(&format!(" n = {}  {class}", app.document.t().length()), PLAIN),
+        theme.span(
+            &format!(" n = {}  {class}", app.document.t().length()),
+            PLAIN,
+        ),
         verdict,
     ]);
     let status = canvas.right_aligned(area, &status);
     canvas.target(status, Target::Key(Command::Global(Global::Describe)));
 
-    let modified =
-        theme.span(if app.has_unsaved_work() { " •modified" } else { "" }, theme.accent());
-    let mut line = Line::from(
-        theme
-            .span(if area.width >= 60 { " nilscope  " } else { " " }, theme.accent().patch(STRONG)),
+    let modified = theme.span(
+        if app.has_unsaved_work() {
+            " •modified"
+        } else {
+            ""
+        },
+        theme.accent(),
     );
+    let mut line = Line::from(theme.span(
+        if area.width >= 60 { " nilscope  " } else { " " },
+        theme.accent().patch(STRONG),
+    ));
     let room =
         usize::from(area.width - status.width).saturating_sub(line.width() + modified.width());
     let title = super::flow::Flow::new(theme, cells(room))
         .at_most(1)
         .styled(STRONG)
         .prose(&app.document.preset().title());
-    line.extend(title.into_iter().flat_map(|line| line.spans).chain([modified]));
-    canvas.line(Rect { width: area.width - status.width, ..area }, &line);
+    line.extend(
+        title
+            .into_iter()
+            .flat_map(|line| line.spans)
+            .chain([modified]),
+    );
+    canvas.line(
+        Rect {
+            width: area.width - status.width,
+            ..area
+        },
+        &line,
+    );
 }
 
 fn footer(app: &App, canvas: &mut Canvas, area: Rect) {
     let (theme, area) = (canvas.theme, shifted(area, 1));
     if let Some(notice) = &app.notice {
-        let style = if notice.is_error { theme.bad() } else { theme.good() };
+        let style = if notice.is_error {
+            theme.bad()
+        } else {
+            theme.good()
+        };
         canvas.lines(
             area,
-            &canvas.flow(area).at_most(1).styled(style.patch(STRONG)).prose(&notice.text),
+            &canvas
+                .flow(area)
+                .at_most(1)
+                .styled(style.patch(STRONG))
+                .prose(&notice.text),
         );
         return;
     }
@@ -157,14 +223,23 @@ fn footer(app: &App, canvas: &mut Canvas, area: Rect) {
         ])
     };
     let mut tables = app.bindings();
-    let essential: Vec<&Binding> =
-        tables.pop_if(|_| app.dialog.is_none()).into_iter().flatten().filter(offered).collect();
+    let essential: Vec<&Binding> = tables
+        .pop_if(|_| app.dialog.is_none())
+        .into_iter()
+        .flatten()
+        .filter(offered)
+        .collect();
     let mut rest = area;
     if let Some(pending) = app.errands.pending() {
         rest = shifted(
             rest,
             canvas
-                .line(rest, &theme.span(&(pending.describe("working") + "  "), FAINT).into())
+                .line(
+                    rest,
+                    &theme
+                        .span(&(pending.describe("working") + "  "), FAINT)
+                        .into(),
+                )
                 .width
                 .into(),
         );

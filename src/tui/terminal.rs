@@ -37,9 +37,16 @@ impl Session {
         #[cfg(unix)]
         watch_for_the_end(sender)?;
         let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
-        let session = Session { terminal: ManuallyDrop::new(Terminal::new(backend)?) };
+        let session = Session {
+            terminal: ManuallyDrop::new(Terminal::new(backend)?),
+        };
         enable_raw_mode()?;
-        execute!(io::stdout(), EnterAlternateScreen, EnableMouseCapture, EnableBracketedPaste)?;
+        execute!(
+            io::stdout(),
+            EnterAlternateScreen,
+            EnableMouseCapture,
+            EnableBracketedPaste
+        )?;
         let sender = sender.clone();
         thread::spawn(move || {
             while event::read().is_ok_and(|event| sender.send(Message::Input(event)).is_ok()) {}
@@ -78,20 +85,27 @@ fn watch_for_the_end(sender: &Sender<Message>) -> io::Result<()> {
     let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
     let (on_signal, on_hang_up) = (sender.clone(), sender.clone());
     thread::spawn(move || {
-        signals.forever().try_for_each(|signal| on_signal.send(Message::Signal(signal)))
+        signals
+            .forever()
+            .try_for_each(|signal| on_signal.send(Message::Signal(signal)))
     });
     thread::spawn(move || {
         let input = io::stdin();
         let mut watched = [PollFd::new(&input, PollFlags::empty())];
         while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
-        let gone = watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR);
+        let gone = watched[0]
+            .revents()
+            .intersects(PollFlags::HUP | PollFlags::ERR);
         gone.then(|| on_hang_up.send(Message::Signal(HANG_UP)))
     });
     Ok(())
 }
 
 pub fn last_panic() -> String {
-    LAST_PANIC.lock().map(|last| last.clone()).unwrap_or_default()
+    LAST_PANIC
+        .lock()
+        .map(|last| last.clone())
+        .unwrap_or_default()
 }
 
 /// A last word on standard error, if that still exists.

@@ -26,7 +26,11 @@ const SCREENS: [(&str, &str, &str); 16] = [
     ("walkthrough", "heisenberg", "<tab><tab>w<down><enter><end>"),
     ("comparison", "maximal-class-5", "<tab><tab>w<down><enter>m"),
     ("practice", "heisenberg", "<tab><tab>p<enter>"),
-    ("collect_symbolic", "heisenberg", "<tab><tab>w<pgdn><enter><right>"),
+    (
+        "collect_symbolic",
+        "heisenberg",
+        "<tab><tab>w<pgdn><enter><right>",
+    ),
     ("long_group", "ut:6", "f"),
 ];
 
@@ -74,15 +78,27 @@ fn only_the_default_foreground_and_named_colours_are_used() {
 #[test]
 fn vanishing_terms_and_summands_are_dimmed() {
     let mut rig = Rig::new("maximal-class-5", LARGE);
-    assert_eq!(rig.with(Modifier::DIM, "b₄ + t₁₂₄·a₂b₁ + t₁₃₄·a₃b₁"), ".. + t₁₂₄·a₂b₁............");
+    assert_eq!(
+        rig.with(Modifier::DIM, "b₄ + t₁₂₄·a₂b₁ + t₁₃₄·a₃b₁"),
+        ".. + t₁₂₄·a₂b₁............"
+    );
     assert_eq!(
         rig.with(Modifier::DIM, "(t₁₂₃t₂₃₅ + t₁₂₄t₂₄₅)·a₂b₁b₂"),
         "......... + t₁₂₄t₂₄₅........"
     );
-    assert_eq!(rig.with(Modifier::UNDERLINED, "b₃ + t₁₂₃·a₂b₁"), ".....t₁₂₃·a₂b₁");
-    assert_eq!(rig.press("0").with(Modifier::DIM, "b₃ + t₁₂₃·a₂b₁"), ".. + t₁₂₃·a₂b₁");
+    assert_eq!(
+        rig.with(Modifier::UNDERLINED, "b₃ + t₁₂₃·a₂b₁"),
+        ".....t₁₂₃·a₂b₁"
+    );
+    assert_eq!(
+        rig.press("0").with(Modifier::DIM, "b₃ + t₁₂₃·a₂b₁"),
+        ".. + t₁₂₃·a₂b₁"
+    );
 
-    let (mut rig, cancelling) = (Rig::new("cancellation", LARGE), "(t₁₂₃t₂₃₅ + t₁₂₄t₂₄₅)·a₂b₁b₂");
+    let (mut rig, cancelling) = (
+        Rig::new("cancellation", LARGE),
+        "(t₁₂₃t₂₃₅ + t₁₂₄t₂₄₅)·a₂b₁b₂",
+    );
     assert_eq!(rig.with(Modifier::DIM, cancelling), cancelling);
     rig.click(cancelling)
         .shows("vanishes: 1·1 + 1·(−1) = 0")

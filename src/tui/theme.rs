@@ -22,7 +22,14 @@ pub const SELECTED: Style = Style::new().reversed();
 impl Theme {
     pub fn from_environment(ascii: bool) -> Self {
         let colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-        Theme { dialect: if ascii { Dialect::Ascii } else { Dialect::Unicode }, colour }
+        Theme {
+            dialect: if ascii {
+                Dialect::Ascii
+            } else {
+                Dialect::Unicode
+            },
+            colour,
+        }
     }
 
     pub fn is_ascii(self) -> bool {
@@ -57,7 +64,11 @@ impl Theme {
             Mark::Fresh => self.coloured(Color::Magenta).bold(),
             Mark::Collected => self.good().italic(),
         };
-        if piece.related { style.underlined() } else { style }
+        if piece.related {
+            style.underlined()
+        } else {
+            style
+        }
     }
 
     /// Prose from anywhere, made harmless.

@@ -4,8 +4,16 @@ use std::process::{Command, Stdio};
 
 use crate::support::*;
 
-const COMMANDS: [&str; 8] =
-    ["list", "check", "eval", "polys", "trace", "info", "export", "completions"];
+const COMMANDS: [&str; 8] = [
+    "list",
+    "check",
+    "eval",
+    "polys",
+    "trace",
+    "info",
+    "export",
+    "completions",
+];
 
 #[test]
 fn inconsistency_is_status_1_where_a_group_is_needed() {
@@ -22,7 +30,11 @@ fn inconsistency_is_status_1_where_a_group_is_needed() {
         assert_eq!(status(needs_a_group), Some(1));
     }
     assert_eq!(status(&["export"]), Some(0));
-    assert!(nilscope(&["trace", "fails-first", "g4*g2*g1"]).ok().contains("depends on the route"));
+    assert!(
+        nilscope(&["trace", "fails-first", "g4*g2*g1"])
+            .ok()
+            .contains("depends on the route")
+    );
 }
 
 #[test]
@@ -43,14 +55,19 @@ fn batch_eval_prints_a_line_for_each_expression_and_stops_at_a_mistake() {
     assert_eq!(run.out, "g3^2\ntrue\n");
     run.refused(&["line 5, column 5", "g9"]);
     let json = nilscope(&["eval", "heisenberg", "g1^(10^20)", "--format", "json"]).json();
-    assert_eq!(json["vector"], serde_json::json!(["100000000000000000000", "0", "0"]));
+    assert_eq!(
+        json["vector"],
+        serde_json::json!(["100000000000000000000", "0", "0"])
+    );
 }
 
 #[test]
 fn every_word_of_a_trace_parses_back_to_the_same_element() {
-    for (word, steps) in
-        [("g3^-1*g2^2*g1^-2", "letter"), ("g3^k*g2^x*g1^(1-y)", "syllable"), ("id", "letter")]
-    {
+    for (word, steps) in [
+        ("g3^-1*g2^2*g1^-2", "letter"),
+        ("g3^k*g2^x*g1^(1-y)", "syllable"),
+        ("id", "letter"),
+    ] {
         for strategy in ["from-left", "from-right", "to-left"] {
             let trace = nilscope(&[
                 "trace",
@@ -72,8 +89,10 @@ fn every_word_of_a_trace_parses_back_to_the_same_element() {
                 .collect();
             let result = trace["result"].as_str().unwrap();
             assert_eq!(words.last(), Some(&result));
-            let questions: String =
-                words.iter().map(|step| format!("{step} == {word}\n")).collect();
+            let questions: String = words
+                .iter()
+                .map(|step| format!("{step} == {word}\n"))
+                .collect();
             assert_eq!(
                 run(&mut command(&["eval", "free-2-3"]), &questions).ok(),
                 "true\n".repeat(words.len())
@@ -118,16 +137,26 @@ fn every_command_has_examples_and_completions() {
                 && completions.contains(command)
         );
     }
-    assert!(nilscope(&["--version"]).ok().contains(env!("CARGO_PKG_VERSION")));
+    assert!(
+        nilscope(&["--version"])
+            .ok()
+            .contains(env!("CARGO_PKG_VERSION"))
+    );
 }
 
 #[test]
 fn a_broken_pipe_ends_quietly() {
-    for arguments in [&["polys", "6:", "--generic", "--kind", "power"][..], &["completions", "zsh"]]
-    {
+    for arguments in [
+        &["polys", "6:", "--generic", "--kind", "power"][..],
+        &["completions", "zsh"],
+    ] {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
-        let output = command(arguments).stdout(writer).stderr(Stdio::piped()).output().unwrap();
+        let output = command(arguments)
+            .stdout(writer)
+            .stderr(Stdio::piped())
+            .output()
+            .unwrap();
         assert_eq!((output.status.code(), &*output.stderr), (Some(0), &[][..]));
     }
 }
@@ -148,19 +177,31 @@ pub fn capped(arguments: &[&str], input: &str) -> Run {
 #[test]
 fn each_limit_refuses_by_name_in_bounded_memory() {
     let eval = |group, expression: &str| capped(&["eval", group], expression);
-    eval("heisenberg", &format!("{}g1{}", "(".repeat(50_000), ")".repeat(50_000)))
-        .refused(&["nesting", "200"]);
+    eval(
+        "heisenberg",
+        &format!("{}g1{}", "(".repeat(50_000), ")".repeat(50_000)),
+    )
+    .refused(&["nesting", "200"]);
     eval("heisenberg", "g1^(9^(9^9))").refused(&["1000000 digits"]);
     eval("heisenberg", &format!("g1^{}", "7".repeat(1_000_001))).refused(&["1000000 digits"]);
     eval("filiform:9", "(g1*g2)^(10^200000)").refused(&["1000000 digits"]);
-    let general = (1..=253).map(|k| format!("a{k}")).collect::<Vec<_>>().join(",");
+    let general = (1..=253)
+        .map(|k| format!("a{k}"))
+        .collect::<Vec<_>>()
+        .join(",");
     eval("ut:23", &format!("({general})^x")).refused(&["too many terms", "limit"]);
     capped(&["polys", "ut:16"], "").refused(&["too many terms", "limit"]);
     capped(&["polys", "8:", "--generic"], "").refused(&["length 7"]);
     capped(&["trace", "heisenberg", "g2^1000000*g1^1000000"], "")
         .refused(&["limit", "--steps syllable"]);
     capped(&["trace", "heisenberg", "(g2*g1)^(10^30)"], "").refused(&["200000 syllables"]);
-    for family in ["257:", "ut:24", "free:2,11", "free:99999999999999999999,3", "heisenberg:128"] {
+    for family in [
+        "257:",
+        "ut:24",
+        "free:2,11",
+        "free:99999999999999999999,3",
+        "heisenberg:128",
+    ] {
         capped(&["check", family], "").refused(&["256"]);
     }
 }
@@ -169,5 +210,8 @@ fn each_limit_refuses_by_name_in_bounded_memory() {
 fn a_long_flat_word_is_not_nesting() {
     let word = ["g2", "g1"].repeat(50_000).join("*");
     // Each of the k letters g1 crosses the g2 before it: 1 + 2 + … + k.
-    assert_eq!(capped(&["eval", "heisenberg"], &word).ok(), "g1^50000*g2^50000*g3^1250025000\n");
+    assert_eq!(
+        capped(&["eval", "heisenberg"], &word).ok(),
+        "g1^50000*g2^50000*g3^1250025000\n"
+    );
 }

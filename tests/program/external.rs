@@ -26,7 +26,11 @@ fn calls(group: &Reference, t: &str) -> Vec<(String, String)> {
             }
             ([a, root], Some(_)) => {
                 return Some((
-                    format!("power({t}{}, {})", as_list(value), root[3..].trim_end_matches(']')),
+                    format!(
+                        "power({t}{}, {})",
+                        as_list(value),
+                        root[3..].trim_end_matches(']')
+                    ),
                     a.clone(),
                 ));
             }
@@ -38,7 +42,12 @@ fn calls(group: &Reference, t: &str) -> Vec<(String, String)> {
     assert!(calls.len() >= 10, "{}", group.name);
     let n = group.length();
     let syllable = |g: usize, e: i32| {
-        format!("{:?}", (1..=n).map(|k| if k == g { e } else { 0 }).collect::<Vec<_>>())
+        format!(
+            "{:?}",
+            (1..=n)
+                .map(|k| if k == g { e } else { 0 })
+                .collect::<Vec<_>>()
+        )
     };
     calls.push((
         format!("swap({t}2, 1, -7, 5)"),
@@ -69,7 +78,10 @@ fn exported_programs(
     check: fn(&str),
 ) {
     let asserted = |group: &Reference, t| {
-        calls(group, t).iter().map(|(call, value)| assertion(call, value)).collect::<String>()
+        calls(group, t)
+            .iter()
+            .map(|(call, value)| assertion(call, value))
+            .collect::<String>()
     };
     let own = references().filter(|group| group.length() <= 11);
     check(
@@ -78,20 +90,33 @@ fn exported_programs(
     );
     for length in 3..=7 {
         let groups = references().filter(|group| group.length() == length);
-        let assertions: String =
-            groups.map(|group| constants(&group) + &asserted(&group, "t, ")).collect();
+        let assertions: String = groups
+            .map(|group| constants(&group) + &asserted(&group, "t, "))
+            .collect();
         check(&(functions(&format!("{length}:"), format, true) + &assertions));
     }
 }
 
 fn entries(group: &Reference) -> impl Iterator<Item = ([char; 3], &'static str)> {
-    let pairs = group.code.split([':', ',']).filter_map(|entry| entry.split_once('='));
-    pairs.map(|(key, value)| ([1, 2, 3].map(|place| key.chars().nth(place).unwrap()), value))
+    let pairs = group
+        .code
+        .split([':', ','])
+        .filter_map(|entry| entry.split_once('='));
+    pairs.map(|(key, value)| {
+        (
+            [1, 2, 3].map(|place| key.chars().nth(place).unwrap()),
+            value,
+        )
+    })
 }
 
 fn python(script: &str) {
     assert_eq!(
-        run(Command::new("python3").arg("-"), &format!("{script}\nprint('done')")).ok(),
+        run(
+            Command::new("python3").arg("-"),
+            &format!("{script}\nprint('done')")
+        )
+        .ok(),
         "done\n"
     );
 }
@@ -142,8 +167,15 @@ fn gap_reproduces_the_reference_values() {
 
 fn gallery() -> Vec<String> {
     let files = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/presets")).unwrap();
-    let names =
-        files.map(|file| file.unwrap().path().file_stem().unwrap().to_str().unwrap().to_string());
+    let names = files.map(|file| {
+        file.unwrap()
+            .path()
+            .file_stem()
+            .unwrap()
+            .to_str()
+            .unwrap()
+            .to_string()
+    });
     names.filter(|name| !name.starts_with("fails-")).collect()
 }
 
@@ -168,12 +200,21 @@ fn gap_loads_every_preset_and_family_and_agrees_on_products() {
         let group = nilscope::Group::new(&nilscope::Presentation::load(name).unwrap()).unwrap();
         for _ in 0..5 {
             let [a, b] = [(); 2].map(|_| {
-                (0..group.presentation().length()).map(|_| rng.i32(-3..=3)).collect::<Vec<_>>()
+                (0..group.presentation().length())
+                    .map(|_| rng.i32(-3..=3))
+                    .collect::<Vec<_>>()
             });
             let product = group
-                .multiply(&group.element(a.clone()).unwrap(), &group.element(b.clone()).unwrap())
+                .multiply(
+                    &group.element(a.clone()).unwrap(),
+                    &group.element(b.clone()).unwrap(),
+                )
                 .unwrap();
-            let product: Vec<_> = product.exponents().iter().map(ToString::to_string).collect();
+            let product: Vec<_> = product
+                .exponents()
+                .iter()
+                .map(ToString::to_string)
+                .collect();
             let theirs = format!(
                 "Exponents(PcpElementByExponents(coll, {a:?}) * PcpElementByExponents(coll, {b:?}))"
             );
@@ -194,7 +235,12 @@ fn gap_confirms_both_central_series() {
         .filter(|group| group.name.starts_with("random") || group.name.starts_with("skew"))
         .map(|group| group.code);
     let (gallery, mut script) = (gallery(), String::new());
-    for name in gallery.iter().map(String::as_str).chain(random).chain(verdicts) {
+    for name in gallery
+        .iter()
+        .map(String::as_str)
+        .chain(random)
+        .chain(verdicts)
+    {
         let info = nilscope(&["info", name, "--format", "json"]).json();
         let ours = |field: &str| {
             format!(
@@ -225,7 +271,10 @@ fn nq_confirms_the_free_groups_and_the_order_of_g5() {
     let mut script = "LoadPackage(\"nq\");;\n".to_string();
     for (rank, class) in [(2, 7), (3, 4), (5, 2)] {
         let info = nilscope(&["info", &format!("free:{rank},{class}"), "--format", "json"]).json();
-        assert_eq!((&info["least_generators"], &info["class"]), (&rank.into(), &class.into()));
+        assert_eq!(
+            (&info["least_generators"], &info["class"]),
+            (&rank.into(), &class.into())
+        );
         script += &gap_assertion(
             &format!("HirschLength(NilpotentQuotient(FreeGroup({rank}), {class}))"),
             &info["hirsch_length"].to_string(),
@@ -233,15 +282,22 @@ fn nq_confirms_the_free_groups_and_the_order_of_g5() {
     }
     let inconsistent = rows(include_str!("../data/verdicts.tsv"))
         .filter(|row| row[1] == "inconsistent" && row[0].starts_with("5:"));
-    for name in inconsistent.map(|row| row[0]).take(12).chain(["fails-first", "fails-second"]) {
+    for name in inconsistent
+        .map(|row| row[0])
+        .take(12)
+        .chain(["fails-first", "fails-second"])
+    {
         let t = nilscope::Presentation::load(name).unwrap();
         let relator = |(i, j)| {
-            let tail: String =
-                (j + 1..=5).map(|k| format!("*F.{k}^({})", t.constant(i, j, k).unwrap())).collect();
+            let tail: String = (j + 1..=5)
+                .map(|k| format!("*F.{k}^({})", t.constant(i, j, k).unwrap()))
+                .collect();
             format!("Comm(F.{j}, F.{i}) / (One(F){tail})")
         };
-        let relators: Vec<_> =
-            (1..=5).flat_map(|j| (1..j).map(move |i| (i, j))).map(relator).collect();
+        let relators: Vec<_> = (1..=5)
+            .flat_map(|j| (1..j).map(move |i| (i, j)))
+            .map(relator)
+            .collect();
         script += &format!(
             "F := FreeGroup(5);; G := F / [{}];; onto := NqEpimorphismNilpotentQuotient(G, 5);;\n",
             relators.join(", ")
@@ -265,13 +321,19 @@ fn latex_compiles_and_stays_within_the_page() {
     fs::create_dir_all(&folder).unwrap();
     let hostile = folder.join("hostile.yaml");
     fs::write(&hostile, crate::files::HOSTILE).unwrap();
-    let (hostile, long) =
-        (hostile.to_str().unwrap(), format!("4:t123={0},t134=-{0}", "1234567890".repeat(12)));
+    let (hostile, long) = (
+        hostile.to_str().unwrap(),
+        format!("4:t123={0},t134=-{0}", "1234567890".repeat(12)),
+    );
     let documents = [
         &["polys", "5:", "--generic"][..],
         &["export", "unitriangular-4"],
         &["trace", "maximal-class-5", "g2^2*g1^-1"],
-        &["trace", "second-equation", "(a1,a2,a3,a4,a5)*(b1,b2,b3,b4,b5)"],
+        &[
+            "trace",
+            "second-equation",
+            "(a1,a2,a3,a4,a5)*(b1,b2,b3,b4,b5)",
+        ],
         &["polys", "5:", "--generic", "--kind", "swap", "--expanded"],
         &["export", hostile],
         &["polys", hostile],
@@ -292,11 +354,19 @@ fn latex_compiles_and_stays_within_the_page() {
         );
         fs::write(folder.join("exports.tex"), document).unwrap();
         let arguments = ["-interaction=nonstopmode", "-halt-on-error", "exports.tex"];
-        let Run { status, out: log, .. } =
-            run(Command::new("pdflatex").args(arguments).current_dir(&folder), "");
+        let Run {
+            status, out: log, ..
+        } = run(
+            Command::new("pdflatex")
+                .args(arguments)
+                .current_dir(&folder),
+            "",
+        );
         assert_eq!(status, Some(0), "{log}");
-        let overfull: Vec<_> =
-            log.lines().filter(|line| line.starts_with("Overfull \\hbox")).collect();
+        let overfull: Vec<_> = log
+            .lines()
+            .filter(|line| line.starts_with("Overfull \\hbox"))
+            .collect();
         assert!(overfull.is_empty(), "{overfull:?}");
     }
 }

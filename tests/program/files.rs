@@ -9,7 +9,10 @@ fn with_file(name: &str, content: impl AsRef<[u8]>, arguments: &[&str]) -> Run {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join(name);
     fs::write(&path, content).unwrap();
-    capped(&[&[arguments[0], path.to_str().unwrap()], &arguments[1..]].concat(), "")
+    capped(
+        &[&[arguments[0], path.to_str().unwrap()], &arguments[1..]].concat(),
+        "",
+    )
 }
 
 fn code_of(name: &str, content: impl AsRef<[u8]>) -> Run {
@@ -37,7 +40,11 @@ fn every_encoding_and_line_ending() {
         text.chars().map(windows).collect(),
     ] {
         assert_eq!(code_of("a.yaml", &bytes).ok(), CODE);
-        assert!(with_file("a.yaml", &bytes, &["export"]).ok().contains(r#""\u00dcbung \u2013 3""#));
+        assert!(
+            with_file("a.yaml", &bytes, &["export"])
+                .ok()
+                .contains(r#""\u00dcbung \u2013 3""#)
+        );
     }
 }
 
@@ -50,7 +57,11 @@ fn every_spelling_of_keys_numbers_and_relations() {
         "relations: ['[g2,g1] = g3^2', 'g3^g1 = g3*g4^-1']",
         "generators: [a, b, c, d]\nrelations:\n- '[a,b] = c^-2'\n- ca = ac/d\n- '[b,c] = 1'\n- b^(a^-1) = b c^-2 d^-2",
     ] {
-        assert_eq!(code_of("a.yml", format!("Hirsch-Length: 4\n{body}\n")).ok(), CODE, "{body}");
+        assert_eq!(
+            code_of("a.yml", format!("Hirsch-Length: 4\n{body}\n")).ok(),
+            CODE,
+            "{body}"
+        );
     }
     let huge = format!("-{}", "1234567890".repeat(10));
     assert_eq!(
@@ -90,12 +101,20 @@ fn mistakes_name_the_file_the_line_and_the_cause() {
         ("relations:\n  - g2^g1 = g2^-1", 3, "not nilpotent"),
         ("relations:\n  - '[g3,g2] = g1'", 3, "not nilpotent"),
         ("relations:\n  - g3^5 = 1", 3, "finite order"),
-        ("relations:\n  - '[g2,g1] = g3'\n  - '[g1,g2] = g3'", 4, "contradicts"),
+        (
+            "relations:\n  - '[g2,g1] = g3'\n  - '[g1,g2] = g3'",
+            4,
+            "contradicts",
+        ),
         ("t: {t123: 1}\nrelations: ['[g2,g1] = g3']", 3, "both"),
         ("generators: [x, y]", 2, "2 generators"),
         ("generators: [g2, g1, y, z]", 2, "kept for a generator"),
         ("elements:\n  w: g1^2^3", 3, "ambiguous"),
-        ("walkthroughs:\n  - word: g1\n    strategy: from-lefft", 4, "`from-left`"),
+        (
+            "walkthroughs:\n  - word: g1\n    strategy: from-lefft",
+            4,
+            "`from-left`",
+        ),
     ] {
         code_of("mine.yaml", format!("hirsch_length: 4\n{body}\n")).refused(&[
             "mine.yaml",
@@ -104,28 +123,47 @@ fn mistakes_name_the_file_the_line_and_the_cause() {
         ]);
     }
     code_of("mine.yaml", "").refused(&["mine.yaml", "hirsch_length"]);
-    with_file("mine.yaml", "hirsch_length: 2\nelements: {w: g7}", &["eval", "g1^w"])
-        .refused(&["`w` has no value", "g7"]);
+    with_file(
+        "mine.yaml",
+        "hirsch_length: 2\nelements: {w: g7}",
+        &["eval", "g1^w"],
+    )
+    .refused(&["`w` has no value", "g7"]);
 }
 
 #[test]
 fn gap_files_are_parsed_and_never_skipped_over() {
-    assert_eq!(code_of("session.txt", include_str!("../data/session.g")).ok(), CODE);
+    assert_eq!(
+        code_of("session.txt", include_str!("../data/session.g")).ok(),
+        CODE
+    );
     for (statement, cause) in [
         ("SetRelativeOrder(c, 3, 5);", "order"),
-        ("for i in [2..3] do SetConjugate(c, i, 1, [i,1]); od;", "loop"),
+        (
+            "for i in [2..3] do SetConjugate(c, i, 1, [i,1]); od;",
+            "loop",
+        ),
         ("SetConjugate(c, 2, 1, [2,-1]);", "not nilpotent"),
-        ("SetConjugate(c, 2, 1, [2,1,3,1]); SetConjugate(c, 2, -1, [2,1,3,1]);", "contradicts"),
+        (
+            "SetConjugate(c, 2, 1, [2,1,3,1]); SetConjugate(c, 2, -1, [2,1,3,1]);",
+            "contradicts",
+        ),
         ("SetConjugate(c, 2, 1, [2,1,3,k]);", "`k`"),
         ("SetConjugate(c, 2, 1, [2,1,3]);", "list"),
-        ("SetConjugate(c, 2, 1, [2,1,3,1]) SetConjugate(c, 3, 1, [3,1]);", "expected"),
+        (
+            "SetConjugate(c, 2, 1, [2,1,3,1]) SetConjugate(c, 3, 1, [3,1]);",
+            "expected",
+        ),
         ("SetConjugate(d, 2, 1, [2,1]);", "not the collector"),
         ("Read(\"more.g\");", "`Read`"),
         ("Print(SetConjugate(c, 2, 1, [2,1,3,1]));", "`SetConjugate`"),
         ("c := FromTheLeftCollector(2);", "second collector"),
     ] {
-        code_of("mine.g", format!("c := FromTheLeftCollector(3);\n{statement}\n"))
-            .refused(&["mine.g", "line 2,", cause]);
+        code_of(
+            "mine.g",
+            format!("c := FromTheLeftCollector(3);\n{statement}\n"),
+        )
+        .refused(&["mine.g", "line 2,", cause]);
     }
 }
 
@@ -145,11 +183,16 @@ fn a_strangers_text_stays_text() {
         &["polys", "--format", "python"],
     ] {
         let out = with_file("a.yaml", HOSTILE, arguments).ok();
-        assert!(out.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\n')), "{out}");
+        assert!(
+            out.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\n')),
+            "{out}"
+        );
         assert!(out.lines().all(|line| !line.starts_with("Exec")), "{out}");
     }
     assert!(
-        !with_file("a.yaml", HOSTILE, &["export", "--format", "latex"]).ok().contains("\\input")
+        !with_file("a.yaml", HOSTILE, &["export", "--format", "latex"])
+            .ok()
+            .contains("\\input")
     );
     code_of("a.yaml", "hirsch_length: 3\n\"\\e[2J\": 1").refused(&["unknown field"]);
 }
@@ -162,21 +205,31 @@ fn oversized_deep_and_multiplying_files_are_refused_in_bounded_memory() {
     code_of("a.yaml", "- ".repeat(4 << 20)).refused(&["entries"]);
     code_of(
         "a.yaml",
-        format!("name: &a {}\nrelations: [{}]", "x".repeat(1 << 20), "*a,".repeat(5000)),
+        format!(
+            "name: &a {}\nrelations: [{}]",
+            "x".repeat(1 << 20),
+            "*a,".repeat(5000)
+        ),
     )
     .refused(&["aliases"]);
-    let laughs: String =
-        (1..30).map(|k| format!("k{k}: &k{k} [{}]\n", format!("*k{},", k - 1).repeat(9))).collect();
+    let laughs: String = (1..30)
+        .map(|k| format!("k{k}: &k{k} [{}]\n", format!("*k{},", k - 1).repeat(9)))
+        .collect();
     code_of("a.yaml", format!("k0: &k0 x\n{laughs}")).refused(&["k0"]);
 }
 
 #[test]
 fn costly_elements_run_out_of_budget_and_leave_the_group_usable() {
-    let copies: String = (0..5000).map(|k| format!("  c{k}: big\n  w{k}: long\n")).collect();
+    let copies: String = (0..5000)
+        .map(|k| format!("  c{k}: big\n  w{k}: long\n"))
+        .collect();
     let file = format!(
         "hirsch_length: 2\nelements:\n  big: g1^(2^3000000)\n  long: (g2*g1)^100000\n{copies}"
     );
-    assert_eq!(with_file("a.yaml", &file, &["eval", "g2*g1"]).ok(), "g1*g2\n");
+    assert_eq!(
+        with_file("a.yaml", &file, &["eval", "g2*g1"]).ok(),
+        "g1*g2\n"
+    );
     with_file("a.yaml", &file, &["eval", "c4999"]).refused(&["no value", "limit"]);
     with_file("a.yaml", &file, &["trace", "w4999"]).refused(&["no value", "limit"]);
 }
@@ -187,11 +240,18 @@ fn a_broken_personal_preset_hides_no_other() {
     let folder = config.path().join("nilscope/presets");
     fs::create_dir_all(&folder).unwrap();
     fs::write(folder.join("bad.yaml"), "hirsch_length: many").unwrap();
-    fs::write(folder.join("good.yaml"), "hirsch_length: 2\nelements: {w: g2*g1}").unwrap();
+    fs::write(
+        folder.join("good.yaml"),
+        "hirsch_length: 2\nelements: {w: g2*g1}",
+    )
+    .unwrap();
     let with_them =
         |arguments| run(command(arguments).env("XDG_CONFIG_HOME", config.path()), "").ok();
     let listed = with_them(&["list"]);
-    assert!(listed.contains("broken: `many`") && listed.contains("good "), "{listed}");
+    assert!(
+        listed.contains("broken: `many`") && listed.contains("good "),
+        "{listed}"
+    );
     assert_eq!(with_them(&["eval", "good", "w"]), "g1*g2\n");
 }
 

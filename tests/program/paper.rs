@@ -27,11 +27,20 @@ fn the_product_is_the_theorem_term_for_term() {
         let terms = derived["polynomials"][k]["terms"].as_array().unwrap();
         let ours: BTreeSet<_> = terms
             .iter()
-            .map(|term| term["text"].as_str().unwrap().replace(" + ", "+").replace('*', " "))
+            .map(|term| {
+                term["text"]
+                    .as_str()
+                    .unwrap()
+                    .replace(" + ", "+")
+                    .replace('*', " ")
+            })
             .collect();
         assert_eq!(
             (ours, terms.len()),
-            (printed.iter().map(|term| term.to_string()).collect(), printed.len())
+            (
+                printed.iter().map(|term| term.to_string()).collect(),
+                printed.len()
+            )
         );
     }
 }
@@ -39,11 +48,21 @@ fn the_product_is_the_theorem_term_for_term() {
 /// Compares as polynomials, once with t123 = 0 and once with t345 = 0: the paper works modulo their product.
 fn assert_derived(arguments: &[&str], given: &str, printed: &[(&str, &str)]) {
     let text = nilscope(&[&["polys", "5:", "--generic"], arguments].concat()).ok();
-    let derived: HashMap<_, _> = text.lines().filter_map(|line| line.split_once(" = ")).collect();
+    let derived: HashMap<_, _> = text
+        .lines()
+        .filter_map(|line| line.split_once(" = "))
+        .collect();
     for (name, formula) in printed {
         for zero in ["t123", "t345"] {
-            let question = format!("{given}; {zero} = 0; g1^({}) == g1^({formula})", derived[name]);
-            assert_eq!(nilscope(&["eval", "1:", &question]).ok(), "true\n", "{name}");
+            let question = format!(
+                "{given}; {zero} = 0; g1^({}) == g1^({formula})",
+                derived[name]
+            );
+            assert_eq!(
+                nilscope(&["eval", "1:", &question]).ok(),
+                "true\n",
+                "{name}"
+            );
         }
     }
 }
@@ -54,7 +73,11 @@ fn the_subgroup_multiplies_by_f() {
     assert_derived(
         &[],
         "a1 = 0; b1 = 0",
-        &[("p3", "a3 + b3"), ("p4", "a4 + b4 + a3 b2 t234"), ("p5", f5)],
+        &[
+            ("p3", "a3 + b3"),
+            ("p4", "a4 + b4 + a3 b2 t234"),
+            ("p5", f5),
+        ],
     );
 }
 
@@ -62,7 +85,12 @@ fn the_subgroup_multiplies_by_f() {
 fn the_subgroup_has_the_powers_k_in_either_basis() {
     let k5 = "x a5 + s2(x) (a2 a3 t235 + a2 a4 t245 + a3 a4 t345) \
               + s2(x) a2 a3 t234 (t245 ((2x-1) a2 - 3) + t345 ((4x+1) a3 - 3))/6";
-    let printed = [("k2", "x a2"), ("k3", "x a3"), ("k4", "x a4 + s2(x) a2 a3 t234"), ("k5", k5)];
+    let printed = [
+        ("k2", "x a2"),
+        ("k3", "x a3"),
+        ("k4", "x a4 + s2(x) a2 a3 t234"),
+        ("k5", k5),
+    ];
     assert_derived(&["--kind", "power"], "a1 = 0", &printed);
     assert_derived(&["--kind", "power", "--expanded"], "a1 = 0", &printed);
 }
@@ -106,10 +134,18 @@ fn the_conjugates_by_inverses() {
 #[test]
 fn the_two_equations_and_the_order_of_g5() {
     // d1 = 2·3 and d2 = 1·3 + 6·1, so g5 has order gcd(6, 9).
-    let verdict =
-        nilscope(&["check", "5:t123=2,t124=1,t145=6,t234=1,t345=3", "--format", "json"]).json();
+    let verdict = nilscope(&[
+        "check",
+        "5:t123=2,t124=1,t145=6,t234=1,t345=3",
+        "--format",
+        "json",
+    ])
+    .json();
     let equations = [0, 1].map(|which| verdict["violated"][which]["equation"].as_str().unwrap());
-    assert_eq!(equations, ["t123*t345 = 0", "t124*t345 + t145*t234 = t134*t245"]);
+    assert_eq!(
+        equations,
+        ["t123*t345 = 0", "t124*t345 + t145*t234 = t134*t245"]
+    );
     assert_eq!(verdict["order_of_g5"], "3");
 }
 

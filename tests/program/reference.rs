@@ -9,9 +9,17 @@ fn arithmetic_agrees_with_gap() {
     let mut checked = 0;
     for group in references() {
         let values = group.values();
-        let column =
-            |which: usize| values.iter().map(|row| format!("{}\n", row[which])).collect::<String>();
-        let ours = run(&mut command(&["eval", group.code, "--format", "vector"]), &column(0)).ok();
+        let column = |which: usize| {
+            values
+                .iter()
+                .map(|row| format!("{}\n", row[which]))
+                .collect::<String>()
+        };
+        let ours = run(
+            &mut command(&["eval", group.code, "--format", "vector"]),
+            &column(0),
+        )
+        .ok();
         assert_eq!(ours, column(1), "{}", group.name);
         checked += values.len();
     }
@@ -48,7 +56,10 @@ fn the_unitriangular_family_has_gaps_constants() {
 fn each_violated_equation_is_violated_and_each_repair_is_consistent() {
     let inconsistent =
         rows(include_str!("../data/verdicts.tsv")).filter(|row| row[1] == "inconsistent");
-    for row in inconsistent.filter(|row| row[0].starts_with(['5', '6', '7'])).step_by(3) {
+    for row in inconsistent
+        .filter(|row| row[0].starts_with(['5', '6', '7']))
+        .step_by(3)
+    {
         let verdict = nilscope(&["check", row[0], "--format", "json"]).json();
         let violated = verdict["violated"].as_array().unwrap();
         assert!(

@@ -11,7 +11,13 @@ use crate::support::pty::*;
 
 fn signal(name: &str, process: Option<u32>) {
     let script = format!("kill -{name} {}", process.unwrap());
-    assert!(Command::new("sh").args(["-c", &script]).status().unwrap().success());
+    assert!(
+        Command::new("sh")
+            .args(["-c", &script])
+            .status()
+            .unwrap()
+            .success()
+    );
 }
 
 fn assert_restored(explorer: &Explorer) {
@@ -34,19 +40,44 @@ fn edit_calculate_trace_save_reopen_resize_quit() {
     let home = tempfile::tempdir().unwrap();
     let mut explorer = Explorer::start(home.path(), &["heisenberg"]);
     explorer.send("-3").expect("[g₂, g₁] = g₃⁻³");
-    explorer.send(BACK_TAB).send("w = g2^2*g1").expect("(1, 2, −6)");
-    explorer.send(&ctrl('t')).expect("step 0 of").send(END).expect("give the same normal form");
-    explorer.send("aMine\r").expect("Added").send(&ctrl('s')).expect("Save as");
+    explorer
+        .send(BACK_TAB)
+        .send("w = g2^2*g1")
+        .expect("(1, 2, −6)");
+    explorer
+        .send(&ctrl('t'))
+        .expect("step 0 of")
+        .send(END)
+        .expect("give the same normal form");
+    explorer
+        .send("aMine\r")
+        .expect("Added")
+        .send(&ctrl('s'))
+        .expect("Save as");
     explorer.send(&ctrl('u')).send("kept\r").expect("Saved");
-    explorer.resize(80, 24).expect("Polynomials  Calculator").resize(20, 5).expect("Needs 40x12");
+    explorer
+        .resize(80, 24)
+        .expect("Polynomials  Calculator")
+        .resize(20, 5)
+        .expect("Needs 40x12");
     assert_eq!(explorer.send("q").finish(), 0);
     assert_restored(&explorer);
 
     let saved = home.path().join(".config/nilscope/presets/kept.yaml");
-    assert_eq!(nilscope(&["eval", saved.to_str().unwrap(), "w"]).ok(), "g1*g2^2*g3^-6\n");
+    assert_eq!(
+        nilscope(&["eval", saved.to_str().unwrap(), "w"]).ok(),
+        "g1*g2^2*g3^-6\n"
+    );
     let mut explorer = Explorer::start(home.path(), &["plane"]);
-    explorer.send(BACK_TAB).send("\x1b[A").expect("> w = g2^2*g1");
-    explorer.send(&ctrl('o')).expect("type to filter").send("kept\r").expect("t₁₂₃ = −3");
+    explorer
+        .send(BACK_TAB)
+        .send("\x1b[A")
+        .expect("> w = g2^2*g1");
+    explorer
+        .send(&ctrl('o'))
+        .expect("type to filter")
+        .send("kept\r")
+        .expect("t₁₂₃ = −3");
     explorer
         .send(BACK_TAB)
         .send("w")
@@ -80,8 +111,10 @@ fn a_hang_up_ends_the_program_and_keeps_the_work() {
         let mut command = command(home.path(), &["heisenberg"]);
         command.set_controlling_tty(controlling);
         let mut child = pair.slave.spawn_command(command).unwrap();
-        let (mut reader, mut keyboard) =
-            (pair.master.try_clone_reader().unwrap(), pair.master.take_writer().unwrap());
+        let (mut reader, mut keyboard) = (
+            pair.master.try_clone_reader().unwrap(),
+            pair.master.take_writer().unwrap(),
+        );
         let mut seen = Vec::new();
         for (awaited, key) in [("nilscope", "+"), ("modified", "")] {
             while !String::from_utf8_lossy(&seen).contains(awaited) {
@@ -110,7 +143,11 @@ fn quitting_over_changes_asks_and_a_second_interrupt_loses_nothing() {
         .expect("unsaved changes")
         .send("n")
         .until("dialog closed", |e| !e.text().contains("unsaved changes"));
-    explorer.expect("class 2").expect("step 1 of 1").send("q").expect("unsaved changes");
+    explorer
+        .expect("class 2")
+        .expect("step 1 of 1")
+        .send("q")
+        .expect("unsaved changes");
     while explorer.read(std::time::Duration::from_millis(300)) {}
     assert_eq!(explorer.send(&ctrl('c')).finish(), 0);
     assert_offers_the_edit(home.path());
@@ -137,10 +174,18 @@ fn without_a_usable_home_it_runs_and_a_failed_save_keeps_the_work() {
 fn pasted_text_is_never_keys_and_copying_uses_osc_52() {
     let home = tempfile::tempdir().unwrap();
     let mut explorer = Explorer::start(home.path(), &["heisenberg"]);
-    explorer.paste("5X+qy").expect("Paste into a text field").expect("t₁₂₃ = 1");
+    explorer
+        .paste("5X+qy")
+        .expect("Paste into a text field")
+        .expect("t₁₂₃ = 1");
     // The share code 3:t123=1 in Base64.
-    explorer.send("c").until("OSC 52", |explorer| explorer.wrote("\x1b]52;c;Mzp0MTIzPTE="));
-    explorer.send(BACK_TAB).paste("u = g2\nu*\ng1\n").expect("(1, 1, 1)");
+    explorer.send("c").until("OSC 52", |explorer| {
+        explorer.wrote("\x1b]52;c;Mzp0MTIzPTE=")
+    });
+    explorer
+        .send(BACK_TAB)
+        .paste("u = g2\nu*\ng1\n")
+        .expect("(1, 1, 1)");
 }
 
 #[test]
@@ -154,7 +199,11 @@ fn no_color_keeps_the_attributes_and_ascii_is_ascii() {
     let cells: Vec<_> = (0..36)
         .flat_map(|row| (0..120).filter_map(move |column| screen.cell(row, column)))
         .collect();
-    assert!(cells.iter().all(|cell| cell.fgcolor() == vt100::Color::Default));
+    assert!(
+        cells
+            .iter()
+            .all(|cell| cell.fgcolor() == vt100::Color::Default)
+    );
     assert!(
         cells.iter().any(|cell| cell.dim())
             && cells.iter().any(|cell| cell.bold())
@@ -170,7 +219,11 @@ fn a_strangers_escape_sequences_never_reach_the_terminal() {
     let path = home.path().join("hostile.yaml");
     fs::write(&path, crate::files::HOSTILE).unwrap();
     let mut explorer = Explorer::start(home.path(), &[path.to_str().unwrap()]);
-    explorer.send("i").expect("Lower central series").send("qS").expect("Description");
+    explorer
+        .send("i")
+        .expect("Lower central series")
+        .send("qS")
+        .expect("Description");
     assert!(
         !explorer.wrote("\x1b]0")
             && !explorer.wrote("\u{9b}")

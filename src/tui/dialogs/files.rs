@@ -15,9 +15,15 @@ impl App {
         text: String,
         answers: Vec<(char, &'static str, Action)>,
     ) {
-        let answers =
-            answers.into_iter().map(|(key, label, action)| Answer { key, label, action }).collect();
-        self.dialog = Some(Dialog::Question(Question { title, text, answers }));
+        let answers = answers
+            .into_iter()
+            .map(|(key, label, action)| Answer { key, label, action })
+            .collect();
+        self.dialog = Some(Dialog::Question(Question {
+            title,
+            text,
+            answers,
+        }));
     }
 
     /// For an action that would discard unsaved work.
@@ -34,18 +40,26 @@ impl App {
             "{} has unsaved changes. {verb} and discard them?",
             self.document.preset().title()
         );
-        let save = Action::Save { then: Some(action.clone().into()) };
+        let save = Action::Save {
+            then: Some(action.clone().into()),
+        };
         self.confirm(
             "Unsaved changes",
             text,
-            vec![('y', discard, action), ('s', "save first", save), ('n', "stay", Action::Nothing)],
+            vec![
+                ('y', discard, action),
+                ('s', "save first", save),
+                ('n', "stay", Action::Nothing),
+            ],
         );
     }
 
     pub fn ask_where_to_save(&mut self, then: Then) {
         let preset = self.document.preset();
-        let words =
-            preset.name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+        let words = preset
+            .name
+            .split(|c: char| !c.is_alphanumeric())
+            .filter(|word| !word.is_empty());
         let slug = words.take(6).collect::<Vec<_>>().join("-").to_lowercase();
         let file = match &self.document.origin {
             Some(origin) => origin.path.display().to_string(),
@@ -53,8 +67,11 @@ impl App {
             None if Store::is_built_in(&slug) => format!("my-{slug}"),
             None => slug,
         };
-        let fields =
-            [("File", &*file), ("Name", &preset.name), ("Description", &preset.description)];
+        let fields = [
+            ("File", &*file),
+            ("Name", &preset.name),
+            ("Description", &preset.description),
+        ];
         self.ask(Form::new(Purpose::Save(then), "Save as", &fields));
     }
 
@@ -73,7 +90,10 @@ impl App {
         self.confirm(
             "Overwrite?",
             text,
-            vec![('y', "overwrite", action), ('n', "keep the file", Action::Nothing)],
+            vec![
+                ('y', "overwrite", action),
+                ('n', "keep the file", Action::Nothing),
+            ],
         );
     }
 
@@ -83,7 +103,8 @@ impl App {
                 self.document.mark_saved(origin);
                 self.forget_rescue();
                 self.say(format!("Saved {}", path.display()));
-                then.into_iter().for_each(|action| self.after_asking(*action));
+                then.into_iter()
+                    .for_each(|action| self.after_asking(*action));
             }
             Err(problem) => self.report_failure(
                 "Not saved",
@@ -121,8 +142,10 @@ impl App {
         else {
             return;
         };
-        let text =
-            format!("nilscope ended with unsaved work on {}. Restore it?", loaded.preset.title());
+        let text = format!(
+            "nilscope ended with unsaved work on {}. Restore it?",
+            loaded.preset.title()
+        );
         let restore = Action::Restore(path.clone(), loaded.into());
         self.confirm(
             "Recover",

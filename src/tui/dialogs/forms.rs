@@ -30,8 +30,17 @@ pub struct Form {
 
 impl Form {
     pub fn new(purpose: Purpose, title: &str, fields: &[(&'static str, &str)]) -> Self {
-        let fields = fields.iter().map(|(label, text)| (*label, Field::new(text))).collect();
-        Form { purpose, title: title.into(), fields, focus: 0, error: None }
+        let fields = fields
+            .iter()
+            .map(|(label, text)| (*label, Field::new(text)))
+            .collect();
+        Form {
+            purpose,
+            title: title.into(),
+            fields,
+            focus: 0,
+            error: None,
+        }
     }
 
     pub fn single(purpose: Purpose, title: &str, text: &str) -> Self {
@@ -52,7 +61,10 @@ impl App {
     /// A form that cannot be accepted stays open, with what was typed.
     pub(super) fn submit_form(&mut self, form: Form) {
         if let Err(error) = self.try_form(&form) {
-            self.ask(Form { error: Some(error), ..form });
+            self.ask(Form {
+                error: Some(error),
+                ..form
+            });
         }
     }
 
@@ -82,9 +94,10 @@ impl App {
             Purpose::Save(then) => {
                 let preset = self.document.annotate();
                 // A field shows line breaks as spaces, so one that was not edited keeps the original.
-                for (kept, typed) in
-                    [(&mut preset.name, form.text(1)), (&mut preset.description, form.text(2))]
-                {
+                for (kept, typed) in [
+                    (&mut preset.name, form.text(1)),
+                    (&mut preset.description, form.text(2)),
+                ] {
                     if harmless(kept).trim() != typed {
                         *kept = typed.into();
                     }
@@ -105,11 +118,16 @@ impl App {
     }
 
     fn add_walkthrough(&mut self, title: &str, note: &str) -> Result<(), String> {
-        let mut walkthrough =
-            Walkthrough { title: title.into(), note: note.into(), ..self.tracer.what.clone() };
+        let mut walkthrough = Walkthrough {
+            title: title.into(),
+            note: note.into(),
+            ..self.tracer.what.clone()
+        };
         if walkthrough.subject == Subject::Word {
-            let collection =
-                self.tracer.collection().ok_or("the tracer has no word that it can collect")?;
+            let collection = self
+                .tracer
+                .collection()
+                .ok_or("the tracer has no word that it can collect")?;
             // A calculator line may be an assignment or use `ans`, and a preset can hold neither.
             if check_syntax(&walkthrough.word).is_err() || walkthrough.word.contains("ans") {
                 walkthrough.word =

@@ -50,7 +50,10 @@ pub fn lines(flow: Flow, focus: Panel) -> Vec<Line<'static>> {
             .collect()
     };
     let listed = |entries: &[(&str, &'static str)]| -> Vec<(String, &str)> {
-        entries.iter().map(|&(term, meaning)| (term.into(), meaning)).collect()
+        entries
+            .iter()
+            .map(|&(term, meaning)| (term.into(), meaning))
+            .collect()
     };
     let mut sections = vec![
         (
@@ -60,9 +63,15 @@ pub fn lines(flow: Flow, focus: Panel) -> Vec<Line<'static>> {
         ("Notation", listed(&NOTATION)),
         ("Constants", described(&[keys::CONSTANTS])),
         ("Polynomials", described(&[keys::POLYNOMIALS])),
-        ("Tracer", [described(&[keys::TRACER]), listed(&TRACER_MARKS)].concat()),
+        (
+            "Tracer",
+            [described(&[keys::TRACER]), listed(&TRACER_MARKS)].concat(),
+        ),
         ("Practice", described(&[keys::PRACTICE])),
-        ("Calculator", [described(&[keys::CALCULATOR]), listed(&EXPRESSIONS)].concat()),
+        (
+            "Calculator",
+            [described(&[keys::CALCULATOR]), listed(&EXPRESSIONS)].concat(),
+        ),
     ];
     sections.sort_by_key(|(title, _)| (*title != focus.name(), *title != "Notation"));
     let mut lines = Vec::new();
@@ -70,7 +79,9 @@ pub fn lines(flow: Flow, focus: Panel) -> Vec<Line<'static>> {
         lines.extend(flow.styled(STRONG).prose(title));
         for (key, meaning) in entries {
             let key = format!(" {:<KEY_COLUMN$}", flow.theme.dialect.prose(&key));
-            let mut entry = flow.hanging(KEY_COLUMN + 1).math_after(&key, &Math::text(meaning));
+            let mut entry = flow
+                .hanging(KEY_COLUMN + 1)
+                .math_after(&key, &Math::text(meaning));
             entry[0].spans[0].style = flow.theme.accent();
             lines.extend(entry);
         }

@@ -73,7 +73,12 @@ struct Answer {
 
 impl Menu {
     pub fn new(title: &'static str, items: Vec<(String, Action)>) -> Self {
-        Menu { title, items, selected: 0, scroll: Scroll::default() }
+        Menu {
+            title,
+            items,
+            selected: 0,
+            scroll: Scroll::default(),
+        }
     }
 }
 
@@ -101,7 +106,13 @@ impl Dialog {
 
     #[cfg(test)]
     pub fn names_a_file(&self) -> bool {
-        matches!(self, Dialog::Form(Form { purpose: Purpose::Save(_) | Purpose::ExportTo(_), .. }))
+        matches!(
+            self,
+            Dialog::Form(Form {
+                purpose: Purpose::Save(_) | Purpose::ExportTo(_),
+                ..
+            })
+        )
     }
 
     /// The field that is about to be edited.
@@ -134,7 +145,11 @@ impl App {
 
     /// For what is too important or too long for the footer.
     pub fn report_failure(&mut self, title: &'static str, text: String) {
-        self.dialog = Some(Dialog::Question(Question { title, text, answers: Vec::new() }));
+        self.dialog = Some(Dialog::Question(Question {
+            title,
+            text,
+            answers: Vec::new(),
+        }));
     }
 
     pub fn accept(&mut self, to_file: bool) {
@@ -159,8 +174,10 @@ impl App {
     /// A letter that answers the open question.
     pub fn answer(&mut self, letter: char) {
         if let Some(Dialog::Question(question)) = &self.dialog
-            && let Some(place) =
-                question.answers.iter().position(|answer| answer.key == letter.to_ascii_lowercase())
+            && let Some(place) = question
+                .answers
+                .iter()
+                .position(|answer| answer.key == letter.to_ascii_lowercase())
         {
             self.choose(place);
         }
@@ -202,7 +219,10 @@ impl App {
             }
             Action::Export(export, to) => self.export(export, to),
             Action::Restore(path, loaded) => {
-                self.open(Loaded { origin: None, ..*loaded });
+                self.open(Loaded {
+                    origin: None,
+                    ..*loaded
+                });
                 self.document.mark_unsaved();
                 self.rescued_from = Some(path);
             }

@@ -62,7 +62,9 @@ fn listing(store: &Store, budget: &Budget) -> Vec<Choice> {
         };
         let searchable = format!("{} {}", entry.name, about.unwrap_or_default()).to_lowercase();
         Choice {
-            source: entry.path.map_or(Source::Named(entry.name.clone()), Source::File),
+            source: entry
+                .path
+                .map_or(Source::Named(entry.name.clone()), Source::File),
             name: entry.name,
             tag,
             searchable,
@@ -83,9 +85,13 @@ fn load(source: &Source, store: &Store, budget: &Budget) -> Result<Loaded, Probl
         // Reading a pipe or a device could wait for ever, or swallow the keyboard.
         Source::Named(name)
             if name.contains(['/', '.'])
-                && expand_home(name).metadata().is_ok_and(|found| !found.is_file()) =>
+                && expand_home(name)
+                    .metadata()
+                    .is_ok_and(|found| !found.is_file()) =>
         {
-            Err(Problem::new("this is a folder or a device; go on to the name of a file"))
+            Err(Problem::new(
+                "this is a folder or a device; go on to the name of a file",
+            ))
         }
         Source::Named(name) => store.load(name, budget),
     }
@@ -104,14 +110,21 @@ impl OpenDialog {
     /// Matches in the name come first. What is typed is a choice too, if it can name a group.
     fn choices(&self) -> Vec<Choice> {
         let typed = self.filter.text().trim();
-        let (wanted, all) =
-            (typed.to_lowercase(), self.listing.get().map_or(&[][..], Vec::as_slice));
+        let (wanted, all) = (
+            typed.to_lowercase(),
+            self.listing.get().map_or(&[][..], Vec::as_slice),
+        );
         let matches = |choice: &&Choice| {
-            wanted.split_whitespace().all(|word| choice.searchable.contains(word))
+            wanted
+                .split_whitespace()
+                .all(|word| choice.searchable.contains(word))
         };
         let mut choices: Vec<Choice> = all.iter().filter(matches).cloned().collect();
         choices.sort_by_key(|choice| {
-            (choice.name != typed, !choice.name.to_lowercase().contains(&wanted))
+            (
+                choice.name != typed,
+                !choice.name.to_lowercase().contains(&wanted),
+            )
         });
         let is_listed = choices.first().is_some_and(|choice| choice.name == typed);
         if !typed.is_empty()
@@ -134,12 +147,16 @@ impl OpenDialog {
     pub(super) fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let theme = canvas.theme;
         canvas.line(area, &theme.span(">", theme.accent().patch(STRONG)).into());
-        self.filter.draw(canvas, shifted(row(area, 0), 2), true, |_| PLAIN);
+        self.filter
+            .draw(canvas, shifted(row(area, 0), 2), true, |_| PLAIN);
         if self.filter.text().is_empty() {
             canvas.line(
                 shifted(area, 2),
                 &theme
-                    .span("type to filter, or give a path, a family or a share code", FAINT)
+                    .span(
+                        "type to filter, or give a path, a family or a share code",
+                        FAINT,
+                    )
                     .into(),
             );
         }
@@ -147,20 +164,47 @@ impl OpenDialog {
             .spacing(2)
             .areas(below(area, 2));
         let choices = self.choices();
-        let top = self.scroll.follow(self.selected, choices.len(), list.height.into());
+        let top = self
+            .scroll
+            .follow(self.selected, choices.len(), list.height.into());
         canvas.more(below(area, 2), top, choices.len());
-        for (place, choice) in choices.iter().enumerate().skip(top).take(list.height.into()) {
-            let (line, style) =
-                (row(list, place - top), if place == self.selected { SELECTED } else { PLAIN });
-            canvas.line(line, &theme.span(&format!(" {:<26.26}", choice.name), style).into());
-            let tag = if choice.tag == "broken" { theme.bad() } else { FAINT };
+        for (place, choice) in choices
+            .iter()
+            .enumerate()
+            .skip(top)
+            .take(list.height.into())
+        {
+            let (line, style) = (
+                row(list, place - top),
+                if place == self.selected {
+                    SELECTED
+                } else {
+                    PLAIN
+                },
+            );
+            canvas.line(
+                line,
+                &theme
+                    .span(&format!(" {:<26.26}", choice.name), style)
+                    .into(),
+            );
+            let tag = if choice.tag == "broken" {
+                theme.bad()
+            } else {
+                FAINT
+            };
             canvas.right_aligned(
                 line,
-                &theme.span(&format!(" {}", choice.tag), tag.patch(style)).into(),
+                &theme
+                    .span(&format!(" {}", choice.tag), tag.patch(style))
+                    .into(),
             );
             canvas.target(line, Target::Choice(place));
         }
-        canvas.lines(preview, &self.preview(canvas.flow(preview).at_most(preview.height.into())));
+        canvas.lines(
+            preview,
+            &self.preview(canvas.flow(preview).at_most(preview.height.into())),
+        );
     }
 
     fn preview(&self, flow: Flow) -> Vec<Line<'static>> {
@@ -183,7 +227,10 @@ impl OpenDialog {
             Err(pending) => (pending.describe("checking"), FAINT),
         };
         let mut lines = flow.at_most(2).styled(STRONG).prose(&preset.title());
-        lines.extend(flow.styled(style).prose(&format!("n = {}  {verdict}", t.length())));
+        lines.extend(
+            flow.styled(style)
+                .prose(&format!("n = {}  {verdict}", t.length())),
+        );
         if !preset.description.is_empty() {
             lines.extend(flow.at_most(flow.most_lines / 2).prose(&preset.description));
         }
@@ -194,8 +241,15 @@ impl OpenDialog {
             .take(PREVIEWED_RELATIONS)
             .map(|pair| relation(t, pair))
             .collect();
-        relations.resize(relations.len().max(1), Math::text("All generators commute."));
-        lines.extend(relations.iter().flat_map(|relation| flow.at_most(1).math(relation)));
+        relations.resize(
+            relations.len().max(1),
+            Math::text("All generators commute."),
+        );
+        lines.extend(
+            relations
+                .iter()
+                .flat_map(|relation| flow.at_most(1).math(relation)),
+        );
         lines
     }
 }
@@ -209,8 +263,11 @@ impl App {
             let store = self.store.clone();
             move |budget| listing(&store, budget)
         });
-        let Some(Choice { source, .. }) =
-            open.choices().into_iter().nth(open.selected).filter(|_| open.listing.get().is_ok())
+        let Some(Choice { source, .. }) = open
+            .choices()
+            .into_iter()
+            .nth(open.selected)
+            .filter(|_| open.listing.get().is_ok())
         else {
             return;
         };

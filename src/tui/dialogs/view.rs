@@ -23,9 +23,13 @@ pub fn draw(app: &App, dialog: &Dialog, canvas: &mut Canvas, area: Rect) {
     canvas.cursor = None;
     let flow = |width: u16| Flow::new(app.theme, width.min(area.width).saturating_sub(SIDES));
     match dialog {
-        Dialog::Help(scroll) => {
-            page(canvas, area, "Help", &help::lines(flow(WIDE), app.focus), scroll)
-        }
+        Dialog::Help(scroll) => page(
+            canvas,
+            area,
+            "Help",
+            &help::lines(flow(WIDE), app.focus),
+            scroll,
+        ),
         Dialog::Info(scroll) => {
             let title = if let Verdict::Inconsistent(_) = app.analysis.verdict() {
                 "Why this is inconsistent"
@@ -59,18 +63,31 @@ fn page(canvas: &mut Canvas, area: Rect, title: &str, lines: &[Line], scroll: &S
 fn info(app: &App, flow: Flow) -> Vec<Line<'static>> {
     let (preset, analysis) = (app.document.preset(), &app.analysis);
     let all = |lines: &[Math]| {
-        lines.iter().flat_map(|line| flow.hanging(7).at_most(12).math(line)).collect::<Vec<_>>()
+        lines
+            .iter()
+            .flat_map(|line| flow.hanging(7).at_most(12).math(line))
+            .collect::<Vec<_>>()
     };
     let mut lines = flow.at_most(1).styled(STRONG).prose(&preset.title());
     if !preset.description.is_empty() {
-        let edited = if app.document.is_modified() { "Before your changes: " } else { "" };
+        let edited = if app.document.is_modified() {
+            "Before your changes: "
+        } else {
+            ""
+        };
         lines.extend(
-            flow.at_most(12).styled(FAINT).prose(&format!("{edited}{}", preset.description)),
+            flow.at_most(12)
+                .styled(FAINT)
+                .prose(&format!("{edited}{}", preset.description)),
         );
     }
     lines.push(Line::default());
     lines.extend(
-        match (analysis.verdict(), analysis.description.get(), analysis.diagnosis.get()) {
+        match (
+            analysis.verdict(),
+            analysis.description.get(),
+            analysis.diagnosis.get(),
+        ) {
             (_, Ok(Ok(description)), _) => all(&description.whole),
             (_, _, Ok(Ok(diagnosis))) => {
                 let repairs = (1..).zip(&diagnosis.repairs).map(|(key, repair)| {
@@ -103,9 +120,21 @@ fn draw_menu(canvas: &mut Canvas, area: Rect, menu: &Menu) {
     let top = menu.scroll.follow(menu.selected, menu.items.len(), height);
     canvas.more(inner, top, menu.items.len());
     for (place, (label, _)) in menu.items.iter().enumerate().skip(top).take(height) {
-        let (line, style) =
-            (row(inner, place - top), if place == menu.selected { SELECTED } else { PLAIN });
-        canvas.line(line, &canvas.theme.span(&format!(" {label:<width$.width$}"), style).into());
+        let (line, style) = (
+            row(inner, place - top),
+            if place == menu.selected {
+                SELECTED
+            } else {
+                PLAIN
+            },
+        );
+        canvas.line(
+            line,
+            &canvas
+                .theme
+                .span(&format!(" {label:<width$.width$}"), style)
+                .into(),
+        );
         canvas.target(line, Target::Choice(place));
     }
 }
@@ -113,25 +142,47 @@ fn draw_menu(canvas: &mut Canvas, area: Rect, menu: &Menu) {
 fn draw_form(app: &App, canvas: &mut Canvas, area: Rect, form: &Form, flow: Flow) {
     let remark = match (&form.error, &form.purpose) {
         (Some(error), _) => flow.at_most(3).styled(flow.theme.bad()).prose(error),
-        (None, Purpose::Save(_)) => flow
-            .at_most(3)
+        (None, Purpose::Save(_)) => flow.at_most(3).styled(FAINT).prose(&format!(
+            "Saves to {}",
+            app.store.target(form.text(0)).display()
+        )),
+        (None, Purpose::Word) => flow
+            .at_most(2)
             .styled(FAINT)
-            .prose(&format!("Saves to {}", app.store.target(form.text(0)).display())),
-        (None, Purpose::Word) => {
-            flow.at_most(2).styled(FAINT).prose(&format!("Now: {}", app.tracer.what.word))
-        }
+            .prose(&format!("Now: {}", app.tracer.what.word)),
         (None, _) => Vec::new(),
     };
-    let inner = window(canvas, area, &form.title, NARROW, form.fields.len() + remark.len());
-    let label_width = form.fields.iter().map(|(label, _)| label.len()).max().unwrap_or(0);
+    let inner = window(
+        canvas,
+        area,
+        &form.title,
+        NARROW,
+        form.fields.len() + remark.len(),
+    );
+    let label_width = form
+        .fields
+        .iter()
+        .map(|(label, _)| label.len())
+        .max()
+        .unwrap_or(0);
     for (place, (label, field)) in form.fields.iter().enumerate() {
         let (line, focused) = (row(inner, place), place == form.focus);
-        let prompt = format!("{label:<label_width$}{}", if label.is_empty() { ">" } else { " >" });
+        let prompt = format!(
+            "{label:<label_width$}{}",
+            if label.is_empty() { ">" } else { " >" }
+        );
         canvas.line(
             line,
             &flow
                 .theme
-                .span(&prompt, if focused { flow.theme.accent().patch(STRONG) } else { FAINT })
+                .span(
+                    &prompt,
+                    if focused {
+                        flow.theme.accent().patch(STRONG)
+                    } else {
+                        FAINT
+                    },
+                )
                 .into(),
         );
         field.draw(canvas, shifted(line, prompt.len() + 1), focused, |_| PLAIN);
@@ -142,15 +193,34 @@ fn draw_form(app: &App, canvas: &mut Canvas, area: Rect, form: &Form, flow: Flow
 
 fn draw_question(canvas: &mut Canvas, area: Rect, question: &Question, flow: Flow) {
     let text = flow.at_most(8).prose(&question.text);
-    let answer_lines = if question.answers.is_empty() { 0 } else { question.answers.len() + 1 };
-    let inner = window(canvas, area, question.title, NARROW, text.len() + answer_lines);
+    let answer_lines = if question.answers.is_empty() {
+        0
+    } else {
+        question.answers.len() + 1
+    };
+    let inner = window(
+        canvas,
+        area,
+        question.title,
+        NARROW,
+        text.len() + answer_lines,
+    );
     canvas.lines(inner, &text);
-    let answers = below(inner, usize::from(inner.height).saturating_sub(question.answers.len()));
+    let answers = below(
+        inner,
+        usize::from(inner.height).saturating_sub(question.answers.len()),
+    );
     for (place, answer) in question.answers.iter().enumerate() {
-        let key = flow.theme.span(&format!(" {} ", answer.key), flow.theme.accent().patch(STRONG));
+        let key = flow.theme.span(
+            &format!(" {} ", answer.key),
+            flow.theme.accent().patch(STRONG),
+        );
         canvas.line(
             row(answers, place),
-            &Line::from(vec![key, flow.theme.span(&format!(" {}", answer.label), PLAIN)]),
+            &Line::from(vec![
+                key,
+                flow.theme.span(&format!(" {}", answer.label), PLAIN),
+            ]),
         );
         canvas.target(row(answers, place), Target::Choice(place));
     }

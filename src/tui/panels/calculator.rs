@@ -38,7 +38,10 @@ pub struct Calculator {
 
 /// The preset's named elements as entries.
 fn definitions(preset: &Preset) -> impl Iterator<Item = String> {
-    preset.elements.iter().map(|element| format!("{} = {}", element.name, element.expression))
+    preset
+        .elements
+        .iter()
+        .map(|element| format!("{} = {}", element.name, element.expression))
 }
 
 impl Calculator {
@@ -49,7 +52,11 @@ impl Calculator {
             Some(pair) => format!("{}^10*{}^10", pair.j, pair.i),
             None => format!("g{}^10*g1^10", preset.presentation.length()),
         };
-        Calculator { entries: named.chain([sample]).collect(), history, ..Calculator::default() }
+        Calculator {
+            entries: named.chain([sample]).collect(),
+            history,
+            ..Calculator::default()
+        }
     }
 
     pub fn entries(&self) -> &[String] {
@@ -78,7 +85,9 @@ impl Calculator {
 
     /// The entry that the typed line repeats, or with nothing typed the last one.
     pub fn meant_entry(&self) -> Option<usize> {
-        self.entries.iter().rposition(|entry| self.line().is_empty() || entry == self.line())
+        self.entries
+            .iter()
+            .rposition(|entry| self.line().is_empty() || entry == self.line())
     }
 
     /// Keeps the typed line, unless it is known to be wrong.
@@ -122,10 +131,15 @@ impl Calculator {
             return self.scroll.by(-motion.lines() / 2);
         }
         // Before the history of typed lines come the entries that the preset brought.
-        let untyped = self.entries.iter().filter(|entry| !self.history.contains(entry));
+        let untyped = self
+            .entries
+            .iter()
+            .filter(|entry| !self.history.contains(entry));
         let lines: Vec<&String> = untyped.chain(&self.history).collect();
-        let (place, draft) =
-            self.recalling.take().unwrap_or((lines.len(), self.input.text().into()));
+        let (place, draft) = self
+            .recalling
+            .take()
+            .unwrap_or((lines.len(), self.input.text().into()));
         let place = motion.from(place, lines.len() + 1);
         self.input = Field::new(lines.get(place).copied().unwrap_or(&draft));
         self.recalling = (place < lines.len()).then_some((place, draft));
@@ -134,7 +148,9 @@ impl Calculator {
     /// The rest of the only sensible name, if the cursor ends the beginning of one.
     pub fn completion(&self) -> Option<String> {
         let text = self.input.text();
-        let begun = &text[text.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_').len()..];
+        let begun = &text[text
+            .trim_end_matches(|c: char| c.is_alphanumeric() || c == '_')
+            .len()..];
         let vocabulary = self
             .worksheet
             .get()
@@ -154,8 +170,11 @@ impl Calculator {
         if !verdict.is_known() {
             self.worksheet.rest();
         } else if let Some(worksheet) = self.worksheet.want(shop, key, || {
-            let (preset, entries, group) =
-                (document.preset().clone(), self.entries.clone(), verdict.group().cloned());
+            let (preset, entries, group) = (
+                document.preset().clone(),
+                self.entries.clone(),
+                verdict.group().cloned(),
+            );
             move |budget| Arc::new(Worksheet::of(&preset, &entries, group.as_ref(), budget))
         }) && self.names_changed
         {
@@ -169,8 +188,13 @@ impl Calculator {
                         (worksheet.clone(), group.clone(), line.to_string());
                     move |budget| {
                         let mut scope = worksheet.scope.clone();
-                        let outcomes = scope
-                            .run(&line, &Elements { group: &group, budget: &budget.brief() })?;
+                        let outcomes = scope.run(
+                            &line,
+                            &Elements {
+                                group: &group,
+                                budget: &budget.brief(),
+                            },
+                        )?;
                         Ok(Answer::of(outcomes, &scope.names))
                     }
                 });

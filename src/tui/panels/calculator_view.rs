@@ -13,8 +13,11 @@ use crate::tui::flow::Flow;
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
-    let (calculator, theme, focused) =
-        (&app.calculator, canvas.theme, app.focus == Panel::Calculator);
+    let (calculator, theme, focused) = (
+        &app.calculator,
+        canvas.theme,
+        app.focus == Panel::Calculator,
+    );
     let inner = canvas.frame(area, canvas.title("Calculator", focused), "", focused);
     let flow = canvas.flow(inner).hanging(4).at_most(3);
     let rest = canvas.last_lines(
@@ -24,7 +27,16 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let line = below(rest, usize::from(rest.height).saturating_sub(1));
     canvas.line(
         line,
-        &theme.span(">", if focused { theme.accent().patch(STRONG) } else { FAINT }).into(),
+        &theme
+            .span(
+                ">",
+                if focused {
+                    theme.accent().patch(STRONG)
+                } else {
+                    FAINT
+                },
+            )
+            .into(),
     );
     let wrong = calculator
         .preview
@@ -32,28 +44,58 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         .ok()
         .and_then(|preview| preview.as_ref().err()?.span.clone())
         .unwrap_or(0..0);
-    let style_at = |at| if wrong.contains(&at) { theme.bad().underlined() } else { PLAIN };
-    let typed =
-        calculator.input.draw(canvas, shifted(line, 2), focused && app.dialog.is_none(), style_at);
+    let style_at = |at| {
+        if wrong.contains(&at) {
+            theme.bad().underlined()
+        } else {
+            PLAIN
+        }
+    };
+    let typed = calculator.input.draw(
+        canvas,
+        shifted(line, 2),
+        focused && app.dialog.is_none(),
+        style_at,
+    );
     if let Some(completion) = calculator.completion().filter(|_| focused) {
         canvas.line(
             shifted(line, 2 + usize::from(typed.width)),
             &theme.span(&completion, FAINT).into(),
         );
     }
-    draw_entries(app, canvas, Rect { height: rest.height.saturating_sub(1), ..rest }, flow);
+    draw_entries(
+        app,
+        canvas,
+        Rect {
+            height: rest.height.saturating_sub(1),
+            ..rest
+        },
+        flow,
+    );
 }
 
 fn under_the_line(app: &App, flow: Flow) -> Vec<Line<'static>> {
     if let Some(obstacle) = app.analysis.verdict().obstacle() {
-        let style = if app.analysis.verdict().is_known() { flow.theme.bad() } else { FAINT };
-        return flow.hanging(0).styled(style).prose(&format!("No answers. {obstacle}"));
+        let style = if app.analysis.verdict().is_known() {
+            flow.theme.bad()
+        } else {
+            FAINT
+        };
+        return flow
+            .hanging(0)
+            .styled(style)
+            .prose(&format!("No answers. {obstacle}"));
     }
     match app.calculator.preview.get() {
-        _ if app.calculator.line().is_empty() => flow
-            .at_most(1)
-            .styled(FAINT)
-            .prose(if app.focus == Panel::Calculator { "  try [g2, g1] or (g1*g2)^x" } else { "" }),
+        _ if app.calculator.line().is_empty() => {
+            flow.at_most(1)
+                .styled(FAINT)
+                .prose(if app.focus == Panel::Calculator {
+                    "  try [g2, g1] or (g1*g2)^x"
+                } else {
+                    ""
+                })
+        }
         Ok(Ok(answer)) => answer_lines(answer, flow.at_most(2)),
         Ok(Err(_)) if app.calculator.completion().is_some() => {
             flow.styled(FAINT).prose("  → completes the name")
@@ -64,7 +106,9 @@ fn under_the_line(app: &App, flow: Flow) -> Vec<Line<'static>> {
 }
 
 fn problem_lines(problem: &Problem, flow: Flow) -> Vec<Line<'static>> {
-    flow.hanging(2).styled(flow.theme.bad()).prose(&format!("  {}", problem.on_one_line()))
+    flow.hanging(2)
+        .styled(flow.theme.bad())
+        .prose(&format!("  {}", problem.on_one_line()))
 }
 
 /// Joins two texts if each is one line and both fit on it.
@@ -93,7 +137,11 @@ fn answer_lines(answer: &Answer, flow: Flow) -> Vec<Line<'static>> {
 
 fn draw_entries(app: &App, canvas: &mut Canvas, area: Rect, flow: Flow) {
     let (calculator, height) = (&app.calculator, usize::from(area.height));
-    let flow = if app.zoomed { flow.in_full(true).at_most(usize::MAX) } else { flow };
+    let flow = if app.zoomed {
+        flow.in_full(true).at_most(usize::MAX)
+    } else {
+        flow
+    };
     // From the newest up, and no further than the panel reaches.
     let mut lines = Vec::new();
     for (entry, text) in calculator.entries().iter().enumerate().rev() {
@@ -110,7 +158,11 @@ fn draw_entries(app: &App, canvas: &mut Canvas, area: Rect, flow: Flow) {
         }
     }
     let hidden = calculator.scroll.within(lines.len(), height);
-    canvas.more(area, lines.len().saturating_sub(height + hidden), lines.len());
+    canvas.more(
+        area,
+        lines.len().saturating_sub(height + hidden),
+        lines.len(),
+    );
     for (y, (entry, line)) in (0..height).rev().zip(&lines[hidden..]) {
         canvas.line(row(area, y), line);
         canvas.target(row(area, y), Target::Entry(*entry));

@@ -31,7 +31,10 @@ impl Constants {
     pub fn cursor(&self, t: &Presentation) -> Option<Triple> {
         let [i, j, k] = self.place.unwrap_or(Triple::FIRST).numbers();
         let n = t.length();
-        Triple::numbered([i.min(n.checked_sub(2)?), j.min(n - 1), k.max(j + 1).min(n)], n)
+        Triple::numbered(
+            [i.min(n.checked_sub(2)?), j.min(n - 1), k.max(j + 1).min(n)],
+            n,
+        )
     }
 
     pub fn select(&mut self, triple: Triple) {
@@ -39,7 +42,9 @@ impl Constants {
     }
 
     pub fn is_typing(&self) -> bool {
-        self.typing.as_ref().is_some_and(|typing| !typing.digits.is_empty())
+        self.typing
+            .as_ref()
+            .is_some_and(|typing| !typing.digits.is_empty())
     }
 
     pub fn stop_typing(&mut self) {
@@ -62,7 +67,11 @@ impl Constants {
             return Gen::all(t.length()).skip(2).collect();
         }
         let triples = t.non_zero().map(|(triple, _)| triple).chain(self.cursor(t));
-        triples.map(|triple| triple.k).collect::<BTreeSet<_>>().into_iter().collect()
+        triples
+            .map(|triple| triple.k)
+            .collect::<BTreeSet<_>>()
+            .into_iter()
+            .collect()
     }
 
     pub fn travel(&mut self, motion: Motion, t: &Presentation) {
@@ -72,7 +81,9 @@ impl Constants {
         let Some(cursor) = self.cursor(t) else { return };
         self.select(match motion {
             Motion::Left | Motion::Right => {
-                cursor.pair().with(moved(motion, cursor.k, &self.visible_columns(t)))
+                cursor
+                    .pair()
+                    .with(moved(motion, cursor.k, &self.visible_columns(t)))
             }
             _ => moved(motion, cursor.pair(), &self.visible_rows(t))
                 .with(self.place.unwrap_or(cursor).k),
@@ -88,7 +99,10 @@ impl Constants {
 
     pub fn decrease(&mut self, document: &mut Document) {
         self.set(document, |value| value - 1);
-        self.typing = Some(Typing { negative: true, digits: String::new() });
+        self.typing = Some(Typing {
+            negative: true,
+            digits: String::new(),
+        });
     }
 
     pub fn type_digit(&mut self, document: &mut Document, digit: char) {
@@ -97,7 +111,9 @@ impl Constants {
 
     pub fn erase_digit(&mut self, document: &mut Document) {
         if self.is_typing() {
-            self.retype(document, |typing| typing.digits.truncate(typing.digits.len() - 1));
+            self.retype(document, |typing| {
+                typing.digits.truncate(typing.digits.len() - 1)
+            });
         } else {
             self.set(document, |value| value / 10);
         }
@@ -105,8 +121,10 @@ impl Constants {
 
     fn retype(&mut self, document: &mut Document, change: impl FnOnce(&mut Typing)) {
         let continues = self.typing.is_some();
-        let mut typing =
-            self.typing.take().unwrap_or(Typing { negative: false, digits: String::new() });
+        let mut typing = self.typing.take().unwrap_or(Typing {
+            negative: false,
+            digits: String::new(),
+        });
         change(&mut typing);
         let size: IBig = typing.digits.parse().unwrap_or_default();
         let Some(t) = self.with_value(document.t(), |_| if typing.negative { -size } else { size })

@@ -20,7 +20,11 @@ const LEAST_ROWS: usize = 6;
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let (t, focused) = (app.document.t(), app.focus == Panel::Constants);
-    let remark = if app.constants.only_non_zero { "non-zero only" } else { "" };
+    let remark = if app.constants.only_non_zero {
+        "non-zero only"
+    } else {
+        ""
+    };
     let mut inner = canvas.frame(area, canvas.title("Constants", focused), remark, focused);
     let height = usize::from(inner.height);
     let flow = canvas
@@ -37,7 +41,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         match (&mut lines[..], &relation[..]) {
             ([value], [relation]) if value.width() + relation.width() + 3 <= flow.width => {
                 value.extend(
-                    [canvas.theme.span(":  ", FAINT)].into_iter().chain(relation.spans.clone()),
+                    [canvas.theme.span(":  ", FAINT)]
+                        .into_iter()
+                        .chain(relation.spans.clone()),
                 );
             }
             _ => lines.extend(relation),
@@ -61,7 +67,10 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     blocks.extend(verdict(app, flow));
     if app.analysis.verdict().is_known() && !app.document.is_modified() {
         blocks.push(
-            flow.hanging(0).at_most(height).styled(FAINT).prose(&app.document.preset().description),
+            flow.hanging(0)
+                .at_most(height)
+                .styled(FAINT)
+                .prose(&app.document.preset().description),
         );
     }
     blocks.retain(|block| !block.is_empty());
@@ -76,7 +85,11 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
 /// The paper's two equations, with the current numbers in them.
 fn equations(app: &App, flow: Flow) -> Vec<Line<'static>> {
     let t = app.document.t();
-    let conditions = if t.length() == 5 { paper_conditions() } else { &[] };
+    let conditions = if t.length() == 5 {
+        paper_conditions()
+    } else {
+        &[]
+    };
     let mut lines = Vec::new();
     for condition in conditions {
         let (sign, style) = if condition.value(t).is_zero() {
@@ -96,7 +109,12 @@ fn equations(app: &App, flow: Flow) -> Vec<Line<'static>> {
 /// In blocks, the most important first.
 fn verdict(app: &App, flow: Flow) -> Vec<Vec<Line<'static>>> {
     let (t, bad) = (app.document.t(), flow.styled(flow.theme.bad()));
-    let all = |lines: &[Math]| lines.iter().flat_map(|line| flow.math(line)).collect::<Vec<_>>();
+    let all = |lines: &[Math]| {
+        lines
+            .iter()
+            .flat_map(|line| flow.math(line))
+            .collect::<Vec<_>>()
+    };
     let found = match app.analysis.verdict() {
         Verdict::Inconsistent(found) => found,
         Verdict::Consistent(_) => {
@@ -106,13 +124,18 @@ fn verdict(app: &App, flow: Flow) -> Vec<Vec<Line<'static>>> {
                 Err(pending) => flow.pending(pending, "central series"),
             }];
         }
-        other => return vec![flow.styled(FAINT).prose(&other.obstacle().unwrap_or_default())],
+        other => {
+            return vec![
+                flow.styled(FAINT)
+                    .prose(&other.obstacle().unwrap_or_default()),
+            ];
+        }
     };
     let repairs = match (app.analysis.diagnosis(), app.analysis.diagnosis.get()) {
         (Some(diagnosis), _) => match diagnosis.repairs.first() {
-            Some(repair) => {
-                flow.at_most(2).math(&(Math::text("repair (r): ") + repair_line(repair)))
-            }
+            Some(repair) => flow
+                .at_most(2)
+                .math(&(Math::text("repair (r): ") + repair_line(repair))),
             None => flow.prose(diagnosis.repairs_heading()),
         },
         (None, Err(pending)) => flow.pending(pending, "seeking repairs"),
@@ -120,9 +143,10 @@ fn verdict(app: &App, flow: Flow) -> Vec<Vec<Line<'static>>> {
     };
     let mut overlap = Vec::new();
     if t.length() != 5 {
-        overlap.extend(
-            bad.prose(&format!("✗ {} (i: more)", counted(found.overlaps.len(), "failing overlap"))),
-        );
+        overlap.extend(bad.prose(&format!(
+            "✗ {} (i: more)",
+            counted(found.overlaps.len(), "failing overlap")
+        )));
     }
     overlap.extend(
         Diagnosis::overlap_lines(&found.overlaps[0])
@@ -136,7 +160,9 @@ fn verdict(app: &App, flow: Flow) -> Vec<Vec<Line<'static>>> {
         .filter(|_| t.length() != 5);
     let violated = violated.map_or(Vec::new(), |condition| all(&condition_lines(condition, t)));
     vec![
-        app.analysis.collapse().map_or(Vec::new(), |line| bad.math(line)),
+        app.analysis
+            .collapse()
+            .map_or(Vec::new(), |line| bad.math(line)),
         overlap,
         repairs,
         violated,

@@ -23,7 +23,10 @@ struct Column {
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, cursor: Triple) {
     let (t, theme) = (app.document.t(), canvas.theme);
-    let flow = Flow { digits: CELL_DIGITS, ..canvas.flow(area) };
+    let flow = Flow {
+        digits: CELL_DIGITS,
+        ..canvas.flow(area)
+    };
     let (all_rows, body) = (app.constants.visible_rows(t), below(area, 1));
     let room = usize::from(body.height);
     let top = app.constants.rows.follow(
@@ -36,13 +39,27 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, cursor: Triple) {
 
     let label = |pair: Pair| flow.unbroken(&commutator_of(pair).0);
     let value = |triple: Triple| flow.unbroken(&Math::integer(&t.get(triple)).0);
-    let heading = |k: Gen| flow.styled(STRONG).unbroken(&Math::from(Atom::Generator(k)).0);
-    let label_width = rows.iter().map(|pair| label(*pair).width()).max().unwrap_or(0) + 1;
+    let heading = |k: Gen| {
+        flow.styled(STRONG)
+            .unbroken(&Math::from(Atom::Generator(k)).0)
+    };
+    let label_width = rows
+        .iter()
+        .map(|pair| label(*pair).width())
+        .max()
+        .unwrap_or(0)
+        + 1;
     // Length 7 should still fit beside another panel in 80 columns.
     let narrowest = if t.length() < 7 { 3 } else { 2 };
     let measure = |k: Gen| {
-        let values = rows.iter().filter(|pair| pair.j < k).map(|pair| value(pair.with(k)).width());
-        Column { k, width: values.fold(heading(k).width().max(narrowest), usize::max) + PADDING }
+        let values = rows
+            .iter()
+            .filter(|pair| pair.j < k)
+            .map(|pair| value(pair.with(k)).width());
+        Column {
+            k,
+            width: values.fold(heading(k).width().max(narrowest), usize::max) + PADDING,
+        }
     };
     let all_columns = app.constants.visible_columns(t);
     let columns = columns_in_view(
@@ -55,9 +72,18 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, cursor: Triple) {
 
     let mut x = label_width;
     for Column { k, width } in &columns {
-        let slot = |y| Rect { width: cells(*width), ..shifted(row(area, y), x) }.intersection(area);
+        let slot = |y| {
+            Rect {
+                width: cells(*width),
+                ..shifted(row(area, y), x)
+            }
+            .intersection(area)
+        };
         canvas.right_aligned(
-            Rect { width: slot(0).width.saturating_sub(1), ..slot(0) },
+            Rect {
+                width: slot(0).width.saturating_sub(1),
+                ..slot(0)
+            },
             &heading(*k),
         );
         for (y, pair) in (1..).zip(rows).filter(|(_, pair)| pair.j < *k) {
@@ -87,17 +113,31 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, cursor: Triple) {
     for (y, pair) in (1..).zip(rows) {
         canvas.line(
             row(area, y),
-            &label(*pair).patch_style(if *pair == cursor.pair() { STRONG } else { PLAIN }),
+            &label(*pair).patch_style(if *pair == cursor.pair() {
+                STRONG
+            } else {
+                PLAIN
+            }),
         );
     }
     let arrow = |shown: bool, sign| Line::from(theme.span(if shown { sign } else { "" }, STRONG));
     canvas.line(
         area,
-        &arrow(columns.first().is_some_and(|column| Some(&column.k) != all_columns.first()), "←"),
+        &arrow(
+            columns
+                .first()
+                .is_some_and(|column| Some(&column.k) != all_columns.first()),
+            "←",
+        ),
     );
     canvas.right_aligned(
         area,
-        &arrow(columns.last().is_some_and(|column| Some(&column.k) != all_columns.last()), "→"),
+        &arrow(
+            columns
+                .last()
+                .is_some_and(|column| Some(&column.k) != all_columns.last()),
+            "→",
+        ),
     );
 }
 
@@ -119,6 +159,9 @@ fn columns_in_view(
     };
     let ending_at = |last: usize| fitting(&mut all[..=last].iter().rev()).len();
     let place = all.binary_search(&cursor).unwrap_or(0);
-    let left = app.constants.columns.follow(place, usize::MAX, ending_at(place));
+    let left = app
+        .constants
+        .columns
+        .follow(place, usize::MAX, ending_at(place));
     fitting(&mut all[left.min(all.len() - ending_at(all.len() - 1))..].iter())
 }

@@ -22,8 +22,12 @@ pub enum Panel {
 }
 
 impl Panel {
-    pub const ALL: [Panel; 4] =
-        [Panel::Constants, Panel::Polynomials, Panel::Tracer, Panel::Calculator];
+    pub const ALL: [Panel; 4] = [
+        Panel::Constants,
+        Panel::Polynomials,
+        Panel::Tracer,
+        Panel::Calculator,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -37,6 +41,9 @@ impl Panel {
 
 /// The choice `by` places further round.
 pub fn cycled<T: Copy + PartialEq>(all: &[T], current: T, by: isize) -> T {
-    let place = all.iter().position(|choice| *choice == current).unwrap_or(0);
+    let place = all
+        .iter()
+        .position(|choice| *choice == current)
+        .unwrap_or(0);
     all[(place + all.len()).saturating_add_signed(by) % all.len()]
 }

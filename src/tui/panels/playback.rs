@@ -89,19 +89,29 @@ impl Show {
                     .ok_or_else(|| Problem::new("the program needs a consistent presentation"))?
                     .tower(),
             };
-            let (frames, product) =
-                (collect_symbolic(tower, budget)?, formulas(tower, Kind::Product, budget)?);
+            let (frames, product) = (
+                collect_symbolic(tower, budget)?,
+                formulas(tower, Kind::Product, budget)?,
+            );
             let agrees = frames
                 .last()
                 .is_some_and(|last| last.vector.iter().zip(&product).all(|(v, p)| **v == p.poly));
             return Ok(Show::Stack { frames, agrees });
         }
-        let words = Words { presentation: t, group, budget };
+        let words = Words {
+            presentation: t,
+            group,
+            budget,
+        };
         let mut scope = replay(preset, context, &words, |_, _| {});
         let word = scope.element(&what.word, &words)?;
         if what.subject == Subject::Overlap {
             let letters = word.syllables().iter().rev().map(|s| {
-                if *s == Syllable::letter(s.generator) { s.generator.number() } else { 0 }
+                if *s == Syllable::letter(s.generator) {
+                    s.generator.number()
+                } else {
+                    0
+                }
             });
             let triple = letters
                 .collect::<Vec<_>>()
@@ -116,7 +126,11 @@ impl Show {
                 Trace::of_overlap(triple, &Rules::letters(Arc::new(t.clone())), budget)?,
             ));
         }
-        let size = if word.is_symbolic() { StepSize::Syllable } else { what.steps };
+        let size = if word.is_symbolic() {
+            StepSize::Syllable
+        } else {
+            what.steps
+        };
         let collection = Collection {
             strategy: what.strategy,
             ..Collection::new(word, scope.names, t, group, size, budget)?
@@ -134,13 +148,22 @@ impl Show {
             Show::Overlap(_, sides) => sides.to_vec(),
             Show::Stack { .. } => Vec::new(),
         };
-        traces.into_iter().map(|trace| Survey::of(trace, &budget.brief())).collect()
+        traces
+            .into_iter()
+            .map(|trace| Survey::of(trace, &budget.brief()))
+            .collect()
     }
 
     pub fn snapshot(&self, moment: &Moment, budget: &Budget) -> Snapshot {
         let budget = &budget.brief();
-        let (target, mut snapshot) =
-            (if let Moment::Step(step) = moment { *step } else { 0 }, Snapshot::default());
+        let (target, mut snapshot) = (
+            if let Moment::Step(step) = moment {
+                *step
+            } else {
+                0
+            },
+            Snapshot::default(),
+        );
         match (self, moment) {
             (Show::Word(collection, _), Moment::Practice { moves, cursor }) => {
                 let mut trace = collection.trace();
@@ -158,7 +181,9 @@ impl Show {
                 snapshot.hint = trace.suggestion();
                 let step = trace.steps_done();
                 let chosen = moved.and_then(|()| {
-                    snapshot.cursor.map_or(Ok(false), |cursor| trace.rewrite_at(cursor, budget))
+                    snapshot
+                        .cursor
+                        .map_or(Ok(false), |cursor| trace.rewrite_at(cursor, budget))
                 });
                 let mut side = side(&mut trace, step, Some(collection), budget);
                 side.ending = chosen.err().map(Err).or(side.ending);
@@ -166,17 +191,28 @@ impl Show {
             }
             (Show::Word(collection, trace), _) => {
                 let mut trace = trace.lock().unwrap_or_else(PoisonError::into_inner);
-                snapshot.sides.push(side(&mut trace, target, Some(collection), budget));
+                snapshot
+                    .sides
+                    .push(side(&mut trace, target, Some(collection), budget));
             }
             (Show::Overlap(_, sides), _) => {
-                snapshot.sides =
-                    sides.clone().map(|mut trace| side(&mut trace, target, None, budget)).into()
+                snapshot.sides = sides
+                    .clone()
+                    .map(|mut trace| side(&mut trace, target, None, budget))
+                    .into()
             }
             (Show::Stack { frames, .. }, _) => {
                 let step = target.min(frames.len() - 1);
-                let lines =
-                    frame_lines(&frames[step], step.checked_sub(1).map(|before| &frames[before]));
-                return Snapshot { lines, step, at_end: step + 1 == frames.len(), ..snapshot };
+                let lines = frame_lines(
+                    &frames[step],
+                    step.checked_sub(1).map(|before| &frames[before]),
+                );
+                return Snapshot {
+                    lines,
+                    step,
+                    at_end: step + 1 == frames.len(),
+                    ..snapshot
+                };
             }
         }
         let step = snapshot
@@ -206,7 +242,9 @@ fn side(
     let ending = match trace.next_step(budget) {
         Ok(Some(_)) => None,
         Ok(None) => {
-            Some(Ok(collection.map_or("", |collection| collection.conclusion(&trace.word()))))
+            Some(Ok(collection.map_or("", |collection| {
+                collection.conclusion(&trace.word())
+            })))
         }
         Err(halt) => Some(Err(halt)),
     };
@@ -220,13 +258,17 @@ fn side(
 
 fn word_row(trace: &Trace, names: &Names, is_current: bool) -> WordRow {
     let (next, last) = (trace.known_next_step(), trace.last_step());
-    let fresh = last
-        .filter(|_| is_current)
-        .map_or(0..0, |step| step.position..step.position + step.replacement().syllables().len());
-    let collected = next
-        .map_or(if trace.suggestion().is_none() { 0..usize::MAX } else { 0..0 }, |step| {
-            trace.collected(step)
-        });
+    let fresh = last.filter(|_| is_current).map_or(0..0, |step| {
+        step.position..step.position + step.replacement().syllables().len()
+    });
+    let collected = next.map_or(
+        if trace.suggestion().is_none() {
+            0..usize::MAX
+        } else {
+            0..0
+        },
+        |step| trace.collected(step),
+    );
     let (centre, reach) = (
         next.or(last).map_or(0, |step| step.position),
         if is_current { CURRENT_REACH } else { REACH },
@@ -274,7 +316,11 @@ fn word_row(trace: &Trace, names: &Names, is_current: bool) -> WordRow {
 }
 
 fn frame_lines(frame: &Frame, before: Option<&Frame>) -> Vec<Math> {
-    let stack = frame.stack.iter().rev().map(|entry| syllable(entry, Names::NONE));
+    let stack = frame
+        .stack
+        .iter()
+        .rev()
+        .map(|entry| syllable(entry, Names::NONE));
     let mut lines = vec![
         frame.popped.as_ref().map_or(Math::text("start"), |popped| {
             Math::text("popped  ") + syllable(popped, Names::NONE).marked(Mark::Pair)

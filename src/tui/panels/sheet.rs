@@ -38,11 +38,15 @@ pub struct Spot {
 }
 
 pub fn chunks(math: &Math) -> impl Iterator<Item = &[Piece]> {
-    math.0.chunk_by(|_, next| !matches!(next.atom, Atom::Plus | Atom::Minus))
+    math.0
+        .chunk_by(|_, next| !matches!(next.atom, Atom::Plus | Atom::Minus))
 }
 
 pub fn flow(theme: Theme) -> Flow {
-    Flow { digits: 18, ..Flow::new(theme, u16::MAX) }
+    Flow {
+        digits: 18,
+        ..Flow::new(theme, u16::MAX)
+    }
 }
 
 impl Sheet {
@@ -59,7 +63,10 @@ impl Sheet {
             items: Vec::new(),
             hides_vanishing: live_under.is_some(),
         };
-        let speller = Speller { under: live_under, ..Speller::PLAIN };
+        let speller = Speller {
+            under: live_under,
+            ..Speller::PLAIN
+        };
         for (row, terms) in table.rows.iter().map(|row| &row.terms).enumerate() {
             let live = |term: &usize| {
                 live_under.is_none_or(|t| !terms[*term].vanishes_under(t, table.basis))
@@ -101,8 +108,11 @@ impl Sheet {
     }
 
     pub fn written(&self, item: &Item, speller: Speller) -> Math {
-        let speller =
-            Speller { basis: self.table.basis, hide_vanishing: self.hides_vanishing, ..speller };
+        let speller = Speller {
+            basis: self.table.basis,
+            hide_vanishing: self.hides_vanishing,
+            ..speller
+        };
         match self.term(item) {
             Some(term) => speller.term(term, item.starts_row),
             None if item.starts_row => speller.sum([]),

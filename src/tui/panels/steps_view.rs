@@ -17,7 +17,11 @@ fn window(word: &WordRow, flow: Flow, room: usize) -> Math {
     let count = word.syllables.len();
     let fits_whole =
         word.cut == [false; 2] && count <= room && (0..count).map(width).sum::<usize>() <= room + 1;
-    let room = if fits_whole { usize::MAX } else { room.saturating_sub(ELLIPSES) };
+    let room = if fits_whole {
+        usize::MAX
+    } else {
+        room.saturating_sub(ELLIPSES)
+    };
     let mut growing = true;
     while std::mem::take(&mut growing) {
         if start > 0 && used + width(start - 1) <= room {
@@ -46,7 +50,9 @@ pub fn draw(
     closing: Vec<Line<'static>>,
     zoomed: bool,
 ) {
-    let Some((current, earlier)) = side.rows.split_last() else { return };
+    let Some((current, earlier)) = side.rows.split_last() else {
+        return;
+    };
     let (theme, height) = (canvas.theme, usize::from(area.height));
     let margin = current.step.to_string().len() + 2;
     let flow = canvas.flow(area).hanging(margin);
@@ -55,9 +61,15 @@ pub fn draw(
         let lines = flow.most_lines;
         let slack = if lines > 1 { lines * 4 } else { 0 };
         let number = format!("{:>1$}  ", word.step, margin - 2);
-        let mut lines =
-            flow.math_after(&number, &window(word, flow, (room * lines).saturating_sub(slack)));
-        lines[0].spans.iter_mut().take(1).for_each(|span| span.style = style);
+        let mut lines = flow.math_after(
+            &number,
+            &window(word, flow, (room * lines).saturating_sub(slack)),
+        );
+        lines[0]
+            .spans
+            .iter_mut()
+            .take(1)
+            .for_each(|span| span.style = style);
         lines
     };
 
@@ -68,13 +80,20 @@ pub fn draw(
             .math_after(&" ".repeat(margin), rule)
     });
     let word_lines = height.saturating_sub(rule.len() + closing.len() + earlier.len().min(1));
-    let word =
-        numbered(current, flow.at_most(word_lines.min(height * 2 / 3)).in_full(zoomed), STRONG);
+    let word = numbered(
+        current,
+        flow.at_most(word_lines.min(height * 2 / 3)).in_full(zoomed),
+        STRONG,
+    );
     let tail = [word, rule, closing].concat();
 
-    let earlier = &earlier[earlier.len().saturating_sub(height.saturating_sub(tail.len()))..];
-    let lines: Vec<Line> =
-        earlier.iter().flat_map(|word| numbered(word, flow.at_most(1), FAINT)).collect();
+    let earlier = &earlier[earlier
+        .len()
+        .saturating_sub(height.saturating_sub(tail.len()))..];
+    let lines: Vec<Line> = earlier
+        .iter()
+        .flat_map(|word| numbered(word, flow.at_most(1), FAINT))
+        .collect();
     let column = lines.iter().map(Line::width).max().unwrap_or(0) + 3;
     for (y, (mut line, word)) in lines.into_iter().zip(earlier).enumerate() {
         // The whole rule where it fits, and otherwise its name.

@@ -46,13 +46,16 @@ impl Tracer {
             Some(pair) => format!("{}^2*{}", pair.j, pair.i),
             None => format!("g{}^2*g1^-1*g{0}", t.length().min(2)),
         };
-        let first = preset
-            .walkthroughs
-            .first()
-            .cloned()
-            .unwrap_or(Walkthrough { word, ..Walkthrough::default() });
+        let first = preset.walkthroughs.first().cloned().unwrap_or(Walkthrough {
+            word,
+            ..Walkthrough::default()
+        });
         Tracer {
-            what: Walkthrough { title: String::new(), note: String::new(), ..first },
+            what: Walkthrough {
+                title: String::new(),
+                note: String::new(),
+                ..first
+            },
             context: context.to_vec(),
             edition: 0,
             moment: Moment::Step(1),
@@ -73,10 +76,19 @@ impl Tracer {
 
     /// Traces a word in the current manner.
     pub fn begin_word(&mut self, word: &str, context: &[String]) {
-        let (practising, Walkthrough { steps, strategy, .. }) =
-            (self.is_practising(), self.what.clone());
+        let (
+            practising,
+            Walkthrough {
+                steps, strategy, ..
+            },
+        ) = (self.is_practising(), self.what.clone());
         self.begin(
-            Walkthrough { word: word.into(), steps, strategy, ..Walkthrough::default() },
+            Walkthrough {
+                word: word.into(),
+                steps,
+                strategy,
+                ..Walkthrough::default()
+            },
             context,
         );
         self.restart(practising);
@@ -84,7 +96,10 @@ impl Tracer {
 
     fn restart(&mut self, practising: bool) {
         self.moment = if practising {
-            Moment::Practice { moves: Vec::new(), cursor: 0 }
+            Moment::Practice {
+                moves: Vec::new(),
+                cursor: 0,
+            }
         } else {
             Moment::Step(0)
         };
@@ -123,7 +138,14 @@ impl Tracer {
                 self.scroll.by(motion.lines())
             }
             (Moment::Practice { cursor, .. }, _) => {
-                let Some(Snapshot { choices, cursor: Some(chosen), .. }) = snapshot else { return };
+                let Some(Snapshot {
+                    choices,
+                    cursor: Some(chosen),
+                    ..
+                }) = snapshot
+                else {
+                    return;
+                };
                 *cursor =
                     choices[motion.from(choices.binary_search(chosen).unwrap_or(0), choices.len())];
             }
@@ -140,8 +162,13 @@ impl Tracer {
         match (command, &mut self.moment) {
             (Tracing::Play, _) if self.due.is_some() => self.due = None,
             (Tracing::Play, _) => {
-                let step = snapshot
-                    .map_or(0, |snapshot| if snapshot.at_end { 0 } else { snapshot.step + 1 });
+                let step = snapshot.map_or(0, |snapshot| {
+                    if snapshot.at_end {
+                        0
+                    } else {
+                        snapshot.step + 1
+                    }
+                });
                 self.go_to(step);
                 self.schedule();
             }
@@ -173,7 +200,9 @@ impl Tracer {
                 *cursor = moves.pop().unwrap_or(*cursor)
             }
             (Tracing::Hint, Moment::Practice { cursor, .. }) => {
-                *cursor = snapshot.and_then(|snapshot| snapshot.hint).unwrap_or(*cursor)
+                *cursor = snapshot
+                    .and_then(|snapshot| snapshot.hint)
+                    .unwrap_or(*cursor)
             }
             _ => {}
         }

@@ -19,7 +19,11 @@ use crate::tui::theme::{FAINT, PLAIN, STRONG};
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let (tracer, theme, focused) = (&app.tracer, canvas.theme, app.focus == Panel::Tracer);
-    let name = if tracer.is_practising() { "Tracer: practice" } else { "Tracer" };
+    let name = if tracer.is_practising() {
+        "Tracer: practice"
+    } else {
+        "Tracer"
+    };
     let inner = canvas.frame(area, canvas.title(name, focused), &progress(app), focused);
     let flow = canvas.flow(inner);
     let inner = canvas.lines(inner, &introduction(app, flow, inner.height.into()));
@@ -27,7 +31,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         (Ok(Err(problem)), _) => {
             canvas.lines(
                 inner,
-                &flow.styled(theme.bad()).prose(&format!("No trace: {}.", problem.on_one_line())),
+                &flow
+                    .styled(theme.bad())
+                    .prose(&format!("No trace: {}.", problem.on_one_line())),
             );
         }
         (Ok(Ok(show)), Ok(snapshot)) => match &**show {
@@ -46,7 +52,11 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
 }
 
 fn steps(survey: &Survey) -> String {
-    format!("{}{}", survey.steps(), if survey.outcome.is_ok() { "" } else { "+" })
+    format!(
+        "{}{}",
+        survey.steps(),
+        if survey.outcome.is_ok() { "" } else { "+" }
+    )
 }
 
 fn progress(app: &App) -> String {
@@ -58,17 +68,29 @@ fn progress(app: &App) -> String {
     let total = match &**show {
         Show::Word(..) if tracer.is_practising() => return counted(snapshot.step, "step"),
         Show::Word(..) => surveys.get(tracer.what.strategy as usize).map(steps),
-        Show::Overlap(..) => surveys.iter().max_by_key(|survey| survey.steps()).map(steps),
+        Show::Overlap(..) => surveys
+            .iter()
+            .max_by_key(|survey| survey.steps())
+            .map(steps),
         Show::Stack { frames, .. } => Some((frames.len() - 1).to_string()),
     };
-    let playing = tracer.due.map_or(String::new(), |_| format!("▸ {}/s  ", tracer.pace()));
-    format!("{playing}step {} of {}", snapshot.step, total.as_deref().unwrap_or("?"))
+    let playing = tracer
+        .due
+        .map_or(String::new(), |_| format!("▸ {}/s  ", tracer.pace()));
+    format!(
+        "{playing}step {} of {}",
+        snapshot.step,
+        total.as_deref().unwrap_or("?")
+    )
 }
 
 fn introduction(app: &App, flow: Flow, height: usize) -> Vec<Line<'static>> {
     let what = &app.tracer.what;
-    let size =
-        app.tracer.collection().map_or(what.steps, |collection| collection.rules.size()).name();
+    let size = app
+        .tracer
+        .collection()
+        .map_or(what.steps, |collection| collection.rules.size())
+        .name();
     let subject = match what.subject {
         Subject::Word if app.tracer.is_practising() || app.tracer.comparing => {
             format!("by {size}s: {}", what.word)
@@ -89,7 +111,10 @@ fn introduction(app: &App, flow: Flow, height: usize) -> Vec<Line<'static>> {
 }
 
 fn closing(app: &App, collection: &Collection, side: &Side, flow: Flow) -> Vec<Line<'static>> {
-    let (good, bad) = (flow.styled(flow.theme.good()), flow.styled(flow.theme.bad()));
+    let (good, bad) = (
+        flow.styled(flow.theme.good()),
+        flow.styled(flow.theme.bad()),
+    );
     let mut lines = match (&side.ending, &collection.expected) {
         (Some(Ok(conclusion)), Some(_)) => good.prose(&format!("✓ {conclusion}")),
         (Some(Err(halt @ (Halt::Steps | Halt::Word))), Some(_))
@@ -109,8 +134,9 @@ fn closing(app: &App, collection: &Collection, side: &Side, flow: Flow) -> Vec<L
             .map(|(strategy, survey)| format!(", {} {}", strategy.phrase(), steps(survey)));
         let yours = side.rows.last().map_or(0, |row| row.step);
         lines.extend(flow.prose(&format!("Steps: you {yours}{}", others.collect::<String>())));
-    } else if let Some(Survey { outcome: Err(halt), .. }) =
-        surveys.get(app.tracer.what.strategy as usize)
+    } else if let Some(Survey {
+        outcome: Err(halt), ..
+    }) = surveys.get(app.tracer.what.strategy as usize)
         && lines.is_empty()
         && collection.rules.size() == StepSize::Letter
     {
@@ -121,18 +147,24 @@ fn closing(app: &App, collection: &Collection, side: &Side, flow: Flow) -> Vec<L
 
 fn draw_overlap(app: &App, canvas: &mut Canvas, area: Rect, triple: Triple, snapshot: &Snapshot) {
     let (theme, flow) = (canvas.theme, canvas.flow(area).at_most(3));
-    let outcomes: Vec<_> =
-        app.tracer.surveys.get().into_iter().flatten().map(|survey| &survey.outcome).collect();
+    let outcomes: Vec<_> = app
+        .tracer
+        .surveys
+        .get()
+        .into_iter()
+        .flatten()
+        .map(|survey| &survey.outcome)
+        .collect();
     let verdict = match outcomes[..] {
-        [Ok(left), Ok(right)] if snapshot.at_end && left == right => {
-            flow.styled(theme.good()).prose("✓ One normal form: this overlap holds.")
-        }
+        [Ok(left), Ok(right)] if snapshot.at_end && left == right => flow
+            .styled(theme.good())
+            .prose("✓ One normal form: this overlap holds."),
         [Ok(_), Ok(_)] if snapshot.at_end => flow
             .styled(theme.bad())
             .prose("✗ One word, two normal forms: the presentation is inconsistent."),
-        [Err(halt), _] | [_, Err(halt)] => flow
-            .styled(theme.bad())
-            .prose(&format!("Further on, {halt}. Press i for both normal forms.")),
+        [Err(halt), _] | [_, Err(halt)] => flow.styled(theme.bad()).prose(&format!(
+            "Further on, {halt}. Press i for both normal forms."
+        )),
         _ => Vec::new(),
     };
     let area = canvas.last_lines(area, &verdict);
@@ -142,8 +174,11 @@ fn draw_overlap(app: &App, canvas: &mut Canvas, area: Rect, triple: Triple, snap
     } else {
         Layout::vertical(halves)
     };
-    for ((half, heading), side) in
-        layout.split(area).iter().zip(overlap_sides(triple)).zip(&snapshot.sides)
+    for ((half, heading), side) in layout
+        .split(area)
+        .iter()
+        .zip(overlap_sides(triple))
+        .zip(&snapshot.sides)
     {
         let rest = canvas.lines(*half, &[flow.styled(STRONG).unbroken(&heading.0)]);
         steps_view::draw(canvas, rest, side, Vec::new(), app.zoomed);
@@ -162,8 +197,11 @@ fn draw_stack(app: &App, canvas: &mut Canvas, area: Rect, snapshot: &Snapshot, a
         }
     };
     let area = canvas.last_lines(area, &ending);
-    let lines: Vec<_> =
-        snapshot.lines.iter().flat_map(|line| flow.hanging(5).at_most(200).math(line)).collect();
+    let lines: Vec<_> = snapshot
+        .lines
+        .iter()
+        .flat_map(|line| flow.hanging(5).at_most(200).math(line))
+        .collect();
     let top = app.tracer.scroll.within(lines.len(), area.height.into());
     canvas.more(area, top, lines.len());
     canvas.lines(area, &lines[top..]);
@@ -181,14 +219,24 @@ fn draw_comparison(app: &App, canvas: &mut Canvas, area: Rect) {
     };
     let mut area = canvas.last_lines(
         area,
-        &flow.at_most(1).styled(FAINT).prose("Plots: syllables in the word, by step."),
+        &flow
+            .at_most(1)
+            .styled(FAINT)
+            .prose("Plots: syllables in the word, by step."),
     );
     let longest = surveys.iter().map(Survey::longest).fold(1, usize::max);
-    let most_words = surveys.iter().map(|survey| survey.lengths.len()).fold(1, usize::max);
+    let most_words = surveys
+        .iter()
+        .map(|survey| survey.lengths.len())
+        .fold(1, usize::max);
     let columns = flow.width.min(most_words * 3);
     let plot_height = (usize::from(area.height) / 3).saturating_sub(1).min(4);
     for (strategy, survey) in Strategy::ALL.iter().zip(surveys) {
-        let style = if *strategy == app.tracer.what.strategy { STRONG } else { PLAIN };
+        let style = if *strategy == app.tracer.what.strategy {
+            STRONG
+        } else {
+            PLAIN
+        };
         let text = format!(
             "{:<15}{:>3} steps, longest {}",
             strategy.phrase(),
@@ -199,8 +247,9 @@ fn draw_comparison(app: &App, canvas: &mut Canvas, area: Rect) {
         let eighths: Vec<usize> = (0..columns)
             .map_while(|column| {
                 let start = column * most_words / columns;
-                let end =
-                    ((column + 1) * most_words / columns).max(start + 1).min(survey.lengths.len());
+                let end = ((column + 1) * most_words / columns)
+                    .max(start + 1)
+                    .min(survey.lengths.len());
                 Some(
                     (survey.lengths.get(start..end)?.iter().max()? * 8 * plot_height)
                         .div_ceil(longest),
@@ -209,13 +258,18 @@ fn draw_comparison(app: &App, canvas: &mut Canvas, area: Rect) {
             .collect();
         for level in (0..plot_height).rev() {
             let bar = |height: &usize| {
-                height.checked_sub(8 * level + 1).map_or(' ', |part| flow.theme.bars()[part.min(7)])
+                height
+                    .checked_sub(8 * level + 1)
+                    .map_or(' ', |part| flow.theme.bars()[part.min(7)])
             };
             canvas.line(
                 area,
                 &flow
                     .theme
-                    .span(&eighths.iter().map(bar).collect::<String>(), flow.theme.accent())
+                    .span(
+                        &eighths.iter().map(bar).collect::<String>(),
+                        flow.theme.accent(),
+                    )
                     .into(),
             );
             area = below(area, 1);

@@ -74,7 +74,11 @@ impl Default for Viewer {
 
 impl Viewer {
     pub fn view(&self, document: &Document) -> View {
-        if document.t().length() > MAX_GENERIC_LENGTH { View::Substituted } else { self.view }
+        if document.t().length() > MAX_GENERIC_LENGTH {
+            View::Substituted
+        } else {
+            self.view
+        }
     }
 
     pub fn ready(&self) -> Option<&Sheet> {
@@ -82,7 +86,10 @@ impl Viewer {
     }
 
     pub fn cursor(&self, sheet: &Sheet) -> Spot {
-        self.cursor.min(Spot { item: sheet.items.len().saturating_sub(1), ..self.cursor })
+        self.cursor.min(Spot {
+            item: sheet.items.len().saturating_sub(1),
+            ..self.cursor
+        })
     }
 
     pub fn select(&mut self, item: usize) {
@@ -95,7 +102,11 @@ impl Viewer {
             command::Viewer::PreviousKind => self.kind = cycled(&Kind::ALL, self.kind, -1),
             command::Viewer::Kind(kind) => self.kind = kind,
             command::Viewer::View => {
-                self.view = cycled(&[View::Dimmed, View::LiveOnly, View::Substituted], self.view, 1)
+                self.view = cycled(
+                    &[View::Dimmed, View::LiveOnly, View::Substituted],
+                    self.view,
+                    1,
+                )
             }
             command::Viewer::Basis => {
                 self.basis = cycled(&[Basis::Binomial, Basis::Powers], self.basis, 1)
@@ -105,15 +116,21 @@ impl Viewer {
     }
 
     pub fn travel(&mut self, motion: Motion) {
-        let Some(sheet) = self.ready().filter(|sheet| !sheet.items.is_empty()) else { return };
+        let Some(sheet) = self.ready().filter(|sheet| !sheet.items.is_empty()) else {
+            return;
+        };
         let cursor = self.cursor(sheet);
         self.cursor = match motion {
-            Motion::Left | Motion::Right => {
-                Spot { item: motion.from(cursor.item, sheet.items.len()), chunk: 0 }
-            }
+            Motion::Left | Motion::Right => Spot {
+                item: motion.from(cursor.item, sheet.items.len()),
+                chunk: 0,
+            },
             _ => {
                 let lines = sheet.lines(self.room.get());
-                lines[motion.from(lines.partition_point(|start| *start <= cursor) - 1, lines.len())]
+                lines[motion.from(
+                    lines.partition_point(|start| *start <= cursor) - 1,
+                    lines.len(),
+                )]
             }
         };
     }
@@ -135,7 +152,11 @@ impl Viewer {
         } else {
             Source::Generic { length }
         };
-        let key = TableKey { source, kind, basis };
+        let key = TableKey {
+            source,
+            kind,
+            basis,
+        };
         let own = verdict.group().filter(|_| view == View::Substituted);
         if view == View::Substituted && own.is_none() {
             self.table.rest();
@@ -164,7 +185,11 @@ impl Viewer {
         let live_under = (view == View::LiveOnly || factors.is_some()).then_some(revision);
         self.sheet.want(
             shop,
-            SheetKey { table: key, live_under, factors: factors.cloned() },
+            SheetKey {
+                table: key,
+                live_under,
+                factors: factors.cloned(),
+            },
             || {
                 let (table, preset, factors) =
                     (table.clone(), document.preset().clone(), factors.cloned());

@@ -35,7 +35,12 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let verdict = app.analysis.verdict();
     match (viewer.table.get(), viewer.sheet.get()) {
         _ if view == View::Substituted && verdict.group().is_none() => {
-            canvas.lines(inner, &flow.styled(FAINT).prose(&verdict.obstacle().unwrap_or_default()));
+            canvas.lines(
+                inner,
+                &flow
+                    .styled(FAINT)
+                    .prose(&verdict.obstacle().unwrap_or_default()),
+            );
         }
         (Ok(Err(cause)), _) => {
             let text = format!(
@@ -51,7 +56,11 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         }
         (_, Ok(Ok(sheet))) => {
             if focused {
-                let lines = if app.zoomed { usize::from(inner.height) / 2 } else { 2 };
+                let lines = if app.zoomed {
+                    usize::from(inner.height) / 2
+                } else {
+                    2
+                };
                 inner = canvas.last_lines(
                     inner,
                     &reason(app, sheet, flow.at_most(lines).in_full(app.zoomed)),
@@ -71,13 +80,24 @@ fn title(app: &App, canvas: &mut Canvas, area: Rect, remark: &str) -> Line<'stat
     let mut title = canvas.title("Polynomials", app.focus == Panel::Polynomials);
     let tabs: usize = Kind::ALL.iter().map(|kind| kind.name().len() + 2).sum();
     let all_fit = title.width() + tabs + remark.len() + 5 <= usize::from(area.width);
-    for kind in Kind::ALL.into_iter().filter(|kind| all_fit || *kind == app.viewer.kind) {
-        let style = if kind == app.viewer.kind { STRONG.underlined() } else { FAINT };
+    for kind in Kind::ALL
+        .into_iter()
+        .filter(|kind| all_fit || *kind == app.viewer.kind)
+    {
+        let style = if kind == app.viewer.kind {
+            STRONG.underlined()
+        } else {
+            FAINT
+        };
         let tab = Rect {
             width: cells(kind.name().len() + 2),
             ..shifted(row(area, 0), title.width() + 1)
         };
-        let choice = if all_fit { command::Viewer::Kind(kind) } else { command::Viewer::NextKind };
+        let choice = if all_fit {
+            command::Viewer::Kind(kind)
+        } else {
+            command::Viewer::NextKind
+        };
         canvas.target(tab, Target::Key(Command::Viewer(choice)));
         title.extend(
             [(" ", PLAIN), (kind.name(), style), (" ", PLAIN)]
@@ -104,8 +124,14 @@ fn preamble(app: &App, flow: Flow) -> Vec<Line<'static>> {
         };
         return [factor("a", a), factor("b", b)].concat();
     }
-    let mut lines = flow.at_most(2).styled(FAINT).math(&heading(app.viewer.kind, length));
-    let valued = app.calculator.valued.filter(|_| app.viewer.kind == Kind::Product);
+    let mut lines = flow
+        .at_most(2)
+        .styled(FAINT)
+        .math(&heading(app.viewer.kind, length));
+    let valued = app
+        .calculator
+        .valued
+        .filter(|_| app.viewer.kind == Kind::Product);
     if valued.is_some_and(|entry| app.calculator.answer(entry).is_ok()) {
         lines.extend(
             flow.styled(flow.theme.bad())
@@ -122,7 +148,13 @@ fn preamble(app: &App, flow: Flow) -> Vec<Line<'static>> {
 }
 
 fn reason(app: &App, sheet: &Sheet, flow: Flow) -> Vec<Line<'static>> {
-    let (t, speller) = (app.document.t(), Speller { basis: sheet.table.basis, ..Speller::PLAIN });
+    let (t, speller) = (
+        app.document.t(),
+        Speller {
+            basis: sheet.table.basis,
+            ..Speller::PLAIN
+        },
+    );
     let Some(term) = sheet.term(&sheet.items[app.viewer.cursor(sheet).item]) else {
         return Vec::new();
     };
@@ -131,21 +163,37 @@ fn reason(app: &App, sheet: &Sheet, flow: Flow) -> Vec<Line<'static>> {
     } else {
         ("live: ", flow.theme.good())
     };
-    let mut lines = flow.hanging(2).math(&(Math::text(verdict) + speller.reason(term, t)));
-    lines[0].spans.iter_mut().take(1).for_each(|span| span.style = style.patch(STRONG));
+    let mut lines = flow
+        .hanging(2)
+        .math(&(Math::text(verdict) + speller.reason(term, t)));
+    lines[0]
+        .spans
+        .iter_mut()
+        .take(1)
+        .for_each(|span| span.style = style.patch(STRONG));
     lines
 }
 
 fn draw_terms(app: &App, canvas: &mut Canvas, area: Rect, sheet: &Sheet) {
     let (viewer, t, flow) = (&app.viewer, app.document.t(), sheet::flow(canvas.theme));
     let label = |row: usize| {
-        flow.styled(STRONG).unbroken(&(sheet.table.rows[row].name.clone() + Atom::Equals).0)
+        flow.styled(STRONG)
+            .unbroken(&(sheet.table.rows[row].name.clone() + Atom::Equals).0)
     };
     let indent = label(sheet.table.rows.len() - 1).width();
-    let value_room = if app.valued_product().is_some() { usize::from(area.width) / 3 } else { 0 };
-    viewer.room.set(usize::from(area.width).saturating_sub(indent + value_room));
-    let (starts, cursor, height) =
-        (sheet.lines(viewer.room.get()), viewer.cursor(sheet), usize::from(area.height));
+    let value_room = if app.valued_product().is_some() {
+        usize::from(area.width) / 3
+    } else {
+        0
+    };
+    viewer
+        .room
+        .set(usize::from(area.width).saturating_sub(indent + value_room));
+    let (starts, cursor, height) = (
+        sheet.lines(viewer.room.get()),
+        viewer.cursor(sheet),
+        usize::from(area.height),
+    );
     let top = viewer.scroll.follow(
         starts.partition_point(|start| *start <= cursor) - 1,
         starts.len(),
@@ -153,13 +201,22 @@ fn draw_terms(app: &App, canvas: &mut Canvas, area: Rect, sheet: &Sheet) {
     );
     canvas.more(area, top, starts.len());
 
-    let related = app.constants.cursor(t).filter(|_| app.focus == Panel::Constants);
-    let speller = Speller { under: Some(t), related, ..Speller::PLAIN };
+    let related = app
+        .constants
+        .cursor(t)
+        .filter(|_| app.focus == Panel::Constants);
+    let speller = Speller {
+        under: Some(t),
+        related,
+        ..Speller::PLAIN
+    };
     // A long term spans many lines, and is written out once for all of them.
     let mut written = (usize::MAX, Math::default());
     for (y, &start) in starts.iter().skip(top).take(height).enumerate() {
-        let end =
-            starts.get(top + y + 1).copied().unwrap_or(Spot { item: sheet.items.len(), chunk: 0 });
+        let end = starts.get(top + y + 1).copied().unwrap_or(Spot {
+            item: sheet.items.len(),
+            chunk: 0,
+        });
         let (line, first) = (row(area, y), &sheet.items[start.item]);
         let opens_row = first.starts_row && start.chunk == 0;
         if opens_row {
@@ -182,12 +239,18 @@ fn draw_terms(app: &App, canvas: &mut Canvas, area: Rect, sheet: &Sheet) {
             }
         }
         if let Some(value) = first.contribution.as_ref().filter(|_| start.chunk == 0) {
-            let flow = Flow { digits: value_room.saturating_sub(2), ..flow };
+            let flow = Flow {
+                digits: value_room.saturating_sub(2),
+                ..flow
+            };
             canvas.right_aligned(rest, &flow.unbroken(&value.0));
         } else if opens_row {
             canvas.right_aligned(
                 rest,
-                &canvas.theme.span(&count(app, sheet, first.row), FAINT).into(),
+                &canvas
+                    .theme
+                    .span(&count(app, sheet, first.row), FAINT)
+                    .into(),
             );
         }
     }

@@ -22,30 +22,56 @@ fn values_are_stepped_typed_and_undone() {
         ("X><right><down>9", "4:t134=9"),
         ("<enter><^u>−1_000<enter>n4<enter>", "4:t123=-1000"),
     ] {
-        assert_eq!(Rig::new("heisenberg", LARGE).press(script).code(), code, "{script}");
+        assert_eq!(
+            Rig::new("heisenberg", LARGE).press(script).code(),
+            code,
+            "{script}"
+        );
     }
-    assert!(!Rig::new("heisenberg", LARGE).press("+u").app.has_unsaved_work());
+    assert!(
+        !Rig::new("heisenberg", LARGE)
+            .press("+u")
+            .app
+            .has_unsaved_work()
+    );
 }
 
 #[test]
 fn nothing_stale_looks_current() {
     let mut rig = Rig::new("maximal-class-5", LARGE);
-    rig.shows("(2, 3, 6, 3, 6)").app.handle(Event::Key(KeyCode::Char('+').into()));
+    rig.shows("(2, 3, 6, 3, 6)")
+        .app
+        .handle(Event::Key(KeyCode::Char('+').into()));
     rig.app.refresh();
     assert!(!rig.text().contains("(2, 3, 6, 3, 6)"));
-    rig.press("<end>1").shows("do not apply").shows("No answers").shows("depends on the route");
+    rig.press("<end>1")
+        .shows("do not apply")
+        .shows("No answers")
+        .shows("depends on the route");
     assert_eq!(rig.with(Modifier::BOLD, "2!"), "2!");
-    assert_eq!(rig.text().matches('!').count(), 2, "only t123 and t345 upset an equation");
-    rig.press("r").shows("✓ consistent").press("u").shows("✗ inconsistent");
+    assert_eq!(
+        rig.text().matches('!').count(),
+        2,
+        "only t123 and t345 upset an equation"
+    );
+    rig.press("r")
+        .shows("✓ consistent")
+        .press("u")
+        .shows("✗ inconsistent");
 }
 
 #[test]
 fn the_tracer_marks_the_pair_and_offers_syllables_at_its_budget() {
     let mut rig = Rig::new("heisenberg", LARGE);
-    rig.press("<backtab>g2^2*g1<^t>").shows("relation: g₂ g₁ = g₁ g₂ g₃");
+    rig.press("<backtab>g2^2*g1<^t>")
+        .shows("relation: g₂ g₁ = g₁ g₂ g₃");
     assert_eq!(rig.with(Modifier::REVERSED, "0  g₂ g₂ g₁"), "......g₂ g₁");
-    rig.press("eg2^1000000*g1^1000000<enter><end>").shows("limit of").shows("syllable");
-    rig.press("s<end>").shows("step 1 of 1").shows("g₃^1000000000000");
+    rig.press("eg2^1000000*g1^1000000<enter><end>")
+        .shows("limit of")
+        .shows("syllable");
+    rig.press("s<end>")
+        .shows("step 1 of 1")
+        .shows("g₃^1000000000000");
 }
 
 #[test]
@@ -61,9 +87,12 @@ fn following_the_hints_in_practice_takes_the_strategys_steps() {
 fn names_are_saved_with_the_values_that_they_have() {
     let mut rig = Rig::new("heisenberg", LARGE);
     rig.press("<backtab>b = a^2<enter>a = a*g1<enter>g2<enter>d = ans<enter>e = [g2,g1]<enter><^s><^u>mine<enter>");
-    let saved = Store::load_file(&rig.home.path().join("presets/mine.yaml"), &Budget::default())
-        .unwrap()
-        .preset;
+    let saved = Store::load_file(
+        &rig.home.path().join("presets/mine.yaml"),
+        &Budget::default(),
+    )
+    .unwrap()
+    .preset;
     let saved: Vec<_> = saved
         .elements
         .iter()
@@ -71,9 +100,19 @@ fn names_are_saved_with_the_values_that_they_have() {
         .collect();
     assert_eq!(
         saved,
-        ["c = [g2^2, g1^3]", "b = g1^2*g2^2*g3", "a = g1^2*g2*g3", "d = g2", "e = [g2,g1]"]
+        [
+            "c = [g2^2, g1^3]",
+            "b = g1^2*g2^2*g3",
+            "a = g1^2*g2*g3",
+            "d = g2",
+            "e = [g2,g1]"
+        ]
     );
-    std::fs::write(rig.home.path().join("presets/mine.yaml"), "hirsch_length: 1").unwrap();
+    std::fs::write(
+        rig.home.path().join("presets/mine.yaml"),
+        "hirsch_length: 1",
+    )
+    .unwrap();
     rig.press("<^s>").shows("changed on");
 }
 
@@ -90,7 +129,11 @@ fn exports_go_to_the_clipboard_or_a_file() {
     );
     let path = rig.home.path().join("trace.md");
     rig.press(&format!("<tab>y<down>s<^u>{}<enter>", path.display()));
-    assert!(std::fs::read_to_string(path).unwrap().contains("`g1^2*g2^2*g3^4` | normal form"));
+    assert!(
+        std::fs::read_to_string(path)
+            .unwrap()
+            .contains("`g1^2*g2^2*g3^4` | normal form")
+    );
 }
 
 #[test]
@@ -100,7 +143,10 @@ fn long_numbers_are_elided_until_zoomed() {
         .shows("(61 digits)")
         .press("<f2>")
         .shows(&format!("1{}", "0".repeat(60)));
-    assert_eq!(rig.press("<^y>").app.clipboard, Some(format!("g1^1{}", "0".repeat(60))));
+    assert_eq!(
+        rig.press("<^y>").app.clipboard,
+        Some(format!("g1^1{}", "0".repeat(60)))
+    );
 }
 
 #[test]
@@ -118,7 +164,10 @@ fn releases_are_ignored_and_altgr_characters_are_text() {
             KeyModifiers::CONTROL | KeyModifiers::ALT,
         )));
     }
-    assert_eq!((&*rig.code(), rig.app.calculator.line()), ("3:t123=1", "[^]"));
+    assert_eq!(
+        (&*rig.code(), rig.app.calculator.line()),
+        ("3:t123=1", "[^]")
+    );
 }
 
 #[test]
@@ -126,7 +175,10 @@ fn work_can_be_cancelled_and_resumed() {
     let mut rig = Rig::new("heisenberg", LARGE);
     rig.app.handle(Event::Key(KeyCode::Char('+').into()));
     rig.app.refresh();
-    rig.press("<^c>").shows("cancelled").press("<f5>").shows("✓ consistent");
+    rig.press("<^c>")
+        .shows("cancelled")
+        .press("<f5>")
+        .shows("✓ consistent");
     assert!(!rig.app.finished);
 }
 
@@ -135,12 +187,22 @@ fn a_panic_in_a_job_reaches_the_thread_that_rescues_the_work() {
     let (mut rig, mut job) = (Rig::new("heisenberg", LARGE), Job::<(), ()>::default());
     rig.press("+");
     let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
-        while job.want(&mut rig.app.workshop, (), || |_: &Budget| panic!("on purpose")).is_none() {
+        while job
+            .want(&mut rig.app.workshop, (), || {
+                |_: &Budget| panic!("on purpose")
+            })
+            .is_none()
+        {
             rig.messages.recv().unwrap();
         }
     }));
     assert!(outcome.is_err() && rig.app.rescue().is_some());
-    let rescued =
-        Store::load_file(&crate::tui::memory::rescued(&rig.app.store)[0], &Budget::default());
-    assert_eq!(rescued.unwrap().preset.presentation.share_code(), "3:t123=2");
+    let rescued = Store::load_file(
+        &crate::tui::memory::rescued(&rig.app.store)[0],
+        &Budget::default(),
+    );
+    assert_eq!(
+        rescued.unwrap().preset.presentation.share_code(),
+        "3:t123=2"
+    );
 }

@@ -23,17 +23,29 @@ fn random_keys_clicks_pastes_and_sizes_never_panic() {
         "9999999999999999999999999999999",
         "",
     ];
-    for (seed, group) in
-        (0..).zip(["maximal-class-5", "fails-first", "integers", "unitriangular-4", "ut:5"])
-    {
+    for (seed, group) in (0..).zip([
+        "maximal-class-5",
+        "fails-first",
+        "integers",
+        "unitriangular-4",
+        "ut:5",
+    ]) {
         let (mut rig, mut rng) = (Rig::new(group, LARGE), Rng::with_seed(seed));
         for _ in 0..1200 {
-            let (point, key) =
-                ((rng.u16(..=rig.size.0), rng.u16(..=rig.size.1)), keys[rng.usize(..keys.len())]);
+            let (point, key) = (
+                (rng.u16(..=rig.size.0), rng.u16(..=rig.size.1)),
+                keys[rng.usize(..keys.len())],
+            );
             // A form could name a file outside the test's own folder.
-            rig.app.dialog.take_if(|dialog| dialog.names_a_file() && rng.u8(..4) > 0);
+            rig.app
+                .dialog
+                .take_if(|dialog| dialog.names_a_file() && rng.u8(..4) > 0);
             match rng.u8(..20) {
-                _ if rig.app.dialog.as_ref().is_some_and(|dialog| dialog.names_a_file()) => {}
+                _ if rig
+                    .app
+                    .dialog
+                    .as_ref()
+                    .is_some_and(|dialog| dialog.names_a_file()) => {}
                 0 => {
                     rig.size = if rng.bool() {
                         (rng.u16(1..130), rng.u16(1..45))
@@ -41,10 +53,16 @@ fn random_keys_clicks_pastes_and_sizes_never_panic() {
                         [SMALL, LARGE][rng.usize(..2)]
                     }
                 }
-                1 => rig.app.handle(Event::Paste(pastes[rng.usize(..pastes.len())].into())),
+                1 => rig
+                    .app
+                    .handle(Event::Paste(pastes[rng.usize(..pastes.len())].into())),
                 2 | 3 => rig.mouse(MouseEventKind::Down(MouseButton::Left), point),
                 4 => rig.mouse(
-                    if rng.bool() { MouseEventKind::ScrollUp } else { MouseEventKind::ScrollDown },
+                    if rng.bool() {
+                        MouseEventKind::ScrollUp
+                    } else {
+                        MouseEventKind::ScrollDown
+                    },
                     point,
                 ),
                 _ => rig.app.handle(Event::Key(key)),
@@ -58,7 +76,10 @@ fn random_keys_clicks_pastes_and_sizes_never_panic() {
                 rig.app.refresh();
             }
             assert!(
-                rig.draw().content.iter().all(|cell| !cell.symbol().contains(char::is_control))
+                rig.draw()
+                    .content
+                    .iter()
+                    .all(|cell| !cell.symbol().contains(char::is_control))
             );
         }
     }

@@ -47,7 +47,12 @@ pub fn keys(mut script: &str) -> Vec<KeyEvent> {
                 KeyEvent::new(Char(letter.chars().next().unwrap()), KeyModifiers::CONTROL)
             }
             None if name.is_empty() => Char(c).into(),
-            None => named.iter().find(|(known, _)| *known == name).unwrap().1.into(),
+            None => named
+                .iter()
+                .find(|(known, _)| *known == name)
+                .unwrap()
+                .1
+                .into(),
         });
         script = rest;
     }
@@ -62,9 +67,21 @@ impl Rig {
             state: Some(home.path().join("state")),
         };
         let loaded = store.load(group, &Budget::default()).unwrap();
-        let app =
-            App::new(loaded, store, Theme { dialect: Dialect::Unicode, colour: true }, sender);
-        let mut rig = Rig { app, messages, size, home };
+        let app = App::new(
+            loaded,
+            store,
+            Theme {
+                dialect: Dialect::Unicode,
+                colour: true,
+            },
+            sender,
+        );
+        let mut rig = Rig {
+            app,
+            messages,
+            size,
+            home,
+        };
         rig.settle();
         rig
     }
@@ -72,7 +89,9 @@ impl Rig {
     pub fn settle(&mut self) {
         self.app.refresh();
         while self.app.workshop.is_busy() {
-            self.messages.recv_timeout(Duration::from_secs(120)).unwrap();
+            self.messages
+                .recv_timeout(Duration::from_secs(120))
+                .unwrap();
             self.app.refresh();
         }
     }
@@ -86,9 +105,13 @@ impl Rig {
     }
 
     pub fn draw(&mut self) -> Buffer {
-        let (mut terminal, mut targets) =
-            (Terminal::new(TestBackend::new(self.size.0, self.size.1)).unwrap(), Vec::new());
-        terminal.draw(|frame| targets = screen::draw(&self.app, frame)).unwrap();
+        let (mut terminal, mut targets) = (
+            Terminal::new(TestBackend::new(self.size.0, self.size.1)).unwrap(),
+            Vec::new(),
+        );
+        terminal
+            .draw(|frame| targets = screen::draw(&self.app, frame))
+            .unwrap();
         self.app.targets = targets;
         terminal.backend().buffer().clone()
     }
@@ -99,7 +122,9 @@ impl Rig {
             .content
             .chunks(self.size.0.into())
             .map(|line| line.iter().map(Cell::symbol).collect::<String>());
-        lines.map(|line| line.trim_end().to_string() + "\n").collect()
+        lines
+            .map(|line| line.trim_end().to_string() + "\n")
+            .collect()
     }
 
     #[track_caller]
@@ -126,7 +151,13 @@ impl Rig {
         let ((x, y), buffer) = (self.find(wanted), self.draw());
         (x..)
             .zip(wanted.chars())
-            .map(|(x, c)| if buffer[(x, y)].modifier.contains(attribute) { c } else { '.' })
+            .map(|(x, c)| {
+                if buffer[(x, y)].modifier.contains(attribute) {
+                    c
+                } else {
+                    '.'
+                }
+            })
             .collect()
     }
 

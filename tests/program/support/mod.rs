@@ -51,9 +51,13 @@ pub struct Run {
 }
 
 pub fn run(command: &mut Command, input: &str) -> Run {
-    let piped = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child =
-        piped.spawn().unwrap_or_else(|error| panic!("cannot start {command:?}: {error}"));
+    let piped = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
+    let mut child = piped
+        .spawn()
+        .unwrap_or_else(|error| panic!("cannot start {command:?}: {error}"));
     let mut stdin = child.stdin.take().unwrap();
     let output = std::thread::scope(|scope| {
         // A program may stop reading, as when it refuses a line.
@@ -61,13 +65,22 @@ pub fn run(command: &mut Command, input: &str) -> Run {
         child.wait_with_output().unwrap()
     });
     let text = |bytes| String::from_utf8(bytes).unwrap();
-    Run { status: output.status.code(), out: text(output.stdout), err: text(output.stderr) }
+    Run {
+        status: output.status.code(),
+        out: text(output.stdout),
+        err: text(output.stderr),
+    }
 }
 
 impl Run {
     #[track_caller]
     pub fn ok(self) -> String {
-        assert_eq!((self.status, &*self.err), (Some(0), ""), "{:.2000}", self.out);
+        assert_eq!(
+            (self.status, &*self.err),
+            (Some(0), ""),
+            "{:.2000}",
+            self.out
+        );
         self.out
     }
 
@@ -92,7 +105,9 @@ impl Run {
 /// The program, away from the user's own presets.
 pub fn command(arguments: &[&str]) -> Command {
     let mut command = Command::new(NILSCOPE);
-    command.args(arguments).env("XDG_CONFIG_HOME", env!("CARGO_TARGET_TMPDIR"));
+    command
+        .args(arguments)
+        .env("XDG_CONFIG_HOME", env!("CARGO_TARGET_TMPDIR"));
     command
 }
 
@@ -106,8 +121,13 @@ pub fn gap(script: &str) -> String {
     let mut file = tempfile::NamedTempFile::new().unwrap();
     let quiet = "SetPrintFormattingStatus(\"*stdout*\", false);; LoadPackage(\"polycyclic\");;";
     writeln!(file, "{quiet}\n{script}\nQuitGap(0);").unwrap();
-    run(Command::new("gap").args(["-q", "-A", "-o", "4g", "--quitonbreak"]).arg(file.path()), "")
-        .ok()
+    run(
+        Command::new("gap")
+            .args(["-q", "-A", "-o", "4g", "--quitonbreak"])
+            .arg(file.path()),
+        "",
+    )
+    .ok()
 }
 
 /// A vector as GAP and Python write a list.

@@ -30,7 +30,11 @@ pub struct Explorer {
 }
 
 pub fn size(cols: u16, rows: u16) -> PtySize {
-    PtySize { rows, cols, ..PtySize::default() }
+    PtySize {
+        rows,
+        cols,
+        ..PtySize::default()
+    }
 }
 
 pub fn command(home: &Path, arguments: &[&str]) -> CommandBuilder {
@@ -61,8 +65,14 @@ impl Explorer {
         });
         let keyboard = pair.master.take_writer().unwrap();
         let parser = vt100::Parser::new(36.try_into().unwrap(), 120.try_into().unwrap(), 0);
-        let mut explorer =
-            Explorer { child, master: pair.master, keyboard, output, parser, raw: Vec::new() };
+        let mut explorer = Explorer {
+            child,
+            master: pair.master,
+            keyboard,
+            output,
+            parser,
+            raw: Vec::new(),
+        };
         explorer.expect("consistent");
         explorer
     }
@@ -77,14 +87,18 @@ impl Explorer {
     }
 
     pub fn resize(&mut self, cols: u16, rows: u16) -> &mut Self {
-        self.parser.screen_mut().set_size(rows.try_into().unwrap(), cols.try_into().unwrap());
+        self.parser
+            .screen_mut()
+            .set_size(rows.try_into().unwrap(), cols.try_into().unwrap());
         self.master.resize(size(cols, rows)).unwrap();
         self
     }
 
     /// Takes in more output, and says whether any came in time.
     pub fn read(&mut self, patience: Duration) -> bool {
-        let Ok(bytes) = self.output.recv_timeout(patience) else { return false };
+        let Ok(bytes) = self.output.recv_timeout(patience) else {
+            return false;
+        };
         self.parser.process(&bytes);
         self.raw.extend(bytes);
         true

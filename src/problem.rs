@@ -6,7 +6,7 @@ use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
 
 use crate::limits::Halt;
-use crate::text::harmless;
+use crate::text::escape_controls;
 
 /// A range of bytes in a source text.
 pub type Span = Range<usize>;
@@ -32,7 +32,7 @@ struct Place {
 impl Problem {
     pub fn new(message: impl fmt::Display) -> Self {
         Problem {
-            message: harmless(&message.to_string()),
+            message: escape_controls(&message.to_string()),
             span: None,
             help: None,
             place: None,
@@ -48,7 +48,7 @@ impl Problem {
 
     pub fn help(self, help: impl fmt::Display) -> Self {
         Problem {
-            help: Some(harmless(&help.to_string())),
+            help: Some(escape_controls(&help.to_string())),
             ..self
         }
     }
@@ -78,7 +78,7 @@ impl Problem {
         let boundary =
             |offset: usize| (0..=offset.min(text.len())).rfind(|&o| text.is_char_boundary(o));
         let Some(span) = &self.span else {
-            self.message = format!("{}: {}", harmless(source), self.message);
+            self.message = format!("{}: {}", escape_controls(source), self.message);
             return self;
         };
         let (start, end) = (
@@ -94,16 +94,18 @@ impl Problem {
             .chain(before.chars().skip(column.saturating_sub(CONTEXT)))
             .collect();
         let rest: String = after.chars().take(CONTEXT).collect();
-        let marked = harmless(&rest[..end.saturating_sub(start).min(rest.len())])
+        let marked = escape_controls(&rest[..end.saturating_sub(start).min(rest.len())])
             .width()
             .max(1);
-        let lead = harmless(&lead);
+        let lead = escape_controls(&lead);
         self.place = Some(Box::new(Place {
-            source: harmless(source),
+            source: escape_controls(source),
             line: first_line + text[..start].matches('\n').count(),
             column: column + 1,
             underline: " ".repeat(lead.width()) + &"^".repeat(marked),
-            excerpt: lead + &harmless(&rest) + if rest.len() < after.len() { "..." } else { "" },
+            excerpt: lead
+                + &escape_controls(&rest)
+                + if rest.len() < after.len() { "..." } else { "" },
         }));
         self
     }

@@ -1,4 +1,4 @@
-//! Text from strangers, made harmless, and the nearest spelling of a name.
+//! Text from strangers, with its control characters escaped, and the nearest spelling of a name.
 
 use unicode_width::UnicodeWidthChar;
 
@@ -9,7 +9,7 @@ pub fn is_hostile(c: char) -> bool {
 }
 
 /// One line that a terminal shows and does not obey.
-pub fn harmless(text: &str) -> String {
+pub fn escape_controls(text: &str) -> String {
     let shown = |c: char| match c {
         _ if c.is_whitespace() => ' ',
         _ if is_hostile(c) => '?',
@@ -18,13 +18,13 @@ pub fn harmless(text: &str) -> String {
     text.chars().map(shown).collect()
 }
 
-/// A harmless line, cut short enough to quote in a message.
+/// An escaped line, cut short enough to quote in a message.
 pub fn quoted(text: &str) -> String {
     const MOST: usize = 48;
     let start: String = text.chars().take(MOST).collect();
     format!(
         "`{}{}`",
-        harmless(&start),
+        escape_controls(&start),
         if start.len() < text.len() { "..." } else { "" }
     )
 }

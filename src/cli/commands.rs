@@ -66,7 +66,7 @@ impl Commands<'_> {
                     Some(folder) => {
                         format!(
                             "Your presets, in {}",
-                            crate::text::harmless(&folder.to_string_lossy())
+                            crate::text::escape_controls(&folder.to_string_lossy())
                         )
                     }
                     None => "Presets".into(),

@@ -89,7 +89,7 @@ impl<T: Clone> Scope<T> {
             })
         });
         if let Err(problem) = defined {
-            self.spoil(name, &problem);
+            self.mark_failed(name, &problem);
         }
     }
 

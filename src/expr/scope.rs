@@ -112,7 +112,7 @@ impl<T> Scope<T> {
     }
 
     /// Takes a name's value away, so that using it reports why its definition failed.
-    pub fn spoil(&mut self, name: &str, cause: &Problem) {
+    pub fn mark_failed(&mut self, name: &str, cause: &Problem) {
         self.variables.remove(name);
         self.broken
             .insert(name.into(), cause.message.chars().take(200).collect());

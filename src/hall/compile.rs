@@ -8,7 +8,6 @@ use std::collections::BTreeMap;
 use ibig::IBig;
 use rustc_hash::FxHashMap;
 
-use super::number::Number;
 use super::tower::{Conjugation, Increment};
 use crate::index::Gen;
 use crate::integer::Integer;
@@ -83,12 +82,14 @@ impl Layout {
         }
     }
 
-    /// Makes room and puts the constants in place, if they fit. The rest is written before it is read.
-    pub fn load<N: Number>(&self, registers: &mut Vec<N>) -> Option<()> {
-        registers.resize_with(registers.len().max(self.registers as usize), N::default);
+    pub fn registers(&self) -> usize {
+        self.registers as usize
+    }
+
+    pub fn constants(&self) -> impl Iterator<Item = (&IBig, Register)> {
         self.constants
             .iter()
-            .try_for_each(|(value, register)| registers[register.index()].load(value))
+            .map(|(value, register)| (value, *register))
     }
 
     pub fn largest_constant_bits(&self) -> usize {

@@ -2,7 +2,7 @@
 
 use ibig::IBig;
 
-use super::compile::{Binomial, MulAdd, Register};
+use super::compile::{Binomial, Layout, MulAdd, Register};
 use super::limbs::Limbs;
 use super::wide::Wide;
 use crate::integer::Integer;
@@ -14,6 +14,15 @@ pub trait Number: Default {
     fn vanishes(&self) -> bool;
     fn binomial(registers: &mut [Self], step: Binomial) -> Option<()>;
     fn mul_add(registers: &mut [Self], step: MulAdd) -> Option<()>;
+}
+
+impl Layout {
+    /// Makes room and puts the constants in place, if they fit. The rest is written before it is read.
+    pub fn load<N: Number>(&self, registers: &mut Vec<N>) -> Option<()> {
+        registers.resize_with(registers.len().max(self.registers()), N::default);
+        self.constants()
+            .try_for_each(|(value, register)| registers[register.index()].load(value))
+    }
 }
 
 macro_rules! machine_word {

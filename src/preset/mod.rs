@@ -23,7 +23,7 @@ pub use store::{Loaded, Store, expand_home};
 /// The newest format that this release reads, and the one that it writes.
 const FORMAT: u32 = 1;
 
-/// Its text is kept as it came. Whoever shows or exports it makes it harmless there.
+/// Its text is kept as it came. Whoever shows or exports it escapes it there.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Preset {
     pub name: String,
@@ -88,7 +88,7 @@ impl Preset {
     pub fn title(&self) -> String {
         match self.name.trim() {
             "" => format!("Group of length {}", self.presentation.length()),
-            name => crate::text::harmless(&name.chars().take(200).collect::<String>()),
+            name => crate::text::escape_controls(&name.chars().take(200).collect::<String>()),
         }
     }
 

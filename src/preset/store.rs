@@ -10,7 +10,7 @@ use super::{Origin, Preset};
 use crate::limits::Budget;
 use crate::presentation::{FAMILIES, Family, FamilyError, Presentation};
 use crate::problem::Problem;
-use crate::text::{harmless, nearest, quoted};
+use crate::text::{escape_controls, nearest, quoted};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/presets");
 
@@ -37,7 +37,7 @@ pub struct Entry {
 }
 
 fn stem(path: &Path) -> String {
-    harmless(&path.file_stem().unwrap_or_default().to_string_lossy())
+    escape_controls(&path.file_stem().unwrap_or_default().to_string_lossy())
 }
 
 impl Store {

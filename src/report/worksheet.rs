@@ -41,9 +41,9 @@ pub fn replay<A: Algebra>(
             let names = assigned_names(line);
             names
                 .iter()
-                .for_each(|(name, _)| scope.spoil(name, problem));
+                .for_each(|(name, _)| scope.mark_failed(name, problem));
             if names.is_empty() {
-                scope.spoil("ans", problem);
+                scope.mark_failed("ans", problem);
             }
         }
         each(outcomes, &scope.names);

@@ -66,14 +66,12 @@ impl App {
             Global::Help => self.dialog = Some(Dialog::Help(Scroll::default())),
             Global::ShowOverlap => self.show_overlap(),
             Global::Repair(which) => self.repair(which),
-            Global::Interrupt if self.workshop.is_busy() => {
-                self.workshop.order = Some(Order::Cancel)
-            }
+            Global::Interrupt if self.pool.is_busy() => self.pool.order = Some(Order::Cancel),
             Global::Interrupt if self.dialog.as_ref().is_some_and(Dialog::is_about_quitting) => {
                 self.abandon()
             }
             Global::Interrupt | Global::Quit => self.after_asking(Action::Quit),
-            Global::Resume => self.workshop.order = Some(Order::Resume),
+            Global::Resume => self.pool.order = Some(Order::Resume),
             Global::Escape => self.escape(),
         }
     }
@@ -89,7 +87,7 @@ impl App {
             Panel::Tracer if self.tracer.is_practising() => self.tracer.obey(Tracing::Practise),
             _ if self.calculator.valued.is_some() => self.calculator.valued = None,
             _ if self.zoomed => self.zoomed = false,
-            _ if self.workshop.is_busy() => self.workshop.order = Some(Order::Cancel),
+            _ if self.pool.is_busy() => self.pool.order = Some(Order::Cancel),
             _ => self.focus = Panel::Constants,
         }
     }

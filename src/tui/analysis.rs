@@ -1,7 +1,7 @@
 //! What is known about the current constants.
 
 use super::document::{Document, Revision};
-use super::jobs::{Job, Pending, Workshop};
+use super::jobs::{Job, JobPool, Pending};
 use crate::group::{Checked, Group};
 use crate::hall::Inconsistency;
 use crate::index::Triple;
@@ -103,9 +103,9 @@ impl Analysis {
         self.diagnosis.get().ok()?.as_ref().ok()
     }
 
-    pub fn refresh(&mut self, shop: &mut Workshop, document: &Document) {
+    pub fn refresh(&mut self, pool: &mut JobPool, document: &Document) {
         let revision = document.revision();
-        self.finding.want(shop, revision, || {
+        self.finding.want(pool, revision, || {
             let preset = document.preset().clone();
             move |budget| {
                 let t = &preset.presentation;
@@ -123,7 +123,7 @@ impl Analysis {
         });
         let verdict = verdict_of(&self.finding);
         if let Verdict::Consistent(group) = verdict {
-            self.description.want(shop, revision, || {
+            self.description.want(pool, revision, || {
                 let group = group.clone();
                 move |budget| {
                     let structure = group.structure(budget)?;
@@ -138,7 +138,7 @@ impl Analysis {
             self.description.rest();
         }
         if let Verdict::Inconsistent(found) = verdict {
-            self.diagnosis.want(shop, revision, || {
+            self.diagnosis.want(pool, revision, || {
                 let (preset, found) = (document.preset().clone(), found.clone());
                 move |budget| Diagnosis::of(&preset.presentation, &found, budget)
             });

@@ -10,7 +10,7 @@ use super::dialogs::Dialog;
 use super::document::Document;
 use super::event_loop::Message;
 use super::export::Errands;
-use super::jobs::Workshop;
+use super::jobs::JobPool;
 use super::memory;
 use super::panels::Panel;
 use super::panels::calculator::Calculator;
@@ -33,7 +33,7 @@ pub struct Notice {
 pub struct App {
     pub theme: Theme,
     pub store: Store,
-    pub workshop: Workshop,
+    pub pool: JobPool,
     pub document: Document,
     pub analysis: Analysis,
     pub constants: Constants,
@@ -62,7 +62,7 @@ impl App {
         let mut app = App {
             theme,
             store,
-            workshop: Workshop::new(waker),
+            pool: JobPool::new(waker),
             analysis: Analysis::default(),
             constants: Constants::default(),
             viewer: Viewer::default(),
@@ -97,18 +97,18 @@ impl App {
 
     /// Collects finished work, and begins what the state now calls for.
     pub fn refresh(&mut self) {
-        self.workshop.start_refresh();
+        self.pool.start_refresh();
         self.run_errand();
         self.refresh_dialog();
-        let shop = &mut self.workshop;
-        self.analysis.refresh(shop, &self.document);
+        let pool = &mut self.pool;
+        self.analysis.refresh(pool, &self.document);
         let verdict = self.analysis.verdict();
-        self.calculator.refresh(shop, &mut self.document, verdict);
-        self.tracer.refresh(shop, &self.document, verdict);
+        self.calculator.refresh(pool, &mut self.document, verdict);
+        self.tracer.refresh(pool, &self.document, verdict);
         let product = self.calculator.product(self.viewer.kind);
         self.viewer
-            .refresh(shop, &self.document, verdict, product, self.theme);
-        shop.order = None;
+            .refresh(pool, &self.document, verdict, product, self.theme);
+        pool.order = None;
     }
 
     /// The product whose terms the viewer values: a, b and a b.
@@ -117,7 +117,7 @@ impl App {
     }
 
     pub fn next_tick(&self) -> Option<Instant> {
-        let progress = self.workshop.is_busy().then(|| Instant::now() + PROGRESS);
+        let progress = self.pool.is_busy().then(|| Instant::now() + PROGRESS);
         progress.into_iter().chain(self.tracer.due).min()
     }
 

@@ -38,15 +38,15 @@ pub fn run(
     loop {
         app.refresh();
         let deadline = Instant::now() + PATIENCE;
-        let began_work = app.workshop.take_began();
-        while began_work && app.workshop.is_busy() {
+        let began_work = app.pool.take_began();
+        while began_work && app.pool.is_busy() {
             match messages.recv_timeout(deadline.saturating_duration_since(Instant::now())) {
                 Ok(Message::JobDone) => app.refresh(),
                 Ok(message) => queue.push_back(message),
                 Err(_) => break,
             }
         }
-        app.workshop.take_began();
+        app.pool.take_began();
         if let Some(text) = app.clipboard.take() {
             session.copy(&text)?;
         }

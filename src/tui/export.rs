@@ -196,7 +196,7 @@ impl App {
         let Some((errand, _)) = current else {
             return job.rest();
         };
-        job.want(&mut self.workshop, (), || {
+        job.want(&mut self.pool, (), || {
             let errand = errand.clone();
             move |budget| errand(budget)
         });

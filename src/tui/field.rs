@@ -8,14 +8,14 @@ use tui_input::Input;
 use tui_input::backend::crossterm::EventHandler;
 
 use super::canvas::{Canvas, cells};
-use crate::text::harmless;
+use crate::text::escape_controls;
 
 #[derive(Clone, Debug, Default)]
 pub struct Field(Input);
 
 impl Field {
     pub fn new(text: &str) -> Self {
-        Field(Input::new(harmless(text)))
+        Field(Input::new(escape_controls(text)))
     }
 
     pub fn text(&self) -> &str {
@@ -31,7 +31,7 @@ impl Field {
     }
 
     pub fn insert(&mut self, text: &str) {
-        let (text, cursor) = (harmless(text), self.0.cursor());
+        let (text, cursor) = (escape_controls(text), self.0.cursor());
         let mut value = self.text().to_string();
         value.insert_str(
             value

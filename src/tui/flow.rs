@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthChar;
 use super::jobs::Pending;
 use super::theme::{FAINT, PLAIN, Theme};
 use crate::notation::{Atom, Math, Piece};
-use crate::text::harmless;
+use crate::text::escape_controls;
 
 /// Longer numbers are elided, except in a zoomed panel.
 pub const DIGITS: usize = 40;
@@ -80,7 +80,7 @@ impl Flow {
 
     pub fn prose(&self, text: &str) -> Vec<Line<'static>> {
         let room = self.width.saturating_mul(self.most_lines).saturating_add(1);
-        self.math(&Math::text(harmless(
+        self.math(&Math::text(escape_controls(
             &text.chars().take(room).collect::<String>(),
         )))
     }

@@ -41,7 +41,7 @@ impl App {
         let on_help = matches!(self.dialog, Some(Dialog::Help(_)));
         let has_word = self.tracer.what.subject == Subject::Word;
         match command {
-            Command::Global(Global::Resume) => self.workshop.has_cancelled_work(),
+            Command::Global(Global::Resume) => self.pool.has_cancelled_work(),
             Command::Global(Global::ShowOverlap) => {
                 matches!(self.analysis.verdict(), Verdict::Inconsistent(_)) && !on_help
             }

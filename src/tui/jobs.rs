@@ -20,7 +20,7 @@ pub enum Order {
 }
 
 /// What all jobs share.
-pub struct Workshop {
+pub struct JobPool {
     waker: Sender<Message>,
     /// Obeyed by every job during the next refresh.
     pub order: Option<Order>,
@@ -29,9 +29,9 @@ pub struct Workshop {
     began: bool,
 }
 
-impl Workshop {
+impl JobPool {
     pub fn new(waker: Sender<Message>) -> Self {
-        Workshop {
+        JobPool {
             waker,
             order: None,
             busy: false,
@@ -137,19 +137,14 @@ impl<K, V> Drop for Job<K, V> {
 
 impl<K: PartialEq, V: Send + 'static> Job<K, V> {
     /// Gives the result at the moment when it arrives. `prepare` is called only to begin the work.
-    pub fn want<F>(
-        &mut self,
-        shop: &mut Workshop,
-        key: K,
-        prepare: impl FnOnce() -> F,
-    ) -> Option<&V>
+    pub fn want<F>(&mut self, pool: &mut JobPool, key: K, prepare: impl FnOnce() -> F) -> Option<&V>
     where
         F: FnOnce(&Budget) -> V + Send + 'static,
     {
-        let cancel = shop.order == Some(Order::Cancel) && self.value.is_none();
+        let cancel = pool.order == Some(Order::Cancel) && self.value.is_none();
         if self.key.as_ref() != Some(&key)
             || cancel
-            || self.cancelled && shop.order == Some(Order::Resume)
+            || self.cancelled && pool.order == Some(Order::Resume)
         {
             self.rest();
             (self.key, self.cancelled) = (Some(key), cancel);
@@ -164,20 +159,20 @@ impl<K: PartialEq, V: Send + 'static> Job<K, V> {
                 return Some(self.value.insert(value));
             }
         }
-        shop.cancelled |= self.cancelled;
+        pool.cancelled |= self.cancelled;
         if self.value.is_none() && !self.cancelled {
-            shop.busy = true;
+            pool.busy = true;
             self.worker
-                .get_or_insert_with(|| Worker::start(shop, prepare()));
+                .get_or_insert_with(|| Worker::start(pool, prepare()));
         }
         None
     }
 }
 
 impl<V: Send + 'static> Worker<V> {
-    fn start(shop: &mut Workshop, work: impl FnOnce(&Budget) -> V + Send + 'static) -> Self {
+    fn start(pool: &mut JobPool, work: impl FnOnce(&Budget) -> V + Send + 'static) -> Self {
         let (remote, (sender, result), waker) =
-            (Remote::default(), mpsc::channel(), shop.waker.clone());
+            (Remote::default(), mpsc::channel(), pool.waker.clone());
         let (budget, on_failure) = (Budget::watched(remote.clone()), sender.clone());
         let spawned = thread::Builder::new().stack_size(STACK).spawn(move || {
             // Nobody listens once the job has been dropped.
@@ -187,7 +182,7 @@ impl<V: Send + 'static> Worker<V> {
         if let Err(error) = spawned {
             let _ = on_failure.send(Err(Box::new(error)));
         }
-        shop.began = true;
+        pool.began = true;
         Worker {
             remote,
             result,

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use std::time::SystemTime;
 
 use crate::preset::{Preset, Store, read_bytes, write_atomically};
-use crate::text::harmless;
+use crate::text::escape_controls;
 
 const HISTORY_LINES: usize = 500;
 const RESCUE_PREFIX: &str = "unsaved-";
@@ -20,7 +20,7 @@ pub fn history(store: &Store) -> Vec<String> {
     let bytes = read_bytes(&path).unwrap_or_default();
     let mut lines: Vec<String> = String::from_utf8_lossy(&bytes)
         .lines()
-        .map(harmless)
+        .map(escape_controls)
         .collect();
     if lines.len() > 2 * HISTORY_LINES {
         lines.drain(..lines.len() - HISTORY_LINES);

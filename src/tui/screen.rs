@@ -205,7 +205,7 @@ fn footer(app: &App, canvas: &mut Canvas, area: Rect) {
     let offered = |binding: &&Binding| {
         let (key, command) = binding.keys[0];
         let worth_offering = match command {
-            Command::Global(Global::Interrupt) => app.workshop.is_busy(),
+            Command::Global(Global::Interrupt) => app.pool.is_busy(),
             Command::Tracing(Tracing::Faster) => app.tracer.due.is_some(),
             Command::Global(Global::Undo) => app.document.can_undo(),
             // F1 and F2 stand in for letters where those would be text.

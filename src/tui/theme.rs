@@ -71,9 +71,12 @@ impl Theme {
         }
     }
 
-    /// Prose from anywhere, made harmless.
+    /// Prose from anywhere, with its control characters escaped.
     pub fn span(self, text: &str, style: Style) -> Span<'static> {
-        Span::styled(self.dialect.prose(&crate::text::harmless(text)), style)
+        Span::styled(
+            self.dialect.prose(&crate::text::escape_controls(text)),
+            style,
+        )
     }
 
     pub fn border(self) -> border::Set<'static> {

@@ -4,7 +4,7 @@ use super::{Action, Then};
 use crate::expr::check_syntax;
 use crate::notation::{Dialect, word};
 use crate::preset::{Store, Subject, Walkthrough, expand_home, parse_integer};
-use crate::text::harmless;
+use crate::text::escape_controls;
 use crate::tui::app::App;
 use crate::tui::export::{Destination, Export};
 use crate::tui::field::Field;
@@ -98,7 +98,7 @@ impl App {
                     (&mut preset.name, form.text(1)),
                     (&mut preset.description, form.text(2)),
                 ] {
-                    if harmless(kept).trim() != typed {
+                    if escape_controls(kept).trim() != typed {
                         *kept = typed.into();
                     }
                 }

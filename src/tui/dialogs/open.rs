@@ -256,10 +256,10 @@ impl OpenDialog {
 
 impl App {
     pub fn refresh_dialog(&mut self) {
-        let (Some(Dialog::Open(open)), shop) = (&mut self.dialog, &mut self.workshop) else {
+        let (Some(Dialog::Open(open)), pool) = (&mut self.dialog, &mut self.pool) else {
             return;
         };
-        open.listing.want(shop, (), || {
+        open.listing.want(pool, (), || {
             let store = self.store.clone();
             move |budget| listing(&store, budget)
         });
@@ -271,7 +271,7 @@ impl App {
         else {
             return;
         };
-        open.loaded.want(shop, source.clone(), || {
+        open.loaded.want(pool, source.clone(), || {
             let (store, source) = (self.store.clone(), source.clone());
             move |budget| load(&source, &store, budget)
         });
@@ -281,7 +281,7 @@ impl App {
                 self.after_asking(action);
             }
             Ok(Ok(loaded)) => {
-                open.verdict.want(shop, source, || {
+                open.verdict.want(pool, source, || {
                     let t = loaded.preset.presentation.clone();
                     move |budget| Group::check(&t, budget).ok().map(|checked| checked.is_ok())
                 });

@@ -13,7 +13,7 @@ use crate::tui::canvas::Scroll;
 use crate::tui::command::Motion;
 use crate::tui::document::{Document, Revision};
 use crate::tui::field::Field;
-use crate::tui::jobs::{Job, Pending, Workshop};
+use crate::tui::jobs::{Job, JobPool, Pending};
 
 /// The state of the constants, and of the entries.
 type SheetKey = (Revision, u64);
@@ -165,11 +165,11 @@ impl Calculator {
         (!rest.is_empty()).then(|| rest.to_string())
     }
 
-    pub fn refresh(&mut self, shop: &mut Workshop, document: &mut Document, verdict: Verdict) {
+    pub fn refresh(&mut self, pool: &mut JobPool, document: &mut Document, verdict: Verdict) {
         let key = (document.revision(), self.edition);
         if !verdict.is_known() {
             self.worksheet.rest();
-        } else if let Some(worksheet) = self.worksheet.want(shop, key, || {
+        } else if let Some(worksheet) = self.worksheet.want(pool, key, || {
             let (preset, entries, group) = (
                 document.preset().clone(),
                 self.entries.clone(),
@@ -183,7 +183,7 @@ impl Calculator {
         let line = self.input.text();
         match (self.worksheet.get(), verdict.group()) {
             (Ok(worksheet), Some(group)) if !line.trim().is_empty() => {
-                self.preview.want(shop, (key, line.into()), || {
+                self.preview.want(pool, (key, line.into()), || {
                     let (worksheet, group, line) =
                         (worksheet.clone(), group.clone(), line.to_string());
                     move |budget| {

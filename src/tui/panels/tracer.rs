@@ -13,7 +13,7 @@ use crate::tui::analysis::Verdict;
 use crate::tui::canvas::Scroll;
 use crate::tui::command::{Motion, Tracing};
 use crate::tui::document::{Document, Revision};
-use crate::tui::jobs::{Job, Workshop};
+use crate::tui::jobs::{Job, JobPool};
 
 /// Steps in a second.
 const PACES: [f32; 8] = [0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 60.0];
@@ -212,7 +212,7 @@ impl Tracer {
         self.due = Some(Instant::now() + Duration::from_secs_f32(1.0 / self.pace()));
     }
 
-    pub fn refresh(&mut self, shop: &mut Workshop, document: &Document, verdict: Verdict) {
+    pub fn refresh(&mut self, pool: &mut JobPool, document: &Document, verdict: Verdict) {
         if self.due.is_some_and(|due| due <= Instant::now()) {
             self.schedule();
             match self.snapshot.get() {
@@ -223,7 +223,7 @@ impl Tracer {
         }
         let key = (document.revision(), self.edition);
         if verdict.is_known() {
-            self.show.want(shop, key, || {
+            self.show.want(pool, key, || {
                 let (what, context) = (self.what.clone(), self.context.clone());
                 let (preset, group) = (document.preset().clone(), verdict.group().cloned());
                 if let Moment::Practice { moves, .. } = &mut self.moment {
@@ -241,11 +241,11 @@ impl Tracer {
             self.surveys.rest();
             return self.snapshot.rest();
         };
-        self.snapshot.want(shop, (key, self.moment.clone()), || {
+        self.snapshot.want(pool, (key, self.moment.clone()), || {
             let (show, moment) = (show.clone(), self.moment.clone());
             move |budget| show.snapshot(&moment, budget)
         });
-        self.surveys.want(shop, key, || {
+        self.surveys.want(pool, key, || {
             let show = show.clone();
             move |budget| show.surveys(budget)
         });

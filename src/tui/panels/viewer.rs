@@ -13,7 +13,7 @@ use crate::tui::analysis::Verdict;
 use crate::tui::canvas::Scroll;
 use crate::tui::command::{self, Motion};
 use crate::tui::document::{Document, Revision};
-use crate::tui::jobs::{Job, Workshop};
+use crate::tui::jobs::{Job, JobPool};
 use crate::tui::theme::Theme;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -138,7 +138,7 @@ impl Viewer {
     /// `factors` are those of the product whose terms are to be valued.
     pub fn refresh(
         &mut self,
-        shop: &mut Workshop,
+        pool: &mut JobPool,
         document: &Document,
         verdict: Verdict,
         factors: Option<&[Element; 3]>,
@@ -161,7 +161,7 @@ impl Viewer {
         if view == View::Substituted && own.is_none() {
             self.table.rest();
         } else {
-            self.table.want(shop, key, || {
+            self.table.want(pool, key, || {
                 let own = own.cloned();
                 move |budget| {
                     let formulas = match own {
@@ -184,7 +184,7 @@ impl Viewer {
         };
         let live_under = (view == View::LiveOnly || factors.is_some()).then_some(revision);
         self.sheet.want(
-            shop,
+            pool,
             SheetKey {
                 table: key,
                 live_under,
@@ -204,7 +204,7 @@ impl Viewer {
                 }
             },
         );
-        self.live_counts.want(shop, (key, revision), || {
+        self.live_counts.want(pool, (key, revision), || {
             let (table, preset) = (table.clone(), document.preset().clone());
             move |_| table.live_counts(&preset.presentation)
         });

@@ -188,9 +188,7 @@ fn a_panic_in_a_job_reaches_the_thread_that_rescues_the_work() {
     rig.press("+");
     let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
         while job
-            .want(&mut rig.app.workshop, (), || {
-                |_: &Budget| panic!("on purpose")
-            })
+            .want(&mut rig.app.pool, (), || |_: &Budget| panic!("on purpose"))
             .is_none()
         {
             rig.messages.recv().unwrap();

@@ -70,7 +70,7 @@ fn random_keys_clicks_pastes_and_sizes_never_panic() {
             rig.app.refresh();
             let waits = rng.u8(..8) > 0;
             while waits
-                && rig.app.workshop.is_busy()
+                && rig.app.pool.is_busy()
                 && rig.messages.recv_timeout(Duration::from_millis(2)).is_ok()
             {
                 rig.app.refresh();

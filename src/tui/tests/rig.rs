@@ -88,7 +88,7 @@ impl Rig {
 
     pub fn settle(&mut self) {
         self.app.refresh();
-        while self.app.workshop.is_busy() {
+        while self.app.pool.is_busy() {
             self.messages
                 .recv_timeout(Duration::from_secs(120))
                 .unwrap();

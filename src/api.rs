@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use ibig::IBig;
 
-use crate::expr::{Elements, Member, Scope};
+use crate::expr::{Context, Member, Scope};
 use crate::group::{self, Element};
 use crate::index::Triple;
 use crate::integer::Integer;
@@ -168,11 +168,10 @@ impl Group {
 
     /// The value of an expression with integer exponents, such as `[g2, g1^5]^-1`.
     pub fn evaluate(&self, expression: &str) -> Result<Element, Error> {
-        let elements = Elements {
-            group: &self.0,
-            budget: &Budget::default().brief(),
-        };
-        match Scope::new(self.0.length(), &[]).element(expression, &elements) {
+        let budget = Budget::default();
+        match Scope::new(self.0.length(), &[])
+            .element(expression, Context::elements(&self.0, &budget))
+        {
             Ok(Member::Numeric(element)) => Ok(element),
             Ok(Member::Symbolic(_)) => {
                 Err(Error::of(Problem::new("the value has symbolic exponents")))

@@ -12,6 +12,7 @@ pub const MAX_FILE_BYTES: usize = 16 << 20;
 pub const MAX_ENTRIES: usize = 600_000;
 pub const MAX_NESTING: usize = 200;
 pub const MAX_INDETERMINATES: usize = 1000;
+pub const MAX_NAMES: usize = 100_000;
 pub const MAX_DIGITS: usize = 1_000_000;
 /// The bits of 10^`MAX_DIGITS`.
 pub const MAX_BITS: usize = 3_321_929;
@@ -126,6 +127,12 @@ impl Budget {
             term_limit: usize::MAX,
             ..self.renewed()
         }
+    }
+
+    /// Forgets what has been spent, once a result has been handed on.
+    pub fn restart(&self) {
+        self.spent.set(0);
+        self.largest.set(0);
     }
 
     /// Gives back what has been spent, for the next of many lines, until the reserve runs out.

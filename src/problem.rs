@@ -146,8 +146,14 @@ pub trait At<T> {
     fn at(self, span: &Span) -> Result<T, Problem>;
 }
 
-impl<T, E: fmt::Display> At<T> for Result<T, E> {
+/// A place that is known already is the more exact one, and stays.
+impl<T, E: Into<Problem>> At<T> for Result<T, E> {
+    #[inline]
     fn at(self, span: &Span) -> Result<T, Problem> {
-        self.map_err(|error| Problem::at(span, error))
+        self.map_err(|error| {
+            let mut problem = error.into();
+            problem.span.get_or_insert_with(|| span.clone());
+            problem
+        })
     }
 }

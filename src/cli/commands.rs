@@ -3,7 +3,7 @@ use std::io::Write;
 use super::Failure;
 use super::arguments::{PolysArguments, ReportFormat, TraceArguments};
 use crate::collect::StepSize;
-use crate::expr::Words;
+use crate::expr::Context;
 use crate::group::Group;
 use crate::hall::{Inconsistency, formulas, generic_formulas};
 use crate::limits::Budget;
@@ -176,17 +176,10 @@ impl Commands<'_> {
         let (preset, budget) = (self.preset(&arguments.group.name)?, self.budget.brief());
         let (t, text) = (&preset.presentation, &arguments.word);
         let checked = Group::check(t, &self.budget)?;
-        let words = Words {
-            presentation: t,
-            group: checked.as_ref().ok(),
-            budget: &budget,
-        };
-        let mut scope = preset.scope(&Words {
-            budget: &budget.brief(),
-            ..words
-        });
+        let group = checked.as_ref().ok();
+        let mut scope = preset.scope(Context::words(t, group, &budget.brief()));
         let word = scope
-            .element(text, &words)
+            .word(text, Context::words(t, group, &budget))
             .map_err(|problem| problem.located("the word", text, 1))?;
         let size = arguments.steps.unwrap_or(if word.is_symbolic() {
             StepSize::Syllable
@@ -196,7 +189,7 @@ impl Commands<'_> {
         if let (StepSize::Syllable, Err(inconsistency)) = (size, &checked) {
             return Err(needs_consistency(inconsistency));
         }
-        let collection = Collection::new(word, scope.names, t, words.group, size, &budget)?;
+        let collection = Collection::new(word, scope.names, t, group, size, &budget)?;
         let collection = Collection {
             strategy: arguments.strategy,
             ..collection

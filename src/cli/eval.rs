@@ -2,30 +2,26 @@
 
 use std::io::{self, BufRead, BufReader, Read};
 
-use serde_json::json;
-
+use super::Failure;
 use super::arguments::EvalFormat;
 use super::commands::{Commands, Done};
-use crate::expr::{Elements, Member, Outcome, Scope};
+use crate::expr::{Context, Form, Scope};
 use crate::group::Group;
 use crate::limits::MAX_FILE_BYTES;
-use crate::notation::{Dialect, Speller};
-use crate::poly::Names;
+use crate::notation::Dialect;
 use crate::problem::Problem;
+use crate::report::value_json;
 
 struct Session<'s> {
     group: &'s Group,
-    scope: Scope<Member>,
+    scope: Scope,
     format: EvalFormat,
 }
 
 impl Commands<'_> {
     pub fn eval(&mut self, name: &str, expressions: &[String], format: EvalFormat) -> Done {
         let (preset, group) = self.consistent(name)?;
-        let scope = preset.scope(&Elements {
-            group: &group,
-            budget: &self.budget.brief(),
-        });
+        let scope = preset.scope(Context::elements(&group, &self.budget.brief()));
         let mut session = Session {
             group: &group,
             scope,
@@ -82,43 +78,24 @@ impl Commands<'_> {
         source: &str,
         number: usize,
     ) -> Done {
-        let elements = Elements {
-            group: session.group,
-            budget: &self.budget.brief(),
-        };
-        for outcome in session
-            .scope
-            .run(line, &elements)
-            .map_err(|problem| problem.located(source, line, number))?
-        {
-            match (outcome, session.format) {
-                (Outcome::Assigned(_), _) => {}
-                (Outcome::Truth(truth), EvalFormat::Json) => {
-                    writeln!(self.out, "{}", json!({ "value": truth }))?
+        let budget = self.budget.renewed();
+        let context = Context::elements(session.group, &budget);
+        let ran = session.scope.run_each(line, context, |outcome, scope| {
+            budget.restart();
+            let written = |form| Dialect::Ascii.write(&outcome.value.written(form, &scope.names));
+            match session.format {
+                _ if outcome.assigned => Ok(()),
+                EvalFormat::Text => writeln!(self.out, "{}", written(Form::Word)),
+                EvalFormat::Vector => writeln!(self.out, "{}", written(Form::Vector)),
+                EvalFormat::Json => {
+                    writeln!(self.out, "{}", value_json(&outcome.value, &scope.names))
                 }
-                (Outcome::Truth(truth), _) => writeln!(self.out, "{truth}")?,
-                (Outcome::Element { value, .. }, format) => writeln!(
-                    self.out,
-                    "{}",
-                    written(&value, &session.scope.names, format)
-                )?,
             }
-        }
-        Ok(())
-    }
-}
-
-fn written(value: &Member, names: &Names, format: EvalFormat) -> String {
-    let word = || Dialect::Ascii.write(&value.word(names));
-    match format {
-        EvalFormat::Text => word(),
-        EvalFormat::Vector => Dialect::Ascii.write(&value.vector(names)),
-        EvalFormat::Json => {
-            let exponents = value.exponents();
-            let entries = exponents
-                .iter()
-                .map(|poly| Dialect::Ascii.write(&Speller::naming(names).polynomial(poly)));
-            json!({ "word": word(), "vector": entries.collect::<Vec<_>>() }).to_string()
-        }
+            .map_err(Failure::from)
+        });
+        ran.map_err(|failure| match failure {
+            Failure::Input(problem) => problem.located(source, line, number).into(),
+            other => other,
+        })
     }
 }

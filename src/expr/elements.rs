@@ -2,16 +2,14 @@
 
 use std::borrow::Cow;
 
-use super::algebra::{Algebra, Computed};
-use super::scalar::Scalar;
+use super::context::{Computed, Context};
+use crate::collect::{Syllable, Word};
 use crate::group::{Element, Group};
 use crate::hall::Tower;
-use crate::index::Gen;
 use crate::integer::Integer;
 use crate::limits::{Budget, Halt};
 use crate::notation::{Math, normal_form, vector};
-use crate::poly::{Names, Poly};
-use crate::presentation::Presentation;
+use crate::poly::{Names, Poly, Scalar};
 use crate::problem::Problem;
 
 /// An element, or a family of them with polynomials for exponents.
@@ -23,6 +21,9 @@ pub enum Member {
 }
 
 impl Member {
+    pub fn of(exponents: Vec<Poly>) -> Member {
+        Element::from_polys(&exponents).map_or(Member::Symbolic(exponents), Member::Numeric)
+    }
     pub fn word(&self, names: &Names) -> Math {
         match self {
             Member::Numeric(element) => normal_form(element.exponents(), names),
@@ -53,7 +54,27 @@ pub struct Elements<'g> {
 type Numeric = fn(&Group, &Element, &Element) -> Result<Element, Halt>;
 type Symbolic = fn(&Tower, &[Poly], &[Poly], &Budget) -> Result<Vec<Poly>, Halt>;
 
-impl Elements<'_> {
+impl<'g> Elements<'g> {
+    pub fn of(context: Context<'g>) -> Computed<Self> {
+        Ok(Elements {
+            group: context.group()?,
+            budget: context.budget,
+        })
+    }
+
+    /// What a word comes to.
+    pub fn value_of(&self, word: &Word) -> Computed<Member> {
+        let mut product = Member::Numeric(self.group.identity());
+        for Syllable {
+            generator,
+            exponent,
+        } in word.syllables()
+        {
+            let factor = self.group.tower().syllable(*generator, exponent.to_poly());
+            product = self.multiply(&product, &Member::of(factor))?;
+        }
+        Ok(product)
+    }
     fn binary(
         &self,
         a: &Member,
@@ -63,7 +84,7 @@ impl Elements<'_> {
     ) -> Computed<Member> {
         self.paid_for(match (a, b) {
             (Member::Numeric(a), Member::Numeric(b)) => Member::Numeric(numeric(self.group, a, b)?),
-            _ => self.vector(symbolic(
+            _ => Member::of(symbolic(
                 self.group.tower(),
                 &a.exponents(),
                 &b.exponents(),
@@ -72,7 +93,7 @@ impl Elements<'_> {
         })
     }
 
-    fn paid_for(&self, value: Member) -> Computed<Member> {
+    pub fn paid_for(&self, value: Member) -> Computed<Member> {
         self.budget.spend(1 + self.group.length() / 16)?;
         match &value {
             Member::Numeric(element) => element
@@ -89,7 +110,7 @@ impl Elements<'_> {
     fn whole_power(&self, a: &Member, x: &Poly) -> Computed<Member> {
         self.paid_for(match (a, x.as_integer()) {
             (Member::Numeric(a), Some(x)) => Member::Numeric(self.group.power(a, &x)?),
-            _ => self.vector(self.group.tower().power(&a.exponents(), x, self.budget)?),
+            _ => Member::of(self.group.tower().power(&a.exponents(), x, self.budget)?),
         })
     }
 
@@ -104,34 +125,13 @@ impl Elements<'_> {
             .map(Member::Numeric)
             .map_err(Problem::new)
     }
-}
-
-impl Algebra for Elements<'_> {
-    type Item = Member;
-
-    fn presentation(&self) -> &Presentation {
-        self.group.presentation()
-    }
-
-    fn budget(&self) -> &Budget {
-        self.budget
-    }
-
-    fn vector(&self, exponents: Vec<Poly>) -> Member {
-        Element::from_polys(&exponents).map_or(Member::Symbolic(exponents), Member::Numeric)
-    }
-
-    fn generator(&self, g: Gen) -> Member {
-        Member::Numeric(self.group.generator(g))
-    }
-
-    fn multiply(&self, a: Member, b: &Member) -> Computed<Member> {
-        self.binary(&a, b, Group::multiply, |tower, a, b, budget| {
+    pub fn multiply(&self, a: &Member, b: &Member) -> Computed<Member> {
+        self.binary(a, b, Group::multiply, |tower, a, b, budget| {
             tower.multiply(a.to_vec(), b, budget)
         })
     }
 
-    fn inverse(&self, a: &Member) -> Computed<Member> {
+    pub fn inverse(&self, a: &Member) -> Computed<Member> {
         self.binary(
             a,
             a,
@@ -140,7 +140,7 @@ impl Algebra for Elements<'_> {
         )
     }
 
-    fn power(&self, a: &Member, x: Scalar) -> Computed<Member> {
+    pub fn power(&self, a: &Member, x: Scalar) -> Computed<Member> {
         if x.denominator.is_one() {
             self.whole_power(a, &x.numerator)
         } else if x.numerator.as_integer().is_some() {
@@ -150,19 +150,11 @@ impl Algebra for Elements<'_> {
         }
     }
 
-    fn conjugate(&self, a: &Member, b: &Member) -> Computed<Member> {
+    pub fn conjugate(&self, a: &Member, b: &Member) -> Computed<Member> {
         self.binary(a, b, Group::conjugate, Tower::conjugate)
     }
 
-    fn commutator(&self, a: &Member, b: &Member) -> Computed<Member> {
+    pub fn commutator(&self, a: &Member, b: &Member) -> Computed<Member> {
         self.binary(a, b, Group::commutator, Tower::commutator)
-    }
-
-    fn copy(&self, a: &Member) -> Computed<Member> {
-        self.paid_for(a.clone())
-    }
-
-    fn equal(&self, a: &Member, b: &Member) -> Computed<bool> {
-        Ok(a == b)
     }
 }

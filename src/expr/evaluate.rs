@@ -1,77 +1,65 @@
-//! The evaluator. Where an expression stands decides whether it is an element or a number, and
-//! after `^` its own parts decide: so `a^b` is a conjugate or a power.
+//! From a tree to its value.
 
-use ibig::IBig;
-
-use super::algebra::{Algebra, Computed};
+use super::context::{Computed, Context, Mode};
+use super::elements::Member;
+use super::functions::{Call, Function, Parameter};
 use super::lexer::generator_number;
-use super::scalar::Scalar;
 use super::scope::{Meaning, Scope, check_name};
-use super::syntax::{Expr, Function, Node, Operand, Statement};
-use crate::integer::Integer;
+use super::sorts::Sort;
+use super::syntax::{self, Comparison, Expr, Node, Operand, Statement};
+use super::value::Value;
+use crate::group::Element;
 use crate::limits::MAX_INDETERMINATES;
 use crate::poly::Poly;
 use crate::problem::{At, Problem, Span};
 use crate::text::quoted;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Value<T> {
-    Element(T),
-    Number(Scalar),
-}
-
 #[derive(Clone, Debug)]
-pub enum Outcome<T> {
-    /// With the two factors of the last multiplication, if the expression is a product.
-    Element {
-        value: T,
-        factors: Option<[T; 2]>,
-    },
-    Truth(bool),
-    Assigned(Value<T>),
+pub struct Outcome {
+    pub value: Value,
+    /// The value was given a name, and is not for showing.
+    pub assigned: bool,
+    /// The two factors of the last multiplication, if the expression is a product of elements.
+    pub factors: Option<[Element; 2]>,
 }
 
-pub(super) struct Evaluator<'e, A: Algebra> {
-    scope: &'e mut Scope<A::Item>,
-    algebra: &'e A,
-    /// Within an exponent or a vector, an unbound name is an indeterminate.
-    symbols_allowed: bool,
+/// What the place of an expression says about it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    Anywhere,
+    /// Here `1` is the identity.
+    Element,
+    /// In an exponent or a vector, where an unbound name is an indeterminate.
+    Exponent,
 }
 
-fn placed<T>(result: Computed<T>, span: &Span) -> Computed<T> {
-    result.map_err(|mut problem| {
-        problem.span.get_or_insert(span.clone());
-        problem
-    })
+pub(super) struct Evaluator<'e> {
+    scope: &'e mut Scope,
+    context: Context<'e>,
 }
 
-impl<'e, A: Algebra> Evaluator<'e, A> {
-    pub fn new(scope: &'e mut Scope<A::Item>, algebra: &'e A) -> Self {
-        Evaluator {
-            scope,
-            algebra,
-            symbols_allowed: false,
-        }
+impl<'e> Evaluator<'e> {
+    pub fn new(scope: &'e mut Scope, context: Context<'e>) -> Self {
+        Evaluator { scope, context }
     }
 
-    pub fn statement(&mut self, statement: Statement) -> Computed<Outcome<A::Item>> {
-        match statement {
+    pub fn statement(&mut self, statement: Statement) -> Computed<Outcome> {
+        let mut factors = None;
+        let (value, assigned) = match statement {
             Statement::Show(expr) => {
-                let (value, factors) = match &expr.node {
-                    Node::Product(operands) => {
-                        let (front, last) = operands.split_at(operands.len() - 1);
-                        let (a, b) = (self.product(front)?, self.product(last)?);
-                        (
-                            placed(self.algebra.multiply(a.clone(), &b), &expr.span)?,
-                            Some([a, b]),
-                        )
-                    }
-                    _ => (self.element(&expr)?, None),
+                let place = if self.scope.reads_as_element(&expr) {
+                    Place::Element
+                } else {
+                    Place::Anywhere
                 };
-                self.scope
-                    .variables
-                    .insert("ans".into(), Value::Element(value.clone()));
-                Ok(Outcome::Element { value, factors })
+                let value = match &expr.node {
+                    Node::Product(operands) => {
+                        self.product(operands, place, &mut factors).at(&expr.span)?
+                    }
+                    _ => self.value(&expr, place)?,
+                };
+                self.scope.remember(&value);
+                (value, false)
             }
             Statement::Assign {
                 name,
@@ -83,264 +71,259 @@ impl<'e, A: Algebra> Evaluator<'e, A> {
                         Problem::at(&name_span, format!("{} is a generator", quoted(&name)));
                     return Err(problem.help("choose another name, or write == to compare"));
                 }
-                check_name(&name).at(&name_span)?;
-                let value = if self.is_element(&value) || self.is_short_vector(&value) {
-                    Value::Element(self.element(&value)?)
-                } else {
-                    Value::Number(self.scalar(&value)?)
-                };
-                self.scope.variables.insert(name, value.clone());
-                Ok(Outcome::Assigned(value))
+                check_name(&name).map_err(Problem::new).at(&name_span)?;
+                let is_ambiguous = self.scope.is_short_vector(&value);
+                let value = self.value(
+                    &value,
+                    if is_ambiguous {
+                        Place::Exponent
+                    } else {
+                        Place::Anywhere
+                    },
+                )?;
+                self.scope
+                    .bind(&name, value.clone(), is_ambiguous)
+                    .at(&name_span)?;
+                (value, true)
             }
-            Statement::Compare { left, right, equal } => {
-                let same = if self.is_element(&left) || self.is_element(&right) {
-                    let (a, b) = (self.element(&left)?, self.element(&right)?);
-                    placed(
-                        self.algebra.equal(&a, &b),
-                        &(left.span.start..right.span.end),
-                    )?
-                } else {
-                    self.scalar(&left)? == self.scalar(&right)?
-                };
-                Ok(Outcome::Truth(same == equal))
-            }
+        };
+        Ok(Outcome {
+            value,
+            assigned,
+            factors,
+        })
+    }
+
+    fn value(&mut self, expr: &Expr, place: Place) -> Computed<Value> {
+        if place == Place::Element && self.scope.is_short_vector(expr) {
+            return self.vector(std::slice::from_ref(expr)).at(&expr.span);
+        }
+        match self.node(expr, place).at(&expr.span)? {
+            value if place != Place::Element || value.is_element() => Ok(value),
+            one if one.is_one() => Ok(self.context.identity()),
+            other => Err(other.not_an_element()).at(&expr.span),
         }
     }
 
-    fn is_element(&self, expr: &Expr) -> bool {
+    fn node(&mut self, expr: &Expr, place: Place) -> Computed<Value> {
+        let context = self.context;
+        let within = if place == Place::Element {
+            Place::Anywhere
+        } else {
+            place
+        };
         match &expr.node {
-            Node::Number(_) | Node::Call(Function::Binomial | Function::S(_), _) => false,
-            Node::Name(name) => self.scope.is_element(name),
-            Node::Negative(inner) | Node::Power(inner, _) => self.is_element(inner),
-            Node::Sum(operands) | Node::Product(operands) => {
-                operands.iter().any(|o| self.is_element(&o.expr))
-            }
-            Node::Tuple(entries) => entries.len() > 1 || self.is_element(&entries[0]),
-            Node::Commutator(_) | Node::Call(..) => true,
+            Node::Number(value) => Ok(Value::integer(value.clone())),
+            Node::Name(name) => self.named(name, &expr.span, place),
+            Node::Negative(inner) => context.negated(self.value(inner, within)?),
+            Node::Sum(operands) => self.sum(operands, within),
+            Node::Product(operands) => self.product(operands, place, &mut None),
+            Node::Power(base, exponent) => self.power(base, exponent, place),
+            Node::Tuple(entries) if entries.len() == 1 => self.value(&entries[0], place),
+            Node::Tuple(entries) => self.vector(entries),
+            Node::Brackets(entries) => self.brackets(entries),
+            Node::Call(call) => self.call(call, within),
+            Node::Compare(comparison, left, right) => self.compare(*comparison, left, right),
         }
     }
 
-    /// In a group of length 1, `(5)` is a vector wherever an element may stand.
-    fn is_short_vector(&self, expr: &Expr) -> bool {
-        self.algebra.presentation().length() == 1
-            && matches!(&expr.node, Node::Tuple(entries) if !self.is_element(expr) && !matches!(entries[0].node, Node::Tuple(_)))
+    /// The place of things that stand together: if one is an element, all must be.
+    fn among(&self, sort: Sort, place: Place) -> Place {
+        if sort == Sort::Element {
+            Place::Element
+        } else {
+            place
+        }
     }
 
-    fn element(&mut self, expr: &Expr) -> Computed<A::Item> {
-        let Expr { node, span } = expr;
-        let algebra = self.algebra;
-        let not_an_element = || {
-            Problem::at(span, "this is a number, where an element is needed")
-                .help("write a power as g1^2 and a root as g1^(1/2)")
-        };
-        let result = match node {
-            Node::Number(value) if value.is_one() => Ok(algebra.identity()),
-            Node::Name(name) => match self.scope.meaning(name) {
-                Meaning::Generator(g) => Ok(algebra.generator(g)),
-                Meaning::Identity => Ok(algebra.identity()),
-                Meaning::Variable(Value::Element(value)) => algebra.copy(value),
-                Meaning::Variable(Value::Number(n))
-                    if n.as_integer().is_some_and(|n| n.is_one()) =>
-                {
-                    Ok(algebra.identity())
-                }
-                Meaning::Variable(_) | Meaning::Constant(_) => Err(not_an_element()),
-                Meaning::Unbound => Err(self.scope.unknown(name, span)),
-            },
-            Node::Negative(_) | Node::Sum(_) if self.is_element(expr) => Err(Problem::new(
-                "elements cannot be added or negated",
-            )
-            .help(
-                "write a*b for a product, a^-1 for an inverse and a^(x+1) for a sum in an exponent",
-            )),
-            Node::Product(operands) => self.product(operands),
-            Node::Power(base, exponent) => {
-                let base = self.element(base)?;
-                if self.is_element(exponent) {
-                    algebra.conjugate(&base, &self.element(exponent)?)
-                } else {
-                    algebra.power(&base, self.exponent(exponent)?)
-                }
-            }
-            Node::Tuple(entries) if entries.len() == 1 && !self.is_short_vector(expr) => {
-                self.element(&entries[0])
-            }
-            Node::Tuple(entries) => self.vector(entries),
-            Node::Commutator(entries) | Node::Call(Function::Comm, entries) => {
-                self.commutator(entries)
-            }
-            Node::Call(Function::Inverse, entries) => match &entries[..] {
-                [entry] => algebra.inverse(&self.element(entry)?),
-                _ => Err(Problem::new("`Inverse` takes one element")),
-            },
-            Node::Number(_) | Node::Negative(_) | Node::Sum(_) | Node::Call(..) => {
-                Err(not_an_element())
-            }
-        };
-        placed(result, span)
+    fn sum(&mut self, operands: &[Operand], place: Place) -> Computed<Value> {
+        let mut sum = self.value(&operands[0].expr, place)?;
+        for Operand { inverted, expr } in &operands[1..] {
+            let term = self.value(expr, place)?;
+            let term = if *inverted {
+                self.context.negated(term)?
+            } else {
+                term
+            };
+            sum = self.context.add(sum, term)?;
+        }
+        Ok(sum)
     }
 
-    fn product(&mut self, operands: &[Operand]) -> Computed<A::Item> {
-        let mut product = None;
-        for Operand { inverted, expr } in operands {
-            let factor = self.element(expr)?;
+    fn product(
+        &mut self,
+        operands: &[Operand],
+        place: Place,
+        factors: &mut Option<[Element; 2]>,
+    ) -> Computed<Value> {
+        let (context, place) = (
+            self.context,
+            self.among(self.scope.sort_of_operands(operands), place),
+        );
+        let mut product = self.value(&operands[0].expr, place)?;
+        for (count, Operand { inverted, expr }) in (2..).zip(&operands[1..]) {
+            let factor = self.value(expr, place)?;
             let factor = if *inverted {
-                placed(self.algebra.inverse(&factor), &expr.span)?
+                context.inverse(factor).at(&expr.span)?
             } else {
                 factor
             };
-            product = Some(match product {
-                Some(product) => placed(self.algebra.multiply(product, &factor), &expr.span)?,
-                None => factor,
-            });
+            if count == operands.len()
+                && let (Value::Element(Member::Numeric(a)), Value::Element(Member::Numeric(b))) =
+                    (&product, &factor)
+            {
+                *factors = Some([a.clone(), b.clone()]);
+            }
+            product = context.multiply(product, factor)?;
         }
-        Ok(product.unwrap_or_else(|| self.algebra.identity()))
+        Ok(product)
     }
 
-    fn commutator(&mut self, entries: &[Expr]) -> Computed<A::Item> {
-        if entries
-            .iter()
-            .all(|entry| matches!(entry.node, Node::Number(_) | Node::Negative(_)))
-        {
-            return Err(Problem::new("square brackets make a commutator")
-                .help("write a vector in round brackets"));
+    fn power(&mut self, base: &Expr, exponent: &Expr, place: Place) -> Computed<Value> {
+        let is_conjugate = self.scope.sort(exponent) == Sort::Element;
+        let of_a_number = is_conjugate && self.scope.sort(base) == Sort::Number;
+        let base = self.value(base, if of_a_number { Place::Element } else { place })?;
+        let above = match base {
+            _ if is_conjugate => Place::Element,
+            Value::Number(_) => place,
+            _ => Place::Exponent,
+        };
+        let exponent = self.value(exponent, above)?;
+        self.context.raise(base, exponent)
+    }
+
+    fn brackets(&mut self, entries: &[Expr]) -> Computed<Value> {
+        if entries.iter().all(|entry| entry.literal().is_some()) {
+            return self.list(entries, Place::Anywhere).map(Value::List);
         }
         if entries.len() < 2 {
             return Err(Problem::new("a commutator needs at least two elements"));
         }
-        let first = self.element(&entries[0])?;
-        entries[1..].iter().try_fold(first, |left, entry| {
-            self.algebra.commutator(&left, &self.element(entry)?)
-        })
+        let entries = self.list(entries, Place::Element)?;
+        self.context.left_normed(entries)
     }
 
-    fn vector(&mut self, entries: &[Expr]) -> Computed<A::Item> {
-        let length = self.algebra.presentation().length();
+    fn list(&mut self, entries: &[Expr], place: Place) -> Computed<Vec<Value>> {
+        entries
+            .iter()
+            .map(|entry| self.value(entry, place))
+            .collect()
+    }
+
+    fn vector(&mut self, entries: &[Expr]) -> Computed<Value> {
+        let length = self.context.length();
         if entries.len() != length {
             return Err(Problem::new(format!(
                 "this vector has {} entries, but the group has length {length}",
                 entries.len()
             )));
         }
-        let exponents = entries
-            .iter()
-            .map(|entry| whole(self.exponent(entry)?, &entry.span));
+        if self.context.mode == Mode::Elements
+            && let Some(exponents) = entries.iter().map(Expr::literal).collect()
+        {
+            return Ok(Value::Element(Member::Numeric(Element(exponents))));
+        }
+        let exponents = entries.iter().map(|entry| {
+            let number = self
+                .value(entry, Place::Exponent)?
+                .into_number()
+                .at(&entry.span)?;
+            number
+                .whole()
+                .ok_or_else(|| Problem::at(&entry.span, "this must be an integer"))
+        });
         let exponents = exponents.collect::<Computed<_>>()?;
-        Ok(self.algebra.vector(exponents))
+        Ok(self.context.vector(exponents))
     }
 
-    fn exponent(&mut self, expr: &Expr) -> Computed<Scalar> {
-        self.symbols_allowed = true;
-        let scalar = self.scalar(expr);
-        self.symbols_allowed = false;
-        scalar
+    fn compare(&mut self, comparison: Comparison, left: &Expr, right: &Expr) -> Computed<Value> {
+        let sorts = [left, right].map(|side| self.scope.sort(side));
+        let are_elements = sorts.contains(&Sort::Element) && !sorts.contains(&Sort::Other)
+            || [left, right]
+                .iter()
+                .all(|side| self.scope.reads_as_element(side))
+                && [left, right].iter().any(|side| {
+                    self.scope.is_short_vector(side) && matches!(side.node, Node::Name(_))
+                });
+        let place = if are_elements {
+            Place::Element
+        } else {
+            Place::Anywhere
+        };
+        let (a, b) = (self.value(left, place)?, self.value(right, place)?);
+        Ok(Value::Truth(
+            self.context.equal(a, b)? == (comparison == Comparison::Equal),
+        ))
     }
 
-    pub fn scalar(&mut self, expr: &Expr) -> Computed<Scalar> {
-        let Expr { node, span } = expr;
-        let budget = self.algebra.budget();
-        match node {
-            Node::Number(value) => Ok(value.clone().into()),
-            Node::Name(name) => self.named_scalar(name, span),
-            Node::Negative(inner) => Ok(self.scalar(inner)?.negated()),
-            Node::Sum(operands) => {
-                operands
-                    .iter()
-                    .try_fold(Scalar::from(Poly::ZERO), |sum, operand| {
-                        let term = self.scalar(&operand.expr)?;
-                        sum.plus(
-                            &if operand.inverted {
-                                term.negated()
-                            } else {
-                                term
-                            },
-                            budget,
-                        )
-                        .at(span)
-                    })
-            }
-            Node::Product(operands) => {
-                operands
-                    .iter()
-                    .try_fold(Scalar::from(Poly::one()), |product, operand| {
-                        let factor = self.scalar(&operand.expr)?;
-                        let factor = if operand.inverted {
-                            factor.reciprocal().at(&operand.expr.span)?
-                        } else {
-                            factor
-                        };
-                        product.times(&factor, budget).at(span)
-                    })
-            }
-            Node::Power(base, exponent) => self
-                .scalar(base)?
-                .power(&self.scalar(exponent)?, budget)
-                .at(span),
-            Node::Tuple(entries) if entries.len() == 1 => self.scalar(&entries[0]),
-            Node::Call(function @ (Function::S(_) | Function::Binomial), entries) => {
-                let k = match (function, &entries[..]) {
-                    (Function::S(k), [_]) => Some(*k),
-                    (Function::Binomial, [_, k]) => self
-                        .scalar(k)?
-                        .as_integer()
-                        .and_then(|k: IBig| usize::try_from(k).ok()),
-                    _ => None,
-                };
-                let k = k.ok_or_else(|| {
-                    Problem::at(
-                        span,
-                        "write s2(x) or Binomial(x, 2), with a natural number for the 2",
-                    )
-                })?;
-                Ok(whole(self.scalar(&entries[0])?, span)?
-                    .binomial(k, budget)
-                    .at(span)?
-                    .into())
-            }
-            Node::Tuple(_) | Node::Commutator(_) | Node::Call(..) => Err(not_a_number(span)),
-        }
-    }
-
-    fn named_scalar(&mut self, name: &str, span: &Span) -> Computed<Scalar> {
-        // In g1^g9 or g1^xg2 the writer meant a generator, not a new indeterminate.
-        let means_more = self.scope.is_broken(name)
-            || name
-                .rfind('g')
-                .and_then(|g| generator_number(&name[g..]))
-                .is_some();
-        match self.scope.meaning(name) {
-            Meaning::Variable(Value::Number(value)) => value.copy(self.algebra.budget()).at(span),
-            Meaning::Constant(triple) => Scalar::from(self.algebra.presentation().get(triple))
-                .copy(self.algebra.budget())
-                .at(span),
-            Meaning::Unbound if self.symbols_allowed && !means_more && check_name(name).is_ok() => {
-                if !name.is_ascii() {
-                    return Err(Problem::at(
-                        span,
-                        "an indeterminate needs an ASCII name, so that results can be read back",
-                    ));
+    fn call(
+        &mut self,
+        syntax::Call { name, arguments }: &syntax::Call,
+        place: Place,
+    ) -> Computed<Value> {
+        let function =
+            Function::named(name).ok_or_else(|| Problem::new("there is no such function"))?;
+        let mut values = Vec::new();
+        for (parameter, argument) in function
+            .parameters_for(arguments.len())?
+            .into_iter()
+            .zip(arguments)
+        {
+            values.push(match (parameter, &argument.node) {
+                (Parameter::Number, _) => self.value(argument, place)?,
+                (Parameter::Element, _) => self.value(argument, Place::Element)?,
+                (Parameter::List, Node::Brackets(entries)) => {
+                    Value::List(self.list(entries, Place::Element)?)
                 }
-                let var = self.scope.names.var(name);
-                let too_many = || {
-                    Problem::at(
-                        span,
-                        format!("this passes the limit of {MAX_INDETERMINATES} indeterminates"),
-                    )
-                };
-                Ok(Poly::from(var.ok_or_else(too_many)?).into())
+                _ => self.value(argument, Place::Anywhere)?,
+            });
+        }
+        let spans = arguments
+            .iter()
+            .map(|argument| argument.span.clone())
+            .collect();
+        (function.run)(&Call {
+            name,
+            values,
+            spans,
+            context: self.context,
+        })
+    }
+
+    fn named(&mut self, name: &str, span: &Span, place: Place) -> Computed<Value> {
+        let context = self.context;
+        match self.scope.meaning(name) {
+            Meaning::Generator(g) => context.generator(g),
+            Meaning::Identity => Ok(context.identity()),
+            Meaning::Variable(value) => context.copy(value),
+            Meaning::Constant(triple) => {
+                context.copy(&Value::integer(context.presentation.get(triple)))
             }
+            Meaning::Unbound if place == Place::Exponent => self.indeterminate(name, span),
             Meaning::Unbound => Err(self.scope.unknown(name, span)),
-            _ => Err(not_a_number(span)),
         }
     }
-}
 
-fn not_a_number(span: &Span) -> Problem {
-    Problem::at(span, "this is an element, where a number is needed")
-}
-
-fn whole(scalar: Scalar, span: &Span) -> Computed<Poly> {
-    scalar
-        .whole()
-        .ok_or_else(|| Problem::at(span, "this must be an integer"))
+    fn indeterminate(&mut self, name: &str, span: &Span) -> Computed<Value> {
+        // In g1^g9 or g1^xg2 the writer meant a generator, not a new indeterminate.
+        let means_more = name
+            .rfind('g')
+            .and_then(|g| generator_number(&name[g..]))
+            .is_some();
+        if means_more || self.scope.has_failed(name) || check_name(name).is_err() {
+            return Err(self.scope.unknown(name, span));
+        }
+        if !name.is_ascii() {
+            return Err(Problem::new(
+                "an indeterminate needs an ASCII name, so that results can be read back",
+            ));
+        }
+        let too_many = || {
+            Problem::new(format!(
+                "this passes the limit of {MAX_INDETERMINATES} indeterminates"
+            ))
+        };
+        let var = self.scope.names.var(name).ok_or_else(too_many)?;
+        Ok(Value::Number(Poly::from(var).into()))
+    }
 }

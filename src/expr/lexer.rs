@@ -1,5 +1,6 @@
 //! From text to tokens. The many spellings of one thing end here.
 
+use compact_str::{CompactString, format_compact};
 use ibig::IBig;
 
 use crate::limits::MAX_DIGITS;
@@ -9,7 +10,9 @@ use crate::text::{SUBSCRIPTS, SUPERSCRIPTS, digit_in, is_minus, quoted};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Kind {
     Number(IBig),
-    Name(String),
+    Name(CompactString),
+    /// A name that is called. Only the scope can tell, since a bound name wins over a function.
+    Function(CompactString),
     Plus,
     Minus,
     Times,
@@ -29,6 +32,15 @@ pub enum Kind {
 pub struct Token {
     pub kind: Kind,
     pub span: Span,
+}
+
+impl Kind {
+    pub fn begins_an_operand(&self) -> bool {
+        matches!(
+            self,
+            Kind::Number(_) | Kind::Name(_) | Kind::Function(_) | Kind::Open(_)
+        )
+    }
 }
 
 /// The k of a name gk, however large.
@@ -182,13 +194,13 @@ impl<'t> Lexer<'t> {
                 ""
             };
             if !digits.is_empty() && self.eat(closing) && !self.rest().starts_with('_') {
-                return self.push(Kind::Name(format!("g{digits}")), start);
+                return self.push(Kind::Name(format_compact!("g{digits}")), start);
             }
             self.at = start;
         }
-        let mut name = self
-            .take_while(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_')
-            .to_string();
+        let mut name = CompactString::from(
+            self.take_while(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_'),
+        );
         name.extend(
             self.take_while(|c| SUBSCRIPTS.contains(&c))
                 .chars()

@@ -1,22 +1,28 @@
-//! The expression language: lexer, parser, and one evaluator for elements and for words.
+//! The expression language. Text passes through `lexer`, `resolve`, `parser` and `evaluate`, and
+//! comes out as a [`Value`].
 
-mod algebra;
+mod context;
 mod elements;
 mod evaluate;
+mod functions;
 mod lexer;
+mod operators;
 mod parser;
+mod resolve;
 mod run;
-mod scalar;
 mod scope;
+mod sorts;
 mod syntax;
+mod value;
 mod words;
 
-pub use algebra::Algebra;
+pub use context::Context;
 pub use elements::{Elements, Member};
-pub use evaluate::{Outcome, Value};
+pub use evaluate::Outcome;
+pub use functions::TOPICS;
 pub use run::{assigned_names, check_syntax};
 pub use scope::{Scope, check_name};
-pub use words::Words;
+pub use value::{Form, Value};
 
 #[cfg(test)]
 mod tests;

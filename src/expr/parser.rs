@@ -1,6 +1,7 @@
 //! ```text
 //! line      = statement { ";" statement }
-//! statement = NAME ("=" | ":=") sum  |  sum [ ("==" | "!=") sum ]
+//! statement = [ NAME ("=" | ":=") ] test
+//! test      = sum [ ("==" | "!=") sum ]
 //! sum       = product { ("+" | "-") product }
 //! product   = signed { ("*" | "/") signed | power }
 //! signed    = ("+" | "-") signed  |  power
@@ -10,7 +11,7 @@
 //! ```
 
 use super::lexer::{Kind, Token};
-use super::syntax::{Expr, Function, Node, Operand, Statement};
+use super::syntax::{Call, Comparison, Expr, Node, Operand, Statement};
 use crate::limits::MAX_NESTING;
 use crate::problem::{Problem, Span};
 use crate::text::quoted;
@@ -89,32 +90,21 @@ impl<'t> Parser<'t> {
     }
 
     pub fn statement(&mut self) -> Parsed<Statement> {
-        let left = self.sum()?;
-        let sign = self.peek().clone();
-        let statement = match (sign.kind, left.node) {
+        let left = self.test()?;
+        let statement = match (&self.peek().kind, left.node) {
             (Kind::Assign, Node::Name(name)) => {
                 self.take();
                 Statement::Assign {
                     name,
                     name_span: left.span,
-                    value: self.sum()?,
+                    value: self.test()?,
                 }
             }
             (Kind::Assign, _) => {
-                return Err(Problem::at(&sign.span, "only a name can be assigned to")
-                    .help("to compare, write =="));
-            }
-            (kind @ (Kind::Equal | Kind::Unequal), node) => {
-                self.take();
-                let left = Expr {
-                    node,
-                    span: left.span,
-                };
-                Statement::Compare {
-                    left,
-                    right: self.sum()?,
-                    equal: kind == Kind::Equal,
-                }
+                return Err(
+                    Problem::at(&self.peek().span, "only a name can be assigned to")
+                        .help("to compare, write =="),
+                );
             }
             (_, node) => Statement::Show(Expr {
                 node,
@@ -125,8 +115,23 @@ impl<'t> Parser<'t> {
     }
 
     pub fn expression(&mut self) -> Parsed<Expr> {
-        let expr = self.sum()?;
+        let expr = self.test()?;
         self.finish(expr)
+    }
+
+    fn test(&mut self) -> Parsed<Expr> {
+        let left = self.sum()?;
+        let comparison = match self.peek().kind {
+            Kind::Equal => Comparison::Equal,
+            Kind::Unequal => Comparison::Unequal,
+            _ => return Ok(left),
+        };
+        self.take();
+        let right = self.sum()?;
+        Ok(self.since(
+            left.span.start,
+            Node::Compare(comparison, left.into(), right.into()),
+        ))
     }
 
     fn finish<T>(&self, parsed: T) -> Parsed<T> {
@@ -181,7 +186,7 @@ impl<'t> Parser<'t> {
     fn product(&mut self) -> Parsed<Expr> {
         let link = |p: &mut Self| match p.peek().kind {
             Kind::Times | Kind::Slash => Some(p.take().kind == Kind::Slash),
-            Kind::Name(_) | Kind::Open(_) => Some(false),
+            Kind::Name(_) | Kind::Function(_) | Kind::Open(_) => Some(false),
             _ => None,
         };
         self.chain(|p| p.signed(Self::power), link, Node::Product)
@@ -233,23 +238,24 @@ impl<'t> Parser<'t> {
     }
 
     fn atom(&mut self) -> Parsed<Expr> {
-        if !matches!(
-            self.peek().kind,
-            Kind::Number(_) | Kind::Name(_) | Kind::Open(_)
-        ) {
+        if !self.peek().kind.begins_an_operand() {
             return Err(self.unexpected("an element or a number"));
         }
         let Token { kind, span } = self.take();
         let node = match kind {
             Kind::Number(value) => Node::Number(value),
-            Kind::Name(name) => match Function::named(&name) {
-                Some(function) if self.peek().kind == Kind::Open('(') => {
-                    let opening = self.take().span;
-                    Node::Call(function, self.list(&opening, ')')?)
-                }
-                _ => Node::Name(name),
-            },
-            Kind::Open('[') => Node::Commutator(self.list(&span, ']')?),
+            Kind::Name(name) => Node::Name(name),
+            Kind::Function(name) => {
+                let opening = self.take().span;
+                Node::Call(
+                    Call {
+                        name,
+                        arguments: self.list(&opening, ')')?,
+                    }
+                    .into(),
+                )
+            }
+            Kind::Open('[') => Node::Brackets(self.list(&span, ']')?),
             Kind::Open('{') => Node::Tuple(self.list(&span, '}')?),
             _ => Node::Tuple(self.list(&span, ')')?),
         };
@@ -258,6 +264,9 @@ impl<'t> Parser<'t> {
 
     fn list(&mut self, opening: &Span, closing: char) -> Parsed<Vec<Expr>> {
         self.nested(opening, |parser| {
+            if closing == ']' && parser.eat(&Kind::Close(closing)) {
+                return Ok(Vec::new());
+            }
             let mut entries = vec![parser.sum()?];
             while parser.eat(&Kind::Comma) {
                 entries.push(parser.sum()?);

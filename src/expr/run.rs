@@ -2,28 +2,48 @@
 
 use ibig::IBig;
 
-use super::algebra::{Algebra, Computed};
-use super::evaluate::{Evaluator, Outcome, Value};
+use super::context::{Computed, Context};
+use super::elements::Member;
+use super::evaluate::{Evaluator, Outcome};
 use super::lexer::{Kind, Token, tokens};
 use super::parser::Parser;
 use super::scope::{Scope, check_name};
 use super::syntax::{Expr, Statement};
-use crate::problem::Problem;
+use super::value::Value;
+use crate::collect::Word;
+use crate::problem::{At, Problem};
 
-fn statements(tokens: &[Token]) -> impl Iterator<Item = &[Token]> {
-    tokens
-        .split_inclusive(|token| token.kind == Kind::Semicolon)
-        .filter(|tokens| tokens.len() > 1)
+/// The tokens of each statement, of which the last is `End`.
+fn statements(line: &str) -> Computed<Vec<Vec<Token>>> {
+    let all = tokens(line)?;
+    let mut statements = vec![all];
+    if statements[0]
+        .iter()
+        .any(|token| token.kind == Kind::Semicolon)
+    {
+        statements = statements[0]
+            .split_inclusive(|token| token.kind == Kind::Semicolon)
+            .map(<[_]>::to_vec)
+            .collect();
+    }
+    statements.retain(|tokens| tokens.len() > 1);
+    for last in statements.iter_mut().filter_map(|tokens| tokens.last_mut()) {
+        last.kind = Kind::End;
+    }
+    Ok(statements)
 }
 
 /// Whether this is one well-formed expression, whatever its names mean.
 pub fn check_syntax(text: &str) -> Computed<()> {
-    Parser::new(text, tokens(text)?).expression().map(drop)
+    let as_written = Parser::new(text, tokens(text)?).expression();
+    as_written
+        .or_else(|_| Scope::default().expression(text))
+        .map(drop)
 }
 
 /// The names that a line sets out to assign, each with the text of its definition.
 pub fn assigned_names(line: &str) -> Vec<(String, &str)> {
-    let assignment = |tokens: &[Token]| match tokens {
+    let assignment = |tokens: &Vec<Token>| match &tokens[..] {
         [
             Token {
                 kind: Kind::Name(name),
@@ -32,57 +52,69 @@ pub fn assigned_names(line: &str) -> Vec<(String, &str)> {
             Token {
                 kind: Kind::Assign, ..
             },
-            first,
-            ..,
-            end,
+            rest @ ..,
+            _,
         ] => {
-            let last = tokens.iter().rfind(|token| token.kind != end.kind)?;
-            let definition = line.get(first.span.start..last.span.end)?;
+            let definition = line.get(rest.first()?.span.start..rest.last()?.span.end)?;
             (check_name(name).is_ok() && check_syntax(definition).is_ok())
-                .then(|| (name.clone(), definition))
+                .then(|| (name.to_string(), definition))
         }
         _ => None,
     };
-    statements(&tokens(line).unwrap_or_default())
+    statements(line)
+        .unwrap_or_default()
+        .iter()
         .filter_map(assignment)
         .collect()
 }
 
-impl<T: Clone> Scope<T> {
-    /// Runs the statements of one line.
-    pub fn run(
+impl Scope {
+    /// Runs the statements of one line, and hands each outcome on as it comes.
+    pub fn run_each<E: From<Problem>>(
         &mut self,
         line: &str,
-        algebra: &impl Algebra<Item = T>,
-    ) -> Computed<Vec<Outcome<T>>> {
-        let run = |tokens: &[Token]| {
-            let mut tokens = self.separate(tokens);
-            tokens
-                .last_mut()
-                .into_iter()
-                .for_each(|last| last.kind = Kind::End);
-            Evaluator::new(self, algebra).statement(Parser::new(line, tokens).statement()?)
-        };
-        statements(&tokens(line)?).map(run).collect()
+        context: Context,
+        mut each: impl FnMut(Outcome, &Scope) -> Result<(), E>,
+    ) -> Result<(), E> {
+        for tokens in statements(line)? {
+            let statement = Parser::new(line, self.resolve(tokens)).statement()?;
+            let outcome = Evaluator::new(self, context).statement(statement)?;
+            each(outcome, self)?;
+        }
+        Ok(())
+    }
+
+    /// The outcome of the last statement, if there is any.
+    pub fn run(&mut self, line: &str, context: Context) -> Computed<Option<Outcome>> {
+        let mut last = None;
+        self.run_each(line, context, |outcome, _| {
+            last = Some(outcome);
+            Computed::Ok(())
+        })?;
+        Ok(last)
+    }
+
+    fn result(&mut self, line: &str, context: Context) -> Computed<Value> {
+        let missing = || Problem::at(&(0..line.len()), "expected an element here, such as g2*g1");
+        Ok(self.run(line, context)?.ok_or_else(missing)?.value)
     }
 
     /// The element that a line ends with.
-    pub fn element(&mut self, line: &str, algebra: &impl Algebra<Item = T>) -> Computed<T> {
-        match self.run(line, algebra)?.pop() {
-            Some(Outcome::Element { value, .. } | Outcome::Assigned(Value::Element(value))) => {
-                Ok(value)
-            }
-            _ => Err(Problem::at(
-                &(0..line.len()),
-                "expected an element here, such as g2*g1",
-            )),
-        }
+    pub fn element(&mut self, line: &str, context: Context) -> Computed<Member> {
+        self.result(line, context)?
+            .into_member(context)
+            .at(&(0..line.len()))
+    }
+
+    /// The word that a line ends with.
+    pub fn word(&mut self, line: &str, context: Context) -> Computed<Word> {
+        self.result(line, context)?.into_word().at(&(0..line.len()))
     }
 
     /// Binds a name to an expression. If that fails, using the name will say why.
-    pub fn define(&mut self, name: &str, text: &str, algebra: &impl Algebra<Item = T>) {
+    pub fn define(&mut self, name: &str, text: &str, context: Context) {
         let defined = self.expression(text).and_then(|value| {
-            Evaluator::new(self, algebra).statement(Statement::Assign {
+            Evaluator::new(self, context).statement(Statement::Assign {
                 name: name.into(),
                 name_span: 0..0,
                 value,
@@ -93,13 +125,25 @@ impl<T: Clone> Scope<T> {
         }
     }
 
-    pub fn integer(&mut self, text: &str, algebra: &impl Algebra<Item = T>) -> Computed<IBig> {
-        let expr = self.expression(text)?;
-        let value = Evaluator::new(self, algebra).scalar(&expr)?.as_integer();
-        value.ok_or_else(|| Problem::at(&expr.span, "this must be an integer"))
+    pub fn integer(&mut self, text: &str, context: Context) -> Computed<IBig> {
+        let value = self.expression(text)?;
+        let span = value.span.clone();
+        let assignment = Statement::Assign {
+            name: "n".into(),
+            name_span: 0..0,
+            value,
+        };
+        let number = Evaluator::new(&mut self.clone(), context)
+            .statement(assignment)?
+            .value
+            .into_number()
+            .at(&span)?;
+        number
+            .as_integer()
+            .ok_or_else(|| Problem::at(&span, "this must be an integer"))
     }
 
     fn expression(&self, text: &str) -> Computed<Expr> {
-        Parser::new(text, self.separate(&tokens(text)?)).expression()
+        Parser::new(text, self.resolve(tokens(text)?)).expression()
     }
 }

@@ -1,34 +1,37 @@
 //! The names that an expression can use.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::evaluate::Value;
+use super::context::Computed;
+use super::functions::Function;
 use super::lexer::{Kind, Token, generator_number, tokens};
-use super::syntax::Function;
+use super::value::Value;
 use crate::index::{Gen, Triple};
+use crate::limits::MAX_NAMES;
 use crate::poly::Names;
 use crate::problem::{Problem, Span};
 use crate::text::{nearest, quoted};
 
-const RESERVED: [&str; 6] = ["id", "ans", "Comm", "comm", "Inverse", "Binomial"];
-/// Longer names are not tried as several names run together.
-const LONGEST_RUN: usize = 200;
+/// Any other built-in name gives way to one that the user binds.
+pub(super) const RESERVED: [&str; 6] = ["id", "ans", "Comm", "comm", "Inverse", "Binomial"];
 
-#[derive(Clone, Debug)]
-pub struct Scope<T> {
+#[derive(Clone, Debug, Default)]
+pub struct Scope {
     length: usize,
     /// The preset's own names for g1, g2, ….
     generators: Vec<String>,
-    pub(super) variables: BTreeMap<String, Value<T>>,
+    variables: BTreeMap<String, Value>,
+    /// In a group of length 1, the names of bracketed numbers, which may be vectors too.
+    ambiguous: BTreeSet<String>,
     /// Names whose definitions failed, and why.
-    broken: BTreeMap<String, String>,
+    failed: BTreeMap<String, String>,
     pub names: Names,
 }
 
-pub(super) enum Meaning<'s, T> {
+pub(super) enum Meaning<'s> {
     Generator(Gen),
     Identity,
-    Variable(&'s Value<T>),
+    Variable(&'s Value),
     Constant(Triple),
     Unbound,
 }
@@ -56,19 +59,21 @@ pub fn check_name(name: &str) -> Result<(), String> {
     }
 }
 
-impl<T> Scope<T> {
+impl Scope {
     pub fn new(length: usize, generators: &[String]) -> Self {
         let generators = generators.iter().take(length).cloned().collect();
         Scope {
             length,
             generators,
-            variables: BTreeMap::new(),
-            broken: BTreeMap::new(),
-            names: Names::default(),
+            ..Scope::default()
         }
     }
 
-    pub(super) fn meaning(&self, name: &str) -> Meaning<'_, T> {
+    pub fn length(&self) -> usize {
+        self.length
+    }
+
+    pub(super) fn meaning(&self, name: &str) -> Meaning<'_> {
         let numbered = generator_number(name).and_then(|number| Gen::numbered(number, self.length));
         if let Some(g) = numbered.or_else(|| {
             self.generators
@@ -87,44 +92,79 @@ impl<T> Scope<T> {
         }
     }
 
-    fn constant(&self, name: &str) -> Option<Triple> {
+    /// The constant that a name such as `t123` spells.
+    pub fn constant(&self, name: &str) -> Option<Triple> {
         Triple::numbered(Triple::indices_in(name.strip_prefix('t')?)?, self.length)
     }
 
+    pub(super) fn is_unbound(&self, name: &str) -> bool {
+        matches!(self.meaning(name), Meaning::Unbound) && !self.has_failed(name)
+    }
+
     pub(super) fn is_element(&self, name: &str) -> bool {
-        matches!(
-            self.meaning(name),
-            Meaning::Generator(_) | Meaning::Identity | Meaning::Variable(Value::Element(_))
-        )
+        match self.meaning(name) {
+            Meaning::Generator(_) | Meaning::Identity => true,
+            Meaning::Variable(value) => value.is_element() || self.is_ambiguous(name),
+            Meaning::Constant(_) | Meaning::Unbound => false,
+        }
+    }
+
+    pub(super) fn is_ambiguous(&self, name: &str) -> bool {
+        self.ambiguous.contains(name)
+    }
+
+    pub(super) fn bind(&mut self, name: &str, value: Value, is_ambiguous: bool) -> Computed<()> {
+        if self.variables.len() >= MAX_NAMES && !self.variables.contains_key(name) {
+            return Err(Problem::new(format!(
+                "this passes the limit of {MAX_NAMES} names"
+            )));
+        }
+        if is_ambiguous {
+            self.ambiguous.insert(name.into());
+        } else {
+            self.ambiguous.remove(name);
+        }
+        self.failed.remove(name);
+        self.variables.insert(name.into(), value);
+        Ok(())
+    }
+
+    /// Notes a result that is shown.
+    pub(super) fn remember(&mut self, value: &Value) {
+        if !matches!(value, Value::Truth(_)) {
+            self.variables.insert("ans".into(), value.clone());
+        }
     }
 
     /// Every name with a meaning, for completion and for suggestions.
     pub fn vocabulary(&self) -> Vec<String> {
         let own = self.generators.iter().chain(self.variables.keys()).cloned();
-        let fixed = ["id", "Comm", "Inverse", "Binomial"].map(String::from);
+        let functions = Function::all().flat_map(|function| function.names).copied();
+        let built_in = ["id"].into_iter().chain(functions).map(String::from);
         own.chain(Gen::all(self.length).map(|g| g.to_string()))
-            .chain(fixed)
+            .chain(built_in)
             .collect()
     }
 
-    pub fn value(&self, name: &str) -> Option<&Value<T>> {
+    pub fn value(&self, name: &str) -> Option<&Value> {
         self.variables.get(name)
     }
 
     /// Takes a name's value away, so that using it reports why its definition failed.
     pub fn mark_failed(&mut self, name: &str, cause: &Problem) {
         self.variables.remove(name);
-        self.broken
+        self.ambiguous.remove(name);
+        self.failed
             .insert(name.into(), cause.message.chars().take(200).collect());
     }
 
-    pub(super) fn is_broken(&self, name: &str) -> bool {
-        self.broken.contains_key(name)
+    pub(super) fn has_failed(&self, name: &str) -> bool {
+        self.failed.contains_key(name)
     }
 
     pub(super) fn unknown(&self, name: &str, span: &Span) -> Problem {
         let shown = quoted(name);
-        if let Some(cause) = self.broken.get(name) {
+        if let Some(cause) = self.failed.get(name) {
             return Problem::at(span, format!("{shown} has no value: {cause}"));
         }
         if generator_number(name).is_some() {
@@ -132,64 +172,21 @@ impl<T> Scope<T> {
             return problem.help(format!("this group has g1 to g{}", self.length));
         }
         if name == "ans" {
-            return Problem::at(span, "`ans` is the previous result, and there is none");
-        }
-        if Function::named(name).is_some_and(|function| !matches!(function, Function::S(_))) {
             return Problem::at(
+                span,
+                format!("{shown} is the previous result, and there is none"),
+            );
+        }
+        if let Some(function) = Function::named(name) {
+            let problem = Problem::at(
                 span,
                 format!("{shown} needs its arguments in round brackets"),
             );
+            return problem.help(format!("{}: {}", function.signature(), function.help));
         }
         let vocabulary = self.vocabulary();
         Problem::at(span, format!("unknown name {shown}"))
             .help(format!("the generators are g1 to g{}", self.length))
             .suggest(nearest(name, vocabulary.iter().map(String::as_str)))
-    }
-
-    /// Reads an unbound name such as `xy` as the elements x and y, so that `xy^2` is x y².
-    pub(super) fn separate(&self, tokens: &[Token]) -> Vec<Token> {
-        let mut separated = Vec::with_capacity(tokens.len());
-        for (place, token) in tokens.iter().enumerate() {
-            let is_target = tokens
-                .get(place + 1)
-                .is_some_and(|next| next.kind == Kind::Assign);
-            let parts = match &token.kind {
-                Kind::Name(name)
-                    if !is_target && matches!(self.meaning(name), Meaning::Unbound) =>
-                {
-                    self.parts(name)
-                }
-                _ => None,
-            };
-            match parts {
-                Some(parts) => separated.extend(parts.iter().map(|part| Token {
-                    kind: Kind::Name(part.to_string()),
-                    span: token.span.clone(),
-                })),
-                None => separated.push(token.clone()),
-            }
-        }
-        separated
-    }
-
-    fn parts<'n>(&self, mut name: &'n str) -> Option<Vec<&'n str>> {
-        if name.len() > LONGEST_RUN || RESERVED.contains(&name) || self.is_broken(name) {
-            return None;
-        }
-        let mut parts = Vec::new();
-        while !name.is_empty() {
-            let mut splits = (1..=name.len()).filter_map(|length| name.split_at_checked(length));
-            let fits = |(part, rest): &(&str, &str)| {
-                self.is_element(part) && !rest.starts_with(|c: char| c.is_ascii_digit())
-            };
-            let (part, rest) = splits.find(fits)?;
-            // With both x and xy bound, xyy has two readings, and none is guessed.
-            if splits.any(|split| fits(&split)) {
-                return None;
-            }
-            parts.push(part);
-            name = rest;
-        }
-        Some(parts)
     }
 }

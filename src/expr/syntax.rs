@@ -1,3 +1,6 @@
+//! The tree that the parser builds.
+
+use compact_str::CompactString;
 use ibig::IBig;
 
 use crate::problem::Span;
@@ -6,14 +9,9 @@ use crate::problem::Span;
 pub enum Statement {
     Show(Expr),
     Assign {
-        name: String,
+        name: CompactString,
         name_span: Span,
         value: Expr,
-    },
-    Compare {
-        left: Expr,
-        right: Expr,
-        equal: bool,
     },
 }
 
@@ -27,15 +25,29 @@ pub struct Expr {
 #[derive(Clone, Debug)]
 pub enum Node {
     Number(IBig),
-    Name(String),
+    Name(CompactString),
     Negative(Box<Expr>),
     Sum(Vec<Operand>),
     Product(Vec<Operand>),
     Power(Box<Expr>, Box<Expr>),
-    /// One entry is a bracketed expression, unless the group has length 1.
+    /// One entry is a bracketed expression, or a vector in a group of length 1.
     Tuple(Vec<Expr>),
-    Commutator(Vec<Expr>),
-    Call(Function, Vec<Expr>),
+    /// A commutator, or a list where one is wanted.
+    Brackets(Vec<Expr>),
+    Call(Box<Call>),
+    Compare(Comparison, Box<Expr>, Box<Expr>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Call {
+    pub name: CompactString,
+    pub arguments: Vec<Expr>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Comparison {
+    Equal,
+    Unequal,
 }
 
 #[derive(Clone, Debug)]
@@ -45,22 +57,13 @@ pub struct Operand {
     pub expr: Expr,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Function {
-    Comm,
-    Inverse,
-    Binomial,
-    /// s2, s3, …
-    S(usize),
-}
-
-impl Function {
-    pub fn named(name: &str) -> Option<Function> {
-        match name {
-            "Comm" | "comm" => Some(Function::Comm),
-            "Inverse" => Some(Function::Inverse),
-            "Binomial" => Some(Function::Binomial),
-            _ => name.strip_prefix('s')?.parse().ok().map(Function::S),
+impl Expr {
+    /// An integer in digits, with or without a sign.
+    pub fn literal(&self) -> Option<IBig> {
+        match &self.node {
+            Node::Number(value) => Some(value.clone()),
+            Node::Negative(inner) => inner.literal().map(|value| -value),
+            _ => None,
         }
     }
 }

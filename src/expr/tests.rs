@@ -7,22 +7,16 @@ use crate::limits::Budget;
 use crate::notation::{Dialect, normal_form, vector};
 use crate::problem::Problem;
 
-fn run(group: &Group, line: &str) -> Result<Outcome<Member>, Problem> {
+fn run(group: &Group, line: &str) -> Result<Value, Problem> {
     let mut scope = Scope::new(group.length(), &["u".into(), "v".into()]);
     Ok(scope
-        .run(
-            line,
-            &Elements {
-                group,
-                budget: &Budget::default().brief(),
-            },
-        )?
-        .pop()
-        .unwrap())
+        .run(line, Context::elements(group, &Budget::default().brief()))?
+        .unwrap()
+        .value)
 }
 
 fn holds(group: &Group, line: &str) -> bool {
-    matches!(run(group, line).unwrap(), Outcome::Truth(true))
+    run(group, line).unwrap() == Value::Truth(true)
 }
 
 #[test]
@@ -161,20 +155,14 @@ fn whatever_is_printed_parses_back() {
     let (mut rng, budget) = (Rng::with_seed(1), Budget::default());
     for length in [1, 2, 4, 5, 11] {
         let group = random_group(length, &mut rng);
-        let (elements, mut scope) = (
-            Elements {
-                group: &group,
-                budget: &budget,
-            },
-            Scope::new(length, &[]),
-        );
+        let (elements, mut scope) = (Context::elements(&group, &budget), Scope::new(length, &[]));
         for tail in ["^0", "^1", "^-7", "^x*g1^(2-k*y)", "^(-n)"] {
             let a = vector(
                 random_element(&group, 2, &mut rng).exponents(),
                 &scope.names,
             );
             let value = scope
-                .element(&(Dialect::Ascii.write(&a) + tail), &elements)
+                .element(&(Dialect::Ascii.write(&a) + tail), elements)
                 .unwrap();
             for math in [
                 normal_form(&value.exponents(), &scope.names),
@@ -182,7 +170,7 @@ fn whatever_is_printed_parses_back() {
             ] {
                 for text in [Dialect::Ascii.write(&math), Dialect::Unicode.write(&math)] {
                     assert_eq!(
-                        scope.element(&text, &elements).as_ref(),
+                        scope.element(&text, elements).as_ref(),
                         Ok(&value),
                         "{text}"
                     );

@@ -9,7 +9,7 @@ use ibig::ops::Abs;
 use super::{Atom, Mark, Math};
 use crate::index::Triple;
 use crate::integer::{Integer, binomial, gcd};
-use crate::poly::{Factor, Monomial, Names, Poly, Term, Var};
+use crate::poly::{Factor, Monomial, Names, Poly, Scalar, Term, Var};
 use crate::presentation::Presentation;
 
 /// What a factor of degree k in v means.
@@ -154,6 +154,11 @@ impl<'s> Speller<'s> {
             Some(value) => Math::integer(&value),
             None => self.sum(&GroupedTerm::all(poly, &IBig::from(1))),
         }
+    }
+
+    /// Each term carries its own denominator, so that the sum reads back.
+    pub fn fraction(&self, scalar: &Scalar) -> Math {
+        self.sum(&GroupedTerm::all(&scalar.numerator, &scalar.denominator))
     }
 
     pub fn sum<'t>(&self, terms: impl IntoIterator<Item = &'t GroupedTerm>) -> Math {

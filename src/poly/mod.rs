@@ -8,11 +8,13 @@ mod monomial;
 mod polynomial;
 mod powers;
 mod product;
+mod scalar;
 mod substitution;
 mod var;
 
 pub use monomial::{Factor, Monomial};
 pub use polynomial::{Poly, Term};
+pub use scalar::Scalar;
 pub use substitution::Substitution;
 pub use var::{Names, Var};
 

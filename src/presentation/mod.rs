@@ -1,5 +1,6 @@
 //! The constants t_ijk that present a group, and the families of presentations.
 
+mod code;
 mod family;
 mod free;
 
@@ -12,6 +13,7 @@ use crate::integer::{Integer, zeros};
 use crate::limits::MAX_LENGTH;
 use crate::poly::Var;
 
+pub use code::{Keys, parse_integer, parse_length};
 pub use family::{FAMILIES, Family, FamilyError};
 
 /// The presentation G(t) on g1, …, gn with the relations

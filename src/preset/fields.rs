@@ -2,14 +2,14 @@
 
 use std::collections::HashSet;
 
-use super::code::{Keys, parse_integer, parse_length};
 use super::relations::{Relation, solve};
 use super::yaml::{Document, Node, Shape, Text};
 use super::{FORMAT, NamedElement, Preset, Subject, Walkthrough};
 use crate::collect::{StepSize, Strategy};
-use crate::expr::{Scope, Words, check_name, check_syntax};
+use crate::expr::{Context, Scope, check_name, check_syntax};
 use crate::limits::Budget;
 use crate::presentation::Presentation;
+use crate::presentation::{Keys, parse_integer, parse_length};
 use crate::problem::Problem;
 use crate::text::{nearest, quoted};
 
@@ -236,16 +236,12 @@ impl Document<'_> {
         generators: &[String],
         budget: &Budget,
     ) -> Result<Presentation, Problem> {
-        let words = Words {
-            presentation: blank,
-            group: None,
-            budget,
-        };
+        let words = Context::words(blank, None, budget);
         let mut scope = Scope::new(blank.length(), generators);
         let texts: Vec<&Text> = node.list().iter().filter_map(Node::text).collect();
         let relations = texts
             .iter()
-            .map(|text| self.parsed(text, |text| Relation::parse(text, &mut scope, &words)));
+            .map(|text| self.parsed(text, |text| Relation::parse(text, &mut scope, words)));
         let relations = relations.collect::<Result<Vec<_>, _>>()?;
         solve(blank, &relations, budget)
             .map_err(|fault| self.blame(texts[fault.relation], fault.problem))

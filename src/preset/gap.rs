@@ -7,15 +7,15 @@ use ibig::IBig;
 use ibig::ops::Abs;
 
 use super::Preset;
-use super::code::parse_length;
 use super::gap_source::{Code, blanked};
 use super::relations::{Relation, solve};
-use crate::collect::{Syllable, Word};
-use crate::expr::{Scope, Words};
+use crate::collect::Syllable;
+use crate::expr::{Context, Scope};
 use crate::index::Gen;
 use crate::integer::Integer;
 use crate::limits::Budget;
 use crate::presentation::Presentation;
+use crate::presentation::parse_length;
 use crate::problem::{Problem, Span};
 use crate::text::quoted;
 
@@ -46,18 +46,14 @@ struct Collector<'s> {
 struct Reader<'s, 'b> {
     collector: Option<Collector<'s>>,
     /// Variables that hold integers.
-    numbers: Scope<Word>,
-    words: Words<'b>,
+    numbers: Scope,
+    words: Context<'b>,
 }
 
 impl Preset {
     pub(crate) fn from_gap(source: &str, budget: &Budget) -> Result<Preset, Problem> {
         let (code, trivial) = (blanked(source), parse_length("1")?);
-        let words = Words {
-            presentation: &trivial,
-            group: None,
-            budget,
-        };
+        let words = Context::words(&trivial, None, budget);
         let mut reader = Reader {
             collector: None,
             numbers: Scope::new(0, &[]),
@@ -150,7 +146,7 @@ impl<'s> Reader<'s, '_> {
                     return Err(cannot_follow(statement, "this statement"));
                 }
                 if let Some(name) = target {
-                    self.numbers.define(name.text, value.text, &self.words);
+                    self.numbers.define(name.text, value.text, self.words);
                 }
             }
         }
@@ -161,7 +157,7 @@ impl<'s> Reader<'s, '_> {
         // GAP breaks a long number across lines with a backslash.
         let joined: String = code.text.split("\\\n").map(str::trim_start).collect();
         self.numbers
-            .integer(&joined, &self.words)
+            .integer(&joined, self.words)
             .map_err(|problem| {
                 code.problem(problem.message)
                     .help("an integer is needed here")

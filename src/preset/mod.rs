@@ -1,6 +1,5 @@
 //! Presets: YAML files, share codes, GAP files, and the places where they are kept.
 
-mod code;
 mod fields;
 mod file;
 mod gap;
@@ -12,10 +11,9 @@ mod write;
 mod yaml;
 
 use crate::collect::{StepSize, Strategy};
-use crate::expr::{Algebra, Scope};
+use crate::expr::{Context, Scope};
 use crate::presentation::Presentation;
 
-pub use code::parse_integer;
 pub use file::read_bytes;
 pub use save::{Hazard, Origin, write_atomically};
 pub use store::{Loaded, Store, expand_home};
@@ -93,12 +91,17 @@ impl Preset {
     }
 
     /// The generators' names and the named elements.
-    pub fn scope<A: Algebra>(&self, algebra: &A) -> Scope<A::Item> {
-        let mut scope = Scope::new(self.presentation.length(), &self.generators);
+    pub fn scope(&self, context: Context) -> Scope {
+        let mut scope = self.bare_scope();
         for NamedElement { name, expression } in &self.elements {
-            scope.define(name, expression, algebra);
+            scope.define(name, expression, context);
         }
         scope
+    }
+
+    /// The generators' names alone.
+    pub fn bare_scope(&self) -> Scope {
+        Scope::new(self.presentation.length(), &self.generators)
     }
 
     /// Changes the constants, and keeps the generators' names in step with the length.

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use ibig::IBig;
 
 use crate::collect::{Relations, Syllable, Word};
-use crate::expr::{Elements, Member, Scope, Words};
+use crate::expr::{Context, Elements, Member, Scope};
 use crate::group::Group;
 use crate::index::{Gen, Pair};
 use crate::integer::{Integer, zeros};
@@ -31,7 +31,7 @@ pub struct Fault {
 }
 
 impl Relation {
-    pub fn parse(text: &str, scope: &mut Scope<Word>, words: &Words) -> Result<Self, Problem> {
+    pub fn parse(text: &str, scope: &mut Scope, words: Context) -> Result<Self, Problem> {
         let shape = || {
             Problem::new("a relation is an equation between words")
                 .help("write [g2,g1] = g3 or g2^g1 = g2*g3")
@@ -43,7 +43,7 @@ impl Relation {
         if right.contains(['=', ';']) || left.contains(';') {
             return Err(shape().help("give each equation a line of its own"));
         }
-        let (left, right) = (scope.element(left, words)?, scope.element(right, words)?);
+        let (left, right) = (scope.word(left, words)?, scope.word(right, words)?);
         if left.is_symbolic() || right.is_symbolic() {
             return Err(Problem::new("the exponents in a relation must be integers"));
         }

@@ -4,7 +4,7 @@ use fastrand::Rng;
 use ibig::IBig;
 
 use super::*;
-use crate::expr::{Elements, Words};
+use crate::expr::Context;
 use crate::group::Group;
 use crate::group::testing::*;
 use crate::index::Triple;
@@ -89,13 +89,7 @@ fn relations_in_every_form_give_the_same_constants() {
     let (mut rng, budget) = (Rng::with_seed(2), Budget::default());
     for length in [4, 5, 6, 7, 8, 8] {
         let group = random_group(length, &mut rng);
-        let (elements, mut scope) = (
-            Elements {
-                group: &group,
-                budget: &budget,
-            },
-            Scope::new(length, &[]),
-        );
+        let (elements, mut scope) = (Context::elements(&group, &budget), Scope::new(length, &[]));
         let mut yaml = format!("hirsch_length: {length}\nrelations:\n");
         for pair in group.presentation().non_commuting() {
             let (a, b) = (pair.j, pair.i);
@@ -108,7 +102,7 @@ fn relations_in_every_form_give_the_same_constants() {
             ];
             for left in [&forms[rng.usize(..forms.len())], &format!("{a}^({b}^-1)")] {
                 let right = normal_form(
-                    &scope.element(left, &elements).unwrap().exponents(),
+                    &scope.element(left, elements).unwrap().exponents(),
                     Names::NONE,
                 );
                 yaml += &format!("  - \"{left} = {}\"\n", Dialect::Ascii.write(&right));
@@ -137,12 +131,8 @@ fn the_gallery_covers_every_length_and_everything_in_it_evaluates() {
     for (name, preset) in presets {
         let group = Group::check(&preset.presentation, &budget).unwrap().ok();
         assert_eq!(group.is_none(), name.starts_with("fails-"), "{name}");
-        let words = Words {
-            presentation: &preset.presentation,
-            group: group.as_ref(),
-            budget: &budget,
-        };
-        let mut scope = preset.scope(&words);
+        let words = Context::words(&preset.presentation, group.as_ref(), &budget);
+        let mut scope = preset.scope(words);
         let traced = preset
             .walkthroughs
             .iter()
@@ -154,7 +144,7 @@ fn the_gallery_covers_every_length_and_everything_in_it_evaluates() {
             .map(|element| &element.name)
             .chain(traced)
         {
-            scope.element(text, &words).unwrap();
+            scope.run(text, words).unwrap();
         }
         assert!(
             !preset.elements.is_empty() && preset.description.contains("Try"),

@@ -5,6 +5,7 @@ mod polys;
 mod program;
 mod structure;
 mod trace;
+mod value;
 mod verdict;
 mod worksheet;
 
@@ -12,6 +13,7 @@ pub use group::{GroupFormat, export_group};
 pub use polys::{PolyFormat, PolyReport};
 pub use structure::{structure_json, structure_lines, summary_lines};
 pub use trace::{Collection, TraceFormat, explain};
+pub use value::value_json;
 pub use verdict::{Diagnosis, collapse_line, condition_lines, consistent_json, repair_line};
 pub use worksheet::{Answer, Worksheet, replay};
 

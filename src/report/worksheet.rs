@@ -1,17 +1,19 @@
 //! The calculator's lines, evaluated from the top.
 
-use crate::collect::Word;
-use crate::expr::{Algebra, Elements, Member, Outcome, Scope, Value, Words, assigned_names};
+use std::collections::HashSet;
+
+use crate::expr::{Context, Form, Member, Outcome, Scope, Value, assigned_names};
 use crate::group::{Element, Group};
 use crate::limits::Budget;
-use crate::notation::{Dialect, Math, word};
+use crate::notation::{Dialect, Math};
 use crate::poly::Names;
 use crate::preset::{NamedElement, Preset};
 use crate::problem::Problem;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Answer {
-    pub value: Math,
+    pub value: Option<Value>,
+    pub written: Math,
     /// For an element, its exponents.
     pub vector: Option<Math>,
     /// For a product of two elements with integer exponents: a, b and a b.
@@ -21,23 +23,23 @@ pub struct Answer {
 pub struct Worksheet {
     /// One for each line, or none at all if the presentation is inconsistent.
     pub answers: Vec<Result<Answer, Problem>>,
-    pub scope: Scope<Member>,
+    pub scope: Scope,
     /// The names as a preset can hold them.
     pub elements: Vec<NamedElement>,
 }
 
 /// Runs the lines in a fresh scope. A line that fails leaves the names it would assign without value.
-pub fn replay<A: Algebra>(
+pub fn replay(
     preset: &Preset,
     lines: &[String],
-    algebra: &A,
-    mut each: impl FnMut(Result<Vec<Outcome<A::Item>>, Problem>, &Names),
-) -> Scope<A::Item> {
-    let mut scope = Scope::new(preset.presentation.length(), &preset.generators);
+    context: Context,
+    mut each: impl FnMut(Result<Option<Outcome>, Problem>, &Names),
+) -> Scope {
+    let mut scope = preset.bare_scope();
     for line in lines {
-        algebra.budget().refill();
-        let outcomes = scope.run(line, algebra);
-        if let Err(problem) = &outcomes {
+        context.budget.refill();
+        let outcome = scope.run(line, context);
+        if let Err(problem) = &outcome {
             let names = assigned_names(line);
             names
                 .iter()
@@ -46,71 +48,42 @@ pub fn replay<A: Algebra>(
                 scope.mark_failed("ans", problem);
             }
         }
-        each(outcomes, &scope.names);
+        each(outcome, &scope.names);
     }
     scope
 }
 
 impl Answer {
-    /// Of the last statement of a line.
-    pub fn of(mut outcomes: Vec<Outcome<Member>>, names: &Names) -> Answer {
-        let plain = |value| Answer {
-            value,
-            vector: None,
-            product: None,
+    pub fn of(outcome: Option<Outcome>, names: &Names) -> Answer {
+        let Some(Outcome { value, factors, .. }) = outcome else {
+            return Answer::default();
         };
-        let element = |member: &Member| Answer {
-            vector: Some(member.vector(names)),
-            ..plain(member.word(names))
+        let product = match (factors, &value) {
+            (Some([a, b]), Value::Element(Member::Numeric(ab))) => Some([a, b, ab.clone()]),
+            _ => None,
         };
-        match outcomes.pop() {
-            None => plain(Math::default()),
-            Some(Outcome::Truth(truth)) => plain(Math::text(truth.to_string())),
-            Some(Outcome::Assigned(Value::Number(number))) => plain(number.written(names)),
-            Some(Outcome::Assigned(Value::Element(member))) => element(&member),
-            Some(Outcome::Element { value, factors }) => {
-                let answer = element(&value);
-                match (factors, value) {
-                    (Some([Member::Numeric(a), Member::Numeric(b)]), Member::Numeric(ab)) => {
-                        Answer {
-                            product: Some([a, b, ab]),
-                            ..answer
-                        }
-                    }
-                    _ => answer,
-                }
-            }
+        Answer {
+            written: value.written(Form::Word, names),
+            vector: value
+                .is_element()
+                .then(|| value.written(Form::Vector, names)),
+            product,
+            value: Some(value),
         }
     }
 }
 
 impl Worksheet {
     pub fn of(preset: &Preset, lines: &[String], group: Option<&Group>, budget: &Budget) -> Self {
-        let budget = &budget.brief();
-        let Some(group) = group else {
-            let words = Words {
-                presentation: &preset.presentation,
-                group: None,
-                budget,
-            };
-            let scope = replay(preset, lines, &words, |_, _| {});
-            let elements = definitions(preset, lines, &scope, &words, |item: &Word, names| {
-                word(item.syllables(), names)
-            });
-            let scope = Scope::new(preset.presentation.length(), &preset.generators);
-            return Worksheet {
-                answers: Vec::new(),
-                scope,
-                elements,
-            };
-        };
-        let (algebra, mut answers) = (Elements { group, budget }, Vec::new());
-        let scope = replay(preset, lines, &algebra, |outcomes, names| {
-            answers.push(outcomes.map(|o| Answer::of(o, names)))
+        let words = Context::words(&preset.presentation, None, budget);
+        let context = group.map_or(words, |group| Context::elements(group, budget));
+        let mut answers = Vec::new();
+        let scope = replay(preset, lines, context, |outcome, names| {
+            answers.extend(group.map(|_| outcome.map(|outcome| Answer::of(outcome, names))));
         });
         Worksheet {
             answers,
-            elements: definitions(preset, lines, &scope, &algebra, Member::word),
+            elements: definitions(preset, lines, &scope, context),
             scope,
         }
     }
@@ -118,25 +91,24 @@ impl Worksheet {
 
 /// Each name keeps the text of its last definition, so that it follows the constants. Where that
 /// text would no longer give its value, as with `a = a*b` or `c = ans`, the value is written out.
-fn definitions<A: Algebra<Item: PartialEq>>(
+fn definitions(
     preset: &Preset,
     lines: &[String],
-    scope: &Scope<A::Item>,
-    algebra: &A,
-    write: impl Fn(&A::Item, &Names) -> Math,
+    scope: &Scope,
+    context: Context,
 ) -> Vec<NamedElement> {
-    let mut seen = std::collections::HashSet::new();
+    let mut seen = HashSet::new();
     let mut last: Vec<_> = lines
         .iter()
         .flat_map(|line| assigned_names(line))
         .rev()
         .collect();
     last.retain(|(name, _)| seen.insert(name.clone()) && !preset.generators.contains(name));
-    let mut fresh = Scope::new(preset.presentation.length(), &preset.generators);
+    let mut fresh = preset.bare_scope();
     fresh.names = scope.names.clone();
     let definition = |(name, text): (String, &str)| {
-        algebra.budget().refill();
-        fresh.define(&name, text, algebra);
+        context.budget.refill();
+        fresh.define(&name, text, context);
         let expression = match scope
             .value(&name)
             .filter(|value| fresh.value(&name) != Some(value))
@@ -147,10 +119,9 @@ fn definitions<A: Algebra<Item: PartialEq>>(
                     expression: text.into(),
                 };
             }
-            Some(Value::Element(item)) => Dialect::Ascii.write(&write(item, &scope.names)),
-            Some(Value::Number(number)) => Dialect::Ascii.write(&number.written(&scope.names)),
+            Some(value) => Dialect::Ascii.write(&value.written(Form::Word, &scope.names)),
         };
-        fresh.define(&name, &expression, algebra);
+        fresh.define(&name, &expression, context);
         NamedElement { name, expression }
     };
     last.into_iter().rev().map(definition).collect()

@@ -283,7 +283,7 @@ impl App {
                 };
                 match self.calculator.preview.get().ok().or_else(kept) {
                     Some(Ok(answer)) => {
-                        self.copy(Dialect::Ascii.write(&answer.value), "the result")
+                        self.copy(Dialect::Ascii.write(&answer.written), "the result")
                     }
                     _ => self.complain("There is no result to copy."),
                 }

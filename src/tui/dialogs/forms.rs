@@ -3,7 +3,8 @@
 use super::{Action, Then};
 use crate::expr::check_syntax;
 use crate::notation::{Dialect, word};
-use crate::preset::{Store, Subject, Walkthrough, expand_home, parse_integer};
+use crate::presentation::parse_integer;
+use crate::preset::{Store, Subject, Walkthrough, expand_home};
 use crate::text::escape_controls;
 use crate::tui::app::App;
 use crate::tui::export::{Destination, Export};

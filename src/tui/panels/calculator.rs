@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::expr::{Elements, assigned_names};
+use crate::expr::{Context, assigned_names};
 use crate::group::Element;
 use crate::hall::Kind;
 use crate::preset::Preset;
@@ -188,13 +188,8 @@ impl Calculator {
                         (worksheet.clone(), group.clone(), line.to_string());
                     move |budget| {
                         let mut scope = worksheet.scope.clone();
-                        let outcomes = scope.run(
-                            &line,
-                            &Elements {
-                                group: &group,
-                                budget: &budget.brief(),
-                            },
-                        )?;
+                        let outcomes =
+                            scope.run(&line, Context::elements(&group, &budget.brief()))?;
                         Ok(Answer::of(outcomes, &scope.names))
                     }
                 });

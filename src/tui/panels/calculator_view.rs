@@ -127,7 +127,7 @@ fn joined(
 }
 
 fn answer_lines(answer: &Answer, flow: Flow) -> Vec<Line<'static>> {
-    let word = flow.styled(STRONG).math_after("  = ", &answer.value);
+    let word = flow.styled(STRONG).math_after("  = ", &answer.written);
     let vector = answer
         .vector
         .as_ref()

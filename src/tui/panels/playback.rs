@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use crate::collect::{
     Frame, Rule, Rules, StepSize, Strategy, Survey, Syllable, Trace, collect_symbolic,
 };
-use crate::expr::Words;
+use crate::expr::Context;
 use crate::group::Group;
 use crate::hall::{Kind, formulas, generic_tower};
 use crate::index::Triple;
@@ -98,13 +98,9 @@ impl Show {
                 .is_some_and(|last| last.vector.iter().zip(&product).all(|(v, p)| **v == p.poly));
             return Ok(Show::Stack { frames, agrees });
         }
-        let words = Words {
-            presentation: t,
-            group,
-            budget,
-        };
-        let mut scope = replay(preset, context, &words, |_, _| {});
-        let word = scope.element(&what.word, &words)?;
+        let words = Context::words(t, group, budget);
+        let mut scope = replay(preset, context, words, |_, _| {});
+        let word = scope.word(&what.word, words)?;
         if what.subject == Subject::Overlap {
             let letters = word.syllables().iter().rev().map(|s| {
                 if *s == Syllable::letter(s.generator) {

@@ -1,12 +1,12 @@
-//! The values of exponents: fractions whose numerator may have indeterminates in it.
+//! Fractions whose numerator may have indeterminates in it.
 
 use ibig::IBig;
 use ibig::ops::Abs;
 
 use crate::integer::{Integer, gcd};
 use crate::limits::{Budget, Halt, admit_bits};
-use crate::notation::{Atom, Math, Speller};
-use crate::poly::{Names, Poly};
+use crate::poly::Poly;
+use crate::problem::Problem;
 
 /// In lowest terms, with a positive denominator.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,6 +25,15 @@ pub enum ScalarError {
     Exponent,
     #[error(transparent)]
     Halted(#[from] Halt),
+}
+
+impl From<ScalarError> for Problem {
+    fn from(error: ScalarError) -> Self {
+        match error {
+            ScalarError::Halted(halt) => halt.into(),
+            other => Problem::new(other),
+        }
+    }
 }
 
 impl Scalar {
@@ -52,15 +61,6 @@ impl Scalar {
         self.numerator
             .as_integer()
             .filter(|_| self.denominator.is_one())
-    }
-
-    pub fn written(&self, names: &Names) -> Math {
-        let numerator = Speller::naming(names).polynomial(&self.numerator);
-        if self.denominator.is_one() {
-            numerator
-        } else {
-            numerator + Atom::Over + Math::integer(&self.denominator)
-        }
     }
 
     /// A copy that is paid for, so that many names for one long value cannot fill the memory.

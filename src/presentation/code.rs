@@ -44,7 +44,7 @@ pub fn parse_integer(text: &str) -> Result<IBig, Problem> {
     })
 }
 
-pub(super) fn parse_length(text: &str) -> Result<Presentation, Problem> {
+pub fn parse_length(text: &str) -> Result<Presentation, Problem> {
     let length = usize::try_from(parse_integer(text)?).unwrap_or(0);
     Presentation::abelian(length).map_err(|_| {
         Problem::new(format!(
@@ -55,7 +55,7 @@ pub(super) fn parse_length(text: &str) -> Result<Presentation, Problem> {
 }
 
 /// Reads the keys of the constants, each of which may be given once.
-pub(super) struct Keys {
+pub struct Keys {
     length: usize,
     seen: HashSet<Triple>,
 }

@@ -1,0 +1,60 @@
+//! Where an expression is evaluated.
+
+use crate::group::Group;
+use crate::limits::Budget;
+use crate::presentation::Presentation;
+use crate::problem::Problem;
+
+pub type Computed<T> = Result<T, Problem>;
+
+/// What products of generators are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    /// Elements of the group, by the Hall polynomials.
+    Elements,
+    /// Words that are written out and not collected, for the tracer.
+    Words,
+}
+
+#[derive(Clone, Copy)]
+pub struct Context<'c> {
+    pub presentation: &'c Presentation,
+    group: Option<&'c Group>,
+    pub budget: &'c Budget,
+    pub mode: Mode,
+}
+
+impl<'c> Context<'c> {
+    pub fn elements(group: &'c Group, budget: &'c Budget) -> Self {
+        Context {
+            mode: Mode::Elements,
+            ..Context::words(group.presentation(), Some(group), budget)
+        }
+    }
+
+    /// An inconsistent presentation has words, but no group.
+    pub fn words(
+        presentation: &'c Presentation,
+        group: Option<&'c Group>,
+        budget: &'c Budget,
+    ) -> Self {
+        Context {
+            presentation,
+            group,
+            budget,
+            mode: Mode::Words,
+        }
+    }
+
+    pub fn group(self) -> Computed<&'c Group> {
+        self.group.ok_or_else(|| {
+            Problem::new(
+                "this cannot be written out, and computing it needs a consistent presentation",
+            )
+        })
+    }
+
+    pub fn length(self) -> usize {
+        self.presentation.length()
+    }
+}

@@ -1,0 +1,149 @@
+//! What the signs `*`, `/`, `^`, `+`, `[ , ]` and `==` do to each kind of value.
+
+use super::context::{Computed, Context, Mode};
+use super::elements::{Elements, Member};
+use super::value::Value;
+use super::words::Words;
+use crate::collect::{Syllable, Word};
+use crate::index::Gen;
+use crate::poly::Poly;
+use crate::problem::Problem;
+
+fn not_additive(value: &Value) -> Problem {
+    if !value.is_element() {
+        return value.is_not("a number");
+    }
+    Problem::new("elements cannot be added or negated")
+        .help("write a*b for a product, a^-1 for an inverse and a^(x+1) for a sum in an exponent")
+}
+
+impl Context<'_> {
+    pub(super) fn vector(self, exponents: Vec<Poly>) -> Value {
+        match self.mode {
+            Mode::Elements => Value::Element(Member::of(exponents)),
+            Mode::Words => Value::Word(Word::normal(&exponents)),
+        }
+    }
+
+    pub(super) fn identity(self) -> Value {
+        self.vector(vec![Poly::ZERO; self.length()])
+    }
+
+    pub(super) fn generator(self, g: Gen) -> Computed<Value> {
+        Ok(match self.mode {
+            Mode::Elements => Value::Element(Member::Numeric(self.group()?.generator(g))),
+            Mode::Words => Value::Word(Word::from_iter([Syllable::letter(g)])),
+        })
+    }
+
+    /// A copy of a variable's value, which is paid for like any other result.
+    pub(super) fn copy(self, value: &Value) -> Computed<Value> {
+        Ok(match value {
+            Value::Number(number) => Value::Number(number.copy(self.budget)?),
+            Value::Element(member) => Value::Element(Elements::of(self)?.paid_for(member.clone())?),
+            Value::Word(word) => Value::Word(Words(self).joined(&[word])?),
+            other => {
+                self.budget.spend(self.length().pow(2))?;
+                other.clone()
+            }
+        })
+    }
+
+    /// An operation on two elements, in the manner of this context.
+    fn on_elements(
+        self,
+        [a, b]: [Value; 2],
+        collected: impl FnOnce(&Elements, &Member, &Member) -> Computed<Member>,
+        written: impl FnOnce(&Words, Word, &Word) -> Computed<Word>,
+    ) -> Computed<Value> {
+        match self.mode {
+            Mode::Elements => {
+                let (a, b) = (a.into_member(self)?, b.into_member(self)?);
+                collected(&Elements::of(self)?, &a, &b).map(Value::Element)
+            }
+            Mode::Words => written(&Words(self), a.into_word()?, &b.into_word()?).map(Value::Word),
+        }
+    }
+
+    pub(super) fn multiply(self, a: Value, b: Value) -> Computed<Value> {
+        match (a, b) {
+            (Value::Number(x), Value::Number(y)) => Ok(Value::Number(x.times(&y, self.budget)?)),
+            (a, b) => self.on_elements(
+                [a, b],
+                |on, a, b| on.multiply(a, b),
+                |on, a, b| on.multiply(a, b),
+            ),
+        }
+    }
+
+    pub(super) fn inverse(self, a: Value) -> Computed<Value> {
+        match a {
+            Value::Number(x) => Ok(Value::Number(x.reciprocal()?)),
+            Value::Word(word) => Ok(Value::Word(word.inverse())),
+            a => Elements::of(self)?
+                .inverse(&a.into_member(self)?)
+                .map(Value::Element),
+        }
+    }
+
+    /// A power, or a conjugate if the exponent is an element.
+    pub(super) fn raise(self, base: Value, exponent: Value) -> Computed<Value> {
+        match (base, exponent) {
+            (Value::Number(x), Value::Number(y)) => Ok(Value::Number(x.power(&y, self.budget)?)),
+            (Value::Word(word), Value::Number(x)) => Words(self).power(&word, x).map(Value::Word),
+            (a, Value::Number(x)) => Elements::of(self)?
+                .power(&a.into_member(self)?, x)
+                .map(Value::Element),
+            (a, b) => self.on_elements(
+                [a, b],
+                |on, a, b| on.conjugate(a, b),
+                |on, a, b| on.joined(&[&b.inverse(), &a, b]),
+            ),
+        }
+    }
+
+    pub(super) fn commutator(self, a: Value, b: Value) -> Computed<Value> {
+        self.on_elements(
+            [a, b],
+            |on, a, b| on.commutator(a, b),
+            |on, a, b| on.joined(&[&a.inverse(), &b.inverse(), &a, b]),
+        )
+    }
+
+    /// [a, b, c] = [[a, b], c].
+    pub(super) fn left_normed(self, entries: Vec<Value>) -> Computed<Value> {
+        let mut entries = entries.into_iter();
+        let first = entries
+            .next()
+            .ok_or_else(|| Problem::new("this list is empty"))?;
+        entries.try_fold(first, |left, entry| self.commutator(left, entry))
+    }
+
+    pub(super) fn negated(self, a: Value) -> Computed<Value> {
+        match a {
+            Value::Number(x) => Ok(Value::Number(x.negated())),
+            other => Err(not_additive(&other)),
+        }
+    }
+
+    pub(super) fn add(self, a: Value, b: Value) -> Computed<Value> {
+        match (a, b) {
+            (Value::Number(x), Value::Number(y)) => Ok(Value::Number(x.plus(&y, self.budget)?)),
+            (Value::Number(_), other) | (other, _) => Err(not_additive(&other)),
+        }
+    }
+
+    pub(super) fn equal(self, a: Value, b: Value) -> Computed<bool> {
+        if a.is_element() || b.is_element() {
+            return Ok(a.into_member(self)? == b.into_member(self)?);
+        }
+        if a.noun() != b.noun() {
+            return Err(Problem::new(format!(
+                "{} cannot be compared with {}",
+                a.noun(),
+                b.noun()
+            )));
+        }
+        Ok(a == b)
+    }
+}

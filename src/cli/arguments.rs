@@ -6,7 +6,7 @@ use clap_complete::Shell;
 
 use crate::collect::{StepSize, Strategy};
 use crate::hall::Kind;
-use crate::report::{GroupFormat, PolyFormat, TraceFormat};
+use crate::report::{Format, GroupFormat, PolyFormat, TraceFormat};
 
 /// Explore torsion-free nilpotent groups and their Hall polynomials
 #[derive(Parser)]
@@ -187,3 +187,19 @@ macro_rules! choices {
 }
 
 choices!(Kind, StepSize, Strategy);
+
+macro_rules! formats {
+    ($($format:ty),*) => {$(
+        impl ValueEnum for $format {
+            fn value_variants<'a>() -> &'a [Self] {
+                Self::ALL
+            }
+
+            fn to_possible_value(&self) -> Option<PossibleValue> {
+                Some(PossibleValue::new(self.about().name).help(self.about().help))
+            }
+        }
+    )*};
+}
+
+formats!(GroupFormat, PolyFormat, TraceFormat);

@@ -11,7 +11,7 @@ use crate::notation::{Basis, Dialect, Math, Table};
 use crate::presentation::FAMILIES;
 use crate::preset::{Preset, Store};
 use crate::problem::Problem;
-use crate::report::{self, Collection, Diagnosis, GroupFormat, PolyReport};
+use crate::report::{self, Collection, Diagnosis, GroupFormat, GroupReport, PolyReport};
 
 pub(super) struct Commands<'o> {
     pub store: Store,
@@ -108,7 +108,7 @@ impl Commands<'_> {
                 let repairs = diagnosis
                     .repairs
                     .iter()
-                    .map(|repair| Math::text("  ") + report::repair_line(repair));
+                    .map(|repair| Math::text("  ") + report::repair_line(repair, "now"));
                 let heading = [Math::text(diagnosis.repairs_heading())];
                 self.print_lines(
                     [Math::text("inconsistent")]
@@ -212,10 +212,7 @@ impl Commands<'_> {
     }
 
     pub fn export(&mut self, name: &str, format: GroupFormat) -> Done {
-        self.print(&report::export_group(
-            &self.preset(name)?,
-            format,
-            self.dialect == Dialect::Ascii,
-        ))
+        let (preset, in_ascii) = (&self.preset(name)?, self.dialect == Dialect::Ascii);
+        self.print(&(format.write)(&GroupReport { preset, in_ascii }))
     }
 }

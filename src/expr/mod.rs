@@ -26,3 +26,19 @@ pub use value::{Form, Value};
 
 #[cfg(test)]
 mod tests;
+
+/// The syntax in brief, for the help.
+pub const SYNTAX: &[(&str, &str)] = &[
+    ("g1  id", "elements; also a vector such as (1, 0, -2)"),
+    ("a*b  a b  a/b", "products"),
+    ("a^-3  a^(1/2)", "powers and roots; a^b is a conjugate"),
+    ("[a, b, c]", "commutators, taken from the left"),
+    (
+        "c = a*b",
+        "names a result; ans is the last one, and == compares",
+    ),
+    (
+        "(g1*g2)^x",
+        "an unknown name in an exponent is an indeterminate",
+    ),
+];

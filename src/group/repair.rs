@@ -45,7 +45,7 @@ impl Repair {
 
     pub fn applied_to(&self, t: &Presentation) -> Presentation {
         self.changes.iter().fold(t.clone(), |t, change| {
-            with(&t, change.triple, change.to.clone())
+            t.with(change.triple, change.to.clone())
         })
     }
 
@@ -56,12 +56,6 @@ impl Repair {
             .fold(IBig::from(0), |sum, c| sum + (&c.to - &c.from).abs());
         (self.changes.len(), distance)
     }
-}
-
-fn with(t: &Presentation, triple: Triple, value: IBig) -> Presentation {
-    let mut changed = t.clone();
-    changed.set(triple, value);
-    changed
 }
 
 /// The smallest repairs found: of one constant if there are any, else of two, else of more.
@@ -130,7 +124,7 @@ impl Search<'_> {
                 break;
             }
             let now = t.get(triple);
-            let nudged = self.check_up_to(&with(t, triple, &now + 1), at)?;
+            let nudged = self.check_up_to(&t.with(triple, &now + 1), at)?;
             // The gap is usually linear in one constant; where it is not, near values are tried.
             let slope = gap_in(nudged.as_ref(), overlap.triple, at) - &gap;
             let mut values = vec![IBig::from(0)];
@@ -142,7 +136,7 @@ impl Search<'_> {
             for changed in values
                 .into_iter()
                 .filter(|value| *value != now)
-                .map(|v| with(t, triple, v))
+                .map(|v| t.with(triple, v))
             {
                 let early = self.check_up_to(&changed, at)?;
                 let is_settled = early.is_some() || at.number() == t.length();
@@ -178,7 +172,7 @@ impl Search<'_> {
             cleared.push(triple);
         }
         for triple in cleared {
-            let restored = with(&mended, triple, t.get(triple));
+            let restored = mended.with(triple, t.get(triple));
             if self.check(&restored)?.is_none() {
                 mended = restored;
             }

@@ -19,6 +19,15 @@ pub enum GenericError {
     Halted(#[from] Halt),
 }
 
+impl From<GenericError> for crate::problem::Problem {
+    fn from(error: GenericError) -> Self {
+        match error {
+            GenericError::Halted(halt) => halt.into(),
+            GenericError::TooLong => Self::new(error),
+        }
+    }
+}
+
 type PerLength<T> = [T; MAX_GENERIC_LENGTH];
 
 static TOWERS: PerLength<OnceLock<Tower>> = [const { OnceLock::new() }; MAX_GENERIC_LENGTH];

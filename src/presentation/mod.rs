@@ -67,6 +67,12 @@ impl Presentation {
         }
     }
 
+    pub(crate) fn with(&self, triple: Triple, value: IBig) -> Self {
+        let mut changed = self.clone();
+        changed.set(triple, value);
+        changed
+    }
+
     pub(crate) fn non_zero(&self) -> impl Iterator<Item = (Triple, &IBig)> {
         self.constants
             .iter()

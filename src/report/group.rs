@@ -1,31 +1,42 @@
-use clap::ValueEnum;
+//! The group itself, in the formats that it is exported to.
+
+use super::format::{About, Format, about};
 
 use crate::notation::{Atom, Equation, Math, align, commutator_of, latex_text, normal_form};
 use crate::poly::Names;
 use crate::preset::Preset;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum GroupFormat {
-    /// A preset file
-    Yaml,
-    /// A share code
-    Code,
-    /// GAP input that defines the collector `coll` and the group `G`
-    Gap,
-    /// The relations, for a document that uses amsmath
-    Latex,
+pub struct GroupReport<'r> {
+    pub preset: &'r Preset,
+    pub in_ascii: bool,
 }
 
-pub fn export_group(preset: &Preset, format: GroupFormat, in_ascii: bool) -> String {
-    match format {
-        GroupFormat::Yaml => preset.to_yaml(in_ascii),
-        GroupFormat::Code => preset.presentation.share_code() + "\n",
-        GroupFormat::Gap => preset.to_gap(),
-        GroupFormat::Latex => latex(preset),
+#[derive(Clone, Copy)]
+pub struct GroupFormat {
+    about: About,
+    pub write: fn(&GroupReport) -> String,
+}
+
+const fn format(about: About, write: fn(&GroupReport) -> String) -> GroupFormat {
+    GroupFormat { about, write }
+}
+
+impl Format for GroupFormat {
+    #[rustfmt::skip]
+    const ALL: &[Self] = &[
+        format(about("yaml", "yaml", "A preset file"), |report| report.preset.to_yaml(report.in_ascii)),
+        format(about("code", "txt", "A share code"), |report| report.preset.presentation.share_code() + "\n"),
+        format(about("gap", "g", "GAP input that defines the collector `coll` and the group `G`"), |report| report.preset.to_gap()),
+        format(about("latex", "tex", "The relations, for a document that uses amsmath"), latex),
+    ];
+
+    fn about(self) -> About {
+        self.about
     }
 }
 
-fn latex(preset: &Preset) -> String {
+fn latex(report: &GroupReport) -> String {
+    let preset = report.preset;
     let t = &preset.presentation;
     let generators = match t.length() {
         1 => "the generator $g_1$".to_string(),

@@ -1,15 +1,17 @@
 //! Whole documents: what the command line prints and the explorer shows, copies or saves.
 
+mod format;
 mod group;
 mod polys;
-mod program;
+
 mod structure;
 mod trace;
 mod value;
 mod verdict;
 mod worksheet;
 
-pub use group::{GroupFormat, export_group};
+pub use format::{About, Format};
+pub use group::{GroupFormat, GroupReport};
 pub use polys::{PolyFormat, PolyReport};
 pub use structure::{structure_json, structure_lines, summary_lines};
 pub use trace::{Collection, TraceFormat, explain};

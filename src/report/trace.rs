@@ -3,9 +3,9 @@
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use clap::ValueEnum;
 use serde_json::json;
 
+use super::format::{About, FOR_AMSMATH, Format, about};
 use crate::collect::{Rule, Rules, Step, StepSize, Strategy, Survey, Trace, Word};
 use crate::expr::Elements;
 use crate::group::Group;
@@ -16,16 +16,25 @@ use crate::presentation::Presentation;
 use crate::problem::Problem;
 use crate::text::counted;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TraceFormat {
-    /// One word on each line
     Text,
-    /// A table
     Markdown,
-    /// For a document that uses amsmath
     Latex,
-    /// Each word with the rule and the place
     Json,
+}
+
+impl Format for TraceFormat {
+    const ALL: &[Self] = &[Self::Text, Self::Markdown, Self::Latex, Self::Json];
+
+    fn about(self) -> About {
+        match self {
+            Self::Text => about("text", "txt", "One word on each line"),
+            Self::Markdown => about("markdown", "md", "A table"),
+            Self::Latex => FOR_AMSMATH,
+            Self::Json => about("json", "json", "Each word with the rule and the place"),
+        }
+    }
 }
 
 /// The name of a step's rule, and its equation.

@@ -71,12 +71,13 @@ pub fn collapse_line(t: &Presentation) -> Option<Math> {
     Some(Atom::Symbol("g", vec![5]) + fate + Math::text(", so the Hirsch length is 4"))
 }
 
-pub fn repair_line(repair: &Repair) -> Math {
+/// `tense` is the word before the other value: "now", or "was" once the repair is made.
+pub fn repair_line(repair: &Repair, tense: &str) -> Math {
     let changes = repair.changes.iter().map(|change| {
         Atom::Constant(change.triple)
             + Atom::Equals
             + Math::integer(&change.to)
-            + Math::text(" (now ")
+            + Math::text(format!(" ({tense} "))
             + Math::integer(&change.from)
             + Math::text(")")
     });

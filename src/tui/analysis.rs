@@ -1,13 +1,16 @@
 //! What is known about the current constants.
 
+use std::sync::Arc;
+
 use super::document::{Document, Revision};
-use super::jobs::{Job, JobPool, Pending};
 use crate::group::{Checked, Group};
 use crate::hall::Inconsistency;
 use crate::index::Triple;
 use crate::limits::{Halt, MAX_GENERIC_LENGTH};
 use crate::notation::Math;
-use crate::report::{Diagnosis, collapse_line, structure_lines, summary_lines};
+use crate::problem::Problem;
+use crate::report::{Answer, Diagnosis, Worksheet, collapse_line, structure_lines, summary_lines};
+use crate::tui::jobs::{Job, JobPool, Pending};
 
 pub struct Description {
     pub class: usize,
@@ -35,6 +38,7 @@ pub struct Analysis {
     finding: Job<Revision, Result<Finding, Halt>>,
     pub description: Job<Revision, Result<Description, Halt>>,
     pub diagnosis: Job<Revision, Result<Diagnosis, Halt>>,
+    pub worksheet: Job<Revision, Arc<Worksheet>>,
 }
 
 impl<'a> Verdict<'a> {
@@ -82,6 +86,13 @@ impl Analysis {
         verdict_of(&self.finding)
     }
 
+    /// The group, or why there is none.
+    pub fn group(&self) -> Result<&Group, Problem> {
+        self.verdict()
+            .group()
+            .ok_or_else(|| Problem::new(self.verdict().obstacle().unwrap_or_default()))
+    }
+
     pub fn is_involved(&self, triple: Triple) -> bool {
         match self
             .diagnosis()
@@ -103,7 +114,12 @@ impl Analysis {
         self.diagnosis.get().ok()?.as_ref().ok()
     }
 
-    pub fn refresh(&mut self, pool: &mut JobPool, document: &Document) {
+    /// The answer to a line of the calculator. There is none while the presentation is inconsistent.
+    pub fn answer(&self, line: usize) -> Result<Option<&Result<Answer, Problem>>, Pending> {
+        Ok(self.worksheet.get()?.answers.get(line))
+    }
+
+    pub fn refresh(&mut self, pool: &mut JobPool, document: &mut Document) {
         let revision = document.revision();
         self.finding.want(pool, revision, || {
             let preset = document.preset().clone();
@@ -122,6 +138,18 @@ impl Analysis {
             }
         });
         let verdict = verdict_of(&self.finding);
+        if !verdict.is_known() {
+            self.worksheet.rest();
+        } else if let Some(worksheet) = self.worksheet.want(pool, document.edition(), || {
+            let (preset, lines, group) = (
+                document.preset().clone(),
+                document.lines().clone(),
+                verdict.group().cloned(),
+            );
+            move |budget| Arc::new(Worksheet::of(&preset, &lines, group.as_ref(), budget))
+        }) {
+            document.settle_names(&worksheet.elements);
+        }
         if let Verdict::Consistent(group) = verdict {
             self.description.want(pool, revision, || {
                 let group = group.clone();

@@ -1,36 +1,91 @@
-//! The preset being edited, with its undo history.
+//! The preset being edited and the calculator's lines, with their undo history.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
+use crate::expr::assigned_names;
+use crate::index::Triple;
 use crate::presentation::Presentation;
-use crate::preset::{Loaded, Origin, Preset};
+use crate::preset::{Loaded, NamedElement, Origin, Preset};
 
 const UNDO_DEPTH: usize = 500;
 
-/// Changes whenever the constants do. Results are filed under it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// A state of some part of a document. Results are filed under it, and none comes twice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Revision(u64);
+
+impl Revision {
+    fn next() -> Self {
+        static COUNT: AtomicU64 = AtomicU64::new(0);
+        Revision(COUNT.fetch_add(1, Relaxed))
+    }
+}
+
+pub enum Edit {
+    /// One step that can be undone, even if it changes nothing.
+    Constants(Presentation),
+    /// Continues the last step, as the second digit of a number does.
+    Amend(Presentation),
+    /// Anything but the named elements, which follow the lines.
+    Preset(Box<Preset>),
+    Lines(Vec<String>),
+}
+
+struct Step {
+    preset: Arc<Preset>,
+    /// Only if the step changed them, so that undoing a constant keeps later calculations.
+    lines: Option<Arc<[String]>>,
+}
 
 pub struct Document {
     preset: Arc<Preset>,
+    lines: Arc<[String]>,
     /// As opened or last saved. Rescued work has no such state.
     saved: Option<Arc<Preset>>,
     pub origin: Option<Origin>,
+    /// As last placed. The length may have shrunk since, and the row may not reach this column.
+    pub cursor: Triple,
     revision: Revision,
-    past: VecDeque<Arc<Preset>>,
-    future: Vec<Arc<Preset>>,
+    edition: Revision,
+    /// The lines have changed names, and the preset's elements have yet to follow.
+    names_unsettled: bool,
+    names_changed: bool,
+    past: VecDeque<Step>,
+    future: Vec<Step>,
+}
+
+/// The preset's named elements as lines.
+pub fn definitions(preset: &Preset) -> Vec<String> {
+    preset
+        .elements
+        .iter()
+        .map(|element| format!("{} = {}", element.name, element.expression))
+        .collect()
+}
+
+fn naming(lines: &[String]) -> impl Iterator<Item = &String> {
+    lines.iter().filter(|line| !assigned_names(line).is_empty())
 }
 
 impl Document {
+    /// The lines start with the preset's named elements and a sample.
     pub fn new(Loaded { preset, origin }: Loaded) -> Self {
+        let sample = match preset.presentation.non_commuting().first() {
+            Some(pair) => format!("{}^10*{}^10", pair.j, pair.i),
+            None => format!("g{}^10*g1^10", preset.presentation.length()),
+        };
         let preset = Arc::new(preset);
-        let saved = Some(preset.clone());
         Document {
+            lines: definitions(&preset).into_iter().chain([sample]).collect(),
+            saved: Some(preset.clone()),
             preset,
-            saved,
             origin,
-            revision: Revision(0),
+            cursor: Triple::FIRST,
+            revision: Revision::next(),
+            edition: Revision::next(),
+            names_unsettled: false,
+            names_changed: false,
             past: VecDeque::new(),
             future: Vec::new(),
         }
@@ -44,12 +99,32 @@ impl Document {
         &self.preset.presentation
     }
 
+    pub fn lines(&self) -> &Arc<[String]> {
+        &self.lines
+    }
+
+    /// Changes with the constants and the generators' names.
     pub fn revision(&self) -> Revision {
         self.revision
     }
 
+    /// Changes with the lines too.
+    pub fn edition(&self) -> Revision {
+        self.edition
+    }
+
     pub fn is_modified(&self) -> bool {
-        self.saved.as_ref() != Some(&self.preset)
+        self.saved.as_ref() != Some(&self.preset) || self.names_unsettled
+    }
+
+    pub fn has_other_constants(&self) -> bool {
+        self.saved.as_ref().is_some_and(|saved| {
+            saved.presentation != *self.t() && saved.description == self.preset.description
+        })
+    }
+
+    pub fn has_unsettled_names(&self) -> bool {
+        self.names_unsettled
     }
 
     pub fn mark_saved(&mut self, origin: Origin) {
@@ -60,25 +135,61 @@ impl Document {
         self.saved = None;
     }
 
-    /// For everything but the constants and the generators, which go through [`Self::edit`].
-    pub fn annotate(&mut self) -> &mut Preset {
-        Arc::make_mut(&mut self.preset)
+    /// Takes the names that the lines have come to. Those of a file stay as written until one changes.
+    pub fn settle_names(&mut self, elements: &[NamedElement]) {
+        if self.names_changed && self.preset.elements != elements {
+            Arc::make_mut(&mut self.preset).elements = elements.to_vec();
+        }
+        self.names_unsettled = false;
     }
 
-    /// One step that can be undone, even if it changes nothing.
-    pub fn edit(&mut self, t: Presentation) {
+    pub fn edit(&mut self, edit: Edit) {
+        match edit {
+            Edit::Constants(t) => {
+                self.begin_step(false);
+                self.edit(Edit::Amend(t));
+            }
+            Edit::Amend(t) => {
+                Arc::make_mut(&mut self.preset).set_presentation(t);
+                (self.revision, self.edition) = (Revision::next(), Revision::next());
+            }
+            Edit::Preset(preset) => {
+                self.begin_step(false);
+                self.set_preset(&preset);
+            }
+            Edit::Lines(lines) => {
+                if !naming(&lines).eq(naming(&self.lines)) {
+                    self.begin_step(true);
+                    (self.names_changed, self.names_unsettled) = (true, true);
+                }
+                (self.lines, self.edition) = (lines.into(), Revision::next());
+            }
+        }
+    }
+
+    fn state(&self, with_lines: bool) -> Step {
+        Step {
+            preset: self.preset.clone(),
+            lines: with_lines.then(|| self.lines.clone()),
+        }
+    }
+
+    fn begin_step(&mut self, with_lines: bool) {
         if self.past.len() == UNDO_DEPTH {
             self.past.pop_front();
         }
-        self.past.push_back(self.preset.clone());
+        self.past.push_back(self.state(with_lines));
         self.future.clear();
-        self.amend(t);
     }
 
-    /// Continues the last step, as the second digit of a number does.
-    pub fn amend(&mut self, t: Presentation) {
-        self.annotate().set_presentation(t);
-        self.revision.0 += 1;
+    fn set_preset(&mut self, preset: &Preset) {
+        if preset.presentation != *self.t() || preset.generators != self.preset.generators {
+            (self.revision, self.edition) = (Revision::next(), Revision::next());
+        }
+        self.preset = Arc::new(Preset {
+            elements: self.preset.elements.clone(),
+            ..preset.clone()
+        });
     }
 
     pub fn can_undo(&self) -> bool {
@@ -89,8 +200,8 @@ impl Document {
         let Some(earlier) = self.past.pop_back() else {
             return false;
         };
-        self.future.push(self.preset.clone());
-        self.restore(&earlier);
+        self.future.push(self.state(earlier.lines.is_some()));
+        self.restore(earlier);
         true
     }
 
@@ -98,13 +209,15 @@ impl Document {
         let Some(later) = self.future.pop() else {
             return false;
         };
-        self.past.push_back(self.preset.clone());
-        self.restore(&later);
+        self.past.push_back(self.state(later.lines.is_some()));
+        self.restore(later);
         true
     }
 
-    fn restore(&mut self, state: &Preset) {
-        self.annotate().generators.clone_from(&state.generators);
-        self.amend(state.presentation.clone());
+    fn restore(&mut self, step: Step) {
+        self.set_preset(&step.preset);
+        if let Some(lines) = step.lines {
+            (self.lines, self.edition, self.names_unsettled) = (lines, Revision::next(), true);
+        }
     }
 }

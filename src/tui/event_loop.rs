@@ -7,8 +7,8 @@ use std::time::{Duration, Instant};
 
 use crossterm::event::{Event, MouseEventKind};
 
-use super::app::App;
-use super::screen;
+use super::app::{App, Ending};
+use super::message::Message;
 use super::terminal::Session;
 
 /// How long a frame waits for the work that its key began. Quick work then shows no flicker, and
@@ -16,17 +16,6 @@ use super::terminal::Session;
 const PATIENCE: Duration = Duration::from_millis(6);
 /// While keys are queued, frames are skipped for at most this long.
 const LONGEST_SKIP: Duration = Duration::from_millis(30);
-
-pub enum Message {
-    Input(Event),
-    JobDone,
-    Signal(i32),
-}
-
-pub enum Ending {
-    Quit,
-    Signal(i32),
-}
 
 pub fn run(
     app: &mut App,
@@ -38,28 +27,25 @@ pub fn run(
     loop {
         app.refresh();
         let deadline = Instant::now() + PATIENCE;
-        let began_work = app.pool.take_began();
-        while began_work && app.pool.is_busy() {
+        let began_work = app.pool().take_began();
+        while began_work && app.pool().is_busy() {
             match messages.recv_timeout(deadline.saturating_duration_since(Instant::now())) {
                 Ok(Message::JobDone) => app.refresh(),
                 Ok(message) => queue.push_back(message),
                 Err(_) => break,
             }
         }
-        app.pool.take_began();
-        if let Some(text) = app.clipboard.take() {
+        app.pool().take_began();
+        if let Some(text) = app.take_clipboard() {
             session.copy(&text)?;
         }
-        if app.finished {
-            return Ok(Ending::Quit);
+        if let Some(ending) = app.ending() {
+            return Ok(ending);
         }
         queue.extend(messages.try_iter());
         if queue.is_empty() || drawn.elapsed() > LONGEST_SKIP {
-            let mut targets = Vec::new();
-            session
-                .terminal
-                .draw(|frame| targets = screen::draw(app, frame))?;
-            (app.targets, drawn) = (targets, Instant::now());
+            session.terminal.draw(|frame| app.draw(frame))?;
+            drawn = Instant::now();
         }
         match queue
             .pop_front()

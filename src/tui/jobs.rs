@@ -7,7 +7,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread;
 
-use super::event_loop::Message;
+use super::message::Message;
 use crate::limits::{Budget, Remote};
 
 /// As much as a main thread has, which the limit on nesting assumes.
@@ -48,7 +48,7 @@ impl JobPool {
         self.busy
     }
 
-    pub fn has_cancelled_work(&self) -> bool {
+    pub fn can_resume(&self) -> bool {
         self.cancelled
     }
 

@@ -1,34 +1,33 @@
-//! The explorer: key → [`command::Command`] → state → view.
+//! The explorer: key → command → effects → state → view.
 //!
 //! Whatever takes mathematics is a [`jobs::Job`] on another thread, so drawing only reads.
 
-mod actions;
 mod analysis;
 mod app;
-mod canvas;
-mod command;
+mod bars;
+mod component;
+mod context;
 mod dialogs;
 mod document;
 mod event_loop;
-mod export;
-mod field;
-mod flow;
-mod input;
+mod global;
 mod jobs;
 mod keys;
+mod layout;
 mod memory;
+mod message;
 mod panels;
-mod screen;
+mod tasks;
 mod terminal;
 mod theme;
+mod widgets;
 
 use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::mpsc;
 
 use crate::preset::{Loaded, Store};
-use app::App;
-use event_loop::Ending;
+use app::{App, Ending};
 use theme::Theme;
 
 pub const FIRST_PRESET: &str = "maximal-class-5";
@@ -46,7 +45,7 @@ pub fn explore(loaded: Loaded, store: Store, ascii: bool) -> io::Result<()> {
     let ending = catch_unwind(AssertUnwindSafe(|| {
         event_loop::run(&mut app, &mut session, &messages)
     }));
-    let farewell = if matches!(ending, Ok(Ok(Ending::Quit))) && !app.abandoned {
+    let farewell = if matches!(ending, Ok(Ok(Ending::Quit))) {
         None
     } else {
         app.rescue()
@@ -54,7 +53,7 @@ pub fn explore(loaded: Loaded, store: Store, ascii: bool) -> io::Result<()> {
     drop(session);
     terminal::say(farewell.as_deref());
     match ending {
-        Ok(Ok(Ending::Quit)) => Ok(()),
+        Ok(Ok(Ending::Quit | Ending::Abandoned)) => Ok(()),
         Ok(Ok(Ending::Signal(number))) => std::process::exit(128 + number),
         Ok(Err(error)) => Err(error),
         Err(_) => Err(io::Error::other(format!(

@@ -17,7 +17,7 @@ use crossterm::{cursor, execute};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
-use super::event_loop::Message;
+use super::message::Message;
 
 const HANG_UP: i32 = 1;
 

@@ -50,8 +50,7 @@ fn every_screen_draws_at_every_small_size_and_in_ascii() {
         ("", "plane", "<backtab><f2>g1^(10^99)"),
     ];
     for (_, group, script) in SCREENS.into_iter().chain(more) {
-        let mut rig = Rig::new(group, LARGE);
-        rig.app.theme.dialect = Dialect::Ascii;
+        let mut rig = Rig::in_dialect(group, LARGE, Dialect::Ascii);
         rig.press(script);
         for width in [1, 2, 39, 40, 41, 55, 75, 76, 110] {
             for height in [1, 2, 11, 12, 13, 14, 32] {

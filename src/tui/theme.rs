@@ -2,7 +2,7 @@
 //! colours, and attributes that carry the meaning even without them.
 
 use ratatui::style::{Color, Style};
-use ratatui::symbols::border;
+use ratatui::symbols::{bar, border};
 use ratatui::text::Span;
 
 use crate::notation::{Atom, Dialect, Mark, Piece};
@@ -95,12 +95,29 @@ impl Theme {
         }
     }
 
-    /// Bars of rising height.
-    pub fn bars(self) -> [char; 8] {
-        if self.is_ascii() {
-            ['_', '_', '.', '.', ':', ':', '|', '#']
-        } else {
-            ['▁', '▂', '▃', '▄', '▅', '▆', '▇', '█']
+    pub fn bars(self) -> bar::Set<'static> {
+        if !self.is_ascii() {
+            return bar::NINE_LEVELS;
         }
+        bar::Set {
+            full: "#",
+            seven_eighths: "|",
+            three_quarters: ":",
+            five_eighths: ":",
+            half: ".",
+            three_eighths: ".",
+            one_quarter: "_",
+            one_eighth: "_",
+            empty: " ",
+        }
+    }
+
+    /// The name of a key, with arrows spelt out where there are none.
+    pub fn key_name(self, shown: &str) -> String {
+        let arrows = [("←", "Left"), ("→", "Right"), ("↑", "Up"), ("↓", "Down")];
+        let spelt = arrows.into_iter().filter(|_| self.is_ascii());
+        spelt.fold(shown.into(), |label: String, (arrow, name)| {
+            label.replace(arrow, name)
+        })
     }
 }

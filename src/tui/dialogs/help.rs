@@ -2,11 +2,26 @@
 
 use ratatui::text::Line;
 
+use super::page::Page;
+use crate::expr::TOPICS;
 use crate::notation::Math;
-use crate::tui::flow::Flow;
-use crate::tui::keys::{self, Binding};
-use crate::tui::panels::Panel;
+use crate::tui::keys::Hint;
 use crate::tui::theme::STRONG;
+use crate::tui::widgets::flow::Flow;
+
+/// The keys of a panel, or those that work everywhere.
+pub struct Section {
+    pub title: &'static str,
+    pub panel: Option<usize>,
+    pub hints: Vec<Hint>,
+    pub legend: &'static [(&'static str, &'static str)],
+}
+
+pub const MOVING: &[(&str, &str)] = &[
+    ("arrows h j k l", "move"),
+    ("PgUp PgDn", "move ten at a time"),
+    ("Home End g G", "move to the first or the last"),
+];
 
 const KEY_COLUMN: usize = 15;
 
@@ -23,69 +38,66 @@ const NOTATION: [(&str, &str); 9] = [
     ("dimmed term", "It vanishes, since its coefficient is 0 for these constants. \"4 of 8\" counts the live terms."),
 ];
 
-#[rustfmt::skip]
-const EXPRESSIONS: [(&str, &str); 6] = [
-    ("g1  id", "elements; also a vector such as (1, 0, -2)"),
-    ("a*b  a b  a/b", "products"),
-    ("a^-3  a^(1/2)", "powers and roots; a^b is a conjugate"),
-    ("[a, b, c]", "commutators, taken from the left"),
-    ("c = a*b", "names a result; ans is the last one, and == compares"),
-    ("(g1*g2)^x", "an unknown name in an exponent is an indeterminate"),
-];
-
-const TRACER_MARKS: [(&str, &str); 3] = [
-    ("reversed", "the pair that the next step rewrites"),
-    ("bold", "what the last step wrote"),
-    ("italic", "the part that is already collected"),
-];
-
-pub fn lines(flow: Flow, focus: Panel) -> Vec<Line<'static>> {
-    let described = |tables: &[&[Binding]]| -> Vec<(String, &str)> {
-        tables
-            .iter()
-            .copied()
-            .flatten()
-            .filter(|b| !b.help.is_empty())
-            .map(|b| (b.label(flow.theme), b.help))
-            .collect()
-    };
-    let listed = |entries: &[(&str, &'static str)]| -> Vec<(String, &str)> {
-        entries
-            .iter()
-            .map(|&(term, meaning)| (term.into(), meaning))
-            .collect()
-    };
-    let mut sections = vec![
-        (
-            "Everywhere (^ is Ctrl)",
-            described(&[keys::ESSENTIAL, keys::GENERAL, keys::URGENT, keys::MOVING]),
-        ),
-        ("Notation", listed(&NOTATION)),
-        ("Constants", described(&[keys::CONSTANTS])),
-        ("Polynomials", described(&[keys::POLYNOMIALS])),
-        (
-            "Tracer",
-            [described(&[keys::TRACER]), listed(&TRACER_MARKS)].concat(),
-        ),
-        ("Practice", described(&[keys::PRACTICE])),
-        (
-            "Calculator",
-            [described(&[keys::CALCULATOR]), listed(&EXPRESSIONS)].concat(),
-        ),
-    ];
-    sections.sort_by_key(|(title, _)| (*title != focus.name(), *title != "Notation"));
-    let mut lines = Vec::new();
-    for (title, entries) in sections {
-        lines.extend(flow.styled(STRONG).prose(title));
-        for (key, meaning) in entries {
-            let key = format!(" {:<KEY_COLUMN$}", flow.theme.dialect.prose(&key));
-            let mut entry = flow
-                .hanging(KEY_COLUMN + 1)
-                .math_after(&key, &Math::text(meaning));
-            entry[0].spans[0].style = flow.theme.accent();
-            lines.extend(entry);
+pub fn page(sections: Vec<Section>) -> Page {
+    Page::new("Help", move |flow, _| {
+        let mut lines = Vec::new();
+        for (
+            place,
+            Section {
+                title,
+                hints,
+                legend,
+                ..
+            },
+        ) in sections.iter().enumerate()
+        {
+            let keys = hints.iter().map(|hint| (hint.label.shown, hint.label.help));
+            lines.extend(listing(flow, title, keys.chain(legend.iter().copied())));
+            if place == 0 {
+                lines.extend(listing(flow, "Notation", NOTATION));
+            }
         }
-        lines.push(Line::default());
-    }
+        for topic in TOPICS {
+            lines.extend(
+                flow.styled(STRONG)
+                    .prose(&format!("Functions: {}", topic.title)),
+            );
+            for function in topic.functions {
+                lines.extend(entry(
+                    flow,
+                    &format!("{} ", function.signature()),
+                    function.help,
+                ));
+            }
+            lines.push(Line::default());
+        }
+        lines
+    })
+}
+
+fn listing(
+    flow: Flow,
+    title: &str,
+    entries: impl IntoIterator<Item = (&'static str, &'static str)>,
+) -> Vec<Line<'static>> {
+    let entries = entries
+        .into_iter()
+        .filter(|(_, meaning)| !meaning.is_empty());
+    let entries =
+        entries.flat_map(|(term, meaning)| entry(flow, &flow.theme.key_name(term), meaning));
+    flow.styled(STRONG)
+        .prose(title)
+        .into_iter()
+        .chain(entries)
+        .chain([Line::default()])
+        .collect()
+}
+
+fn entry(flow: Flow, term: &str, meaning: &str) -> Vec<Line<'static>> {
+    let term = format!(" {:<KEY_COLUMN$}", flow.theme.dialect.prose(term));
+    let mut lines = flow
+        .hanging(KEY_COLUMN + 1)
+        .math_after(&term, &Math::text(meaning));
+    lines[0].spans[0].style = flow.theme.accent();
     lines
 }

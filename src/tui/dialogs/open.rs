@@ -5,19 +5,21 @@ use std::path::PathBuf;
 use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::text::Line;
 
-use super::{Action, Dialog};
+use super::{ACCEPT, CANCEL, Reply, WIDE, window};
 use crate::group::Group;
 use crate::limits::Budget;
 use crate::notation::{Math, relation};
 use crate::presentation::FAMILIES;
 use crate::preset::{Loaded, Store, expand_home};
 use crate::problem::Problem;
-use crate::tui::app::App;
-use crate::tui::canvas::{Canvas, Scroll, Target, below, row, shifted};
-use crate::tui::field::Field;
-use crate::tui::flow::Flow;
-use crate::tui::jobs::Job;
-use crate::tui::theme::{FAINT, PLAIN, SELECTED, STRONG};
+use crate::tui::component::{Component, Dialog, Effect, Effects, Intent, Keys};
+use crate::tui::context::Context;
+use crate::tui::jobs::{Job, JobPool};
+use crate::tui::keys::{Binding, Motion, PAGES, UP_DOWN, bind, moves};
+use crate::tui::theme::{FAINT, PLAIN, STRONG};
+use crate::tui::widgets::canvas::{Canvas, Scroll, Target, below, row, shifted};
+use crate::tui::widgets::field::Field;
+use crate::tui::widgets::flow::Flow;
 
 const PREVIEWED_RELATIONS: usize = 40;
 
@@ -30,19 +32,39 @@ enum Source {
 #[derive(Clone)]
 struct Choice {
     name: String,
-    /// Such as "yours" or "broken".
-    tag: &'static str,
+    tag: Tag,
     /// The name, title and description, in lower case.
     searchable: String,
     source: Source,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Tag {
+    BuiltIn,
+    Yours,
+    Broken,
+    Family,
+    Typed,
+}
+
+impl Tag {
+    fn name(self) -> &'static str {
+        match self {
+            Tag::BuiltIn => "",
+            Tag::Yours => "yours",
+            Tag::Broken => "broken",
+            Tag::Family => "family",
+            Tag::Typed => "typed",
+        }
+    }
+}
+
 #[derive(Default)]
-pub struct OpenDialog {
+pub struct Browser {
     filter: Field,
-    pub(super) selected: usize,
+    selected: usize,
     /// Enter was pressed, and the group is still loading.
-    pub(super) accepted: bool,
+    accepted: bool,
     scroll: Scroll,
     listing: Job<(), Vec<Choice>>,
     loaded: Job<Source, Result<Loaded, Problem>>,
@@ -56,9 +78,9 @@ fn listing(store: &Store, budget: &Budget) -> Vec<Choice> {
             .as_ref()
             .map(|loaded| format!("{} {}", loaded.preset.title(), loaded.preset.description));
         let tag = match (&about, &entry.path) {
-            (Err(_), _) => "broken",
-            (_, Some(_)) => "yours",
-            _ => "",
+            (Err(_), _) => Tag::Broken,
+            (_, Some(_)) => Tag::Yours,
+            _ => Tag::BuiltIn,
         };
         let searchable = format!("{} {}", entry.name, about.unwrap_or_default()).to_lowercase();
         Choice {
@@ -72,7 +94,7 @@ fn listing(store: &Store, budget: &Budget) -> Vec<Choice> {
     });
     let families = FAMILIES.iter().map(|family| Choice {
         name: family.example.into(),
-        tag: "family",
+        tag: Tag::Family,
         searchable: format!("{} {}", family.example, family.meaning).to_lowercase(),
         source: Source::Named(family.example.into()),
     });
@@ -97,13 +119,8 @@ fn load(source: &Source, store: &Store, budget: &Budget) -> Result<Loaded, Probl
     }
 }
 
-impl OpenDialog {
-    pub(super) fn filter_to_edit(&mut self) -> &mut Field {
-        self.select(0);
-        &mut self.filter
-    }
-
-    pub(super) fn select(&mut self, place: usize) {
+impl Browser {
+    fn select(&mut self, place: usize) {
         (self.selected, self.accepted) = (place.min(self.choices().len().saturating_sub(1)), false);
     }
 
@@ -135,7 +152,7 @@ impl OpenDialog {
                 0,
                 Choice {
                     name: typed.into(),
-                    tag: "typed",
+                    tag: Tag::Typed,
                     searchable: String::new(),
                     source: Source::Named(typed.into()),
                 },
@@ -144,7 +161,7 @@ impl OpenDialog {
         choices
     }
 
-    pub(super) fn draw(&self, canvas: &mut Canvas, area: Rect) {
+    fn draw_inside(&self, canvas: &mut Canvas, area: Rect) {
         let theme = canvas.theme;
         canvas.line(area, &theme.span(">", theme.accent().patch(STRONG)).into());
         self.filter
@@ -164,43 +181,28 @@ impl OpenDialog {
             .spacing(2)
             .areas(below(area, 2));
         let choices = self.choices();
-        let top = self
-            .scroll
-            .follow(self.selected, choices.len(), list.height.into());
-        canvas.more(below(area, 2), top, choices.len());
-        for (place, choice) in choices
-            .iter()
-            .enumerate()
-            .skip(top)
-            .take(list.height.into())
-        {
-            let (line, style) = (
-                row(list, place - top),
-                if place == self.selected {
-                    SELECTED
+        let line = |choice: &Choice| {
+            let (tag, style) = (
+                choice.tag.name(),
+                if choice.tag == Tag::Broken {
+                    theme.bad()
                 } else {
-                    PLAIN
+                    FAINT
                 },
             );
-            canvas.line(
-                line,
-                &theme
-                    .span(&format!(" {:<26.26}", choice.name), style)
-                    .into(),
-            );
-            let tag = if choice.tag == "broken" {
-                theme.bad()
-            } else {
-                FAINT
-            };
-            canvas.right_aligned(
-                line,
-                &theme
-                    .span(&format!(" {}", choice.tag), tag.patch(style))
-                    .into(),
-            );
-            canvas.target(line, Target::Choice(place));
-        }
+            let room = 24 - tag.len();
+            Line::from(vec![
+                theme.span(&format!(" {:<room$.room$} ", choice.name), PLAIN),
+                theme.span(tag, style),
+            ])
+        };
+        let top = canvas.list(
+            list,
+            choices.iter().map(line).collect(),
+            self.selected,
+            &self.scroll,
+        );
+        canvas.more(below(area, 2), top, choices.len());
         canvas.lines(
             preview,
             &self.preview(canvas.flow(preview).at_most(preview.height.into())),
@@ -254,39 +256,85 @@ impl OpenDialog {
     }
 }
 
-impl App {
-    pub fn refresh_dialog(&mut self) {
-        let (Some(Dialog::Open(open)), pool) = (&mut self.dialog, &mut self.pool) else {
-            return;
-        };
-        open.listing.want(pool, (), || {
-            let store = self.store.clone();
+const KEYS: &[Binding<Reply>] = &[
+    moves("↑/↓", "choose", UP_DOWN),
+    moves("PgUp/PgDn", "", PAGES),
+    bind("Enter", "open", "", ACCEPT),
+    CANCEL,
+];
+
+impl Keys for Browser {
+    type Command = Reply;
+
+    fn table(&self) -> &'static [Binding<Reply>] {
+        KEYS
+    }
+
+    fn handle(&mut self, reply: Reply, _: &Context) -> Effects {
+        self.accepted = reply == Reply::Accept;
+        Vec::from_iter((reply == Reply::Close).then_some(Effect::Close))
+    }
+
+    fn travel(&mut self, motion: Motion, _: &Context) -> Effects {
+        self.select(motion.from(self.selected, usize::MAX));
+        Vec::new()
+    }
+}
+
+impl Component for Browser {
+    fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {
+        let inner = window(canvas, area, "Open", WIDE, 24);
+        self.draw_inside(canvas, inner);
+    }
+
+    fn is_in_text(&self) -> bool {
+        true
+    }
+
+    fn field(&mut self) -> Option<&mut Field> {
+        self.select(0);
+        Some(&mut self.filter)
+    }
+
+    fn click(&mut self, target: Target, _: &Context) -> Effects {
+        match target {
+            Target::Item(item) if item == self.selected => self.accepted = true,
+            Target::Item(item) => self.select(item),
+            _ => {}
+        }
+        Vec::new()
+    }
+
+    fn refresh(&mut self, pool: &mut JobPool, context: &Context) -> Effects {
+        self.listing.want(pool, (), || {
+            let store = context.store.clone();
             move |budget| listing(&store, budget)
         });
-        let Some(Choice { source, .. }) = open
-            .choices()
-            .into_iter()
-            .nth(open.selected)
-            .filter(|_| open.listing.get().is_ok())
-        else {
-            return;
+        let chosen = self.choices().into_iter().nth(self.selected);
+        let Some(Choice { source, .. }) = chosen.filter(|_| self.listing.get().is_ok()) else {
+            return Vec::new();
         };
-        open.loaded.want(pool, source.clone(), || {
-            let (store, source) = (self.store.clone(), source.clone());
+        self.loaded.want(pool, source.clone(), || {
+            let (store, source) = (context.store.clone(), source.clone());
             move |budget| load(&source, &store, budget)
         });
-        match open.loaded.get() {
-            Ok(Ok(loaded)) if open.accepted => {
-                let action = Action::Open(loaded.clone().into());
-                self.after_asking(action);
+        match self.loaded.get() {
+            Ok(Ok(loaded)) if self.accepted => {
+                return vec![
+                    Effect::Close,
+                    Effect::Intend(Intent::Open(loaded.clone().into())),
+                ];
             }
             Ok(Ok(loaded)) => {
-                open.verdict.want(pool, source, || {
+                self.verdict.want(pool, source, || {
                     let t = loaded.preset.presentation.clone();
                     move |budget| Group::check(&t, budget).ok().map(|checked| checked.is_ok())
                 });
             }
-            _ => open.verdict.rest(),
+            _ => self.verdict.rest(),
         }
+        Vec::new()
     }
 }
+
+impl Dialog for Browser {}

@@ -1,49 +1,19 @@
-//! The four panels. Each has its state in one file and its view in another.
+//! The panels. Each is a folder with its state, its keys and its view, and none knows another.
 
-pub mod calculator;
-pub mod calculator_view;
-pub mod constants;
-pub mod constants_view;
-pub mod grid_view;
-pub mod playback;
-pub mod sheet;
-pub mod steps_view;
-pub mod tracer;
-pub mod tracer_view;
-pub mod viewer;
-pub mod viewer_view;
+mod calculator;
+mod constants;
+mod polynomials;
+mod tracer;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Panel {
-    Constants,
-    Polynomials,
-    Tracer,
-    Calculator,
-}
+use super::component::Panel;
+use super::context::Context;
 
-impl Panel {
-    pub const ALL: [Panel; 4] = [
-        Panel::Constants,
-        Panel::Polynomials,
-        Panel::Tracer,
-        Panel::Calculator,
-    ];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Panel::Constants => "Constants",
-            Panel::Polynomials => "Polynomials",
-            Panel::Tracer => "Tracer",
-            Panel::Calculator => "Calculator",
-        }
-    }
-}
-
-/// The choice `by` places further round.
-pub fn cycled<T: Copy + PartialEq>(all: &[T], current: T, by: isize) -> T {
-    let place = all
-        .iter()
-        .position(|choice| *choice == current)
-        .unwrap_or(0);
-    all[(place + all.len()).saturating_add_signed(by) % all.len()]
+/// In the order of the Tab key. The constants come first.
+pub fn all(context: &Context) -> Vec<Box<dyn Panel>> {
+    vec![
+        Box::new(constants::Constants::default()),
+        Box::new(polynomials::Polynomials::default()),
+        Box::new(tracer::Tracer::new(context)),
+        Box::new(calculator::Calculator::new(context)),
+    ]
 }

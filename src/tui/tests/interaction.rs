@@ -32,7 +32,9 @@ fn values_are_stepped_typed_and_undone() {
         !Rig::new("heisenberg", LARGE)
             .press("+u")
             .app
-            .has_unsaved_work()
+            .context()
+            .document
+            .is_modified()
     );
 }
 
@@ -122,7 +124,7 @@ fn exports_go_to_the_clipboard_or_a_file() {
     assert!(
         rig.press("<tab>y<enter>")
             .app
-            .clipboard
+            .take_clipboard()
             .as_ref()
             .unwrap()
             .contains("p3 = a3 + b3 + t123*a2*b1")
@@ -144,7 +146,7 @@ fn long_numbers_are_elided_until_zoomed() {
         .press("<f2>")
         .shows(&format!("1{}", "0".repeat(60)));
     assert_eq!(
-        rig.press("<^y>").app.clipboard,
+        rig.press("<^y>").app.take_clipboard(),
         Some(format!("g1^1{}", "0".repeat(60)))
     );
 }
@@ -164,10 +166,7 @@ fn releases_are_ignored_and_altgr_characters_are_text() {
             KeyModifiers::CONTROL | KeyModifiers::ALT,
         )));
     }
-    assert_eq!(
-        (&*rig.code(), rig.app.calculator.line()),
-        ("3:t123=1", "[^]")
-    );
+    assert_eq!(rig.shows("> [^]").code(), "3:t123=1");
 }
 
 #[test]
@@ -179,7 +178,7 @@ fn work_can_be_cancelled_and_resumed() {
         .shows("cancelled")
         .press("<f5>")
         .shows("✓ consistent");
-    assert!(!rig.app.finished);
+    assert!(rig.app.ending().is_none());
 }
 
 #[test]
@@ -188,7 +187,7 @@ fn a_panic_in_a_job_reaches_the_thread_that_rescues_the_work() {
     rig.press("+");
     let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
         while job
-            .want(&mut rig.app.pool, (), || |_: &Budget| panic!("on purpose"))
+            .want(rig.app.pool(), (), || |_: &Budget| panic!("on purpose"))
             .is_none()
         {
             rig.messages.recv().unwrap();
@@ -196,7 +195,7 @@ fn a_panic_in_a_job_reaches_the_thread_that_rescues_the_work() {
     }));
     assert!(outcome.is_err() && rig.app.rescue().is_some());
     let rescued = Store::load_file(
-        &crate::tui::memory::rescued(&rig.app.store)[0],
+        &crate::tui::memory::rescued(rig.app.context().store)[0],
         &Budget::default(),
     );
     assert_eq!(

@@ -37,15 +37,16 @@ fn random_keys_clicks_pastes_and_sizes_never_panic() {
                 keys[rng.usize(..keys.len())],
             );
             // A form could name a file outside the test's own folder.
-            rig.app
-                .dialog
-                .take_if(|dialog| dialog.names_a_file() && rng.u8(..4) > 0);
+            let screen = rig.text();
+            let may_name_a_file = rig.app.context().has_dialog
+                && ["Save as", "Save to the file", "Needs"]
+                    .iter()
+                    .any(|title| screen.contains(title))
+                || rig.size.0 < 8;
             match rng.u8(..20) {
-                _ if rig
+                _ if may_name_a_file && rig.app.context().has_dialog => rig
                     .app
-                    .dialog
-                    .as_ref()
-                    .is_some_and(|dialog| dialog.names_a_file()) => {}
+                    .handle(Event::Key(crossterm::event::KeyCode::Esc.into())),
                 0 => {
                     rig.size = if rng.bool() {
                         (rng.u16(1..130), rng.u16(1..45))
@@ -70,7 +71,7 @@ fn random_keys_clicks_pastes_and_sizes_never_panic() {
             rig.app.refresh();
             let waits = rng.u8(..8) > 0;
             while waits
-                && rig.app.pool.is_busy()
+                && rig.app.pool().is_busy()
                 && rig.messages.recv_timeout(Duration::from_millis(2)).is_ok()
             {
                 rig.app.refresh();

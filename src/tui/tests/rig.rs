@@ -15,8 +15,7 @@ use crate::limits::Budget;
 use crate::notation::Dialect;
 use crate::preset::Store;
 use crate::tui::app::App;
-use crate::tui::event_loop::Message;
-use crate::tui::screen;
+use crate::tui::message::Message;
 use crate::tui::theme::Theme;
 
 pub struct Rig {
@@ -61,6 +60,10 @@ pub fn keys(mut script: &str) -> Vec<KeyEvent> {
 
 impl Rig {
     pub fn new(group: &str, size: (u16, u16)) -> Self {
+        Rig::in_dialect(group, size, Dialect::Unicode)
+    }
+
+    pub fn in_dialect(group: &str, size: (u16, u16), dialect: Dialect) -> Self {
         let (home, (sender, messages)) = (tempfile::tempdir().unwrap(), mpsc::channel());
         let store = Store {
             personal: Some(home.path().join("presets")),
@@ -71,7 +74,7 @@ impl Rig {
             loaded,
             store,
             Theme {
-                dialect: Dialect::Unicode,
+                dialect,
                 colour: true,
             },
             sender,
@@ -88,7 +91,7 @@ impl Rig {
 
     pub fn settle(&mut self) {
         self.app.refresh();
-        while self.app.pool.is_busy() {
+        while self.app.pool().is_busy() {
             self.messages
                 .recv_timeout(Duration::from_secs(120))
                 .unwrap();
@@ -105,14 +108,8 @@ impl Rig {
     }
 
     pub fn draw(&mut self) -> Buffer {
-        let (mut terminal, mut targets) = (
-            Terminal::new(TestBackend::new(self.size.0, self.size.1)).unwrap(),
-            Vec::new(),
-        );
-        terminal
-            .draw(|frame| targets = screen::draw(&self.app, frame))
-            .unwrap();
-        self.app.targets = targets;
+        let mut terminal = Terminal::new(TestBackend::new(self.size.0, self.size.1)).unwrap();
+        terminal.draw(|frame| self.app.draw(frame)).unwrap();
         terminal.backend().buffer().clone()
     }
 
@@ -178,7 +175,7 @@ impl Rig {
     }
 
     pub fn code(&self) -> String {
-        self.app.document.t().share_code()
+        self.app.context().t().share_code()
     }
 }
 

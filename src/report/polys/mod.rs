@@ -1,0 +1,152 @@
+//! Polynomials as text, LaTeX and JSON.
+
+mod program;
+
+use serde_json::json;
+
+use super::format::{About, FOR_AMSMATH, Format, about};
+use crate::notation::{
+    Atom, Dialect, Equation, GroupedTerm, Math, Row, Speller, Table, align, heading,
+};
+use crate::preset::Preset;
+use program::{Language, program};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PolyFormat {
+    Text,
+    Latex,
+    Gap,
+    Python,
+    Json,
+}
+
+impl Format for PolyFormat {
+    const ALL: &[Self] = &[Self::Text, Self::Latex, Self::Gap, Self::Python, Self::Json];
+
+    fn about(self) -> About {
+        match self {
+            Self::Text => about("text", "txt", "One polynomial on each line"),
+            Self::Latex => FOR_AMSMATH,
+            Self::Gap => about("gap", "g", "A GAP function"),
+            Self::Python => about("python", "py", "A Python module without imports"),
+            Self::Json => about("json", "json", "Term by term, with whether each vanishes"),
+        }
+    }
+}
+
+impl PolyFormat {
+    /// Programs compute in integers, and so need the binomial basis.
+    pub fn is_program(self) -> bool {
+        matches!(self, PolyFormat::Gap | PolyFormat::Python)
+    }
+}
+
+pub struct PolyReport<'r> {
+    pub preset: &'r Preset,
+    pub table: &'r Table,
+    pub generic: bool,
+    pub hide_vanishing: bool,
+}
+
+impl PolyReport<'_> {
+    /// `dialect` is that of the text format.
+    pub fn write(&self, format: PolyFormat, dialect: Dialect) -> String {
+        match format {
+            PolyFormat::Text => self.text(dialect),
+            PolyFormat::Latex => self.latex(),
+            PolyFormat::Gap => program(self, Language::Gap),
+            PolyFormat::Python => program(self, Language::Python),
+            PolyFormat::Json => self.json(),
+        }
+    }
+
+    pub(super) fn heading(&self, dialect: Dialect) -> String {
+        dialect.write(&heading(self.table.kind, self.preset.presentation.length()))
+    }
+
+    fn speller(&self) -> Speller<'_> {
+        let under = self.hide_vanishing.then_some(&self.preset.presentation);
+        Speller {
+            basis: self.table.basis,
+            under,
+            hide_vanishing: self.hide_vanishing,
+            ..Speller::PLAIN
+        }
+    }
+
+    fn vanishes(&self, term: &GroupedTerm) -> bool {
+        term.vanishes_under(&self.preset.presentation, self.table.basis)
+    }
+
+    fn shown<'t>(&self, row: &'t Row) -> impl Iterator<Item = &'t GroupedTerm> {
+        row.terms
+            .iter()
+            .filter(|term| !(self.hide_vanishing && self.vanishes(term)))
+    }
+
+    fn live(&self, row: &Row) -> usize {
+        row.terms.iter().filter(|term| !self.vanishes(term)).count()
+    }
+
+    fn sum(&self, row: &Row) -> Math {
+        self.speller().sum(self.shown(row))
+    }
+
+    fn text(&self, dialect: Dialect) -> String {
+        let mut text = format!("# {}\n", self.heading(dialect));
+        for row in &self.table.rows {
+            text += &dialect.write(&(row.name.clone() + Atom::Equals));
+            // Term by term: as one formula, a long polynomial takes twenty times the memory.
+            text.extend(
+                self.shown(row)
+                    .enumerate()
+                    .map(|(place, term)| dialect.write(&self.speller().term(term, place == 0))),
+            );
+            text += if self.shown(row).next().is_some() {
+                "\n"
+            } else {
+                "0\n"
+            };
+        }
+        if self.generic && !self.table.rows.is_empty() {
+            let count = |row: &Row| format!("{} of {}", self.live(row), row.terms.len());
+            text += &format!(
+                "# live terms: {}\n",
+                self.table
+                    .rows
+                    .iter()
+                    .map(count)
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            );
+        }
+        text
+    }
+
+    fn latex(&self) -> String {
+        let equation = |row: &Row| Equation {
+            left: row.name.clone(),
+            right: Atom::Equals + self.sum(row),
+        };
+        format!(
+            "% {}\n% {}\n% Needs amsmath. s_k(x) is the binomial coefficient \"x choose k\".\n{}",
+            self.preset.comment(),
+            self.heading(Dialect::Ascii),
+            align(&self.table.rows.iter().map(equation).collect::<Vec<_>>())
+        )
+    }
+
+    fn json(&self) -> String {
+        let term = |term: &GroupedTerm| json!({ "text": Dialect::Ascii.write(&self.speller().term(term, true)), "vanishes": self.vanishes(term) });
+        let polynomial = |row: &Row| {
+            let terms: Vec<_> = self.shown(row).map(term).collect();
+            json!({ "name": Dialect::Ascii.write(&row.name), "live": self.live(row), "terms": terms })
+        };
+        super::pretty(&json!({
+            "kind": self.table.kind.name(),
+            "length": self.preset.presentation.length(),
+            "generic": self.generic,
+            "polynomials": self.table.rows.iter().map(polynomial).collect::<Vec<_>>(),
+        }))
+    }
+}

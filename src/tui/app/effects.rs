@@ -1,0 +1,236 @@
+//! Carrying out effects, and the commands that work everywhere.
+
+use std::path::Path;
+
+use super::{App, EDITOR, Ending};
+use crate::tui::analysis::{Analysis, Verdict};
+use crate::tui::bars::Notice;
+use crate::tui::component::{Effect, Effects, Intent, Request};
+use crate::tui::dialogs::help::{self, Section};
+use crate::tui::dialogs::open::Browser;
+use crate::tui::dialogs::question::Question;
+use crate::tui::dialogs::{export, info, saving};
+use crate::tui::document::Document;
+use crate::tui::global::{ESSENTIAL, GENERAL, Global, URGENT};
+use crate::tui::jobs::Order;
+use crate::tui::{memory, panels};
+
+impl App {
+    pub(super) fn carry_out(&mut self, effects: Effects) {
+        for effect in effects {
+            match effect {
+                Effect::Edit(edit) => self.shared.document.edit(edit),
+                Effect::Select(triple) => self.shared.document.cursor = triple,
+                Effect::Global(command) => self.obey(command),
+                Effect::Request(request) => self.pass_on(&request),
+                Effect::Open(dialog) => self.dialogs.push(dialog),
+                Effect::Close => drop(self.dialogs.pop()),
+                Effect::Say(text) => {
+                    self.notice = Some(Notice {
+                        text,
+                        is_error: false,
+                    })
+                }
+                Effect::Complain(text) => {
+                    self.notice = Some(Notice {
+                        text,
+                        is_error: true,
+                    })
+                }
+                Effect::Clipboard(text) => self.clipboard = Some(text),
+                Effect::Begin(task) => self.tasks.begin(task),
+                Effect::Write { path, then } => self.write(&path, then),
+                Effect::Intend(intent) => self.carry_out(saving::confirm(
+                    intent,
+                    self.tasks.is_exporting(),
+                    &self.context(),
+                )),
+                Effect::Proceed(intent) => self.proceed(intent),
+                Effect::DiscardRescue(path) => drop(std::fs::remove_file(path)),
+            }
+        }
+    }
+
+    pub(super) fn can(&self, command: Global) -> bool {
+        match command {
+            Global::Interrupt => true,
+            Global::Resume => self.pool.can_resume(),
+            _ if !self.dialogs.is_empty() => false,
+            Global::ShowOverlap => {
+                matches!(self.shared.analysis.verdict(), Verdict::Inconsistent(_))
+            }
+            Global::Repair => self
+                .shared
+                .analysis
+                .diagnosis()
+                .is_some_and(|found| !found.repairs.is_empty()),
+            _ => true,
+        }
+    }
+
+    pub(super) fn obey(&mut self, command: Global) {
+        let (focus, count) = (self.shared.focus.panel, self.panels.len());
+        if command != Global::Escape {
+            self.panels[focus].interrupt();
+        }
+        match command {
+            Global::NextPanel => self.focus_on((focus + 1) % count),
+            Global::PreviousPanel => self.focus_on((focus + count - 1) % count),
+            Global::Zoom => self.shared.zoomed = !self.shared.zoomed,
+            Global::Undo if self.shared.document.undo() => {}
+            Global::Redo if self.shared.document.redo() => {}
+            Global::Interrupt if self.pool.is_busy() => self.pool.order = Some(Order::Cancel),
+            // A second Ctrl-C quits at once, and still loses nothing.
+            Global::Interrupt
+                if self
+                    .dialogs
+                    .last()
+                    .is_some_and(|top| top.is_about_quitting()) =>
+            {
+                self.ending = Some(Ending::Abandoned)
+            }
+            Global::Resume => self.pool.order = Some(Order::Resume),
+            Global::Escape => self.escape(),
+            _ => self.carry_out(self.effects_of(command)),
+        }
+    }
+
+    /// For the commands that only read the state.
+    fn effects_of(&self, command: Global) -> Effects {
+        let context = &self.context();
+        match command {
+            Global::Open => Effect::open(Browser::default()),
+            Global::Save => saving::save(None, context),
+            Global::SaveAs => saving::ask_where(None, context),
+            Global::CopyCode => Effect::copy(context.t().share_code(), "the share code"),
+            Global::Export => export::menu(
+                self.panels[self.shared.focus.panel].exports(context),
+                context,
+            ),
+            Global::Undo => Effect::say("Nothing to undo."),
+            Global::Redo => Effect::say("Nothing to redo."),
+            Global::Describe => Effect::open(info::Info::default()),
+            Global::Help => Effect::open(help::page(self.sections())),
+            Global::ShowOverlap => vec![Effect::Request(Request::Overlap)],
+            Global::Repair => info::repair(0, context),
+            Global::Interrupt | Global::Quit => vec![Effect::Intend(Intent::Quit)],
+            _ => Vec::new(),
+        }
+    }
+
+    /// Every key: those of the focused panel, the ones that work everywhere, and the other panels'.
+    fn sections(&self) -> Vec<Section> {
+        let section = |place: usize| {
+            let panel = &self.panels[place];
+            Section {
+                title: panel.name(),
+                panel: Some(place),
+                hints: panel.hints(&self.context()),
+                legend: panel.legend(),
+            }
+        };
+        let hints = [ESSENTIAL, GENERAL, URGENT]
+            .into_iter()
+            .flatten()
+            .map(|binding| binding.hint(|command| self.can(command)));
+        let everywhere = Section {
+            title: "Everywhere (^ is Ctrl)",
+            panel: None,
+            hints: hints.collect(),
+            legend: help::MOVING,
+        };
+        let others = (0..self.panels.len()).filter(|place| *place != self.shared.focus.panel);
+        [section(self.shared.focus.panel), everywhere]
+            .into_iter()
+            .chain(others.map(section))
+            .collect()
+    }
+
+    /// Leaves the innermost thing that can be left.
+    fn escape(&mut self) {
+        let focus = self.shared.focus.panel;
+        match self.panels[focus].escape(&self.shared.context(focus, false)) {
+            Some(effects) => self.carry_out(effects),
+            None if self.shared.zoomed => self.shared.zoomed = false,
+            None if self.pool.is_busy() => self.pool.order = Some(Order::Cancel),
+            None => self.focus_on(EDITOR),
+        }
+    }
+
+    fn pass_on(&mut self, request: &Request) {
+        for place in 0..self.panels.len() {
+            if let Some(effects) =
+                self.panels[place].receive(request, &self.shared.context(place, false))
+            {
+                self.focus_on(place);
+                return self.carry_out(effects);
+            }
+        }
+    }
+
+    fn proceed(&mut self, intent: Intent) {
+        self.forget_rescue();
+        self.dialogs.clear();
+        match intent {
+            Intent::Quit => self.ending = Some(Ending::Quit),
+            Intent::Open(loaded) => self.show(Document::new(*loaded)),
+            Intent::Restore(path, loaded) => {
+                self.show(Document::new(*loaded));
+                self.shared.document.origin = None;
+                self.shared.document.mark_unsaved();
+                self.rescued_from = Some(path);
+            }
+        }
+    }
+
+    fn show(&mut self, document: Document) {
+        (self.shared.document, self.shared.analysis) = (document, Analysis::default());
+        self.panels = panels::all(&self.context());
+    }
+
+    fn write(&mut self, path: &Path, then: Option<Intent>) {
+        let effects = match self.shared.document.preset().save(path) {
+            Ok(origin) => {
+                self.shared.document.mark_saved(origin);
+                self.forget_rescue();
+                [Effect::Say(format!("Saved {}", path.display()))]
+                    .into_iter()
+                    .chain(then.map(Effect::Intend))
+                    .collect()
+            }
+            Err(problem) => Effect::open(Question::new(
+                "Not saved",
+                format!("{problem}. Your work is still here; S saves it elsewhere."),
+            )),
+        };
+        self.carry_out(effects);
+    }
+
+    /// Keeps unsaved work for the next start, and gives the words that say what became of it.
+    pub fn rescue(&mut self) -> Option<String> {
+        let mut words = Vec::from_iter(
+            self.tasks
+                .is_exporting()
+                .then(|| "An export had not finished, and was not written.".to_string()),
+        );
+        let preset = self.shared.document.preset().clone();
+        if self.shared.document.is_modified() {
+            words.push(match memory::rescue(&self.shared.store, &preset) {
+                Some(_) => {
+                    self.forget_rescue();
+                    "nilscope kept your unsaved work, and will offer it at the next start.".into()
+                }
+                None => format!(
+                    "nilscope could not keep your unsaved work, so here it is:\n{}",
+                    preset.to_yaml(true)
+                ),
+            });
+        }
+        (!words.is_empty()).then(|| words.join("\n"))
+    }
+
+    fn forget_rescue(&mut self) {
+        // If it cannot be removed it is offered once more, which does no harm.
+        drop(self.rescued_from.take().map(std::fs::remove_file));
+    }
+}

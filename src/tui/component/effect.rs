@@ -1,0 +1,144 @@
+//! What a panel or a dialog can ask for.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::Dialog;
+use crate::index::Triple;
+use crate::limits::Budget;
+use crate::preset::{Loaded, Walkthrough};
+use crate::problem::Problem;
+use crate::report::{About, Format};
+use crate::tui::document::{Edit, Revision};
+use crate::tui::global::Global;
+
+pub type Effects = Vec<Effect>;
+
+pub enum Effect {
+    Edit(Edit),
+    Select(Triple),
+    Global(Global),
+    Request(Request),
+    Open(Box<dyn Dialog>),
+    Close,
+    Say(String),
+    Complain(String),
+    Clipboard(String),
+    Begin(Task),
+    /// Saves the preset without further questions.
+    Write {
+        path: PathBuf,
+        then: Option<Intent>,
+    },
+    /// Asks first, if work would be lost.
+    Intend(Intent),
+    Proceed(Intent),
+    DiscardRescue(PathBuf),
+}
+
+/// Something that gives up the preset that is open.
+#[derive(Clone)]
+pub enum Intent {
+    Quit,
+    Open(Box<Loaded>),
+    /// Unsaved work from an earlier run, and the file that kept it.
+    Restore(PathBuf, Box<Loaded>),
+}
+
+/// For whichever panel can do it.
+pub enum Request {
+    Play(Walkthrough),
+    /// Trace this line of the calculator.
+    Trace {
+        line: usize,
+    },
+    /// Trace a failing overlap.
+    Overlap,
+    GoToStep(usize),
+    TraceWord(String),
+    /// Show what each term contributes to the product on this line of the calculator.
+    Value {
+        line: usize,
+    },
+}
+
+type Work<T> = Arc<dyn Fn(&Budget) -> Result<T, Problem> + Send + Sync>;
+
+/// Work that a key asks for once, such as an export or a random group.
+#[derive(Clone)]
+pub struct Task {
+    pub work: Work<Effects>,
+    /// It is dropped if the constants change. Without this it outlives the preset.
+    pub valid_for: Option<Revision>,
+}
+
+pub struct Exports {
+    /// Such as "polynomials", for the menu's title.
+    pub subject: &'static str,
+    pub formats: Vec<Export>,
+}
+
+#[derive(Clone)]
+pub struct Export {
+    pub about: About,
+    pub file_name: String,
+    pub write: Work<String>,
+}
+
+impl Exports {
+    pub fn of<F: Format>(
+        subject: &'static str,
+        write: impl Fn(F, &Budget) -> Result<String, Problem> + Send + Sync + 'static,
+    ) -> Self {
+        let write = Arc::new(write);
+        let export = |&format: &F| {
+            let (about, write) = (format.about(), write.clone());
+            Export {
+                about,
+                file_name: format!("{subject}.{}", about.extension),
+                write: Arc::new(move |budget| write(format, budget)),
+            }
+        };
+        Exports {
+            subject,
+            formats: F::ALL.iter().map(export).collect(),
+        }
+    }
+}
+
+impl Effect {
+    pub fn say(text: impl Into<String>) -> Effects {
+        vec![Effect::Say(text.into())]
+    }
+
+    pub fn complain(text: impl Into<String>) -> Effects {
+        vec![Effect::Complain(text.into())]
+    }
+
+    pub fn open(dialog: impl Dialog + 'static) -> Effects {
+        vec![Effect::Open(Box::new(dialog))]
+    }
+
+    pub fn begin(
+        valid_for: Option<Revision>,
+        work: impl Fn(&Budget) -> Result<Effects, Problem> + Send + Sync + 'static,
+    ) -> Effects {
+        vec![Effect::Begin(Task {
+            work: Arc::new(work),
+            valid_for,
+        })]
+    }
+
+    pub fn copy(text: String, what: &str) -> Effects {
+        /// Many terminals silently drop a longer OSC 52 sequence.
+        const CLIPBOARD_BYTES: usize = 70_000;
+        let notice = match text.len() {
+            ..=CLIPBOARD_BYTES => Effect::Say(format!("Copied {what}: {text:.200}")),
+            bytes => Effect::Complain(format!(
+                "Sent {} kB to the clipboard. If the terminal drops it, save to a file.",
+                bytes / 1000
+            )),
+        };
+        vec![notice, Effect::Clipboard(text)]
+    }
+}

@@ -1,0 +1,38 @@
+//! What panels and dialogs may read.
+
+use super::analysis::Analysis;
+use super::document::Document;
+use super::theme::Theme;
+use crate::index::Triple;
+use crate::presentation::Presentation;
+use crate::preset::Store;
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub document: &'a Document,
+    pub analysis: &'a Analysis,
+    pub store: &'a Store,
+    pub theme: Theme,
+    /// Whether the keys go to the panel that reads this, unless a dialog takes them.
+    pub focused: bool,
+    pub has_dialog: bool,
+    /// Whether the keys go to the constants.
+    pub is_editing: bool,
+    pub zoomed: bool,
+}
+
+impl<'a> Context<'a> {
+    pub fn t(&self) -> &'a Presentation {
+        self.document.t()
+    }
+
+    /// The constant under the cursor. A group shorter than 3 has none.
+    pub fn selected(&self) -> Option<Triple> {
+        let [i, j, k] = self.document.cursor.numbers();
+        let n = self.t().length();
+        Triple::numbered(
+            [i.min(n.checked_sub(2)?), j.min(n - 1), k.max(j + 1).min(n)],
+            n,
+        )
+    }
+}

@@ -1,0 +1,91 @@
+//! Copying or saving what a panel shows.
+
+use std::path::PathBuf;
+
+use super::form::Form;
+use super::menu::Menu;
+use super::question::Question;
+use super::saving::confirm_overwriting;
+use super::{CANCEL, Reply};
+use crate::preset::{expand_home, write_atomically};
+use crate::problem::Problem;
+use crate::report::{GroupFormat, GroupReport};
+use crate::tui::component::{Effect, Effects, Export, Exports};
+use crate::tui::context::Context;
+use crate::tui::keys::Key::Char;
+use crate::tui::keys::{Binding, ENTER, UP_DOWN, bind, moves};
+
+#[rustfmt::skip]
+const KEYS: &[Binding<Reply>] = &[
+    moves("↑/↓", "choose", UP_DOWN),
+    bind("Enter", "copy", "", &[(ENTER, Reply::Accept), (Char('y'), Reply::Accept)]),
+    bind("s", "save to a file", "", &[(Char('s'), Reply::Alternative)]),
+    CANCEL,
+];
+
+pub fn menu(offered: Result<Option<Exports>, Problem>, context: &Context) -> Effects {
+    let Exports { subject, formats } = match offered {
+        Ok(exports) => exports.unwrap_or_else(|| of_the_group(context)),
+        Err(obstacle) => return Effect::complain(obstacle.on_one_line()),
+    };
+    let labels = formats
+        .iter()
+        .map(|export| format!("{:<10}{}", export.about.name, export.about.help))
+        .collect();
+    Effect::open(Menu::new(
+        format!("Export the {subject}"),
+        labels,
+        KEYS,
+        move |choice, reply| {
+            let export = formats[choice].clone();
+            match reply {
+                Reply::Alternative => ask_for_a_file(export),
+                _ => Effect::begin(None, move |budget| {
+                    Ok(Effect::copy((export.write)(budget)?, "the export"))
+                }),
+            }
+        },
+    ))
+}
+
+fn of_the_group(context: &Context) -> Exports {
+    let preset = context.document.preset().clone();
+    Exports::of("group", move |format: GroupFormat, _| {
+        Ok((format.write)(&GroupReport {
+            preset: &preset,
+            in_ascii: false,
+        }))
+    })
+}
+
+fn ask_for_a_file(export: Export) -> Effects {
+    Effect::open(Form::single(
+        "Save to the file",
+        &export.file_name.clone(),
+        move |name, _| {
+            let path = expand_home(name);
+            let writing = write(export.clone(), path.clone());
+            Ok(if path.exists() {
+                confirm_overwriting(&path, "already exists", writing)
+            } else {
+                writing
+            })
+        },
+    ))
+}
+
+fn write(export: Export, path: PathBuf) -> Effects {
+    Effect::begin(None, move |budget| {
+        let written = (export.write)(budget).and_then(|text| {
+            budget.poll()?;
+            write_atomically(&path, text.as_bytes()).map_err(Problem::new)
+        });
+        Ok(match written {
+            Ok(()) => Effect::say(format!("Wrote {}", path.display())),
+            Err(problem) => Effect::open(Question::new(
+                "Not written",
+                format!("Cannot write {}: {}", path.display(), problem.on_one_line()),
+            )),
+        })
+    })
+}

@@ -1,0 +1,62 @@
+//! The keys that work in every panel.
+
+use crossterm::event::KeyCode;
+
+use super::keys::Key::{Char, Code, Ctrl};
+use super::keys::{Binding, ESCAPE, bind};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Global {
+    NextPanel,
+    PreviousPanel,
+    Zoom,
+    Open,
+    Save,
+    SaveAs,
+    CopyCode,
+    Export,
+    Undo,
+    Redo,
+    Describe,
+    ShowOverlap,
+    Repair,
+    Help,
+    Interrupt,
+    Resume,
+    Escape,
+    Quit,
+}
+
+use Global::*;
+
+/// The footer starts with these, when they apply.
+#[rustfmt::skip]
+pub const URGENT: &[Binding<Global>] = &[
+    bind("^C", "cancel", "cancel running work, or else quit", &[(Ctrl('c'), Interrupt)]),
+    bind("F5", "resume", "resume cancelled work", &[(Code(KeyCode::F(5)), Resume)]),
+    bind("x", "overlap", "trace the failing overlap; again for the next", &[(Char('x'), ShowOverlap)]),
+    bind("r", "repair", "apply the smallest repair", &[(Char('r'), Repair)]),
+];
+
+#[rustfmt::skip]
+pub const GENERAL: &[Binding<Global>] = &[
+    bind("^O", "open", "open a preset, file, family or share code", &[(Ctrl('o'), Open)]),
+    bind("^S", "save", "save the preset", &[(Ctrl('s'), Save)]),
+    bind("i", "info", "what group this is, or why it is inconsistent", &[(Char('i'), Describe)]),
+    bind("z", "zoom", "zoom the panel, with numbers in full; F2 in a text field", &[(Char('z'), Zoom), (Code(KeyCode::F(2)), Zoom)]),
+    bind("y", "export", "copy or save what the panel shows", &[(Char('y'), Export)]),
+    bind("c", "share", "copy the share code", &[(Char('c'), CopyCode)]),
+    bind("S", "", "save as, with a name and a description", &[(Char('S'), SaveAs)]),
+    bind("u", "undo", "undo a change", &[(Char('u'), Undo), (Ctrl('z'), Undo)]),
+    bind("U ^R", "", "redo a change", &[(Char('U'), Redo), (Ctrl('r'), Redo)]),
+    bind("Esc", "", "close, cancel or leave", &[(ESCAPE, Escape)]),
+];
+
+/// The footer always ends with these, as far as they work.
+#[rustfmt::skip]
+pub const ESSENTIAL: &[Binding<Global>] = &[
+    bind("Tab", "panel", "next panel; Shift-Tab the previous", &[(Code(KeyCode::Tab), NextPanel), (Code(KeyCode::BackTab), PreviousPanel)]),
+    bind("?", "help", "help on the keys and the notation", &[(Char('?'), Help)]),
+    bind("F1", "help", "", &[(Code(KeyCode::F(1)), Help)]),
+    bind("q", "quit", "quit", &[(Char('q'), Quit)]),
+];

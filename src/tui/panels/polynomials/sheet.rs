@@ -1,0 +1,150 @@
+//! Polynomials measured for the screen. With the widths known, breaking thousands of terms into
+//! lines is arithmetic, and a frame writes out only the terms that it shows.
+
+use std::sync::Arc;
+
+use smallvec::SmallVec;
+
+use crate::group::Element;
+use crate::limits::{Budget, Halt};
+use crate::notation::{Atom, GroupedTerm, Mark, Math, Piece, Speller, Table};
+use crate::poly::Var;
+use crate::presentation::Presentation;
+use crate::tui::theme::Theme;
+use crate::tui::widgets::flow::Flow;
+
+pub struct Sheet {
+    pub table: Arc<Table>,
+    pub items: Vec<Item>,
+    pub hides_vanishing: bool,
+}
+
+/// A term on the sheet, the 0 of a row that shows none, or the sum of a row's contributions.
+pub struct Item {
+    pub row: usize,
+    term: Option<usize>,
+    pub starts_row: bool,
+    /// Of the pieces between which a long term may break.
+    widths: SmallVec<[u16; 4]>,
+    /// What it adds to a product from the calculator. Such an item has a line to itself.
+    pub contribution: Option<Box<Math>>,
+}
+
+/// One of the pieces of an item.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Spot {
+    pub item: usize,
+    pub chunk: usize,
+}
+
+pub fn chunks(math: &Math) -> impl Iterator<Item = &[Piece]> {
+    math.0
+        .chunk_by(|_, next| !matches!(next.atom, Atom::Plus | Atom::Minus))
+}
+
+pub fn flow(theme: Theme) -> Flow {
+    Flow {
+        digits: 18,
+        ..Flow::new(theme, u16::MAX)
+    }
+}
+
+impl Sheet {
+    /// With `live_under`, only the terms that are live there; with `factors` too, their values.
+    pub fn new(
+        table: Arc<Table>,
+        live_under: Option<&Presentation>,
+        factors: Option<&[Element; 3]>,
+        theme: Theme,
+        budget: &Budget,
+    ) -> Result<Self, Halt> {
+        let mut sheet = Sheet {
+            table: table.clone(),
+            items: Vec::new(),
+            hides_vanishing: live_under.is_some(),
+        };
+        let speller = Speller {
+            under: live_under,
+            ..Speller::PLAIN
+        };
+        for (row, terms) in table.rows.iter().map(|row| &row.terms).enumerate() {
+            let live = |term: &usize| {
+                live_under.is_none_or(|t| !terms[*term].vanishes_under(t, table.basis))
+            };
+            let mut shown: Vec<_> = (0..terms.len()).filter(live).map(Some).collect();
+            shown.resize(shown.len().max(1) + usize::from(factors.is_some()), None);
+            for (place, term) in shown.into_iter().enumerate() {
+                budget.poll()?;
+                let contribution = factors.zip(live_under).map(|([a, b, product], t)| {
+                    let at = |var| match var {
+                        Var::A(g) => a.exponent(g).clone(),
+                        Var::B(g) => b.exponent(g).clone(),
+                        _ => t.value_of(var),
+                    };
+                    Box::new(match term {
+                        Some(term) => terms[term].contribution(t, table.basis, &at),
+                        None => {
+                            Math::integer(product.exponent(table.rows[row].k)).marked(Mark::Fresh)
+                        }
+                    })
+                });
+                let mut item = Item {
+                    row,
+                    term,
+                    starts_row: place == 0,
+                    widths: SmallVec::new(),
+                    contribution,
+                };
+                let width =
+                    |chunk| crate::tui::widgets::canvas::cells(flow(theme).unbroken(chunk).width());
+                item.widths = chunks(&sheet.written(&item, speller)).map(width).collect();
+                sheet.items.push(item);
+            }
+        }
+        Ok(sheet)
+    }
+
+    pub fn term(&self, item: &Item) -> Option<&GroupedTerm> {
+        item.term.map(|term| &self.table.rows[item.row].terms[term])
+    }
+
+    pub fn written(&self, item: &Item, speller: Speller) -> Math {
+        let speller = Speller {
+            basis: self.table.basis,
+            hide_vanishing: self.hides_vanishing,
+            ..speller
+        };
+        match self.term(item) {
+            Some(term) => speller.term(term, item.starts_row),
+            None if item.starts_row => speller.sum([]),
+            None => Math::text(" in all").marked(Mark::Fresh),
+        }
+    }
+
+    /// The room that a row's count of live terms takes at the end of its first line.
+    fn count_width(&self, row: usize) -> usize {
+        2 * self.table.rows[row].terms.len().to_string().len() + "  of  ".len()
+    }
+
+    /// Where each line starts, if the terms have this much room.
+    pub fn lines(&self, room: usize) -> Vec<Spot> {
+        let (mut starts, mut left) = (Vec::new(), 0);
+        for (index, item) in self.items.iter().enumerate() {
+            let whole: usize = item.widths.iter().copied().map(usize::from).sum();
+            for (chunk, width) in item.widths.iter().copied().map(usize::from).enumerate() {
+                let opens =
+                    chunk == 0 && (item.starts_row || item.contribution.is_some() || whole > left);
+                if opens || width > left {
+                    starts.push(Spot { item: index, chunk });
+                    left = room.saturating_sub(if opens && item.starts_row {
+                        self.count_width(item.row)
+                    } else {
+                        0
+                    });
+                }
+                left = left.saturating_sub(width);
+            }
+        }
+        starts
+    }
+}

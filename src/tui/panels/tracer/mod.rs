@@ -1,0 +1,325 @@
+//! What the tracer collects, and where in the collection it stands.
+
+mod comparison;
+mod keys;
+mod show;
+mod snapshot;
+mod steps;
+mod view;
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use ratatui::layout::Rect;
+
+use crate::collect::Survey;
+use crate::expr::check_syntax;
+use crate::notation::{Dialect, word};
+use crate::preset::{Subject, Walkthrough};
+use crate::problem::Problem;
+use crate::report::{Collection, TraceFormat};
+use crate::tui::analysis::Verdict;
+use crate::tui::component::{Component, Effects, Exports, Panel, Request, Slot};
+use crate::tui::context::Context;
+use crate::tui::document::{Document, Revision};
+use crate::tui::jobs::{Job, JobPool};
+use crate::tui::widgets::canvas::{Canvas, Scroll, Target};
+use show::Show;
+use snapshot::{Moment, Snapshot};
+
+/// Steps in a second.
+const PACES: [f32; 8] = [0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 60.0];
+
+/// The state of the constants, and of what is traced.
+type ShowKey = (Revision, u64);
+
+pub struct Tracer {
+    what: Walkthrough,
+    /// The calculator's lines when the word was given.
+    lines: Vec<String>,
+    edition: u64,
+    moment: Moment,
+    comparing: bool,
+    /// While playing, when the next step is due.
+    due: Option<Instant>,
+    pace: usize,
+    /// For the paper's program, whose frames can be taller than the panel.
+    scroll: Scroll,
+    show: Job<ShowKey, Result<Arc<Show>, Problem>>,
+    surveys: Job<ShowKey, Vec<Survey>>,
+    snapshot: Job<(ShowKey, Moment), Snapshot>,
+}
+
+impl Tracer {
+    /// Starts one step into the preset's first walkthrough, or into a sample.
+    pub fn new(context: &Context) -> Self {
+        let preset = context.document.preset();
+        let t = &preset.presentation;
+        let word = match t.non_commuting().first() {
+            Some(pair) => format!("{}^2*{}", pair.j, pair.i),
+            None => format!("g{}^2*g1^-1*g{0}", t.length().min(2)),
+        };
+        let first = preset.walkthroughs.first().cloned().unwrap_or(Walkthrough {
+            word,
+            ..Walkthrough::default()
+        });
+        Tracer {
+            what: Walkthrough {
+                title: String::new(),
+                note: String::new(),
+                ..first
+            },
+            lines: context.document.lines().to_vec(),
+            edition: 0,
+            moment: Moment::Step(1),
+            comparing: false,
+            due: None,
+            pace: 2,
+            scroll: Scroll::default(),
+            show: Job::default(),
+            surveys: Job::default(),
+            snapshot: Job::default(),
+        }
+    }
+
+    fn begin(&mut self, what: Walkthrough, lines: &[String]) {
+        (self.what, self.lines, self.comparing) = (what, lines.to_vec(), false);
+        self.restart(false);
+    }
+
+    /// Traces a word in the current manner.
+    fn begin_word(&mut self, word: &str, lines: &[String]) {
+        let (
+            practising,
+            Walkthrough {
+                steps, strategy, ..
+            },
+        ) = (self.is_practising(), self.what.clone());
+        self.begin(
+            Walkthrough {
+                word: word.into(),
+                steps,
+                strategy,
+                ..Walkthrough::default()
+            },
+            lines,
+        );
+        self.restart(practising);
+    }
+
+    fn restart(&mut self, practising: bool) {
+        self.moment = if practising {
+            Moment::Practice {
+                moves: Vec::new(),
+                cursor: 0,
+            }
+        } else {
+            Moment::Step(0)
+        };
+        (self.edition, self.due) = (self.edition + 1, None);
+        self.scroll.by(isize::MIN);
+    }
+
+    fn collection(&self) -> Option<&Collection> {
+        if let Show::Word(collection, _) = &**self.show.get().ok()?.as_ref().ok()? {
+            Some(collection)
+        } else {
+            None
+        }
+    }
+
+    fn is_practising(&self) -> bool {
+        matches!(self.moment, Moment::Practice { .. })
+    }
+
+    fn pace(&self) -> f32 {
+        PACES[self.pace]
+    }
+
+    fn go_to(&mut self, step: usize) {
+        match &mut self.moment {
+            Moment::Practice { moves, .. } => moves.truncate(step),
+            Moment::Step(wanted) => (*wanted, self.comparing) = (step, false),
+        }
+    }
+
+    /// The current trace, as a preset can hold it.
+    fn as_walkthrough(&self) -> Result<Walkthrough, Problem> {
+        let mut walkthrough = Walkthrough {
+            title: String::new(),
+            note: String::new(),
+            ..self.what.clone()
+        };
+        if walkthrough.subject == Subject::Word {
+            let collection = self
+                .collection()
+                .ok_or_else(|| Problem::new("The tracer has no word that it can collect."))?;
+            // A calculator line may be an assignment or use an earlier result, and a preset can hold neither.
+            if check_syntax(&walkthrough.word).is_err()
+                || ["ans", "last"]
+                    .iter()
+                    .any(|name| walkthrough.word.contains(name))
+            {
+                walkthrough.word =
+                    Dialect::Ascii.write(&word(collection.word.syllables(), &collection.names));
+            }
+            walkthrough.steps = collection.rules.size();
+        }
+        Ok(walkthrough)
+    }
+
+    /// The first failing overlap, or the next if one is in view.
+    fn begin_overlap(&mut self, context: &Context) {
+        let Verdict::Inconsistent(found) = context.analysis.verdict() else {
+            return;
+        };
+        let words: Vec<_> = found
+            .overlaps
+            .iter()
+            .map(|o| format!("{}*{}*{}", o.triple.k, o.triple.j, o.triple.i))
+            .collect();
+        let shown = words
+            .iter()
+            .position(|word| *word == self.what.word)
+            .filter(|_| context.focused);
+        let word = words[shown.map_or(0, |place| (place + 1) % words.len())].clone();
+        self.begin(
+            Walkthrough {
+                subject: Subject::Overlap,
+                word,
+                ..Walkthrough::default()
+            },
+            &[],
+        );
+        self.go_to(usize::MAX);
+    }
+
+    fn schedule(&mut self) {
+        self.due = Some(Instant::now() + Duration::from_secs_f32(1.0 / self.pace()));
+    }
+
+    fn advance(&mut self, pool: &mut JobPool, document: &Document, verdict: Verdict) {
+        if self.due.is_some_and(|due| due <= Instant::now()) {
+            self.schedule();
+            match self.snapshot.get() {
+                Ok(snapshot) if !snapshot.at_end => self.go_to(snapshot.step + 1),
+                Err(_) if matches!(self.show.get(), Ok(Ok(_))) => {}
+                _ => self.due = None,
+            }
+        }
+        let key = (document.revision(), self.edition);
+        if verdict.is_known() {
+            self.show.want(pool, key, || {
+                let (what, lines) = (self.what.clone(), self.lines.clone());
+                let (preset, group) = (document.preset().clone(), verdict.group().cloned());
+                if let Moment::Practice { moves, .. } = &mut self.moment {
+                    // Under other constants the same positions would be other pairs.
+                    moves.clear();
+                }
+                move |budget| {
+                    Show::new(&what, &preset, &lines, group.as_ref(), budget).map(Arc::new)
+                }
+            });
+        } else {
+            self.show.rest();
+        }
+        let Ok(Ok(show)) = self.show.get() else {
+            self.surveys.rest();
+            return self.snapshot.rest();
+        };
+        self.snapshot.want(pool, (key, self.moment.clone()), || {
+            let (show, moment) = (show.clone(), self.moment.clone());
+            move |budget| show.snapshot(&moment, budget)
+        });
+        self.surveys.want(pool, key, || {
+            let show = show.clone();
+            move |budget| show.surveys(budget)
+        });
+    }
+}
+
+impl Component for Tracer {
+    fn draw(&self, canvas: &mut Canvas, area: Rect, context: &Context) {
+        view::draw(self, context, canvas, area);
+    }
+
+    fn refresh(&mut self, pool: &mut JobPool, context: &Context) -> Effects {
+        self.advance(pool, context.document, context.analysis.verdict());
+        Vec::new()
+    }
+
+    fn click(&mut self, target: Target, _: &Context) -> Effects {
+        if let Target::Item(step) = target {
+            self.go_to(step);
+        }
+        Vec::new()
+    }
+}
+
+impl Panel for Tracer {
+    fn name(&self) -> &'static str {
+        "Tracer"
+    }
+
+    /// The two sides of an overlap, and the paper's program, need the whole width.
+    fn slot(&self) -> Slot {
+        let (usual, focused) = (8, 32);
+        if self.what.subject == Subject::Word {
+            Slot::Column { usual, focused }
+        } else {
+            Slot::Wide { usual, focused }
+        }
+    }
+
+    fn legend(&self) -> &'static [(&'static str, &'static str)] {
+        &[
+            ("reversed", "the pair that the next step rewrites"),
+            ("bold", "what the last step wrote"),
+            ("italic", "the part that is already collected"),
+        ]
+    }
+
+    fn receive(&mut self, request: &Request, context: &Context) -> Option<Effects> {
+        let lines = context.document.lines();
+        match request {
+            Request::Play(walkthrough) => self.begin(walkthrough.clone(), lines),
+            Request::Trace { line } => self.begin_word(lines.get(*line)?, &lines[..*line]),
+            Request::TraceWord(word) => self.begin_word(word, lines),
+            Request::Overlap => self.begin_overlap(context),
+            Request::GoToStep(step) => self.go_to(*step),
+            _ => return None,
+        }
+        Some(Vec::new())
+    }
+
+    fn escape(&mut self, _: &Context) -> Option<Effects> {
+        if self.due.take().is_none() && !std::mem::take(&mut self.comparing) {
+            self.is_practising().then(|| self.restart(false))?;
+        }
+        Some(Vec::new())
+    }
+
+    fn exports(&self, _: &Context) -> Result<Option<Exports>, Problem> {
+        let collection = self
+            .collection()
+            .ok_or_else(|| {
+                Problem::new("Only the collection of one word can be exported: press e.")
+            })?
+            .clone();
+        Ok(Some(Exports::of(
+            "trace",
+            move |format: TraceFormat, budget| {
+                let mut text = Vec::new();
+                collection.survey(&budget.brief())?;
+                collection
+                    .write(format, Dialect::Ascii, &mut text)
+                    .map_err(Problem::new)?;
+                Ok(String::from_utf8_lossy(&text).into())
+            },
+        )))
+    }
+
+    fn due(&self) -> Option<Instant> {
+        self.due
+    }
+}

@@ -1,0 +1,103 @@
+//! Setting up what the tracer plays. It runs off the drawing thread.
+
+use std::sync::{Arc, Mutex};
+
+use crate::collect::{Frame, Rules, StepSize, Strategy, Survey, Syllable, Trace, collect_symbolic};
+use crate::expr::Context;
+use crate::group::Group;
+use crate::hall::{Kind, formulas, generic_tower};
+use crate::index::Triple;
+use crate::limits::Budget;
+use crate::preset::{Preset, Subject, Walkthrough};
+use crate::problem::Problem;
+use crate::report::{Collection, replay};
+
+/// The paper's program is played in the symbols t_ijk up to the paper's length.
+const GENERIC_STACK: usize = 5;
+
+pub enum Show {
+    Word(Collection, Mutex<Trace>),
+    Overlap(Triple, [Trace; 2]),
+    Stack { frames: Vec<Frame>, agrees: bool },
+}
+
+impl Show {
+    /// `context` holds the calculator's lines, whose names the word may use.
+    pub fn new(
+        what: &Walkthrough,
+        preset: &Preset,
+        context: &[String],
+        group: Option<&Group>,
+        budget: &Budget,
+    ) -> Result<Self, Problem> {
+        let (t, budget) = (&preset.presentation, &budget.brief());
+        if what.subject == Subject::CollectSymbolic {
+            let tower = match (t.length(), group) {
+                (length @ ..=GENERIC_STACK, _) => {
+                    generic_tower(length, budget).map_err(Problem::new)?
+                }
+                (_, group) => group
+                    .ok_or_else(|| Problem::new("the program needs a consistent presentation"))?
+                    .tower(),
+            };
+            let (frames, product) = (
+                collect_symbolic(tower, budget)?,
+                formulas(tower, Kind::Product, budget)?,
+            );
+            let agrees = frames
+                .last()
+                .is_some_and(|last| last.vector.iter().zip(&product).all(|(v, p)| **v == p.poly));
+            return Ok(Show::Stack { frames, agrees });
+        }
+        let words = Context::words(t, group, budget);
+        let mut scope = replay(preset, context, words, |_, _| {});
+        let word = scope.word(&what.word, words)?;
+        if what.subject == Subject::Overlap {
+            let letters = word.syllables().iter().rev().map(|s| {
+                if *s == Syllable::letter(s.generator) {
+                    s.generator.number()
+                } else {
+                    0
+                }
+            });
+            let triple = letters
+                .collect::<Vec<_>>()
+                .try_into()
+                .ok()
+                .and_then(|numbers| Triple::numbered(numbers, t.length()));
+            let triple = triple.ok_or_else(|| {
+                Problem::new("an overlap is three falling generators, such as g3*g2*g1")
+            })?;
+            return Ok(Show::Overlap(
+                triple,
+                Trace::of_overlap(triple, &Rules::letters(Arc::new(t.clone())), budget)?,
+            ));
+        }
+        let size = if word.is_symbolic() {
+            StepSize::Syllable
+        } else {
+            what.steps
+        };
+        let collection = Collection {
+            strategy: what.strategy,
+            ..Collection::new(word, scope.names, t, group, size, budget)?
+        };
+        let trace = Mutex::new(collection.trace());
+        Ok(Show::Word(collection, trace))
+    }
+
+    /// For a word, one for each strategy. For an overlap, one for each side.
+    pub fn surveys(&self, budget: &Budget) -> Vec<Survey> {
+        let traces = match self {
+            Show::Word(collection, _) => Strategy::ALL
+                .map(|s| Trace::new(&collection.word, collection.rules.clone(), s))
+                .to_vec(),
+            Show::Overlap(_, sides) => sides.to_vec(),
+            Show::Stack { .. } => Vec::new(),
+        };
+        traces
+            .into_iter()
+            .map(|trace| Survey::of(trace, &budget.brief()))
+            .collect()
+    }
+}

@@ -1,0 +1,220 @@
+//! The tracer panel: steps, the two sides of an overlap, the paper's program, or the comparison.
+
+use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::text::Line;
+
+use super::Tracer;
+use super::comparison::{self, steps};
+use super::show::Show;
+use super::snapshot::{Side, Snapshot};
+use super::steps;
+use crate::collect::{StepSize, Strategy, Survey};
+use crate::index::Triple;
+use crate::limits::Halt;
+use crate::notation::overlap_sides;
+use crate::preset::Subject;
+use crate::report::Collection;
+use crate::text::counted;
+use crate::tui::context::Context;
+use crate::tui::theme::{FAINT, STRONG};
+use crate::tui::widgets::canvas::Canvas;
+use crate::tui::widgets::flow::Flow;
+
+pub fn draw(tracer: &Tracer, context: &Context, canvas: &mut Canvas, area: Rect) {
+    let (theme, focused) = (canvas.theme, context.focused);
+    let name = if tracer.is_practising() {
+        "Tracer: practice"
+    } else {
+        "Tracer"
+    };
+    let inner = canvas.frame(
+        area,
+        canvas.title(name, focused),
+        &progress(tracer),
+        focused,
+    );
+    let flow = canvas.flow(inner);
+    let inner = canvas.lines(inner, &introduction(tracer, flow, inner.height.into()));
+    match (tracer.show.get(), tracer.snapshot.get()) {
+        (Ok(Err(problem)), _) => {
+            canvas.lines(
+                inner,
+                &flow
+                    .styled(theme.bad())
+                    .prose(&format!("No trace: {}.", problem.on_one_line())),
+            );
+        }
+        (Ok(Ok(show)), Ok(snapshot)) => match &**show {
+            Show::Word(..) if tracer.comparing => match tracer.surveys.get() {
+                Ok(surveys) => comparison::draw(canvas, inner, surveys, tracer.what.strategy),
+                Err(pending) => drop(canvas.lines(inner, &flow.pending(pending, "comparing"))),
+            },
+            Show::Word(collection, _) => {
+                let closing = closing(tracer, collection, &snapshot.sides[0], flow.at_most(3));
+                steps::draw(canvas, inner, &snapshot.sides[0], closing, context.zoomed);
+            }
+            Show::Overlap(triple, _) => {
+                draw_overlap(tracer, context, canvas, inner, *triple, snapshot)
+            }
+            Show::Stack { agrees, .. } => draw_stack(tracer, canvas, inner, snapshot, *agrees),
+        },
+        (Err(pending), _) | (_, Err(pending)) => {
+            canvas.lines(inner, &flow.pending(pending, "collecting"));
+        }
+    }
+}
+
+fn progress(tracer: &Tracer) -> String {
+    let (Ok(Ok(show)), Ok(snapshot)) = (tracer.show.get(), tracer.snapshot.get()) else {
+        return String::new();
+    };
+    let surveys = tracer.surveys.get().map_or(&[][..], Vec::as_slice);
+    let total = match &**show {
+        Show::Word(..) if tracer.is_practising() => return counted(snapshot.step, "step"),
+        Show::Word(..) => surveys.get(tracer.what.strategy as usize).map(steps),
+        Show::Overlap(..) => surveys
+            .iter()
+            .max_by_key(|survey| survey.steps())
+            .map(steps),
+        Show::Stack { frames, .. } => Some((frames.len() - 1).to_string()),
+    };
+    let playing = tracer
+        .due
+        .map_or(String::new(), |_| format!("▸ {}/s  ", tracer.pace()));
+    format!(
+        "{playing}step {} of {}",
+        snapshot.step,
+        total.as_deref().unwrap_or("?")
+    )
+}
+
+fn introduction(tracer: &Tracer, flow: Flow, height: usize) -> Vec<Line<'static>> {
+    let what = &tracer.what;
+    let size = tracer
+        .collection()
+        .map_or(what.steps, |collection| collection.rules.size())
+        .name();
+    let subject = match what.subject {
+        Subject::Word if tracer.is_practising() || tracer.comparing => {
+            format!("by {size}s: {}", what.word)
+        }
+        Subject::Word => format!("by {size}s, {}: {}", what.strategy.phrase(), what.word),
+        Subject::Overlap => format!("the overlap {}, in two ways", what.word),
+        Subject::CollectSymbolic => "a·b, by a vector v and a stack".into(),
+    };
+    let mut lines = Vec::new();
+    if !what.title.is_empty() && height > 5 {
+        lines.extend(flow.at_most(1).styled(STRONG).prose(&what.title));
+    }
+    if !what.note.is_empty() && height > 7 {
+        lines.extend(flow.at_most(height / 3).prose(&what.note));
+    }
+    lines.extend(flow.at_most(1).styled(FAINT).prose(&subject));
+    lines
+}
+
+fn closing(
+    tracer: &Tracer,
+    collection: &Collection,
+    side: &Side,
+    flow: Flow,
+) -> Vec<Line<'static>> {
+    let (good, bad) = (
+        flow.styled(flow.theme.good()),
+        flow.styled(flow.theme.bad()),
+    );
+    let mut lines = match (&side.ending, &collection.expected) {
+        (Some(Ok(conclusion)), Some(_)) => good.prose(&format!("✓ {conclusion}")),
+        (Some(Err(halt @ (Halt::Steps | Halt::Word))), Some(_))
+            if collection.rules.size() == StepSize::Letter =>
+        {
+            bad.prose(&format!("Stopped: {halt}. Press s for syllable steps."))
+        }
+        (Some(Err(halt)), _) => bad.prose(&format!("Stopped: {halt}.")),
+        (_, None) => bad.prose("Inconsistent: the result depends on the route."),
+        (None, Some(_)) => Vec::new(),
+    };
+    let surveys = tracer.surveys.get().map_or(&[][..], Vec::as_slice);
+    if tracer.is_practising() {
+        let others = Strategy::ALL
+            .iter()
+            .zip(surveys)
+            .map(|(strategy, survey)| format!(", {} {}", strategy.phrase(), steps(survey)));
+        let yours = side.rows.last().map_or(0, |row| row.step);
+        lines.extend(flow.prose(&format!("Steps: you {yours}{}", others.collect::<String>())));
+    } else if let Some(Survey {
+        outcome: Err(halt), ..
+    }) = surveys.get(tracer.what.strategy as usize)
+        && lines.is_empty()
+        && collection.rules.size() == StepSize::Letter
+    {
+        lines.extend(bad.prose(&format!("Further on, {halt}. Press s for syllable steps.")));
+    }
+    lines
+}
+
+fn draw_overlap(
+    tracer: &Tracer,
+    context: &Context,
+    canvas: &mut Canvas,
+    area: Rect,
+    triple: Triple,
+    snapshot: &Snapshot,
+) {
+    let (theme, flow) = (canvas.theme, canvas.flow(area).at_most(3));
+    let outcomes: Vec<_> = tracer
+        .surveys
+        .get()
+        .into_iter()
+        .flatten()
+        .map(|survey| &survey.outcome)
+        .collect();
+    let verdict = match outcomes[..] {
+        [Ok(left), Ok(right)] if snapshot.at_end && left == right => flow
+            .styled(theme.good())
+            .prose("✓ One normal form: this overlap holds."),
+        [Ok(_), Ok(_)] if snapshot.at_end => flow
+            .styled(theme.bad())
+            .prose("✗ One word, two normal forms: the presentation is inconsistent."),
+        [Err(halt), _] | [_, Err(halt)] => flow.styled(theme.bad()).prose(&format!(
+            "Further on, {halt}. Press i for both normal forms."
+        )),
+        _ => Vec::new(),
+    };
+    let area = canvas.last_lines(area, &verdict);
+    let halves = [Constraint::Fill(1); 2];
+    let layout = if area.width >= 56 || area.height < 10 {
+        Layout::horizontal(halves).spacing(2)
+    } else {
+        Layout::vertical(halves)
+    };
+    for ((half, heading), side) in layout
+        .split(area)
+        .iter()
+        .zip(overlap_sides(triple))
+        .zip(&snapshot.sides)
+    {
+        let rest = canvas.lines(*half, &[flow.styled(STRONG).unbroken(&heading.0)]);
+        steps::draw(canvas, rest, side, Vec::new(), context.zoomed);
+    }
+}
+
+fn draw_stack(tracer: &Tracer, canvas: &mut Canvas, area: Rect, snapshot: &Snapshot, agrees: bool) {
+    let flow = canvas.flow(area);
+    let ending = match (snapshot.at_end, agrees) {
+        (false, _) => Vec::new(),
+        (true, true) => flow
+            .styled(flow.theme.good())
+            .prose("✓ The stack is empty, and v holds the Hall polynomials."),
+        (true, false) => {
+            flow.prose("The stack is empty. These are Hall polynomials too, in another form.")
+        }
+    };
+    let area = canvas.last_lines(area, &ending);
+    let lines: Vec<_> = snapshot
+        .lines
+        .iter()
+        .flat_map(|line| flow.hanging(5).at_most(200).math(line))
+        .collect();
+    canvas.scrolled(area, &lines, &tracer.scroll);
+}

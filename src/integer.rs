@@ -92,6 +92,11 @@ pub fn nearest_quotient(a: &IBig, b: &IBig) -> IBig {
     }
 }
 
+/// The integer at or below `a / b`, for b > 0.
+pub fn floor_quotient(a: &IBig, b: &IBig) -> IBig {
+    ibig::ops::DivEuclid::div_euclid(a, b)
+}
+
 /// s_0(x), s_1(x), …: the binomial coefficients "x choose k", for negative x too.
 pub fn binomials(x: &IBig) -> impl Iterator<Item = IBig> {
     let mut previous = IBig::from(1);

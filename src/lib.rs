@@ -29,6 +29,7 @@ mod text;
 mod index;
 mod problem;
 
+mod lattice;
 mod poly;
 
 mod presentation;
@@ -38,6 +39,7 @@ mod hall;
 mod group;
 
 mod collect;
+mod subgroup;
 
 mod notation;
 

@@ -200,7 +200,7 @@ impl Commands<'_> {
 
     pub fn info(&mut self, name: &str, format: ReportFormat) -> Done {
         let (preset, group) = self.consistent(name)?;
-        let structure = group.structure(&self.budget)?;
+        let structure = crate::subgroup::Subgroup::whole(&group).structure(&self.budget)?;
         match format {
             ReportFormat::Text => self.print_lines(
                 [Math::text(preset.title())]

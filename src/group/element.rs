@@ -27,8 +27,19 @@ impl Element {
             .map(Gen::at)
     }
 
-    pub(crate) fn exponent(&self, g: Gen) -> &IBig {
-        &self.0[g.index()]
+    pub(crate) fn exponent(&self, g: Gen) -> IBig {
+        self.0[g.index()].clone()
+    }
+
+    /// The generator, if this is one.
+    pub(crate) fn as_generator(&self) -> Option<Gen> {
+        self.depth().filter(|g| {
+            self.0[g.index()].is_one() && self.0[g.number()..].iter().all(Integer::is_zero)
+        })
+    }
+
+    pub(crate) fn new(exponents: Vec<IBig>) -> Self {
+        Element(exponents)
     }
 
     pub(crate) fn to_polys(&self) -> Vec<Poly> {

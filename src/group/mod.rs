@@ -1,28 +1,22 @@
-//! A consistent group, its elements and its structure.
+//! A consistent group and its elements.
 
-mod abelian;
 mod element;
-mod lattice;
 mod random;
 mod repair;
-mod series;
-mod subgroup;
 
 use std::sync::Arc;
 
 use ibig::IBig;
 
-use crate::hall::{Inconsistency, Law, NoRoot, Tower, Verdict, derive};
-use crate::index::Gen;
+use crate::hall::{Inconsistency, Law, Newton, NoRoot, Tower, Verdict, derive};
+use crate::index::{Gen, Pair};
 use crate::integer::{Integer, zeros};
 use crate::limits::{Budget, Halt};
 use crate::presentation::Presentation;
 
-pub use abelian::AbelianGroup;
 pub use element::Element;
 pub use random::random_consistent;
 pub use repair::{Repair, repairs};
-pub use series::{SeriesTerm, Structure};
 
 /// The group of a consistent presentation. Clones share the derived law.
 #[derive(Clone, Debug)]
@@ -78,7 +72,7 @@ impl Group {
     }
 
     /// a⁻¹ b, for the price of one product.
-    fn left_quotient(&self, a: &Element, b: &Element) -> Result<Element, Halt> {
+    pub fn left_quotient(&self, a: &Element, b: &Element) -> Result<Element, Halt> {
         self.law.machine.solve(&a.0, &b.0).map(Element)
     }
 
@@ -93,6 +87,11 @@ impl Group {
 
     /// \[a, b\] = a⁻¹ b⁻¹ a b.
     pub fn commutator(&self, a: &Element, b: &Element) -> Result<Element, Halt> {
+        if let Some(i) = b.as_generator()
+            && let Some(j) = a.as_generator().filter(|j| *j >= i)
+        {
+            return Ok(Element(self.presentation.commutator_vector(Pair { i, j })));
+        }
         self.left_quotient(&self.multiply(b, a)?, &self.multiply(a, b)?)
     }
 
@@ -102,19 +101,65 @@ impl Group {
             Ok(1) => Ok(a.clone()),
             Ok(-1) => self.inverse(a),
             Ok(2) => self.multiply(a, a),
-            _ => self.law.machine.powers_of(&a.0)?.at(x).map(Element),
+            _ if 2 * x.bits() < self.power_degree(a) => {
+                let base = if x.is_negative() {
+                    self.inverse(a)?
+                } else {
+                    a.clone()
+                };
+                let size = ibig::ops::UnsignedAbs::unsigned_abs(x);
+                (0..x.bits() - 1)
+                    .rev()
+                    .try_fold(base.clone(), |power, bit| {
+                        let square = self.multiply(&power, &power)?;
+                        if size.bit(bit) {
+                            self.multiply(&square, &base)
+                        } else {
+                            Ok(square)
+                        }
+                    })
+            }
+            _ => self.powers_of(a)?.at(x).map(Element),
         }
+    }
+
+    /// A bound on the degree in x of a^x, which is the number of products that a power takes.
+    pub fn power_degree(&self, a: &Element) -> usize {
+        let mut support = a.exponents().iter().filter(|exponent| !exponent.is_zero());
+        a.depth()
+            .filter(|_| support.nth(1).is_some())
+            .map_or(1, |depth| self.law.power_degree(depth))
+    }
+
+    fn powers_of(&self, a: &Element) -> Result<Newton, Halt> {
+        self.law
+            .machine
+            .powers_of(a.exponents(), self.power_degree(a))
+    }
+
+    /// Pays for `products` products with the factor `by`, which gave this result.
+    pub fn charge(
+        &self,
+        products: usize,
+        by: &Element,
+        result: &Element,
+        budget: &Budget,
+    ) -> Result<(), Halt> {
+        let words = result
+            .exponents()
+            .iter()
+            .map(Integer::bits)
+            .max()
+            .unwrap_or(0)
+            / 64;
+        let steps = self.length() + self.law.machine.steps(by.exponents());
+        budget.spend(1 + products * steps * (1 + words * words.isqrt()) / 64 + words)
     }
 
     /// The element whose q-th power is a, for q > 0.
     pub fn root(&self, a: &Element, q: &IBig) -> Result<Result<Element, NoRoot>, Halt> {
         debug_assert!(!q.is_zero() && !q.is_negative());
-        Ok(self.law.machine.powers_of(&a.0)?.root(q)?.map(Element))
-    }
-
-    /// a^x b^y.
-    fn combine(&self, a: &Element, x: &IBig, b: &Element, y: &IBig) -> Result<Element, Halt> {
-        self.multiply(&self.power(a, x)?, &self.power(b, y)?)
+        Ok(self.powers_of(a)?.root(q)?.map(Element))
     }
 }
 

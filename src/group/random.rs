@@ -9,10 +9,10 @@ use fastrand::Rng;
 use ibig::IBig;
 
 use super::Group;
-use super::lattice::{Row, shorten, subtract_multiple, take_pivot};
 use crate::hall::Overlap;
 use crate::index::{Gen, Pair, Triple};
 use crate::integer::{Integer, zeros};
+use crate::lattice::{Row, shorten, subtract_multiple, take_pivot};
 use crate::limits::{Budget, Halt};
 use crate::presentation::Presentation;
 
@@ -93,9 +93,7 @@ fn with_last_column(t: &Presentation, column: &[IBig]) -> Presentation {
 fn extensions(t: &Presentation, budget: &Budget) -> Result<Vec<Row>, Halt> {
     let last = t.length() - 1;
     let width = Pair::all(last).count();
-    let mut basis: Vec<Row> = (0..width)
-        .map(|r| (0..width).map(|c| IBig::from(r == c)).collect())
-        .collect();
+    let mut basis = crate::lattice::identity(width);
     loop {
         let failing = basis.iter().map(|column| {
             let checked = Group::check(&with_last_column(t, column), &budget.for_a_trial())?;

@@ -3,7 +3,8 @@ use ibig::IBig;
 
 use super::testing::*;
 use super::*;
-use crate::index::{Pair, Triple};
+use crate::index::Triple;
+use crate::subgroup::{Structure, Subgroup};
 
 fn groups(rng: &mut Rng) -> Vec<Group> {
     let families = ["ut:5", "free:2,5", "free:3,3", "filiform:9", "heisenberg:3"].map(family);
@@ -29,7 +30,10 @@ fn the_group_laws_hold() -> Result<(), Halt> {
                 g.conjugate(&a, &b)?
             );
             let [x, y] = [(); 2].map(|_| IBig::from(rng.i64(-bound..=bound)));
-            assert_eq!(g.combine(&a, &x, &a, &y)?, g.power(&a, &(&x + &y))?);
+            assert_eq!(
+                g.multiply(&g.power(&a, &x)?, &g.power(&a, &y)?)?,
+                g.power(&a, &(&x + &y))?
+            );
             let q = IBig::from(rng.i64(1..=bound));
             assert_eq!(g.root(&g.power(&a, &q)?, &q)?, Ok(a));
         }
@@ -110,7 +114,7 @@ fn rebased(g: &Group, rng: &mut Rng) -> Result<Group, Halt> {
 fn invariants_do_not_depend_on_the_basis() -> Result<(), Halt> {
     let mut rng = Rng::with_seed(4);
     let factors = |g: &Group| {
-        let Structure { lower, upper } = g.structure(&Budget::default()).unwrap();
+        let Structure { lower, upper } = Subgroup::whole(g).structure(&Budget::default()).unwrap();
         [lower, upper].map(|series| {
             series
                 .into_iter()
@@ -133,7 +137,9 @@ fn invariants_do_not_depend_on_the_basis() -> Result<(), Halt> {
 
 #[test]
 fn free_groups_have_the_ranks_of_witts_formula() {
-    let structure = family("free:2,6").structure(&Budget::default()).unwrap();
+    let structure = Subgroup::whole(&family("free:2,6"))
+        .structure(&Budget::default())
+        .unwrap();
     let ranks: Vec<_> = structure
         .lower
         .iter()

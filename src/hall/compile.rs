@@ -57,6 +57,50 @@ pub struct Program {
     pub steps: Vec<MulAdd>,
 }
 
+impl Program {
+    /// Without the products by zero, and without whatever only they would have used.
+    pub fn pruned(&self, length: usize, mut zero: Vec<bool>) -> Program {
+        let exponents = Register::exponent(Gen::FIRST).index()
+            ..=Register::exponent(Gen::at(length - 1)).index();
+        for step in &self.binomials {
+            zero[step.target.index()] = zero[step.of.index()];
+        }
+        let mut steps = self.steps.clone();
+        steps.retain_mut(|step| {
+            let adds = !zero[step.left.index()] && !zero[step.right.index()];
+            if zero[step.addend.index()] {
+                step.addend = Register::ZERO;
+            }
+            zero[step.target.index()] = !adds && step.addend == Register::ZERO;
+            adds
+        });
+        let mut needed: Vec<bool> = (0..zero.len())
+            .map(|register| exponents.contains(&register))
+            .collect();
+        let mut keep = |target: Register, sources: [Register; 2]| {
+            sources
+                .iter()
+                .for_each(|source| needed[source.index()] |= needed[target.index()]);
+            needed[target.index()]
+        };
+        let mut steps: Vec<_> = steps
+            .into_iter()
+            .rev()
+            .filter(|s| keep(s.target, [s.left, s.right]))
+            .collect();
+        let mut binomials: Vec<_> = self
+            .binomials
+            .iter()
+            .rev()
+            .filter(|s| keep(s.target, [s.previous, s.of]))
+            .copied()
+            .collect();
+        steps.reverse();
+        binomials.reverse();
+        Program { binomials, steps }
+    }
+}
+
 /// The registers of all the programs of one group, which share constants and scratch space.
 #[derive(Debug)]
 pub struct Layout {

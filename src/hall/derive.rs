@@ -15,6 +15,15 @@ use crate::presentation::Presentation;
 pub struct Law {
     pub tower: Tower,
     pub machine: Machine,
+    /// For the elements of each depth, found when first needed.
+    power_degrees: Vec<std::sync::OnceLock<usize>>,
+}
+
+impl Law {
+    /// A bound on the degree in x of a^x, for the elements a that start at this generator.
+    pub fn power_degree(&self, depth: Gen) -> usize {
+        *self.power_degrees[depth.index()].get_or_init(|| self.tower.power_degree(|g| g >= depth))
+    }
 }
 
 pub enum Verdict {
@@ -50,8 +59,11 @@ pub fn derive(t: &Presentation, budget: &Budget) -> Result<Verdict, Halt> {
         done += acting.len();
         budget.report(done, pairs.len());
     }
-    machine.set_power_degree(tower.power_degree(|_| true));
-    Ok(Verdict::Consistent(Law { tower, machine }))
+    Ok(Verdict::Consistent(Law {
+        tower,
+        machine,
+        power_degrees: vec![Default::default(); n],
+    }))
 }
 
 /// Where an automorphism sends gj.

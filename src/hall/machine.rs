@@ -28,7 +28,6 @@ pub struct Machine {
     double_words: Option<Vec<i128>>,
     wide_words: Option<Vec<Wide>>,
     constant_bits: usize,
-    power_degree: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -48,7 +47,6 @@ impl Machine {
             double_words: Some(Vec::new()),
             wide_words: Some(Vec::new()),
             constant_bits: 0,
-            power_degree: 1,
         };
         machine.load_constants();
         machine
@@ -59,8 +57,14 @@ impl Machine {
         self.load_constants();
     }
 
-    pub(super) fn set_power_degree(&mut self, degree: usize) {
-        self.power_degree = degree;
+    /// How many steps a product with this right factor runs.
+    pub fn steps(&self, b: &[IBig]) -> usize {
+        let running = self
+            .programs
+            .iter()
+            .zip(b)
+            .filter(|(_, exponent)| !exponent.is_zero());
+        running.map(|(program, _)| program.steps.len()).sum()
     }
 
     fn load_constants(&mut self) {
@@ -83,10 +87,9 @@ impl Machine {
         self.perform(Task::Solve, a, b)
     }
 
-    pub fn powers_of(&self, a: &[IBig]) -> Result<Newton, Halt> {
-        let is_syllable = a.iter().filter(|exponent| !exponent.is_zero()).count() <= 1;
+    pub fn powers_of(&self, a: &[IBig], degree: usize) -> Result<Newton, Halt> {
         let mut powers = vec![zeros(a.len()), a.to_vec()];
-        for m in 1..if is_syllable { 1 } else { self.power_degree } {
+        for m in 1..degree {
             powers.push(self.multiply(&powers[m], a)?);
         }
         Ok(Newton::through(powers))
@@ -205,6 +208,9 @@ impl Machine {
                 }
             }
             if !r[y.index()].vanishes() {
+                let pruned = N::SKIPS_ZEROS
+                    .then(|| program.pruned(a.len(), r.iter().map(N::vanishes).collect()));
+                let program = pruned.as_ref().unwrap_or(program);
                 program
                     .binomials
                     .iter()

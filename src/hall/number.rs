@@ -10,6 +10,8 @@ use crate::limits::MAX_BITS;
 
 /// An operation that cannot give the exact result gives `None`.
 pub trait Number: Default {
+    /// Whether an operation costs so much that it pays to find out first which ones are needed.
+    const SKIPS_ZEROS: bool = false;
     fn load(&mut self, value: &IBig) -> Option<()>;
     fn vanishes(&self) -> bool;
     fn binomial(registers: &mut [Self], step: Binomial) -> Option<()>;
@@ -159,6 +161,7 @@ impl Number for Limbs {
 }
 
 impl Number for IBig {
+    const SKIPS_ZEROS: bool = true;
     fn load(&mut self, value: &IBig) -> Option<()> {
         self.clone_from(value);
         Some(())
@@ -201,6 +204,7 @@ impl Size {
 }
 
 impl Number for Size {
+    const SKIPS_ZEROS: bool = true;
     fn load(&mut self, value: &IBig) -> Option<()> {
         self.0 = value.bits().checked_sub(1);
         Some(())

@@ -2,11 +2,11 @@
 
 use super::{Atom, Math, Speller};
 use crate::collect::{Exponent, Step, Syllable, Word};
-use crate::group::AbelianGroup;
 use crate::index::{Pair, Triple};
 use crate::integer::Integer;
 use crate::poly::Names;
 use crate::presentation::Presentation;
+use crate::subgroup::AbelianGroup;
 
 fn exponent(exponent: &Exponent, names: &Names) -> Math {
     match exponent {

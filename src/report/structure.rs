@@ -3,10 +3,11 @@
 use ibig::IBig;
 use serde_json::{Value, json};
 
-use crate::group::{AbelianGroup, Element, SeriesTerm, Structure};
+use crate::group::Element;
 use crate::integer::Integer;
 use crate::notation::{Atom, Dialect, Math, abelian, normal_form};
 use crate::poly::Names;
+use crate::subgroup::{AbelianGroup, SeriesTerm, Structure};
 use crate::text::counted;
 
 fn word(element: &Element) -> Math {

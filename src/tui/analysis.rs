@@ -154,7 +154,7 @@ impl Analysis {
             self.description.want(pool, revision, || {
                 let group = group.clone();
                 move |budget| {
-                    let structure = group.structure(budget)?;
+                    let structure = crate::subgroup::Subgroup::whole(&group).structure(budget)?;
                     Ok(Description {
                         class: structure.class(),
                         summary: summary_lines(&structure),

@@ -77,14 +77,14 @@ impl Sheet {
                 budget.poll()?;
                 let contribution = factors.zip(live_under).map(|([a, b, product], t)| {
                     let at = |var| match var {
-                        Var::A(g) => a.exponent(g).clone(),
-                        Var::B(g) => b.exponent(g).clone(),
+                        Var::A(g) => a.exponent(g),
+                        Var::B(g) => b.exponent(g),
                         _ => t.value_of(var),
                     };
                     Box::new(match term {
                         Some(term) => terms[term].contribution(t, table.basis, &at),
                         None => {
-                            Math::integer(product.exponent(table.rows[row].k)).marked(Mark::Fresh)
+                            Math::integer(&product.exponent(table.rows[row].k)).marked(Mark::Fresh)
                         }
                     })
                 });

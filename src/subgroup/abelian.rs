@@ -1,7 +1,8 @@
 use ibig::IBig;
 
-use super::lattice::{Row, smith_diagonal};
 use crate::integer::Integer;
+use crate::lattice::{Row, smith_diagonal};
+use crate::limits::{Budget, Halt};
 
 /// Z^rank × Z/d1 × Z/d2 × …, where each d divides the next.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -11,11 +12,15 @@ pub struct AbelianGroup {
 }
 
 impl AbelianGroup {
-    pub(super) fn presented(generators: usize, relations: Vec<Row>) -> Self {
-        let mut torsion = smith_diagonal(relations);
+    pub fn presented(
+        generators: usize,
+        relations: Vec<Row>,
+        budget: &Budget,
+    ) -> Result<Self, Halt> {
+        let mut torsion = smith_diagonal(relations, budget)?;
         let rank = generators - torsion.len();
         torsion.retain(|order| !order.is_one());
-        AbelianGroup { rank, torsion }
+        Ok(AbelianGroup { rank, torsion })
     }
 
     /// The invariant factors, with 0 for Z.

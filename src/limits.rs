@@ -20,6 +20,7 @@ pub const MAX_BITS: usize = 3_321_929;
 pub const MAX_TERMS: usize = 250_000;
 /// Operations on terms, syllables and machine words in one computation.
 pub const MAX_WORK: u64 = 40_000_000;
+/// The limits on terms, work, steps and printing are multiplied by the budget's factor.
 pub const MAX_STEPS: usize = 100_000;
 /// Syllables in a word that is traced.
 pub const MAX_WORD: usize = 200_000;
@@ -42,10 +43,26 @@ pub enum Halt {
     Work { limit: u64 },
     #[error("the result would pass the limit of {MAX_DIGITS} digits per number")]
     Digits,
-    #[error("the collection passes the limit of {MAX_STEPS} steps")]
-    Steps,
-    #[error("the word passes the limit of {MAX_WORD} syllables")]
-    Word,
+    #[error("the collection passes the limit of {limit} steps")]
+    Steps { limit: usize },
+    #[error("the word passes the limit of {limit} syllables")]
+    Word { limit: usize },
+    #[error("written out, the steps pass the limit of {limit} syllables")]
+    Printed { limit: usize },
+}
+
+impl Halt {
+    /// Whether a larger budget would go on.
+    pub fn can_be_raised(&self) -> bool {
+        !matches!(self, Halt::Cancelled | Halt::Digits)
+    }
+
+    pub fn is_a_long_collection(&self) -> bool {
+        matches!(
+            self,
+            Halt::Steps { .. } | Halt::Word { .. } | Halt::Printed { .. }
+        )
+    }
 }
 
 /// The other end of a [`Budget`]: another thread cancels through it and reads the progress.
@@ -55,12 +72,18 @@ pub struct Remote(Arc<Signals>);
 #[derive(Debug, Default)]
 struct Signals {
     cancelled: AtomicBool,
+    ran_out: AtomicBool,
     percent: AtomicU64,
 }
 
 impl Remote {
     pub fn cancel(&self) {
         self.0.cancelled.store(true, Relaxed);
+    }
+
+    /// Whether some limit was reached that a larger budget would raise.
+    pub fn ran_out(&self) -> bool {
+        self.0.ran_out.load(Relaxed)
     }
 
     pub fn percent(&self) -> u64 {
@@ -73,6 +96,7 @@ impl Remote {
 pub struct Budget {
     remote: Remote,
     reports_progress: bool,
+    factor: usize,
     work_limit: u64,
     term_limit: usize,
     spent: Cell<u64>,
@@ -82,26 +106,33 @@ pub struct Budget {
 
 impl Default for Budget {
     fn default() -> Self {
-        Self::watched(Remote::default())
+        Self::watched(Remote::default(), 1)
     }
 }
 
 impl Budget {
-    pub fn watched(remote: Remote) -> Self {
+    /// `factor` times the usual allowance.
+    pub fn watched(remote: Remote, factor: usize) -> Self {
+        let work_limit = MAX_WORK.saturating_mul(factor as u64);
         Self {
             remote,
             reports_progress: true,
-            work_limit: MAX_WORK,
-            term_limit: MAX_TERMS,
+            factor,
+            work_limit,
+            term_limit: MAX_TERMS.saturating_mul(factor),
             spent: Cell::new(0),
-            reserve: Cell::new(MAX_WORK / 4),
+            reserve: Cell::new(work_limit),
             largest: Cell::new(0),
         }
     }
 
+    pub fn factor(&self) -> usize {
+        self.factor
+    }
+
     /// A new allowance for the next piece of work, cancelled together with this one.
     pub fn renewed(&self) -> Self {
-        Self::watched(self.remote.clone())
+        Self::watched(self.remote.clone(), self.factor)
     }
 
     /// For one of many trials, whose own progress would say nothing about the whole.
@@ -114,9 +145,11 @@ impl Budget {
 
     /// A tenth of the usual allowance, for work that somebody waits for at a prompt.
     pub fn brief(&self) -> Self {
+        let usual = self.renewed();
         Self {
-            work_limit: MAX_WORK / 10,
-            ..self.renewed()
+            work_limit: usual.work_limit / 10,
+            reserve: Cell::new(usual.work_limit / 4),
+            ..usual
         }
     }
 
@@ -160,11 +193,11 @@ impl Budget {
         self.spent.set(self.spent.get().saturating_add(work as u64));
         if self.spent.get() > self.work_limit {
             let (largest, limit) = (self.largest.get(), self.work_limit);
-            return Err(if largest > 1 {
+            return Err(self.run_out(if largest > 100 {
                 Halt::Growth { largest, limit }
             } else {
                 Halt::Work { limit }
-            });
+            }));
         }
         self.poll()
     }
@@ -182,12 +215,38 @@ impl Budget {
     pub fn admit_terms(&self, count: usize) -> Result<(), Halt> {
         self.largest.set(self.largest.get().max(count));
         if count > self.term_limit {
-            return Err(Halt::Terms {
+            return Err(self.run_out(Halt::Terms {
                 reached: count,
                 limit: self.term_limit,
-            });
+            }));
         }
         Ok(())
+    }
+
+    fn run_out(&self, halt: Halt) -> Halt {
+        self.remote.0.ran_out.store(true, Relaxed);
+        halt
+    }
+
+    fn admit(&self, count: usize, usual: usize, halt: fn(usize) -> Halt) -> Result<(), Halt> {
+        let limit = usual.saturating_mul(self.factor);
+        if count > limit {
+            Err(self.run_out(halt(limit)))
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn admit_steps(&self, count: usize) -> Result<(), Halt> {
+        self.admit(count, MAX_STEPS, |limit| Halt::Steps { limit })
+    }
+
+    pub fn admit_word(&self, syllables: usize) -> Result<(), Halt> {
+        self.admit(syllables, MAX_WORD, |limit| Halt::Word { limit })
+    }
+
+    pub fn admit_printed(&self, syllables: usize) -> Result<(), Halt> {
+        self.admit(syllables, MAX_PRINTED, |limit| Halt::Printed { limit })
     }
 
     pub fn report(&self, done: usize, total: usize) {

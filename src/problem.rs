@@ -16,6 +16,8 @@ pub struct Problem {
     pub message: String,
     pub span: Option<Span>,
     pub help: Option<String>,
+    /// A larger budget would go on. Each face has its own way to give one.
+    pub is_limit: bool,
     /// The place in words and a picture of it, once the source is known.
     place: Option<Box<Place>>,
 }
@@ -35,6 +37,7 @@ impl Problem {
             message: escape_controls(&message.to_string()),
             span: None,
             help: None,
+            is_limit: false,
             place: None,
         }
     }
@@ -49,6 +52,14 @@ impl Problem {
     pub fn help(self, help: impl fmt::Display) -> Self {
         Problem {
             help: Some(escape_controls(&help.to_string())),
+            ..self
+        }
+    }
+
+    /// Says what was being done, before the cause.
+    pub fn during(self, work: impl fmt::Display) -> Self {
+        Problem {
+            message: format!("{work}: {}", self.message),
             ..self
         }
     }
@@ -113,7 +124,10 @@ impl Problem {
 
 impl From<Halt> for Problem {
     fn from(halt: Halt) -> Self {
-        Problem::new(halt)
+        Problem {
+            is_limit: halt.can_be_raised(),
+            ..Problem::new(halt)
+        }
     }
 }
 

@@ -29,6 +29,9 @@ pub struct Arguments {
     /// Use only ASCII, for fonts without subscripts
     #[arg(long, global = true)]
     pub ascii: bool,
+    /// Allow this many times the usual work, terms and steps
+    #[arg(long, global = true, value_name = "FACTOR", default_value = "1")]
+    pub budget: std::num::NonZeroUsize,
 }
 
 #[derive(Args)]

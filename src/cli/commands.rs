@@ -30,7 +30,12 @@ fn needs_consistency(inconsistency: &Inconsistency) -> Failure {
 
 impl Commands<'_> {
     fn preset(&self, name: &str) -> Result<Preset, Problem> {
-        Ok(self.store.load(name, &self.budget.renewed())?.preset)
+        let loaded = self.store.load(name, &self.budget.renewed())?;
+        for note in &loaded.notes {
+            // A note that cannot be shown is no reason to withhold the result.
+            let _ = writeln!(std::io::stderr(), "note: {}", Dialect::Ascii.prose(note));
+        }
+        Ok(loaded.preset)
     }
 
     pub fn consistent(&self, name: &str) -> Result<(Preset, Group), Failure> {
@@ -120,8 +125,12 @@ impl Commands<'_> {
             }
         };
         // The verdict is the exit status, even if the reader has stopped listening.
-        drop(printed);
-        Err(Failure::Inconsistent(None))
+        match printed {
+            Err(Failure::Output(error)) if error.kind() != std::io::ErrorKind::BrokenPipe => {
+                Err(error.into())
+            }
+            _ => Err(Failure::Inconsistent(None)),
+        }
     }
 
     pub fn polys(&mut self, arguments: &PolysArguments) -> Done {
@@ -140,27 +149,27 @@ impl Commands<'_> {
             .into());
         }
         let (preset, group) = self.consistent(&arguments.group.name)?;
-        let too_large = |cause: &dyn std::fmt::Display| {
-            Problem::new(format!(
-                "cannot write out the {} polynomials: {cause}",
-                kind.name()
-            ))
+        let too_large = |cause: Problem| {
+            cause.during(format!("cannot write out the {} polynomials", kind.name()))
         };
         let formulas = if generic {
             generic_formulas(group.length(), kind, &self.budget)
-                .map_err(|e| too_large(&e).help("leave out --generic for this group's own"))?
+                .map_err(|e| too_large(e.into()).help("leave out --generic for this group's own"))?
         } else {
-            let expansion = formulas(group.tower(), kind, &self.budget.brief());
+            let expansion = formulas(group.tower(), kind, &self.budget);
             expansion
-                .map_err(|e| too_large(&e).help("`nilscope eval` computes without expanding them"))?
+                .map_err(|e| {
+                    too_large(e.into()).help("`nilscope eval` computes without expanding them")
+                })?
                 .into()
         };
         let basis = if expanded {
             Basis::Powers
         } else {
-            Basis::Binomial
+            format.basis()
         };
-        let table = Table::new(kind, &formulas, basis, &self.budget).map_err(|e| too_large(&e))?;
+        let table =
+            Table::new(kind, &formulas, basis, &self.budget).map_err(|e| too_large(e.into()))?;
         self.print(
             &PolyReport {
                 preset: &preset,

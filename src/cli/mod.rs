@@ -2,12 +2,13 @@
 
 mod arguments;
 mod commands;
+mod completions;
 mod eval;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::Parser;
 
 use crate::limits::{Budget, Halt};
 use crate::notation::Dialect;
@@ -47,13 +48,16 @@ pub fn run() -> ExitCode {
         command,
         group,
         ascii,
+        budget,
     } = Arguments::parse();
+    let factor = budget.get();
+    let budget = Budget::watched(Default::default(), factor);
     let outcome = match (command, group) {
         (Some(_), Some(group)) => {
             Err(Problem::new(format!("the command comes first, and `{group}` after it")).into())
         }
-        (Some(command), None) => perform(command, ascii),
-        (None, group) => explore(group.as_deref(), ascii),
+        (Some(command), None) => perform(command, ascii, budget),
+        (None, group) => explore(group.as_deref(), ascii, &budget),
     };
     let (status, problem) = match outcome {
         Ok(()) => (0, None),
@@ -65,24 +69,28 @@ pub fn run() -> ExitCode {
     if let Some(problem) = problem {
         // If standard error is gone too, there is nobody left to tell.
         let _ = writeln!(io::stderr(), "error: {problem}");
+        if problem.is_limit {
+            let _ = writeln!(
+                io::stderr(),
+                "  help: `--budget {}` raises this limit tenfold",
+                factor.saturating_mul(10)
+            );
+        }
     }
     ExitCode::from(status)
 }
 
-fn explore(group: Option<&str>, ascii: bool) -> Result<(), Failure> {
+fn explore(group: Option<&str>, ascii: bool, budget: &Budget) -> Result<(), Failure> {
     let store = Store::of_user();
-    let loaded = store.load(
-        group.unwrap_or(crate::tui::FIRST_PRESET),
-        &Budget::default(),
-    )?;
+    let loaded = store.load(group.unwrap_or(crate::tui::FIRST_PRESET), budget)?;
     if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
         let problem = Problem::new("the explorer needs a terminal");
         return Err(problem.help("in a script use `nilscope eval`, `check`, `polys`, `trace` or `info`; see `nilscope --help`").into());
     }
-    Ok(crate::tui::explore(loaded, store, ascii)?)
+    Ok(crate::tui::explore(loaded, store, ascii, budget.factor())?)
 }
 
-fn perform(command: Command, ascii: bool) -> Result<(), Failure> {
+fn perform(command: Command, ascii: bool, budget: Budget) -> Result<(), Failure> {
     let dialect = if ascii || !io::stdout().is_terminal() {
         Dialect::Ascii
     } else {
@@ -93,7 +101,7 @@ fn perform(command: Command, ascii: bool) -> Result<(), Failure> {
         store: Store::of_user(),
         dialect,
         out: &mut out,
-        budget: Budget::default(),
+        budget,
     };
     let outcome = match command {
         Command::List => commands.list(),
@@ -107,13 +115,17 @@ fn perform(command: Command, ascii: bool) -> Result<(), Failure> {
         Command::Trace(arguments) => commands.trace(&arguments),
         Command::Info { group, format } => commands.info(&group.name, format),
         Command::Export { group, format } => commands.export(&group.name, format),
-        Command::Completions { shell } => {
-            // `generate` panics when it cannot write, so it writes to memory.
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Arguments::command(), "nilscope", &mut script);
-            out.write_all(&script).map_err(Failure::from)
-        }
+        Command::Completions { shell } => Ok(commands
+            .out
+            .write_all(completions::script(shell).as_bytes())?),
     };
-    let flushed = out.flush();
-    outcome.and(flushed.map_err(Failure::from))
+    match (outcome, out.flush()) {
+        // A verdict that could not be written is a failure, unless the reader just stopped listening.
+        (Err(Failure::Inconsistent(_)), Err(error))
+            if error.kind() != io::ErrorKind::BrokenPipe =>
+        {
+            Err(error.into())
+        }
+        (outcome, flushed) => outcome.and(flushed.map_err(Failure::from)),
+    }
 }

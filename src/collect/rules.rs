@@ -203,12 +203,12 @@ impl Rules {
         }
         let [x, y] = inverses.map(|inverse| IBig::from(if inverse { -1 } else { 1 }));
         // Deriving the relation is itself a collection, so it fails as one that is too long.
-        let too_long = |halt| {
-            if halt == Halt::Cancelled {
-                halt
-            } else {
-                Halt::Steps
-            }
+        let too_long = |halt: Halt| {
+            budget
+                .admit_steps(usize::MAX)
+                .err()
+                .filter(|_| halt != Halt::Cancelled)
+                .unwrap_or(halt)
         };
         let mut exponents = self
             .relations

@@ -154,7 +154,12 @@ fn a_million_letters_reach_the_budget_and_syllables_take_one_step() {
             Trace::new(&word, letters(g.presentation()), strategy),
             &Budget::default(),
         );
-        assert!(matches!(by_letters.outcome, Err(Halt::Steps | Halt::Word)));
+        assert!(
+            by_letters
+                .outcome
+                .as_ref()
+                .is_err_and(Halt::is_a_long_collection)
+        );
         let by_syllables = Survey::of(
             Trace::new(&word, Rules::syllables(&g), strategy),
             &Budget::default(),

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Rules, Step, Strategy, Syllable, Word};
 use crate::index::Triple;
-use crate::limits::{Budget, Halt, MAX_STEPS, MAX_WORD};
+use crate::limits::{Budget, Halt};
 
 /// Steps are made on demand. Only the current word is kept, and of each step the pair it changed.
 #[derive(Clone, Debug)]
@@ -148,12 +148,8 @@ impl Trace {
 
     fn make_step(&mut self, position: usize, budget: &Budget) -> Result<(), Halt> {
         budget.poll()?;
-        if self.steps.len() >= MAX_STEPS {
-            return Err(Halt::Steps);
-        }
-        if self.word_length() > MAX_WORD {
-            return Err(Halt::Word);
-        }
+        budget.admit_steps(self.steps.len() + 1)?;
+        budget.admit_word(self.word_length())?;
         let pair = [position, position + 1].map(|p| self.syllable(p).clone());
         self.steps.push(self.rules.rewrite(position, pair, budget)?);
         Ok(())

@@ -1,5 +1,7 @@
 //! From a tree to its value.
 
+use std::collections::BTreeSet;
+
 use super::context::{Computed, Context, Mode};
 use super::elements::Member;
 use super::functions::{Call, Function, Parameter};
@@ -9,8 +11,10 @@ use super::sorts::Sort;
 use super::syntax::{self, Comparison, Expr, Node, Operand, Statement};
 use super::value::Value;
 use crate::group::Element;
+use crate::integer::Integer;
 use crate::limits::MAX_INDETERMINATES;
-use crate::poly::Poly;
+use crate::notation::{Dialect, Speller};
+use crate::poly::{Poly, Scalar};
 use crate::problem::{At, Problem, Span};
 use crate::text::quoted;
 
@@ -189,7 +193,35 @@ impl<'e> Evaluator<'e> {
             _ => Place::Exponent,
         };
         let exponent = self.value(exponent, above)?;
-        self.context.raise(base, exponent)
+        let doubt = match &exponent {
+            Value::Number(x) if base.is_element() => self.not_always_whole(x, "exponent"),
+            _ => None,
+        };
+        self.context
+            .raise(base, exponent)
+            .map_err(|problem| doubt.filter(|_| !problem.is_limit).unwrap_or(problem))
+    }
+
+    /// The complaint about a polynomial such as x/2, if this is one.
+    fn not_always_whole(&self, x: &Scalar, role: &str) -> Option<Problem> {
+        let vars: BTreeSet<_> = x
+            .numerator
+            .vars()
+            .filter(|_| !x.denominator.is_one())
+            .collect();
+        let speller = Speller::naming(&self.scope.names);
+        let names: Vec<_> = vars
+            .into_iter()
+            .map(|var| Dialect::Ascii.write(&speller.polynomial(&var.into())))
+            .collect();
+        (!names.is_empty()).then(|| {
+            let written = Dialect::Ascii.write(&speller.fraction(x));
+            Problem::new(format!(
+                "the {role} {} is not an integer for every {}",
+                quoted(&written),
+                names.join(" and ")
+            ))
+        })
     }
 
     fn brackets(&mut self, entries: &[Expr]) -> Computed<Value> {
@@ -228,9 +260,11 @@ impl<'e> Evaluator<'e> {
                 .value(entry, Place::Exponent)?
                 .into_number()
                 .at(&entry.span)?;
+            let doubt = self.not_always_whole(&number, "entry");
             number
                 .whole()
-                .ok_or_else(|| Problem::at(&entry.span, "this must be an integer"))
+                .ok_or_else(|| doubt.unwrap_or_else(|| Problem::new("this must be an integer")))
+                .at(&entry.span)
         });
         let exponents = exponents.collect::<Computed<_>>()?;
         Ok(self.context.vector(exponents))

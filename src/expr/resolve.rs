@@ -2,7 +2,8 @@
 
 use super::functions::Function;
 use super::lexer::{Kind, Token};
-use super::scope::{RESERVED, Scope};
+use super::scope::{Meaning, RESERVED, Scope};
+use super::value::Value;
 
 /// Longer names are not tried as several names run together.
 const LONGEST_RUN: usize = 200;
@@ -24,10 +25,22 @@ impl Scope {
                     resolved.push(here(Kind::Function(name.clone())));
                 }
                 Kind::Name(name) if *next != Kind::Assign && self.is_unbound(name) => {
-                    match parts(name, |part| self.is_element(part)) {
-                        Some(parts) => resolved
-                            .extend(parts.iter().map(|part| here(Kind::Name((*part).into())))),
-                        None => resolved.push(token),
+                    let named = |part: &&str| here(Kind::Name((*part).into()));
+                    if let Some(parts) = parts(name, |part| self.is_element(part)) {
+                        resolved.extend(parts.iter().map(named));
+                    } else if let Some(parts) = parts(name, |part| self.is_short_number(part))
+                        .filter(|parts| parts.len() > 1)
+                    {
+                        // After a caret the whole product is the exponent; elsewhere rs^2 is r s².
+                        let before = resolved
+                            .iter()
+                            .rfind(|token| !matches!(token.kind, Kind::Plus | Kind::Minus));
+                        let is_raised = before.is_some_and(|token| token.kind == Kind::Caret);
+                        resolved.extend(is_raised.then(|| here(Kind::Open('('))));
+                        resolved.extend(parts.iter().map(named));
+                        resolved.extend(is_raised.then(|| here(Kind::Close(')'))));
+                    } else {
+                        resolved.push(token);
                     }
                 }
                 _ => resolved.push(token),
@@ -36,11 +49,37 @@ impl Scope {
         resolved
     }
 
+    /// Once r and s are in use, `rs` is their product, as in every paper.
+    pub(super) fn note_letters(&mut self, tokens: &[Token]) {
+        for token in tokens {
+            if let Kind::Name(name) = &token.kind
+                && is_letter(name)
+                && self.is_unbound(name)
+            {
+                self.letters.insert(name.to_string());
+            }
+        }
+    }
+
+    fn is_short_number(&self, name: &str) -> bool {
+        is_letter(name)
+            && match self.meaning(name) {
+                Meaning::Variable(Value::Number(_)) | Meaning::Constant(_) => true,
+                Meaning::Unbound => self.letters.contains(name),
+                _ => false,
+            }
+    }
+
     /// `s2(x)` is a binomial coefficient whatever `s2` alone is.
     fn is_function(&self, name: &str) -> bool {
         let is_free = || self.is_unbound(name) || name.starts_with('s');
         !name.starts_with('g') && Function::named(name).is_some() && is_free()
     }
+}
+
+/// One letter, perhaps with an index, that is not a generator's name.
+fn is_letter(name: &str) -> bool {
+    matches!(name.as_bytes(), [letter, index @ ..] if letter.is_ascii_alphabetic() && index.iter().all(u8::is_ascii_digit) && (*letter != b'g' || index.is_empty()))
 }
 
 /// The names that run together in this one. With both x and xy known, xyy has two readings, and

@@ -77,6 +77,7 @@ impl Scope {
         mut each: impl FnMut(Outcome, &Scope) -> Result<(), E>,
     ) -> Result<(), E> {
         for tokens in statements(line)? {
+            self.note_letters(&tokens);
             let statement = Parser::new(line, self.resolve(tokens)).statement()?;
             let outcome = Evaluator::new(self, context).statement(statement)?;
             each(outcome, self)?;
@@ -113,6 +114,7 @@ impl Scope {
 
     /// Binds a name to an expression. If that fails, using the name will say why.
     pub fn define(&mut self, name: &str, text: &str, context: Context) {
+        self.note_letters(&tokens(text).unwrap_or_default());
         let defined = self.expression(text).and_then(|value| {
             Evaluator::new(self, context).statement(Statement::Assign {
                 name: name.into(),
@@ -143,7 +145,7 @@ impl Scope {
             .ok_or_else(|| Problem::at(&span, "this must be an integer"))
     }
 
-    fn expression(&self, text: &str) -> Computed<Expr> {
+    pub(super) fn expression(&self, text: &str) -> Computed<Expr> {
         Parser::new(text, self.resolve(tokens(text)?)).expression()
     }
 }

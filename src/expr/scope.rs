@@ -25,6 +25,8 @@ pub struct Scope {
     ambiguous: BTreeSet<String>,
     /// Names whose definitions failed, and why.
     failed: BTreeMap<String, String>,
+    /// The unbound names of one letter, such as r or a1, that have been used.
+    pub(super) letters: BTreeSet<String>,
     pub names: Names,
 }
 

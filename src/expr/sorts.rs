@@ -1,10 +1,12 @@
 //! What an expression will be, judged from its shape before it is evaluated.
 
 use super::functions::Function;
+use super::lexer::generator_number;
 use super::scope::{Meaning, Scope};
 use super::syntax::{Expr, Node, Operand};
 use super::value::Value;
 use crate::integer::Integer;
+use crate::problem::Problem;
 
 pub use super::functions::Sort;
 
@@ -63,5 +65,50 @@ impl Scope {
                 Node::Tuple(entries) => entries.len() == 1 && self.reads_as_element(&entries[0]),
                 _ => false,
             }
+    }
+}
+
+/// Checking names without computing anything.
+impl Scope {
+    /// Binds a name to a stand-in of the right sort.
+    pub fn declare(&mut self, name: &str, text: &str) {
+        let stand_in = match self.expression(text).map(|expr| self.sort(&expr)) {
+            Ok(Sort::Element) => Value::Word(Default::default()),
+            Ok(Sort::Number) => Value::integer(0),
+            _ => Value::List(Vec::new()),
+        };
+        // Past the limit on names, evaluation reports it.
+        drop(self.bind(name, stand_in, false));
+    }
+
+    /// Why the first name in this expression that has no meaning has none.
+    pub fn unknown_name(&self, text: &str) -> Option<Problem> {
+        self.first_unknown(&self.expression(text).ok()?, false)
+    }
+
+    fn first_unknown(&self, expr: &Expr, in_exponent: bool) -> Option<Problem> {
+        let among = |entries: &[Expr], in_exponent| {
+            entries
+                .iter()
+                .find_map(|entry| self.first_unknown(entry, in_exponent))
+        };
+        match &expr.node {
+            Node::Name(name)
+                if self.is_unbound(name) && (!in_exponent || generator_number(name).is_some()) =>
+            {
+                Some(self.unknown(name, &expr.span))
+            }
+            Node::Negative(inner) => self.first_unknown(inner, in_exponent),
+            Node::Sum(operands) | Node::Product(operands) => operands
+                .iter()
+                .find_map(|operand| self.first_unknown(&operand.expr, in_exponent)),
+            Node::Power(base, exponent) => self
+                .first_unknown(base, in_exponent)
+                .or_else(|| self.first_unknown(exponent, true)),
+            Node::Tuple(entries) => among(entries, in_exponent || entries.len() == self.length()),
+            Node::Brackets(entries) => among(entries, false),
+            Node::Call(call) => among(&call.arguments, in_exponent),
+            _ => None,
+        }
     }
 }

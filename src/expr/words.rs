@@ -7,7 +7,7 @@ use super::context::{Computed, Context};
 use super::elements::Elements;
 use crate::collect::{Syllable, Word};
 use crate::integer::Integer;
-use crate::limits::{Halt, MAX_WORD};
+
 use crate::poly::Scalar;
 
 const SYLLABLE_WORDS: usize = size_of::<Syllable>() / size_of::<u64>();
@@ -19,9 +19,9 @@ impl Words<'_> {
         let words =
             |s: &Syllable| SYLLABLE_WORDS + s.exponent.as_integer().map_or(0, |e| e.bits() / 64);
         self.0.budget.spend(b.syllables().iter().map(words).sum())?;
-        if a.syllables().len() + b.syllables().len() > MAX_WORD {
-            return Err(Halt::Word.into());
-        }
+        self.0
+            .budget
+            .admit_word(a.syllables().len() + b.syllables().len())?;
         a.append(b);
         Ok(a)
     }

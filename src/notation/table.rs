@@ -31,10 +31,23 @@ impl Table {
         basis: Basis,
         budget: &Budget,
     ) -> Result<Self, Halt> {
+        // Expanding the constants alone never multiplies the number of terms by much.
+        let unlimited = budget.unlimited();
+        let budget = if basis == Basis::Mixed {
+            &unlimited
+        } else {
+            budget
+        };
         let row = |&Formula { pair, k, ref poly }: &Formula| {
             budget.poll()?;
             let terms = match basis {
                 Basis::Binomial => GroupedTerm::all(poly, &IBig::from(1)),
+                Basis::Mixed => {
+                    let terms = GroupedTerm::all(poly, &IBig::from(1)).into_iter();
+                    terms
+                        .map(|term| term.with_constants_in_powers(budget))
+                        .collect::<Result<_, _>>()?
+                }
                 Basis::Powers => {
                     let expanded = poly.in_powers(budget)?;
                     GroupedTerm::all(&expanded.numerator, &expanded.denominator)

@@ -9,6 +9,7 @@ use ibig::ops::Abs;
 use super::{Atom, Mark, Math};
 use crate::index::Triple;
 use crate::integer::{Integer, binomial, gcd};
+use crate::limits::{Budget, Halt};
 use crate::poly::{Factor, Monomial, Names, Poly, Scalar, Term, Var};
 use crate::presentation::Presentation;
 
@@ -18,16 +19,23 @@ pub enum Basis {
     /// s_k(v)
     #[default]
     Binomial,
+    /// s_k(v) for an exponent, as in the paper, and v^k for a constant.
+    Mixed,
     /// v^k
     Powers,
 }
 
 impl Basis {
+    fn is_binomial_in(self, var: Var) -> bool {
+        self == Basis::Binomial || self == Basis::Mixed && !var.is_constant()
+    }
+
     pub fn value(self, monomial: &Monomial, at: &impl Fn(Var) -> IBig) -> IBig {
-        let of_factor = |factor: &Factor| match (self, factor.degree()) {
+        let of_factor = |factor: &Factor| match (self.is_binomial_in(factor.var()), factor.degree())
+        {
             (_, 1) => at(factor.var()),
-            (Basis::Binomial, k) => binomial(&at(factor.var()), k),
-            (Basis::Powers, k) => at(factor.var()).pow(k),
+            (true, k) => binomial(&at(factor.var()), k),
+            (false, k) => at(factor.var()).pow(k),
         };
         monomial
             .factors()
@@ -90,6 +98,27 @@ impl GroupedTerm {
             )
         });
         terms
+    }
+
+    /// The same term with the constants in powers, as people write them, and not in binomials.
+    pub fn with_constants_in_powers(self, budget: &Budget) -> Result<Self, Halt> {
+        if self
+            .coefficient
+            .iter()
+            .all(|summand| summand.monomial.degree() == summand.monomial.factors().len())
+        {
+            return Ok(self);
+        }
+        let expanded = Poly::from_iter(self.coefficient).in_powers(budget)?;
+        let mut coefficient = expanded.numerator.terms().to_vec();
+        coefficient.sort_by(|s, t| {
+            (s.monomial.degree(), &s.monomial).cmp(&(t.monomial.degree(), &t.monomial))
+        });
+        Ok(GroupedTerm {
+            coefficient,
+            denominator: expanded.denominator * self.denominator,
+            ..self
+        })
     }
 
     pub fn vanishes_under(&self, t: &Presentation, basis: Basis) -> bool {
@@ -216,6 +245,17 @@ impl<'s> Speller<'s> {
                 .find(|var| t.value_of(*var).is_zero())
         };
         let value = Atom::Equals + Math::integer(&term.coefficient_under(t, self.basis));
+        if !term.denominator.is_one()
+            && self.basis == Basis::Mixed
+            && !term.vanishes_under(t, self.basis)
+        {
+            let whole = term.coefficient_under(t, self.basis) / &term.denominator;
+            return self.with_numbers(&term.coefficient, t).bracketed()
+                + Atom::Over
+                + Math::integer(&term.denominator)
+                + Atom::Equals
+                + Math::integer(&whole);
+        }
         if let Some(mut zeros) = term
             .coefficient
             .iter()
@@ -297,13 +337,17 @@ impl<'s> Speller<'s> {
     }
 
     fn monomial(&self, monomial: &Monomial, times: Atom, var: &dyn Fn(Var) -> Math) -> Math {
-        let factor = |factor: &Factor| match (self.basis, factor.degree(), var(factor.var())) {
+        let factor = |factor: &Factor| match (
+            self.basis.is_binomial_in(factor.var()),
+            factor.degree(),
+            var(factor.var()),
+        ) {
             (_, 1, var) => var,
-            (Basis::Binomial, k, var) if var.0[0].atom == Atom::Bracket('(') => {
+            (true, k, var) if var.0[0].atom == Atom::Bracket('(') => {
                 Atom::Symbol("s", vec![k]) + var
             }
-            (Basis::Binomial, k, var) => Atom::Symbol("s", vec![k]) + var.bracketed(),
-            (Basis::Powers, k, var) => var + Atom::Exponent(Math::integer(&k.into())),
+            (true, k, var) => Atom::Symbol("s", vec![k]) + var.bracketed(),
+            (false, k, var) => var + Atom::Exponent(Math::integer(&k.into())),
         };
         // Side by side, x s2(y) or two of the user's names would read as one name.
         let runs_together = monomial

@@ -81,9 +81,15 @@ impl<'z> Sum<'z> {
                     continue;
                 }
                 let count = clashes.iter().fold(cost_of_term, |count, clash| {
-                    let degree = clash.left + clash.right;
+                    // Past degree 60 the binomials of the linearisation outgrow a word.
+                    let (degree, least) = (clash.left + clash.right, clash.left.min(clash.right));
                     count.saturating_mul(
-                        (clash.left.min(clash.right) + 1) * (1 + degree * degree / 64),
+                        (least + 1)
+                            * (1 + if degree < 60 {
+                                least / 8
+                            } else {
+                                degree * least / 64
+                            }),
                     )
                 });
                 budget.spend(count)?;
@@ -138,7 +144,7 @@ impl<'z> Sum<'z> {
 
 fn choose(n: usize, k: usize) -> IBig {
     let k = k.min(n - k);
-    if n < 60 {
+    if n < 60 || k < 3 {
         IBig::from((0..k as u64).fold(1, |c, i| c * (n as u64 - i) / (i + 1)))
     } else {
         binomial(&IBig::from(n), k)

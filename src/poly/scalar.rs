@@ -43,8 +43,7 @@ impl Scalar {
         }
         let mut common = denominator.clone();
         for term in numerator.terms() {
-            budget.spend((common.bits().min(term.coefficient.bits()) / 16).pow(2))?;
-            common = gcd(&common, &term.coefficient);
+            common = paid_gcd(common, (&term.coefficient).abs(), budget)?;
         }
         Ok(Scalar {
             numerator: numerator.divided(&common).unwrap_or_default(),
@@ -132,6 +131,20 @@ impl Scalar {
             budget,
         )?)
     }
+}
+
+/// Long numbers with a long common factor take few divisions, and only the others are costly.
+fn paid_gcd(mut a: IBig, mut b: IBig, budget: &Budget) -> Result<IBig, Halt> {
+    const DIVISIONS: usize = 32;
+    for _ in 0..DIVISIONS {
+        if b.bits() <= 128 {
+            break;
+        }
+        budget.spend((1 + a.bits().saturating_sub(b.bits()) / 64).isqrt() * b.bits() / 256)?;
+        (a, b) = (b.clone(), a % b);
+    }
+    budget.spend((a.bits().min(b.bits()) / 48).pow(2))?;
+    Ok(gcd(&a, &b))
 }
 
 /// The size is estimated first, so that 9^(9^9) is refused and not attempted.

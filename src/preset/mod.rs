@@ -99,6 +99,29 @@ impl Preset {
         scope
     }
 
+    /// A line for each element or walkthrough that uses a name that has no meaning.
+    pub fn unknown_names(&self) -> Vec<String> {
+        const MOST: usize = 10;
+        let (mut scope, mut notes) = (self.bare_scope(), Vec::new());
+        for NamedElement { name, expression } in &self.elements {
+            notes.extend(scope.unknown_name(expression).map(|cause| {
+                format!("the element `{name}` has no value: {}", cause.on_one_line())
+            }));
+            scope.declare(name, expression);
+        }
+        for Walkthrough { title, word, .. } in &self.walkthroughs {
+            notes.extend(scope.unknown_name(word).map(|cause| {
+                format!(
+                    "the walkthrough {} cannot be played: {}",
+                    crate::text::quoted(title),
+                    cause.on_one_line()
+                )
+            }));
+        }
+        notes.truncate(MOST);
+        notes
+    }
+
     /// The generators' names alone.
     pub fn bare_scope(&self) -> Scope {
         Scope::new(self.presentation.length(), &self.generators)

@@ -26,6 +26,18 @@ pub struct Store {
 pub struct Loaded {
     pub preset: Preset,
     pub origin: Option<Origin>,
+    /// What was assumed, lost or found wanting on the way in.
+    pub notes: Vec<String>,
+}
+
+impl Loaded {
+    pub fn unsaved(preset: Preset) -> Self {
+        Loaded {
+            preset,
+            origin: None,
+            notes: Vec::new(),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -99,10 +111,7 @@ impl Store {
 
     /// A share code, a family, a preset's name or a path, tried in that order.
     pub fn load(&self, name: &str, budget: &Budget) -> Result<Loaded, Problem> {
-        let (trimmed, unsaved) = (name.trim(), |preset| Loaded {
-            preset,
-            origin: None,
-        });
+        let (trimmed, unsaved) = (name.trim(), Loaded::unsaved);
         if trimmed
             .split_once(':')
             .is_some_and(|(length, _)| length.trim().bytes().all(|b| b.is_ascii_digit()))
@@ -159,6 +168,7 @@ impl Store {
             .map_err(|error| Problem::new(format!("cannot read {}: {error}", path.display())))?;
         let preset = Preset::from_bytes(&bytes, path, budget)?;
         Ok(Loaded {
+            notes: preset.unknown_names(),
             preset,
             origin: (!is_gap(path)).then(|| Origin {
                 path: path.into(),
@@ -187,8 +197,5 @@ pub fn expand_home(name: &str) -> PathBuf {
 }
 
 fn built_in(file: &include_dir::File, budget: &Budget) -> Result<Loaded, Problem> {
-    Ok(Loaded {
-        preset: Preset::from_bytes(file.contents(), file.path(), budget)?,
-        origin: None,
-    })
+    Preset::from_bytes(file.contents(), file.path(), budget).map(Loaded::unsaved)
 }

@@ -3,22 +3,17 @@
 use super::{FORMAT, Preset, Subject};
 use crate::text::{ascii, is_hostile};
 
+/// Words that YAML 1.1 reads as truth values or as nothing. Its `y` and `n` are left out, since
+/// no common reader follows it there, and release 0.1 wrote the generator `y` bare.
+const NOT_TEXT: [&str; 7] = ["null", "true", "false", "yes", "no", "on", "off"];
+
 /// A YAML scalar that reads back as this very text.
 fn scalar(text: &str, in_ascii: bool) -> String {
-    // The reader bounds nesting by counting brackets, so a heap of them is escaped.
-    let hide_brackets = text.matches(['[', '{']).count() > 8;
-    let must_escape = |c: char| {
-        is_hostile(c)
-            || c == '\u{a0}'
-            || in_ascii && !c.is_ascii()
-            || hide_brackets && matches!(c, '[' | '{')
-    };
+    let must_escape = |c: char| is_hostile(c) || c == '\u{a0}' || in_ascii && !c.is_ascii();
     let is_plain = text.starts_with(char::is_alphabetic)
         && !text.ends_with(char::is_whitespace)
         && !text.contains(|c| must_escape(c) || matches!(c, ':' | '#'))
-        && !["null", "true", "false"]
-            .iter()
-            .any(|word| text.eq_ignore_ascii_case(word));
+        && !NOT_TEXT.iter().any(|word| text.eq_ignore_ascii_case(word));
     if is_plain {
         return text.to_string();
     }

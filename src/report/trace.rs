@@ -9,7 +9,7 @@ use super::format::{About, FOR_AMSMATH, Format, about};
 use crate::collect::{Rule, Rules, Step, StepSize, Strategy, Survey, Trace, Word};
 use crate::expr::Elements;
 use crate::group::Group;
-use crate::limits::{Budget, Halt, MAX_PRINTED};
+use crate::limits::{Budget, Halt};
 use crate::notation::{Atom, Dialect, Equation, Math, align, rule, word};
 use crate::poly::Names;
 use crate::presentation::Presentation;
@@ -110,15 +110,19 @@ impl Collection {
     /// A dry run, so that a limit is reported before anything is written.
     pub fn survey(&self, budget: &Budget) -> Result<Survey, Problem> {
         let survey = Survey::of(self.trace(), budget);
-        let problem = match &survey.outcome {
-            Ok(_) if survey.lengths.iter().sum::<usize>() <= MAX_PRINTED => return Ok(survey),
-            Ok(_) => Problem::new(format!(
-                "written out, the steps pass the limit of {MAX_PRINTED} syllables"
-            )),
-            Err(halt @ (Halt::Steps | Halt::Word)) => halt.clone().into(),
-            Err(halt) => return Err(halt.clone().into()),
+        let printed = || budget.admit_printed(survey.lengths.iter().sum());
+        let Err(halt) = survey
+            .outcome
+            .as_ref()
+            .map_err(Halt::clone)
+            .and_then(|_| printed())
+        else {
+            return Ok(survey);
         };
-        let by_letters = self.rules.size() == StepSize::Letter && self.expected.is_some();
+        let problem = Problem::from(halt.clone());
+        let by_letters = halt.is_a_long_collection()
+            && self.rules.size() == StepSize::Letter
+            && self.expected.is_some();
         Err(if by_letters {
             problem.help("syllable steps swap whole powers at once: --steps syllable")
         } else {
@@ -133,7 +137,10 @@ impl Collection {
         dialect: Dialect,
         out: &mut dyn Write,
     ) -> io::Result<()> {
-        let (mut trace, budget) = (self.trace(), Budget::default());
+        let (mut trace, budget) = (
+            self.trace(),
+            Budget::watched(Default::default(), usize::MAX),
+        );
         let mut rows = Rows {
             collection: self,
             format,

@@ -44,6 +44,8 @@ pub struct Document {
     /// As opened or last saved. Rescued work has no such state.
     saved: Option<Arc<Preset>>,
     pub origin: Option<Origin>,
+    /// What was assumed or lost when it was opened.
+    pub notes: Vec<String>,
     /// As last placed. The length may have shrunk since, and the row may not reach this column.
     pub cursor: Triple,
     revision: Revision,
@@ -70,7 +72,13 @@ fn naming(lines: &[String]) -> impl Iterator<Item = &String> {
 
 impl Document {
     /// The lines start with the preset's named elements and a sample.
-    pub fn new(Loaded { preset, origin }: Loaded) -> Self {
+    pub fn new(
+        Loaded {
+            preset,
+            origin,
+            notes,
+        }: Loaded,
+    ) -> Self {
         let sample = match preset.presentation.non_commuting().first() {
             Some(pair) => format!("{}^10*{}^10", pair.j, pair.i),
             None => format!("g{}^10*g1^10", preset.presentation.length()),
@@ -81,6 +89,7 @@ impl Document {
             saved: Some(preset.clone()),
             preset,
             origin,
+            notes,
             cursor: Triple::FIRST,
             revision: Revision::next(),
             edition: Revision::next(),

@@ -39,6 +39,9 @@ pub fn run(
         if let Some(text) = app.take_clipboard() {
             session.copy(&text)?;
         }
+        if app.take_suspension() {
+            session.suspend()?;
+        }
         if let Some(ending) = app.ending() {
             return Ok(ending);
         }
@@ -53,6 +56,8 @@ pub fn run(
         {
             Some(Message::Input(event)) => app.handle(event),
             Some(Message::Signal(number)) => return Ok(Ending::Signal(number)),
+            Some(Message::Suspend) => session.suspend()?,
+            Some(Message::Continued) => session.take_over()?,
             Some(Message::JobDone) | None => {}
         }
     }

@@ -23,6 +23,8 @@ pub enum Global {
     Help,
     Interrupt,
     Resume,
+    Raise,
+    Suspend,
     Escape,
     Quit,
 }
@@ -34,6 +36,7 @@ use Global::*;
 pub const URGENT: &[Binding<Global>] = &[
     bind("^C", "cancel", "cancel running work, or else quit", &[(Ctrl('c'), Interrupt)]),
     bind("F5", "resume", "resume cancelled work", &[(Code(KeyCode::F(5)), Resume)]),
+    bind("F5", "raise the limit", "go on past a limit, with ten times the budget", &[(Code(KeyCode::F(5)), Raise)]),
     bind("x", "overlap", "trace the failing overlap; again for the next", &[(Char('x'), ShowOverlap)]),
     bind("r", "repair", "apply the smallest repair", &[(Char('r'), Repair)]),
 ];
@@ -47,8 +50,9 @@ pub const GENERAL: &[Binding<Global>] = &[
     bind("y", "export", "copy or save what the panel shows", &[(Char('y'), Export)]),
     bind("c", "share", "copy the share code", &[(Char('c'), CopyCode)]),
     bind("S", "", "save as, with a name and a description", &[(Char('S'), SaveAs)]),
-    bind("u", "undo", "undo a change", &[(Char('u'), Undo), (Ctrl('z'), Undo)]),
+    bind("u", "undo", "undo a change", &[(Char('u'), Undo)]),
     bind("U ^R", "", "redo a change", &[(Char('U'), Redo), (Ctrl('r'), Redo)]),
+    bind("^Z", "", "suspend; `fg` in the shell comes back", &[(Ctrl('z'), Suspend)]),
     bind("Esc", "", "close, cancel or leave", &[(ESCAPE, Escape)]),
 ];
 

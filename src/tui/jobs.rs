@@ -17,6 +17,8 @@ const STACK: usize = 8 << 20;
 pub enum Order {
     Cancel,
     Resume,
+    /// Go on past a limit, with ten times the budget.
+    Raise,
 }
 
 /// What all jobs share.
@@ -27,21 +29,38 @@ pub struct JobPool {
     busy: bool,
     cancelled: bool,
     began: bool,
+    ran_out: bool,
+    /// How many times the usual budget each job has.
+    factor: usize,
 }
 
 impl JobPool {
-    pub fn new(waker: Sender<Message>) -> Self {
+    pub fn new(waker: Sender<Message>, factor: usize) -> Self {
         JobPool {
             waker,
             order: None,
             busy: false,
             cancelled: false,
             began: false,
+            ran_out: false,
+            factor,
         }
     }
 
     pub fn start_refresh(&mut self) {
-        (self.busy, self.cancelled) = (false, false);
+        if self.order == Some(Order::Raise) {
+            self.factor = self.factor.saturating_mul(10);
+        }
+        (self.busy, self.cancelled, self.ran_out) = (false, false, false);
+    }
+
+    /// Whether some result that is wanted stopped at a limit.
+    pub fn has_run_out(&self) -> bool {
+        self.ran_out
+    }
+
+    pub fn factor(&self) -> usize {
+        self.factor
     }
 
     pub fn is_busy(&self) -> bool {
@@ -86,6 +105,7 @@ pub struct Job<K, V> {
     key: Option<K>,
     value: Option<V>,
     cancelled: bool,
+    ran_out: bool,
     worker: Option<Worker<V>>,
 }
 
@@ -95,6 +115,7 @@ impl<K, V> Default for Job<K, V> {
             key: None,
             value: None,
             cancelled: false,
+            ran_out: false,
             worker: None,
         }
     }
@@ -121,7 +142,7 @@ impl<K, V> Job<K, V> {
 
     /// Drops the result and stops the work.
     pub fn rest(&mut self) {
-        (self.key, self.value, self.cancelled) = (None, None, false);
+        (self.key, self.value, self.cancelled, self.ran_out) = (None, None, false, false);
         if let Some(worker) = &mut self.worker {
             worker.remote.cancel();
             worker.superseded = true;
@@ -144,6 +165,7 @@ impl<K: PartialEq, V: Send + 'static> Job<K, V> {
         let cancel = pool.order == Some(Order::Cancel) && self.value.is_none();
         if self.key.as_ref() != Some(&key)
             || cancel
+            || self.ran_out && pool.order == Some(Order::Raise)
             || self.cancelled && pool.order == Some(Order::Resume)
         {
             self.rest();
@@ -155,11 +177,14 @@ impl<K: PartialEq, V: Send + 'static> Job<K, V> {
             .and_then(|worker| worker.result.try_recv().ok())
         {
             let value = result.unwrap_or_else(|panic| resume_unwind(panic));
-            if self.worker.take().is_some_and(|worker| !worker.superseded) {
+            if let Some(worker) = self.worker.take().filter(|worker| !worker.superseded) {
+                self.ran_out = worker.remote.ran_out();
+                pool.ran_out |= self.ran_out;
                 return Some(self.value.insert(value));
             }
         }
         pool.cancelled |= self.cancelled;
+        pool.ran_out |= self.ran_out;
         if self.value.is_none() && !self.cancelled {
             pool.busy = true;
             self.worker
@@ -173,7 +198,7 @@ impl<V: Send + 'static> Worker<V> {
     fn start(pool: &mut JobPool, work: impl FnOnce(&Budget) -> V + Send + 'static) -> Self {
         let (remote, (sender, result), waker) =
             (Remote::default(), mpsc::channel(), pool.waker.clone());
-        let (budget, on_failure) = (Budget::watched(remote.clone()), sender.clone());
+        let (budget, on_failure) = (Budget::watched(remote.clone(), pool.factor), sender.clone());
         let spawned = thread::Builder::new().stack_size(STACK).spawn(move || {
             // Nobody listens once the job has been dropped.
             let _ = sender.send(catch_unwind(AssertUnwindSafe(|| work(&budget))));

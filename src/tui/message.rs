@@ -6,4 +6,8 @@ pub enum Message {
     Input(Event),
     JobDone,
     Signal(i32),
+    /// The program is asked to stop until `fg`.
+    Suspend,
+    /// It runs again, perhaps after a stop that it never saw.
+    Continued,
 }

@@ -33,13 +33,13 @@ use theme::Theme;
 pub const FIRST_PRESET: &str = "maximal-class-5";
 
 /// However the explorer ends, the terminal is restored and unsaved work is kept.
-pub fn explore(loaded: Loaded, store: Store, ascii: bool) -> io::Result<()> {
+pub fn explore(loaded: Loaded, store: Store, ascii: bool, budget: usize) -> io::Result<()> {
     let (sender, messages) = mpsc::channel();
     let mut app = App::new(
         loaded,
         store,
         Theme::from_environment(ascii),
-        sender.clone(),
+        jobs::JobPool::new(sender.clone(), budget),
     );
     let mut session = terminal::Session::start(&sender)?;
     let ending = catch_unwind(AssertUnwindSafe(|| {

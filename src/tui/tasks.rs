@@ -1,7 +1,9 @@
 //! The tasks that are running. They outlive the preset that they began in.
 
 use super::component::{Effect, Effects, Task};
+use super::dialogs::question::Question;
 use super::document::Revision;
+use super::global::Global;
 use super::jobs::{Job, JobPool, Pending};
 use crate::problem::Problem;
 
@@ -46,6 +48,15 @@ impl Tasks {
             });
             match job.take() {
                 Some(Ok(done)) => effects.extend(done),
+                Some(Err(problem)) if problem.is_limit => {
+                    let again = vec![Effect::Global(Global::Raise), Effect::Begin(task.clone())];
+                    let question = Question::new("Stopped at a limit", problem.on_one_line());
+                    effects.extend(Effect::open(
+                        question
+                            .answer('y', "go on with ten times the budget", again)
+                            .answer('n', "leave it", Vec::new()),
+                    ));
+                }
                 Some(Err(problem)) => effects.push(Effect::Complain(problem.on_one_line())),
                 None if job.get().err() == Some(Pending::Cancelled) => effects.extend(
                     Effect::complain("Cancelled, with nothing written or changed."),

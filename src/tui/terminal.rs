@@ -37,9 +37,22 @@ impl Session {
         #[cfg(unix)]
         watch_for_the_end(sender)?;
         let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
-        let session = Session {
+        let mut session = Session {
             terminal: ManuallyDrop::new(Terminal::new(backend)?),
         };
+        session.take_over()?;
+        let sender = sender.clone();
+        thread::spawn(move || {
+            while event::read().is_ok_and(|event| sender.send(Message::Input(event)).is_ok()) {}
+            sender.send(Message::Signal(HANG_UP))
+        });
+        Ok(session)
+    }
+
+    /// Whatever was on the screen is forgotten, so that the next frame is drawn whole.
+    pub fn take_over(&mut self) -> io::Result<()> {
+        // A shell resets the mode when a program stops, and crossterm still thinks it raw.
+        disable_raw_mode()?;
         enable_raw_mode()?;
         execute!(
             io::stdout(),
@@ -47,12 +60,16 @@ impl Session {
             EnableMouseCapture,
             EnableBracketedPaste
         )?;
-        let sender = sender.clone();
-        thread::spawn(move || {
-            while event::read().is_ok_and(|event| sender.send(Message::Input(event)).is_ok()) {}
-            sender.send(Message::Signal(HANG_UP))
-        });
-        Ok(session)
+        let size = self.terminal.size()?;
+        self.terminal.resize(size.into())
+    }
+
+    /// Returns when the program is continued.
+    pub fn suspend(&mut self) -> io::Result<()> {
+        give_back();
+        #[cfg(unix)]
+        signal_hook::low_level::raise(signal_hook::consts::SIGSTOP)?;
+        self.take_over()
     }
 
     /// Through OSC 52, which also works over SSH.
@@ -63,16 +80,20 @@ impl Session {
 
 impl Drop for Session {
     fn drop(&mut self) {
-        // After a hang-up these fail, and there is nothing left to restore.
-        let _ = execute!(
-            io::stdout(),
-            DisableBracketedPaste,
-            DisableMouseCapture,
-            LeaveAlternateScreen,
-            cursor::Show
-        );
-        let _ = disable_raw_mode();
+        give_back();
     }
+}
+
+fn give_back() {
+    // After a hang-up these fail, and there is nothing left to restore.
+    let _ = execute!(
+        io::stdout(),
+        DisableBracketedPaste,
+        DisableMouseCapture,
+        LeaveAlternateScreen,
+        cursor::Show
+    );
+    let _ = disable_raw_mode();
 }
 
 /// After a hang-up crossterm's reader spins and never returns, and SIGHUP does not always come.
@@ -80,14 +101,19 @@ impl Drop for Session {
 #[cfg(unix)]
 fn watch_for_the_end(sender: &Sender<Message>) -> io::Result<()> {
     use rustix::event::{PollFd, PollFlags, poll};
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
 
-    let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
+    let mut signals =
+        signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT])?;
     let (on_signal, on_hang_up) = (sender.clone(), sender.clone());
     thread::spawn(move || {
-        signals
-            .forever()
-            .try_for_each(|signal| on_signal.send(Message::Signal(signal)))
+        signals.forever().try_for_each(|signal| {
+            on_signal.send(match signal {
+                SIGTSTP => Message::Suspend,
+                SIGCONT => Message::Continued,
+                _ => Message::Signal(signal),
+            })
+        })
     });
     thread::spawn(move || {
         let input = io::stdin();

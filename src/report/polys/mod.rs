@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::format::{About, FOR_AMSMATH, Format, about};
 use crate::notation::{
-    Atom, Dialect, Equation, GroupedTerm, Math, Row, Speller, Table, align, heading,
+    Atom, Basis, Dialect, Equation, GroupedTerm, Math, Row, Speller, Table, align, heading,
 };
 use crate::preset::Preset;
 use program::{Language, program};
@@ -35,6 +35,15 @@ impl Format for PolyFormat {
 }
 
 impl PolyFormat {
+    /// People read the constants in powers. Programs and JSON keep them in binomials, without fractions.
+    pub fn basis(self) -> Basis {
+        if matches!(self, PolyFormat::Text | PolyFormat::Latex) {
+            Basis::Mixed
+        } else {
+            Basis::Binomial
+        }
+    }
+
     /// Programs compute in integers, and so need the binomial basis.
     pub fn is_program(self) -> bool {
         matches!(self, PolyFormat::Gap | PolyFormat::Python)

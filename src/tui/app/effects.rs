@@ -53,7 +53,8 @@ impl App {
 
     pub(super) fn can(&self, command: Global) -> bool {
         match command {
-            Global::Interrupt => true,
+            Global::Interrupt | Global::Suspend => true,
+            Global::Raise => self.pool.has_run_out(),
             Global::Resume => self.pool.can_resume(),
             _ if !self.dialogs.is_empty() => false,
             Global::ShowOverlap => {
@@ -90,6 +91,14 @@ impl App {
                 self.ending = Some(Ending::Abandoned)
             }
             Global::Resume => self.pool.order = Some(Order::Resume),
+            Global::Raise => {
+                self.pool.order = Some(Order::Raise);
+                self.carry_out(Effect::say(format!(
+                    "The budget is now {} times the usual. Esc cancels work.",
+                    self.pool.factor().saturating_mul(10)
+                )));
+            }
+            Global::Suspend => self.wants_to_suspend = true,
             Global::Escape => self.escape(),
             _ => self.carry_out(self.effects_of(command)),
         }

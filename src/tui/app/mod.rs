@@ -3,7 +3,7 @@
 mod effects;
 
 use std::path::PathBuf;
-use std::sync::mpsc::Sender;
+
 use std::time::{Duration, Instant};
 
 use crossterm::event::{Event, KeyEvent, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
@@ -20,7 +20,7 @@ use super::global::{ESSENTIAL, GENERAL, Global, URGENT};
 use super::jobs::JobPool;
 use super::keys::{self, Binding, Hint, Key, Motion};
 use super::layout::{self, Focus, SMALLEST};
-use super::message::Message;
+
 use super::panels;
 use super::tasks::Tasks;
 use super::theme::Theme;
@@ -85,10 +85,11 @@ pub struct App {
     rescued_from: Option<PathBuf>,
     clipboard: Option<String>,
     ending: Option<Ending>,
+    wants_to_suspend: bool,
 }
 
 impl App {
-    pub fn new(loaded: Loaded, store: Store, theme: Theme, waker: Sender<Message>) -> Self {
+    pub fn new(loaded: Loaded, store: Store, theme: Theme, pool: JobPool) -> Self {
         let (document, focus) = (
             Document::new(loaded),
             Focus {
@@ -108,13 +109,14 @@ impl App {
             panels: panels::all(&shared.context(EDITOR, false)),
             shared,
             dialogs: Vec::new(),
-            pool: JobPool::new(waker),
+            pool,
             tasks: Tasks::default(),
             notice: None,
             targets: Targets::new(),
             rescued_from: None,
             clipboard: None,
             ending: None,
+            wants_to_suspend: false,
         };
         app.carry_out(saving::offer_rescued_work(&app.shared.store));
         app
@@ -131,6 +133,10 @@ impl App {
 
     pub fn ending(&self) -> Option<Ending> {
         self.ending
+    }
+
+    pub fn take_suspension(&mut self) -> bool {
+        std::mem::take(&mut self.wants_to_suspend)
     }
 
     pub fn take_clipboard(&mut self) -> Option<String> {

@@ -77,7 +77,7 @@ impl Rig {
                 dialect,
                 colour: true,
             },
-            sender,
+            crate::tui::jobs::JobPool::new(sender, 1),
         );
         let mut rig = Rig {
             app,

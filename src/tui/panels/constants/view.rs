@@ -64,7 +64,13 @@ pub fn draw(constants: &Constants, context: &Context, canvas: &mut Canvas, area:
         ));
     }
     let flow = flow.at_most(3);
-    let mut blocks = vec![lines, equations(context, flow)];
+    let notes = context.document.notes.iter().flat_map(|note| {
+        flow.hanging(0)
+            .at_most(5)
+            .styled(flow.theme.accent())
+            .prose(&format!("Note: {note}."))
+    });
+    let mut blocks = vec![lines, notes.collect(), equations(context, flow)];
     blocks.extend(verdict(context, flow));
     if context.analysis.verdict().is_known() && !context.document.has_other_constants() {
         blocks.push(

@@ -49,7 +49,7 @@ impl Keys for Polynomials {
                     1,
                 )
             }
-            NextBasis => self.basis = cycled(&[Basis::Binomial, Basis::Powers], self.basis, 1),
+            NextBasis => self.basis = cycled(&[Basis::Mixed, Basis::Powers], self.basis, 1),
         }
         self.cursor = Spot::default();
         Vec::new()

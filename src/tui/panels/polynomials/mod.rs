@@ -9,9 +9,9 @@ use std::sync::Arc;
 
 use ratatui::layout::Rect;
 
-use crate::group::Element;
+use crate::group::{Element, Group};
 use crate::hall::{Kind, formulas, generic_formulas};
-use crate::limits::{Halt, MAX_GENERIC_LENGTH};
+use crate::limits::{Budget, Halt, MAX_GENERIC_LENGTH};
 use crate::notation::{Basis, Dialect, Table};
 use crate::problem::Problem;
 use crate::report::{PolyFormat, PolyReport};
@@ -70,7 +70,7 @@ impl Default for Polynomials {
             valued: None,
             kind: Kind::Product,
             view: View::Dimmed,
-            basis: Basis::Binomial,
+            basis: Basis::Mixed,
             table: Job::default(),
             sheet: Job::default(),
             live_counts: Job::default(),
@@ -139,13 +139,7 @@ impl Polynomials {
         } else {
             self.table.want(pool, key, || {
                 let own = own.cloned();
-                move |budget| {
-                    let formulas = match own {
-                        Some(group) => formulas(group.tower(), kind, &budget.brief())?.into(),
-                        None => generic_formulas(length, kind, budget)?,
-                    };
-                    Ok(Arc::new(Table::new(kind, &formulas, basis, budget)?))
-                }
+                move |budget| table(own.as_ref(), length, kind, basis, budget).map(Arc::new)
             });
         }
         let Ok(Ok(table)) = self.table.get() else {
@@ -179,6 +173,21 @@ impl Polynomials {
             move |_| table.live_counts(&preset.presentation)
         });
     }
+}
+
+/// Of this group, or else the generic ones.
+fn table(
+    own: Option<&Group>,
+    length: usize,
+    kind: Kind,
+    basis: Basis,
+    budget: &Budget,
+) -> Result<Table, Problem> {
+    let formulas = match own {
+        Some(group) => formulas(group.tower(), kind, &budget.brief())?.into(),
+        None => generic_formulas(length, kind, budget)?,
+    };
+    Ok(Table::new(kind, &formulas, basis, budget)?)
 }
 
 impl Component for Polynomials {
@@ -226,24 +235,30 @@ impl Panel for Polynomials {
     }
 
     fn exports(&self, context: &Context) -> Result<Option<Exports>, Problem> {
-        context.analysis.group()?;
-        let table = self
-            .table
-            .get()
-            .map_err(|pending| Problem::new(pending.describe("deriving")))?
-            .clone()?;
+        let (group, kind, expanded) = (
+            context.analysis.group()?.clone(),
+            self.kind,
+            self.basis == Basis::Powers,
+        );
         let (preset, view) = (
             context.document.preset().clone(),
             self.view(context.document),
         );
         Ok(Some(Exports::of(
             "polynomials",
-            move |format: PolyFormat, _| {
-                if format.is_program() && table.basis == Basis::Powers {
-                    return Err(Problem::new(
-                        "A program computes with binomial coefficients: press e first.",
-                    ));
-                }
+            move |format: PolyFormat, budget| {
+                let basis = if expanded && !format.is_program() {
+                    Basis::Powers
+                } else {
+                    format.basis()
+                };
+                let table = table(
+                    Some(&group).filter(|_| view == View::Substituted),
+                    group.length(),
+                    kind,
+                    basis,
+                    budget,
+                )?;
                 let (generic, hide_vanishing) = (view != View::Substituted, view == View::LiveOnly);
                 Ok(PolyReport {
                     preset: &preset,

@@ -37,9 +37,25 @@ pub struct Spot {
     pub chunk: usize,
 }
 
+/// A sum may break before each sign, and a long product after every few factors.
 pub fn chunks(math: &Math) -> impl Iterator<Item = &[Piece]> {
-    math.0
-        .chunk_by(|_, next| !matches!(next.atom, Atom::Plus | Atom::Minus))
+    const FACTORS: usize = 4;
+    let (mut factors, mut pieces) = (0, math.0.as_slice());
+    std::iter::from_fn(move || {
+        let breaks = |piece: &Piece| {
+            factors += usize::from(matches!(piece.atom, Atom::Beside | Atom::Gap));
+            let is_due = factors >= FACTORS || factors > 1 && piece.atom == Atom::Gap;
+            (is_due || matches!(piece.atom, Atom::Plus | Atom::Minus))
+                .then(|| factors = 0)
+                .is_some()
+        };
+        let length = pieces
+            .get(1..)?
+            .iter()
+            .position(breaks)
+            .map_or(pieces.len(), |place| place + 1);
+        pieces.split_off(..length)
+    })
 }
 
 pub fn flow(theme: Theme) -> Flow {

@@ -10,7 +10,7 @@ use super::snapshot::{Side, Snapshot};
 use super::steps;
 use crate::collect::{StepSize, Strategy, Survey};
 use crate::index::Triple;
-use crate::limits::Halt;
+
 use crate::notation::overlap_sides;
 use crate::preset::Subject;
 use crate::report::Collection;
@@ -125,8 +125,8 @@ fn closing(
     );
     let mut lines = match (&side.ending, &collection.expected) {
         (Some(Ok(conclusion)), Some(_)) => good.prose(&format!("✓ {conclusion}")),
-        (Some(Err(halt @ (Halt::Steps | Halt::Word))), Some(_))
-            if collection.rules.size() == StepSize::Letter =>
+        (Some(Err(halt)), Some(_))
+            if halt.is_a_long_collection() && collection.rules.size() == StepSize::Letter =>
         {
             bad.prose(&format!("Stopped: {halt}. Press s for syllable steps."))
         }

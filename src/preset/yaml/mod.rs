@@ -3,6 +3,8 @@
 //! Left to itself that crate turns large integers into floats and keeps the last of two equal
 //! keys. So the caller states the shape, every scalar is read as text, and maps are lists.
 
+mod marks;
+
 use std::cell::Cell;
 use std::fmt;
 
@@ -95,23 +97,15 @@ impl Document<'_> {
 
 /// The parser holds all its events at once, and its time grows with the square of the depth.
 fn check_size(source: &str) -> Result<(), Problem> {
-    let (mut entries, mut depth) = (0, 0);
-    // A closing bracket after a quote or comment may be mere text, and then closes nothing.
-    let (mut surely_open, mut doubtful) = (0, 0);
-    for (at, byte) in source.bytes().enumerate() {
+    let (mut entries, mut depth) = (0, 0usize);
+    for (at, byte) in marks::of(source) {
         match byte {
-            b'[' | b'{' => (depth, surely_open) = (depth + 1, surely_open + 1),
-            b']' | b'}' => (depth, surely_open) = (depth.max(1) - 1, surely_open.max(1) - 1),
-            b'"' | b'\'' | b'#' | b'!' => doubtful += std::mem::take(&mut surely_open),
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.saturating_sub(1),
             _ => {}
         }
-        let opens_entry = matches!(byte, b'-' | b'?' | b':')
-            && source
-                .as_bytes()
-                .get(at + 1)
-                .is_none_or(|next| !next.is_ascii_digit());
-        entries += usize::from(opens_entry || matches!(byte, b',' | b'[' | b'{'));
-        if depth > MAX_NESTING || doubtful > 5 * MAX_NESTING {
+        entries += usize::from(!matches!(byte, b']' | b'}'));
+        if depth > MAX_NESTING {
             return Err(Problem::at(
                 &(at..at + 1),
                 format!("nesting passes the limit of {MAX_NESTING} levels"),

@@ -113,6 +113,27 @@ pub fn hermite(rows: Vec<Row>, budget: &Budget) -> Result<Vec<Row>, Halt> {
     Ok(pivots.into_iter().flatten().collect())
 }
 
+/// H and a unimodular U with U · rows = H in Hermite's form. The zero rows of H come last.
+pub fn hermite_with_transform(rows: Vec<Row>, budget: &Budget) -> Result<(Vec<Row>, Vec<Row>), Halt> {
+    let width = rows.first().map_or(0, Vec::len);
+    let augmented = identity(rows.len()).into_iter().zip(rows).map(|(unit, row)| [row, unit].concat());
+    let split = |mut row: Row| {
+        let transform = row.split_off(width);
+        (row, transform)
+    };
+    Ok(hermite(augmented.collect(), budget)?.into_iter().map(split).unzip())
+}
+
+/// A basis of the integer x with x · rows = 0.
+pub fn kernel(rows: Vec<Row>, budget: &Budget) -> Result<Vec<Row>, Halt> {
+    let (echelon, mut transform) = hermite_with_transform(rows, budget)?;
+    Ok(transform.split_off(echelon.iter().filter(|row| leading(row).is_some()).count()))
+}
+
+pub fn dot(u: &[IBig], v: &[IBig]) -> IBig {
+    u.iter().zip(v).filter(|(a, _)| !a.is_zero()).fold(IBig::from(0), |sum, (a, b)| sum + a * b)
+}
+
 fn reduce_all(
     pivots: &mut [Option<Row>],
     before: usize,
@@ -154,11 +175,6 @@ pub fn smith_diagonal(rows: Vec<Row>, budget: &Budget) -> Result<Vec<IBig>, Halt
 
 /// Shortens independent rows against each other until no pair improves (Gauss's reduction).
 pub fn shorten(rows: &mut [Row]) {
-    let dot = |u: &Row, v: &Row| {
-        u.iter()
-            .zip(v)
-            .fold(IBig::from(0), |sum, (a, b)| sum + a * b)
-    };
     let mut improved = true;
     while std::mem::take(&mut improved) {
         for j in 0..rows.len() {

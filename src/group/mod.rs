@@ -137,6 +137,12 @@ impl Group {
             .powers_of(a.exponents(), self.power_degree(a))
     }
 
+    /// The derivative of a^x at 0, times a number that clears its denominators for every a.
+    pub fn scaled_logarithm(&self, a: &Element) -> Result<Vec<IBig>, Halt> {
+        let degrees: Vec<IBig> = (1..=self.law.power_degree(Gen::FIRST)).map(IBig::from).collect();
+        Ok(self.powers_of(a)?.slope(&crate::integer::lcm(&degrees)))
+    }
+
     /// Pays for `products` products with the factor `by`, which gave this result.
     pub fn charge(
         &self,

@@ -95,6 +95,15 @@ impl Newton {
         Ok(self.combine(binomials(x)))
     }
 
+    /// `scale` times Δ − Δ²/2 + Δ³/3 − …, which is the derivative at 0.
+    pub fn slope(&self, scale: &IBig) -> Vec<IBig> {
+        self.combine((0usize..).map(|k| match k {
+            0 => IBig::from(0),
+            _ if k % 2 == 1 => scale / k,
+            _ => -scale / k,
+        }))
+    }
+
     /// The q-th root, for q > 0. It is unique, and exists if every exponent is an integer.
     pub fn root(&self, q: &IBig) -> Result<Result<Vec<IBig>, NoRoot>, Halt> {
         self.admit(q.bits())?;

@@ -29,6 +29,12 @@ impl Metered<'_> {
         self.paid(1, b, self.group.left_quotient(a, b)?)
     }
 
+    /// A multiple of the logarithm, by a factor that depends on the group alone.
+    pub fn logarithm(&self, a: &Element) -> Result<Vec<IBig>, Halt> {
+        self.group.charge(self.group.power_degree(a), a, a, self.budget)?;
+        self.group.scaled_logarithm(a)
+    }
+
     /// u1^e1 u2^e2 ….
     pub fn word(&self, letters: &[Element], exponents: &[IBig]) -> Result<Element, Halt> {
         let mut syllables = letters

@@ -1,7 +1,11 @@
 //! Subgroups, held as induced polycyclic sequences in Hermite's form.
 
 mod abelian;
+mod basis;
+mod conjugacy;
 mod descent;
+mod operations;
+mod section;
 mod metered;
 mod sequence;
 mod series;
@@ -16,6 +20,10 @@ use crate::integer::Integer;
 use crate::limits::{Budget, Halt};
 
 pub use abelian::AbelianGroup;
+pub use basis::Basis;
+pub use conjugacy::Conjugacy;
+pub use operations::{Escape, Membership};
+pub use section::{NoSection, Section};
 pub use metered::Metered;
 pub use sequence::{Filtered, Row, Sequence};
 pub use series::{SeriesTerm, Structure};

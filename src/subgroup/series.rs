@@ -62,13 +62,9 @@ impl Subgroup {
             })
         };
         let (length, generators) = (self.hirsch_length(), self.generators());
-        let (mut lower, mut gamma) = (Vec::new(), self.clone());
-        while gamma.hirsch_length() > 0 {
-            let next = gamma.commutator_within(&generators, &generators, budget)?;
-            lower.push(term(&gamma, &next)?);
-            gamma = next;
-            budget.report(length - gamma.hirsch_length(), 2 * length);
-        }
+        let (series, trivial) = (self.lower_central_series(budget)?, Subgroup::trivial(&self.group));
+        let lower = series.iter().zip(series[1..].iter().chain([&trivial])).map(|(gamma, next)| term(gamma, next));
+        let lower = lower.collect::<Result<_, Halt>>()?;
         let (mut upper, mut zeta) = (Vec::new(), Subgroup::trivial(&self.group));
         while zeta.hirsch_length() < length {
             let next = self.centraliser_modulo(&generators, &zeta, budget)?;

@@ -114,14 +114,23 @@ pub fn hermite(rows: Vec<Row>, budget: &Budget) -> Result<Vec<Row>, Halt> {
 }
 
 /// H and a unimodular U with U · rows = H in Hermite's form. The zero rows of H come last.
-pub fn hermite_with_transform(rows: Vec<Row>, budget: &Budget) -> Result<(Vec<Row>, Vec<Row>), Halt> {
+pub fn hermite_with_transform(
+    rows: Vec<Row>,
+    budget: &Budget,
+) -> Result<(Vec<Row>, Vec<Row>), Halt> {
     let width = rows.first().map_or(0, Vec::len);
-    let augmented = identity(rows.len()).into_iter().zip(rows).map(|(unit, row)| [row, unit].concat());
+    let augmented = identity(rows.len())
+        .into_iter()
+        .zip(rows)
+        .map(|(unit, row)| [row, unit].concat());
     let split = |mut row: Row| {
         let transform = row.split_off(width);
         (row, transform)
     };
-    Ok(hermite(augmented.collect(), budget)?.into_iter().map(split).unzip())
+    Ok(hermite(augmented.collect(), budget)?
+        .into_iter()
+        .map(split)
+        .unzip())
 }
 
 /// A basis of the integer x with x · rows = 0.
@@ -131,7 +140,10 @@ pub fn kernel(rows: Vec<Row>, budget: &Budget) -> Result<Vec<Row>, Halt> {
 }
 
 pub fn dot(u: &[IBig], v: &[IBig]) -> IBig {
-    u.iter().zip(v).filter(|(a, _)| !a.is_zero()).fold(IBig::from(0), |sum, (a, b)| sum + a * b)
+    u.iter()
+        .zip(v)
+        .filter(|(a, _)| !a.is_zero())
+        .fold(IBig::from(0), |sum, (a, b)| sum + a * b)
 }
 
 fn reduce_all(

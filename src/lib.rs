@@ -42,8 +42,11 @@ mod collect;
 mod subgroup;
 
 mod notation;
+mod quotient;
 
 mod expr;
+
+mod import;
 
 mod preset;
 

@@ -12,6 +12,7 @@ pub const MAX_FILE_BYTES: usize = 16 << 20;
 pub const MAX_ENTRIES: usize = 600_000;
 pub const MAX_NESTING: usize = 200;
 pub const MAX_INDETERMINATES: usize = 1000;
+pub const GAP_SECONDS: u64 = 60;
 pub const MAX_NAMES: usize = 100_000;
 pub const MAX_DIGITS: usize = 1_000_000;
 /// The bits of 10^`MAX_DIGITS`.

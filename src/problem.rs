@@ -16,10 +16,17 @@ pub struct Problem {
     pub message: String,
     pub span: Option<Span>,
     pub help: Option<String>,
-    /// A larger budget would go on. Each face has its own way to give one.
-    pub is_limit: bool,
+    pub remedy: Option<Remedy>,
     /// The place in words and a picture of it, once the source is known.
     place: Option<Box<Place>>,
+}
+
+/// What the user could allow, so that the work goes on. Each face has its own way to ask.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Remedy {
+    Budget,
+    ClassBound,
+    RunGap,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,7 +44,7 @@ impl Problem {
             message: escape_controls(&message.to_string()),
             span: None,
             help: None,
-            is_limit: false,
+            remedy: None,
             place: None,
         }
     }
@@ -54,6 +61,17 @@ impl Problem {
             help: Some(escape_controls(&help.to_string())),
             ..self
         }
+    }
+
+    pub fn remedy(self, remedy: Remedy) -> Self {
+        Problem {
+            remedy: Some(remedy),
+            ..self
+        }
+    }
+
+    pub fn is_limit(&self) -> bool {
+        self.remedy == Some(Remedy::Budget)
     }
 
     /// Says what was being done, before the cause.
@@ -125,7 +143,7 @@ impl Problem {
 impl From<Halt> for Problem {
     fn from(halt: Halt) -> Self {
         Problem {
-            is_limit: halt.can_be_raised(),
+            remedy: halt.can_be_raised().then_some(Remedy::Budget),
             ..Problem::new(halt)
         }
     }

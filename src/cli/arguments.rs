@@ -29,6 +29,12 @@ pub struct Arguments {
     /// Use only ASCII, for fonts without subscripts
     #[arg(long, global = true)]
     pub ascii: bool,
+    /// Bound the class of the quotient that a finite presentation opens as
+    #[arg(long, global = true, value_name = "C")]
+    pub class: Option<std::num::NonZeroUsize>,
+    /// Run a GAP file that cannot be read in your own GAP, and take its group
+    #[arg(long, global = true)]
+    pub run_gap: bool,
     /// Allow this many times the usual work, terms and steps
     #[arg(long, global = true, value_name = "FACTOR", default_value = "1")]
     pub budget: std::num::NonZeroUsize,

@@ -13,7 +13,7 @@ use clap::Parser;
 use crate::limits::{Budget, Halt};
 use crate::notation::Dialect;
 use crate::preset::Store;
-use crate::problem::Problem;
+use crate::problem::{Problem, Remedy};
 use arguments::{Arguments, Command};
 use commands::Commands;
 
@@ -49,15 +49,26 @@ pub fn run() -> ExitCode {
         group,
         ascii,
         budget,
+        class,
+        run_gap,
     } = Arguments::parse();
+    let options = crate::import::Options {
+        class: class.map(usize::from),
+        run_gap,
+        progress: io::stderr().is_terminal().then_some(show_progress),
+    };
+    let store = Store {
+        options,
+        ..Store::of_user()
+    };
     let factor = budget.get();
     let budget = Budget::watched(Default::default(), factor);
     let outcome = match (command, group) {
         (Some(_), Some(group)) => {
             Err(Problem::new(format!("the command comes first, and `{group}` after it")).into())
         }
-        (Some(command), None) => perform(command, ascii, budget),
-        (None, group) => explore(group.as_deref(), ascii, &budget),
+        (Some(command), None) => perform(command, store, ascii, budget),
+        (None, group) => explore(group.as_deref(), store, ascii, &budget),
     };
     let (status, problem) = match outcome {
         Ok(()) => (0, None),
@@ -69,28 +80,39 @@ pub fn run() -> ExitCode {
     if let Some(problem) = problem {
         // If standard error is gone too, there is nobody left to tell.
         let _ = writeln!(io::stderr(), "error: {problem}");
-        if problem.is_limit {
-            let _ = writeln!(
-                io::stderr(),
-                "  help: `--budget {}` raises this limit tenfold",
-                factor.saturating_mul(10)
-            );
-        }
+        let way_on = problem.remedy.map(|remedy| match remedy {
+            Remedy::Budget => format!("`--budget {}` raises this limit tenfold", factor.saturating_mul(10)),
+            Remedy::ClassBound => "give a bound on the class, as in `--class 3`".into(),
+            Remedy::RunGap => "if you trust the file, `--run-gap` runs it in your GAP and takes the group from there".into(),
+        });
+        let _ = way_on.map(|way_on| writeln!(io::stderr(), "  help: {way_on}"));
     }
     ExitCode::from(status)
 }
 
-fn explore(group: Option<&str>, ascii: bool, budget: &Budget) -> Result<(), Failure> {
-    let store = Store::of_user();
+/// Quick classes pass in silence.
+fn show_progress(class: usize, length: usize) {
+    if length >= 40 {
+        let _ = writeln!(io::stderr(), "class {class}: Hirsch length {length}");
+    }
+}
+
+fn explore(group: Option<&str>, store: Store, ascii: bool, budget: &Budget) -> Result<(), Failure> {
     let loaded = store.load(group.unwrap_or(crate::tui::FIRST_PRESET), budget)?;
     if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
         let problem = Problem::new("the explorer needs a terminal");
         return Err(problem.help("in a script use `nilscope eval`, `check`, `polys`, `trace` or `info`; see `nilscope --help`").into());
     }
-    Ok(crate::tui::explore(loaded, store, ascii, budget.factor())?)
+    // The flags spoke of this group alone, and are no consent to run other files.
+    Ok(crate::tui::explore(
+        loaded,
+        Store::of_user(),
+        ascii,
+        budget.factor(),
+    )?)
 }
 
-fn perform(command: Command, ascii: bool, budget: Budget) -> Result<(), Failure> {
+fn perform(command: Command, store: Store, ascii: bool, budget: Budget) -> Result<(), Failure> {
     let dialect = if ascii || !io::stdout().is_terminal() {
         Dialect::Ascii
     } else {
@@ -98,7 +120,7 @@ fn perform(command: Command, ascii: bool, budget: Budget) -> Result<(), Failure>
     };
     let mut out = BufWriter::new(io::stdout().lock());
     let mut commands = Commands {
-        store: Store::of_user(),
+        store,
         dialect,
         out: &mut out,
         budget,

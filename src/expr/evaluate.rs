@@ -199,7 +199,7 @@ impl<'e> Evaluator<'e> {
         };
         self.context
             .raise(base, exponent)
-            .map_err(|problem| doubt.filter(|_| !problem.is_limit).unwrap_or(problem))
+            .map_err(|problem| doubt.filter(|_| !problem.is_limit()).unwrap_or(problem))
     }
 
     /// The complaint about a polynomial such as x/2, if this is one.

@@ -20,7 +20,7 @@ pub use context::Context;
 pub use elements::{Elements, Member};
 pub use evaluate::Outcome;
 pub use functions::TOPICS;
-pub use run::{assigned_names, check_syntax};
+pub use run::{assigned_names, check_syntax, with_generators_renamed};
 pub use scope::{Scope, check_name};
 pub use value::{Form, Value};
 

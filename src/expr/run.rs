@@ -149,3 +149,22 @@ impl Scope {
         Parser::new(text, self.resolve(tokens(text)?)).expression()
     }
 }
+
+/// The text with other names for g1, g2, …, which are counted from 0 here.
+pub fn with_generators_renamed<'n>(text: &str, name: impl Fn(usize) -> Option<&'n str>) -> String {
+    let mut renamed = text.to_string();
+    for Token { kind, span } in tokens(text).unwrap_or_default().into_iter().rev() {
+        if let Kind::Name(old) = kind
+            && let Some(new) =
+                super::lexer::generator_number(&old).and_then(|number| name(number.checked_sub(1)?))
+        {
+            let gap = if renamed[span.end..].starts_with(char::is_alphanumeric) {
+                " "
+            } else {
+                ""
+            };
+            renamed.replace_range(span, &format!("{new}{gap}"));
+        }
+    }
+    renamed
+}

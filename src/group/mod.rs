@@ -139,7 +139,9 @@ impl Group {
 
     /// The derivative of a^x at 0, times a number that clears its denominators for every a.
     pub fn scaled_logarithm(&self, a: &Element) -> Result<Vec<IBig>, Halt> {
-        let degrees: Vec<IBig> = (1..=self.law.power_degree(Gen::FIRST)).map(IBig::from).collect();
+        let degrees: Vec<IBig> = (1..=self.law.power_degree(Gen::FIRST))
+            .map(IBig::from)
+            .collect();
         Ok(self.powers_of(a)?.slope(&crate::integer::lcm(&degrees)))
     }
 

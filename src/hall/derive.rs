@@ -66,6 +66,36 @@ pub fn derive(t: &Presentation, budget: &Budget) -> Result<Verdict, Halt> {
     }))
 }
 
+/// The law with one more generator, which is central and follows each [gj, gi] with this exponent.
+/// It holds for the exponents that keep the overlaps.
+pub fn central_extension(
+    t: &Presentation,
+    tail: impl Fn(Pair) -> Poly,
+    budget: &Budget,
+) -> Result<Tower, Halt> {
+    let mut tower = Tower::abelian(t.length() + 1);
+    for i in Gen::all(t.length()).rev() {
+        let image = |j| {
+            let (pair, tail) = (Pair { i, j }, tail(Pair { i, j }));
+            let moves = !tail.is_zero() || t.commutator(pair).next().is_some();
+            moves.then(|| {
+                Image::new(
+                    j,
+                    t.commutator_vector(pair)
+                        .into_iter()
+                        .map(Poly::from)
+                        .chain([tail]),
+                )
+            })
+        };
+        let images: Vec<_> = i.later(t.length()).filter_map(image).collect();
+        if !images.is_empty() {
+            tower.set_level(i, derive_level(&tower, i, &images, budget)?);
+        }
+    }
+    Ok(tower)
+}
+
 /// Where an automorphism sends gj.
 pub(super) struct Image {
     j: Gen,

@@ -18,7 +18,7 @@ mod tower;
 mod wide;
 
 pub use conditions::{Condition, collapse, paper_conditions, violated_condition};
-pub use derive::{Law, Verdict, derive};
+pub use derive::{Law, Verdict, central_extension, derive};
 pub use formulas::{Formula, Kind, formulas};
 pub use generic::{generic_formulas, generic_tower};
 pub use machine::Machine;

@@ -16,7 +16,7 @@ pub use monomial::{Factor, Monomial};
 pub use polynomial::{Poly, Term};
 pub use scalar::Scalar;
 pub use substitution::Substitution;
-pub use var::{Names, Var};
+pub use var::{Name, Names, Var};
 
 #[cfg(test)]
 mod tests;

@@ -2,7 +2,7 @@ use fastrand::Rng;
 use ibig::IBig;
 
 use super::powers::InPowers;
-use super::var::Name;
+
 use super::*;
 use crate::index::{Gen, Triple};
 use crate::integer::binomial;

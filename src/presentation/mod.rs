@@ -30,6 +30,12 @@ pub struct Presentation {
 pub struct LengthError;
 
 impl Presentation {
+    /// Where a quotient starts. It is no group of ours, since it has no generator.
+    pub(crate) const TRIVIAL: Presentation = Presentation {
+        length: 0,
+        constants: BTreeMap::new(),
+    };
+
     pub(crate) fn abelian(length: usize) -> Result<Self, LengthError> {
         if !(1..=MAX_LENGTH).contains(&length) {
             return Err(LengthError);

@@ -2,15 +2,16 @@
 
 use std::collections::HashSet;
 
-use super::relations::{Relation, solve};
 use super::yaml::{Document, Node, Shape, Text};
-use super::{FORMAT, NamedElement, Preset, Subject, Walkthrough};
+use super::{FORMAT, Loaded, NamedElement, Preset, Subject, Walkthrough};
 use crate::collect::{StepSize, Strategy};
 use crate::expr::{Context, Scope, check_name, check_syntax};
+use crate::import::{Imported, Options, Reader, Relation, Style, System, Unlisted};
 use crate::limits::Budget;
 use crate::presentation::Presentation;
 use crate::presentation::{Keys, parse_integer, parse_length};
 use crate::problem::Problem;
+use crate::quotient::Term;
 use crate::text::{nearest, quoted};
 
 const PRESET_FIELDS: [&str; 9] = [
@@ -48,8 +49,31 @@ fn shape_of(key: &str) -> Shape {
     }
 }
 
+/// Whether some line starts with one of a preset's fields.
+pub(super) fn has_a_field(text: &str) -> bool {
+    let keys = text
+        .lines()
+        .filter_map(|line| line.split_once(':'))
+        .filter(|(_, value)| !value.starts_with('='));
+    keys.into_iter().any(|(key, _)| {
+        PRESET_FIELDS.contains(&&*folded(
+            key.trim_start_matches(['{', ' ']).trim_matches(['"', '\'']),
+        ))
+    })
+}
+
 impl Preset {
     pub(crate) fn from_yaml(source: &str, budget: &Budget) -> Result<Preset, Problem> {
+        Loaded::from_yaml(source, Options::default(), budget).map(|loaded| loaded.preset)
+    }
+}
+
+impl Loaded {
+    pub(super) fn from_yaml(
+        source: &str,
+        options: Options,
+        budget: &Budget,
+    ) -> Result<Loaded, Problem> {
         let document = Document {
             source,
             shape: Shape::Map(shape_of),
@@ -71,7 +95,7 @@ impl Preset {
                 .unwrap_or(problem)
         })?;
         document.check_format(&root)?;
-        document.preset(&root, budget)
+        document.preset(&root, options, budget)
     }
 }
 
@@ -155,7 +179,7 @@ impl Document<'_> {
         Ok(Fields(node.map()))
     }
 
-    fn preset(&self, root: &Node, budget: &Budget) -> Result<Preset, Problem> {
+    fn preset(&self, root: &Node, options: Options, budget: &Budget) -> Result<Loaded, Problem> {
         let fields = self.fields(root, &PRESET_FIELDS)?;
         let names = fields.get("generators").list().len();
         let mut presentation = match fields.entry("hirsch_length") {
@@ -175,6 +199,10 @@ impl Document<'_> {
                 self.parsed(self.required(key, node)?, parse_integer)?,
             );
         }
+        let mut group = Imported {
+            generators: generators.clone(),
+            ..presentation.clone().into()
+        };
         if let Some((key, node)) = fields
             .entry("relations")
             .filter(|(_, node)| !node.list().is_empty())
@@ -186,22 +214,31 @@ impl Document<'_> {
                         .help("keep one of the two"),
                 ));
             }
-            presentation = self.relations(node, &presentation, &generators, budget)?;
+            group = self.relations(node, &presentation, &generators, options, budget)?;
         }
         let walkthroughs = fields
             .get("walkthroughs")
             .list()
             .iter()
             .filter(|node| !node.map().is_empty());
-        Ok(Preset {
+        let mut preset = Preset {
             name: fields.string("name"),
             description: fields.string("description"),
-            presentation,
+            presentation: group.presentation,
             elements: self.elements(fields.get("elements"), &generators)?,
-            generators,
+            generators: if group.elements.is_empty() {
+                generators
+            } else {
+                Vec::new()
+            },
             walkthroughs: walkthroughs
                 .map(|node| self.walkthrough(node))
                 .collect::<Result<_, _>>()?,
+        };
+        preset.adopt(group.elements);
+        Ok(Loaded {
+            notes: [group.notes, preset.unknown_names()].concat(),
+            ..Loaded::unsaved(preset)
         })
     }
 
@@ -234,17 +271,38 @@ impl Document<'_> {
         node: &Node,
         blank: &Presentation,
         generators: &[String],
+        options: Options,
         budget: &Budget,
-    ) -> Result<Presentation, Problem> {
-        let words = Context::words(blank, None, budget);
-        let mut scope = Scope::new(blank.length(), generators);
+    ) -> Result<Imported, Problem> {
+        let names = if generators.is_empty() {
+            System::numbered_names(blank.length())
+        } else {
+            generators.to_vec()
+        };
+        let mut system = System::new(names, Unlisted::Assumed);
         let texts: Vec<&Text> = node.list().iter().filter_map(Node::text).collect();
-        let relations = texts
-            .iter()
-            .map(|text| self.parsed(text, |text| Relation::parse(text, &mut scope, words)));
-        let relations = relations.collect::<Result<Vec<_>, _>>()?;
-        solve(blank, &relations, budget)
-            .map_err(|fault| self.blame(texts[fault.relation], fault.problem))
+        for (place, text) in texts.iter().enumerate() {
+            let relations = self.parsed(text, |text| {
+                let read =
+                    Reader::new(text, &system.names, Style::Usual, budget).relations(text, &[',']);
+                read.or_else(|problem| {
+                    as_expressions(text, blank, generators, budget).ok_or(problem)
+                })
+            })?;
+            // Finding a scalar's place is slow, so until one is blamed its number stands in for it.
+            system
+                .relations
+                .extend(relations.into_iter().map(|relation| Relation {
+                    span: place..place,
+                    ..relation
+                }));
+        }
+        system
+            .solve(options, budget)
+            .map_err(|problem| match problem.span.clone() {
+                Some(span) => self.blame(texts[span.start], problem),
+                None => problem,
+            })
     }
 
     fn elements(&self, node: &Node, generators: &[String]) -> Result<Vec<NamedElement>, Problem> {
@@ -308,6 +366,33 @@ impl Document<'_> {
                 self.blame(text, problem.suggest(nearest(&text.text, names)))
             })
     }
+}
+
+/// The two sides of a relation may use the whole language of expressions, such as vectors.
+fn as_expressions(
+    text: &str,
+    blank: &Presentation,
+    generators: &[String],
+    budget: &Budget,
+) -> Option<Vec<Relation>> {
+    let side = |text| {
+        let word = Scope::new(blank.length(), generators)
+            .word(text, Context::words(blank, None, budget))
+            .ok()?;
+        let syllables = word.syllables().iter().map(|s| {
+            Some(Term::Letter(s.generator.index()).power(s.exponent.as_integer()?.clone()))
+        });
+        syllables.collect::<Option<_>>().map(Term::Product)
+    };
+    let (left, right) = text
+        .split_once("==")
+        .or(text.split_once('='))
+        .filter(|(_, right)| !right.contains('=') && !text.contains(';'))?;
+    Some(vec![Relation {
+        left: side(left)?,
+        right: side(right)?,
+        span: 0..0,
+    }])
 }
 
 fn check_new_name(name: &str, taken: bool) -> Result<(), Problem> {

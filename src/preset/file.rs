@@ -6,7 +6,8 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::Preset;
+use super::{Loaded, Origin, Preset, fields};
+use crate::import::{self, Options};
 use crate::limits::{Budget, MAX_FILE_BYTES};
 use crate::problem::Problem;
 
@@ -70,19 +71,31 @@ pub(super) fn is_yaml(path: &Path) -> bool {
     })
 }
 
-impl Preset {
-    /// The name's ending decides between YAML and GAP, and failing that the content does.
-    pub(crate) fn from_bytes(
+impl Loaded {
+    /// A format is known by its content. The name's ending decides only where that says nothing.
+    pub(super) fn from_bytes(
         bytes: &[u8],
         path: &Path,
+        options: Options,
         budget: &Budget,
-    ) -> Result<Preset, Problem> {
+    ) -> Result<Loaded, Problem> {
         let text = without_fence(decode(bytes));
-        let in_gap = is_gap(path) || !is_yaml(path) && text.contains("FromTheLeftCollector");
-        let read = if in_gap {
-            Preset::from_gap(&text, budget)
+        let foreign = if fields::has_a_field(&text) && !is_gap(path) {
+            None
         } else {
-            Preset::from_yaml(&text, budget)
+            import::read(&text, options, budget)
+        };
+        let read = match foreign.or_else(|| is_gap(path).then(|| import::read_gap(&text, options, budget))) {
+            // It has no origin, so that saving never overwrites it.
+            Some(imported) => imported.map(|import::Imported { presentation, generators, elements, notes }| {
+                Loaded { notes, ..Loaded::unsaved(Preset { generators, elements, ..Preset::bare(presentation) }) }
+            }),
+            None if fields::has_a_field(&text) || is_yaml(path) && (text.trim().is_empty() || text.contains(':')) => {
+                let origin = Some(Origin { path: path.into(), bytes: bytes.to_vec() });
+                Loaded::from_yaml(&text, options, budget).map(|loaded| Loaded { origin, ..loaded })
+            }
+            None => Err(Problem::new("this text is in no format that nilscope knows")
+                .help("it reads its own presets, < generators | relations >, LaTeX, lists of matrices, and files of GAP, nq, Magma and OSCAR")),
         };
         read.map_err(|problem| problem.located(&path.to_string_lossy(), &text, 1))
     }

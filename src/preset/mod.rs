@@ -2,9 +2,7 @@
 
 mod fields;
 mod file;
-mod gap;
-mod gap_source;
-mod relations;
+
 mod save;
 mod store;
 mod write;
@@ -33,11 +31,7 @@ pub struct Preset {
     pub walkthroughs: Vec<Walkthrough>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct NamedElement {
-    pub name: String,
-    pub expression: String,
-}
+pub use crate::import::NamedElement;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Walkthrough {
@@ -97,6 +91,25 @@ impl Preset {
             scope.define(name, expression, context);
         }
         scope
+    }
+
+    /// After a change of basis, takes the old generators as named elements. Whatever spoke of g1,
+    /// g2, … now speaks of those.
+    pub fn adopt(&mut self, old: Vec<NamedElement>) {
+        let renamed = |text: &mut String| {
+            *text = crate::expr::with_generators_renamed(text, |g| {
+                old.get(g).map(|element| &*element.name)
+            })
+        };
+        self.elements
+            .iter_mut()
+            .map(|element| &mut element.expression)
+            .for_each(renamed);
+        self.walkthroughs
+            .iter_mut()
+            .map(|walkthrough| &mut walkthrough.word)
+            .for_each(renamed);
+        self.elements.splice(..0, old);
     }
 
     /// A line for each element or walkthrough that uses a name that has no meaning.

@@ -7,6 +7,7 @@ use include_dir::{Dir, include_dir};
 
 use super::file::{is_gap, is_yaml, read_bytes};
 use super::{Origin, Preset};
+use crate::import::Options;
 use crate::limits::Budget;
 use crate::presentation::{FAMILIES, Family, FamilyError, Presentation};
 use crate::problem::Problem;
@@ -20,6 +21,8 @@ pub struct Store {
     pub personal: Option<PathBuf>,
     /// History and unsaved work.
     pub state: Option<PathBuf>,
+    /// For the groups that are asked for by name.
+    pub options: Options,
 }
 
 #[derive(Clone, Debug)]
@@ -58,6 +61,7 @@ impl Store {
             return Store::default();
         };
         Store {
+            options: Options::default(),
             personal: Some(folders.config_dir().join("nilscope").join("presets")),
             state: Some(
                 folders
@@ -103,7 +107,7 @@ impl Store {
         let own = |path: &PathBuf| Entry {
             name: stem(path),
             path: Some(path.clone()),
-            content: Store::load_file(path, &budget.brief()),
+            content: Store::default().load_file(path, &budget.brief()),
         };
         entries.extend(self.personal_files().iter().map(own));
         entries
@@ -120,6 +124,23 @@ impl Store {
                 .map_err(|p| p.located("the share code", trimmed, 1))?;
             return Ok(unsaved(Preset::bare(presentation)));
         }
+        let is_text = trimmed.contains('\n')
+            || trimmed.contains(['<', '⟨']) && trimmed.contains(['|', ':'])
+            || trimmed.contains("\\langle")
+            || trimmed.starts_with("[[")
+            || trimmed.ends_with(';');
+        if is_text && !Path::new(name).exists() {
+            let loaded = Loaded::from_bytes(
+                name.as_bytes(),
+                "the given text".as_ref(),
+                self.options,
+                budget,
+            )?;
+            return Ok(Loaded {
+                origin: None,
+                ..loaded
+            });
+        }
         if let Some(file) = BUILT_IN
             .files()
             .find(|file| stem(file.path()).eq_ignore_ascii_case(trimmed))
@@ -128,7 +149,7 @@ impl Store {
         }
         let personal = self.personal_files();
         if let Some(path) = personal.iter().find(|path| stem(path) == trimmed) {
-            return Store::load_file(path, budget);
+            return self.load_file(path, budget);
         }
         let path = expand_home(name);
         match trimmed.parse::<Family>() {
@@ -143,7 +164,7 @@ impl Store {
                 || path.extension().is_some()
                 || name.contains(std::path::is_separator) =>
             {
-                Store::load_file(&path, budget)
+                self.load_file(&path, budget)
             }
             Err(FamilyError::Unknown) => {
                 let names = BUILT_IN
@@ -163,18 +184,10 @@ impl Store {
         }
     }
 
-    pub fn load_file(path: &Path, budget: &Budget) -> Result<Loaded, Problem> {
+    pub fn load_file(&self, path: &Path, budget: &Budget) -> Result<Loaded, Problem> {
         let bytes = read_bytes(path)
             .map_err(|error| Problem::new(format!("cannot read {}: {error}", path.display())))?;
-        let preset = Preset::from_bytes(&bytes, path, budget)?;
-        Ok(Loaded {
-            notes: preset.unknown_names(),
-            preset,
-            origin: (!is_gap(path)).then(|| Origin {
-                path: path.into(),
-                bytes,
-            }),
-        })
+        Loaded::from_bytes(&bytes, path, self.options, budget)
     }
 
     /// Where a typed name saves to: a bare name among the user's presets, anything else as a path.
@@ -197,5 +210,10 @@ pub fn expand_home(name: &str) -> PathBuf {
 }
 
 fn built_in(file: &include_dir::File, budget: &Budget) -> Result<Loaded, Problem> {
-    Preset::from_bytes(file.contents(), file.path(), budget).map(Loaded::unsaved)
+    Loaded::from_bytes(file.contents(), file.path(), Options::default(), budget).map(|loaded| {
+        Loaded {
+            origin: None,
+            ..loaded
+        }
+    })
 }

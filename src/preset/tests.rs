@@ -66,7 +66,14 @@ fn whatever_is_written_reads_back_equal() {
         };
         for yaml in [preset.to_yaml(false), preset.to_yaml(true)] {
             assert_eq!(
-                Preset::from_bytes(yaml.as_bytes(), "a.yaml".as_ref(), &budget).as_ref(),
+                Loaded::from_bytes(
+                    yaml.as_bytes(),
+                    "a.yaml".as_ref(),
+                    Default::default(),
+                    &budget
+                )
+                .map(|loaded| loaded.preset)
+                .as_ref(),
                 Ok(&preset)
             );
         }
@@ -76,7 +83,7 @@ fn whatever_is_written_reads_back_equal() {
             Ok(&t)
         );
         assert_eq!(
-            Preset::from_gap(&preset.to_gap(), &budget)
+            crate::import::read_gap(&preset.to_gap(), Default::default(), &budget)
                 .unwrap()
                 .presentation,
             t

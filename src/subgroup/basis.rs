@@ -22,13 +22,29 @@ pub struct Basis<'b> {
 impl<'b> Basis<'b> {
     /// `None` unless the logarithms are a basis over the rationals.
     pub fn new(on: Metered<'b>, elements: &'b [Element]) -> Result<Option<Self>, Halt> {
-        let logarithms: Vec<Row> = elements.iter().rev().map(|h| on.logarithm(h)).collect::<Result<_, _>>()?;
+        let logarithms: Vec<Row> = elements
+            .iter()
+            .rev()
+            .map(|h| on.logarithm(h))
+            .collect::<Result<_, _>>()?;
         if elements.len() != on.height() {
             return Ok(None);
         }
         let (echelon, transform) = hermite_with_transform(transposed(&logarithms), on.budget)?;
-        let forms: Vec<_> = transform.into_iter().enumerate().map(|(k, form)| (form, echelon[k][k].clone())).rev().collect();
-        Ok(forms.iter().all(|(_, unit)| !unit.is_zero()).then_some(Basis { on, elements, forms }))
+        let forms: Vec<_> = transform
+            .into_iter()
+            .enumerate()
+            .map(|(k, form)| (form, echelon[k][k].clone()))
+            .rev()
+            .collect();
+        Ok(forms
+            .iter()
+            .all(|(_, unit)| !unit.is_zero())
+            .then_some(Basis {
+                on,
+                elements,
+                forms,
+            }))
     }
 
     /// The e with x = h1^e1 … hn^en, if there are any.
@@ -36,7 +52,11 @@ impl<'b> Basis<'b> {
         let (on, mut rest, mut exponents) = (&self.on, x.clone(), Vec::new());
         let mut logarithm = on.logarithm(&rest)?;
         for (h, (form, unit)) in self.elements.iter().zip(&self.forms) {
-            let exponent = if rest.is_identity() { IBig::from(0) } else { dot(&logarithm, form) / unit };
+            let exponent = if rest.is_identity() {
+                IBig::from(0)
+            } else {
+                dot(&logarithm, form) / unit
+            };
             if !exponent.is_zero() {
                 rest = on.left_quotient(&on.power(h, &exponent)?, &rest)?;
                 logarithm = on.logarithm(&rest)?;
@@ -48,7 +68,11 @@ impl<'b> Basis<'b> {
 
     /// The group's old generators in this basis, if it reaches them all.
     pub fn old_generators(&self) -> Result<Option<Vec<Element>>, Halt> {
-        let written = |g| Ok(self.coordinates(&self.on.group.generator(g))?.map(Element::new));
+        let written = |g| {
+            Ok(self
+                .coordinates(&self.on.group.generator(g))?
+                .map(Element::new))
+        };
         Gen::all(self.elements.len()).map(written).collect()
     }
 
@@ -56,10 +80,17 @@ impl<'b> Basis<'b> {
     pub fn presentation(&self) -> Result<Option<Presentation>, Halt> {
         let mut t = self.on.group.presentation().cleared();
         for pair in Pair::all(t.length()) {
-            let commutator = self.on.commutator(&self.elements[pair.j.index()], &self.elements[pair.i.index()])?;
+            let commutator = self.on.commutator(
+                &self.elements[pair.j.index()],
+                &self.elements[pair.i.index()],
+            )?;
             if !commutator.is_identity() {
                 match self.coordinates(&commutator)? {
-                    Some(exponents) if exponents[..pair.j.number()].iter().all(Integer::is_zero) => t.set_commutator(pair, &exponents),
+                    Some(exponents)
+                        if exponents[..pair.j.number()].iter().all(Integer::is_zero) =>
+                    {
+                        t.set_commutator(pair, &exponents)
+                    }
                     _ => return Ok(None),
                 }
             }

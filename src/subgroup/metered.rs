@@ -31,7 +31,8 @@ impl Metered<'_> {
 
     /// A multiple of the logarithm, by a factor that depends on the group alone.
     pub fn logarithm(&self, a: &Element) -> Result<Vec<IBig>, Halt> {
-        self.group.charge(self.group.power_degree(a), a, a, self.budget)?;
+        self.group
+            .charge(self.group.power_degree(a), a, a, self.budget)?;
         self.group.scaled_logarithm(a)
     }
 

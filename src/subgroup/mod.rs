@@ -4,9 +4,9 @@ mod abelian;
 mod basis;
 mod conjugacy;
 mod descent;
+mod metered;
 mod operations;
 mod section;
-mod metered;
 mod sequence;
 mod series;
 
@@ -22,9 +22,9 @@ use crate::limits::{Budget, Halt};
 pub use abelian::AbelianGroup;
 pub use basis::Basis;
 pub use conjugacy::Conjugacy;
+pub use metered::Metered;
 pub use operations::{Escape, Membership};
 pub use section::{NoSection, Section};
-pub use metered::Metered;
 pub use sequence::{Filtered, Row, Sequence};
 pub use series::{SeriesTerm, Structure};
 

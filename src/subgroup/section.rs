@@ -22,12 +22,19 @@ pub enum NoSection {
     /// This member of the normal subgroup is not in the one that is divided.
     NotContained(Element),
     NotNormal(Escape),
-    Torsion { element: Element, order: IBig },
+    Torsion {
+        element: Element,
+        order: IBig,
+    },
 }
 
 impl Subgroup {
     /// The pivots of the descent to the isolator of N are a basis modulo that isolator.
-    pub fn section(&self, normal: &Subgroup, budget: &Budget) -> Result<Result<Section, NoSection>, Halt> {
+    pub fn section(
+        &self,
+        normal: &Subgroup,
+        budget: &Budget,
+    ) -> Result<Result<Section, NoSection>, Halt> {
         if let Some(outside) = self.misses(normal, budget)? {
             return Ok(Err(NoSection::NotContained(outside)));
         }
@@ -39,25 +46,48 @@ impl Subgroup {
         let descent = Sequence::clone(&self.sequence).descend(on, residue)?;
         let isolator = Subgroup::of(on, descent.kernel)?;
         // Below the deepest row that is not in N the two agree, so its order can be read off.
-        for ((_, order), element) in isolator.relative_orders(normal).into_iter().rev().zip(isolator.sequence().rev()) {
+        for ((_, order), element) in isolator
+            .relative_orders(normal)
+            .into_iter()
+            .rev()
+            .zip(isolator.sequence().rev())
+        {
             if let Some(order) = order.filter(|order| !order.is_one()) {
-                return Ok(Err(NoSection::Torsion { element: element.clone(), order }));
+                return Ok(Err(NoSection::Torsion {
+                    element: element.clone(),
+                    order,
+                }));
             }
         }
-        let (pivots, length) = (descent.pivots, self.hirsch_length() - normal.hirsch_length());
-        let Ok(mut presentation) = Presentation::abelian(length) else { return Ok(Err(NoSection::Trivial)) };
+        let (pivots, length) = (
+            descent.pivots,
+            self.hirsch_length() - normal.hirsch_length(),
+        );
+        let Ok(mut presentation) = Presentation::abelian(length) else {
+            return Ok(Err(NoSection::Trivial));
+        };
         for pair in Pair::all(length) {
-            let mut rest = on.commutator(&pivots[pair.j.index()].element, &pivots[pair.i.index()].element)?;
+            let mut rest = on.commutator(
+                &pivots[pair.j.index()].element,
+                &pivots[pair.i.index()].element,
+            )?;
             let mut exponents = zeros(length);
             while let Some(value) = residue(&rest)?
-                && let Some(place) = pivots.iter().position(|pivot| pivot.value.depth == value.depth)
+                && let Some(place) = pivots
+                    .iter()
+                    .position(|pivot| pivot.value.depth == value.depth)
             {
                 let unit = &pivots[place].value;
-                exponents[place] = value.numerator * &unit.denominator / (value.denominator * &unit.numerator);
-                rest = on.left_quotient(&on.power(&pivots[place].element, &exponents[place])?, &rest)?;
+                exponents[place] =
+                    value.numerator * &unit.denominator / (value.denominator * &unit.numerator);
+                rest =
+                    on.left_quotient(&on.power(&pivots[place].element, &exponents[place])?, &rest)?;
             }
             presentation.set_commutator(pair, &exponents);
         }
-        Ok(Ok(Section { presentation, basis: pivots.into_iter().map(|pivot| pivot.element).collect() }))
+        Ok(Ok(Section {
+            presentation,
+            basis: pivots.into_iter().map(|pivot| pivot.element).collect(),
+        }))
     }
 }

@@ -62,8 +62,14 @@ impl Subgroup {
             })
         };
         let (length, generators) = (self.hirsch_length(), self.generators());
-        let (series, trivial) = (self.lower_central_series(budget)?, Subgroup::trivial(&self.group));
-        let lower = series.iter().zip(series[1..].iter().chain([&trivial])).map(|(gamma, next)| term(gamma, next));
+        let (series, trivial) = (
+            self.lower_central_series(budget)?,
+            Subgroup::trivial(&self.group),
+        );
+        let lower = series
+            .iter()
+            .zip(series[1..].iter().chain([&trivial]))
+            .map(|(gamma, next)| term(gamma, next));
         let lower = lower.collect::<Result<_, Halt>>()?;
         let (mut upper, mut zeta) = (Vec::new(), Subgroup::trivial(&self.group));
         while zeta.hirsch_length() < length {

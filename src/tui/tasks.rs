@@ -48,7 +48,7 @@ impl Tasks {
             });
             match job.take() {
                 Some(Ok(done)) => effects.extend(done),
-                Some(Err(problem)) if problem.is_limit => {
+                Some(Err(problem)) if problem.is_limit() => {
                     let again = vec![Effect::Global(Global::Raise), Effect::Begin(task.clone())];
                     let question = Question::new("Stopped at a limit", problem.on_one_line());
                     effects.extend(Effect::open(

@@ -82,7 +82,7 @@ fn write(export: Export, path: PathBuf) -> Effects {
         });
         Ok(match written {
             Ok(()) => Effect::say(format!("Wrote {}", path.display())),
-            Err(problem) if problem.is_limit => return Err(problem),
+            Err(problem) if problem.is_limit() => return Err(problem),
             Err(problem) => Effect::open(Question::new(
                 "Not written",
                 format!("Cannot write {}: {}", path.display(), problem.on_one_line()),

@@ -103,7 +103,7 @@ fn listing(store: &Store, budget: &Budget) -> Vec<Choice> {
 
 fn load(source: &Source, store: &Store, budget: &Budget) -> Result<Loaded, Problem> {
     match source {
-        Source::File(path) => Store::load_file(path, budget),
+        Source::File(path) => store.load_file(path, budget),
         // Reading a pipe or a device could wait for ever, or swallow the keyboard.
         Source::Named(name)
             if name.contains(['/', '.'])

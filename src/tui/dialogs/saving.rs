@@ -119,7 +119,12 @@ pub fn confirm_overwriting(path: &Path, warning: &str, write: Effects) -> Effect
 }
 
 pub fn offer_rescued_work(store: &Store) -> Effects {
-    let readable = |path: PathBuf| Some((Store::load_file(&path, &Budget::default()).ok()?, path));
+    let readable = |path: PathBuf| {
+        Some((
+            Store::default().load_file(&path, &Budget::default()).ok()?,
+            path,
+        ))
+    };
     let Some((loaded, path)) = memory::rescued(store).into_iter().find_map(readable) else {
         return Vec::new();
     };

@@ -89,12 +89,13 @@ fn following_the_hints_in_practice_takes_the_strategys_steps() {
 fn names_are_saved_with_the_values_that_they_have() {
     let mut rig = Rig::new("heisenberg", LARGE);
     rig.press("<backtab>b = a^2<enter>a = a*g1<enter>g2<enter>d = ans<enter>e = [g2,g1]<enter><^s><^u>mine<enter>");
-    let saved = Store::load_file(
-        &rig.home.path().join("presets/mine.yaml"),
-        &Budget::default(),
-    )
-    .unwrap()
-    .preset;
+    let saved = Store::default()
+        .load_file(
+            &rig.home.path().join("presets/mine.yaml"),
+            &Budget::default(),
+        )
+        .unwrap()
+        .preset;
     let saved: Vec<_> = saved
         .elements
         .iter()
@@ -194,7 +195,7 @@ fn a_panic_in_a_job_reaches_the_thread_that_rescues_the_work() {
         }
     }));
     assert!(outcome.is_err() && rig.app.rescue().is_some());
-    let rescued = Store::load_file(
+    let rescued = Store::default().load_file(
         &crate::tui::memory::rescued(rig.app.context().store)[0],
         &Budget::default(),
     );

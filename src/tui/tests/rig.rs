@@ -66,6 +66,7 @@ impl Rig {
     pub fn in_dialect(group: &str, size: (u16, u16), dialect: Dialect) -> Self {
         let (home, (sender, messages)) = (tempfile::tempdir().unwrap(), mpsc::channel());
         let store = Store {
+            options: Default::default(),
             personal: Some(home.path().join("presets")),
             state: Some(home.path().join("state")),
         };

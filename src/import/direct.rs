@@ -1,15 +1,17 @@
-//! From relations as people write them to the constants.
+//! Relations that are a nilpotent presentation as they stand. They may be inconsistent.
 //!
 //! Each is solved for [gj, gi], and that word is collected in the subgroup below. So the relations
 //! are taken from the last generator up, and `[g1,g2] = w` gets the true inverse of w.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use ibig::IBig;
 
+use super::pairs::Letters;
+use super::system;
 use crate::collect::{Relations, Syllable, Word};
-use crate::expr::{Context, Elements, Member, Scope};
+use crate::expr::{Elements, Member};
 use crate::group::Group;
 use crate::index::{Gen, Pair};
 use crate::integer::{Integer, zeros};
@@ -18,38 +20,74 @@ use crate::notation::{Dialect, normal_form};
 use crate::poly::Names;
 use crate::presentation::Presentation;
 use crate::problem::Problem;
+use crate::quotient::Term;
 
-pub struct Relation {
-    pub left: Word,
-    pub right: Word,
+struct Relation {
+    left: Word,
+    right: Word,
 }
 
-/// A problem with the relation at this place in the list.
-pub struct Fault {
-    pub relation: usize,
-    pub problem: Problem,
+pub enum Refusal {
+    /// They are of another shape, and need the general method.
+    Shape,
+    /// The others are a presentation, and this relation does not hold in it.
+    Contradiction(Problem),
+    Failed(Problem),
+}
+
+fn written_out(term: &Term, budget: &Budget) -> Result<Word, Halt> {
+    let joined = |parts: &[&Word]| {
+        let length = parts.iter().map(|part| part.syllables().len()).sum();
+        budget.spend(length).and(budget.admit_word(length))?;
+        Ok(parts
+            .iter()
+            .flat_map(|part| part.syllables())
+            .cloned()
+            .collect())
+    };
+    match term {
+        Term::Letter(letter) => Ok(Word::from_iter([Syllable::letter(Gen::at(*letter))])),
+        Term::Product(factors) => {
+            let factors = factors
+                .iter()
+                .map(|factor| written_out(factor, budget))
+                .collect::<Result<Vec<_>, _>>()?;
+            joined(&factors.iter().collect::<Vec<_>>())
+        }
+        Term::Power(base, exponent) => {
+            let base = written_out(base, budget)?;
+            if let [lone] = base.syllables() {
+                return Ok(Word::from_iter(
+                    lone.exponent
+                        .as_integer()
+                        .map(|own| Syllable::new(lone.generator, own * exponent)),
+                ));
+            }
+            let times = usize::try_from(exponent * exponent.signum()).unwrap_or(usize::MAX);
+            budget.admit_word(times)?;
+            joined(&vec![
+                &if exponent.is_negative() {
+                    base.inverse()
+                } else {
+                    base
+                };
+                times
+            ])
+        }
+        Term::Conjugate(pair) | Term::Commutator(pair) => {
+            let (a, b) = (
+                written_out(&pair[0], budget)?,
+                written_out(&pair[1], budget)?,
+            );
+            joined(
+                &[&a.inverse(), &b.inverse(), &a, &b]
+                    [usize::from(matches!(term, Term::Conjugate(_)))..],
+            )
+        }
+    }
 }
 
 impl Relation {
-    pub fn parse(text: &str, scope: &mut Scope, words: Context) -> Result<Self, Problem> {
-        let shape = || {
-            Problem::new("a relation is an equation between words")
-                .help("write [g2,g1] = g3 or g2^g1 = g2*g3")
-        };
-        let (left, right) = text
-            .split_once("==")
-            .or(text.split_once('='))
-            .ok_or_else(shape)?;
-        if right.contains(['=', ';']) || left.contains(';') {
-            return Err(shape().help("give each equation a line of its own"));
-        }
-        let (left, right) = (scope.word(left, words)?, scope.word(right, words)?);
-        if left.is_symbolic() || right.is_symbolic() {
-            return Err(Problem::new("the exponents in a relation must be integers"));
-        }
-        Ok(Relation { left, right })
-    }
-
     /// The pair and a word for [gj, gi], if one side is [a, b], a^b or a b for generators a and b.
     fn solved(&self) -> Option<(Pair, Word)> {
         let solve = |side: &Word, other: &Word| {
@@ -89,53 +127,81 @@ impl Relation {
 /// Relations of another shape, such as those for inverses, must follow from the rest.
 pub fn solve(
     blank: &Presentation,
-    relations: &[Relation],
+    given: &[system::Relation],
+    spoken: &BTreeSet<Letters>,
     budget: &Budget,
-) -> Result<Presentation, Fault> {
+) -> Result<Presentation, Refusal> {
+    let written = |relation: &system::Relation| {
+        Ok(Relation {
+            left: written_out(&relation.left, budget)?,
+            right: written_out(&relation.right, budget)?,
+        })
+    };
+    let relations: Vec<Relation> = given
+        .iter()
+        .map(written)
+        .collect::<Result<_, Halt>>()
+        .map_err(|halt| Refusal::Failed(halt.into()))?;
     let (mut defining, mut redundant) = (BTreeMap::new(), Vec::new());
     for (place, relation) in relations.iter().enumerate() {
         match relation.solved() {
             Some((pair, word)) if !defining.contains_key(&pair) => {
-                drop(defining.insert(pair, (place, word)))
+                drop(defining.insert(pair, word))
             }
             _ => redundant.push(place),
         }
     }
+    if !spoken.iter().all(|&[i, j]| {
+        defining.contains_key(&Pair {
+            i: Gen::at(i),
+            j: Gen::at(j),
+        })
+    }) {
+        return Err(Refusal::Shape);
+    }
     let mut t = blank.clone();
     let mut below: Option<(Gen, Collector)> = None;
-    for (&pair, (place, word)) in defining.iter().rev() {
-        let fault = |problem| Fault {
-            relation: *place,
-            problem,
-        };
+    for (&pair, word) in defining.iter().rev() {
         let uses = |g: Gen| word.syllables().iter().any(|s| s.generator == g);
         let too_early =
             |s: &Syllable| s.generator < pair.j && (s.generator != pair.i || uses(pair.j));
         if word.syllables().iter().any(too_early) {
-            return Err(fault(not_nilpotent(pair)));
+            return Err(Refusal::Shape);
         }
         below.take_if(|(level, _)| *level != pair.i || uses(pair.i));
         let (_, collector) = below.get_or_insert_with(|| (pair.i, Collector::new(&t)));
-        let exponents = collector.collect(word, budget).map_err(fault)?;
+        let exponents = collector.collect(word, budget).map_err(Refusal::Failed)?;
         if !exponents[..pair.j.number()].iter().all(Integer::is_zero) {
-            return Err(fault(not_nilpotent(pair)));
+            return Err(Refusal::Shape);
         }
         t.set_commutator(pair, &exponents);
     }
     let mut collector = Collector::new(&t);
-    for relation in redundant {
-        collector
-            .confirm(&relations[relation], budget)
-            .map_err(|problem| Fault { relation, problem })?;
+    for place in redundant {
+        let [left, right] = [&relations[place].left, &relations[place].right]
+            .map(|side| collector.collect(side, budget).map_err(Refusal::Failed));
+        let (left, right) = (left?, right?);
+        if left == right {
+            continue;
+        }
+        // A relation that speaks of no pair may well hold in a group on another basis.
+        if given[place]
+            .speaks_of(budget)
+            .is_ok_and(|pairs| pairs.is_empty())
+        {
+            return Err(Refusal::Shape);
+        }
+        let [left, right] =
+            [left, right].map(|side| Dialect::Ascii.write(&normal_form(&side, Names::NONE)));
+        let cause = format!(
+            "this relation contradicts the others: by them its left side is {left}, and not {right}"
+        );
+        let help = "give each [gj,gi] or gj^gi once; relations for inverses follow from those";
+        return Err(Refusal::Contradiction(
+            Problem::at(&given[place].span, cause).help(help),
+        ));
     }
     Ok(t)
-}
-
-fn not_nilpotent(Pair { i, j }: Pair) -> Problem {
-    Problem::new(format!(
-        "this relation is not nilpotent: [{j},{i}] must be a word in the generators after {j}"
-    ))
-    .help("order the generators so that every commutator uses only later ones")
 }
 
 /// Collects by the relations, and turns to the polynomials when the exponents are too large for that.
@@ -182,30 +248,5 @@ impl Collector {
                 "this relation is too large to convert, as the other relations are inconsistent",
             )),
         }
-    }
-
-    fn confirm(&mut self, relation: &Relation, budget: &Budget) -> Result<(), Problem> {
-        let (left, right) = (
-            self.collect(&relation.left, budget)?,
-            self.collect(&relation.right, budget)?,
-        );
-        if left == right {
-            return Ok(());
-        }
-        if let ([lone], true) = (
-            relation.left.freely_reduced().syllables(),
-            relation.right.syllables().is_empty(),
-        ) {
-            return Err(Problem::new(format!(
-                "this gives {} a finite order, but the group must be torsion-free",
-                lone.generator
-            )));
-        }
-        let [left, right] =
-            [left, right].map(|side| Dialect::Ascii.write(&normal_form(&side, Names::NONE)));
-        Err(Problem::new(format!(
-            "this relation contradicts the others: by them its left side is {left}, and not {right}"
-        ))
-        .help("give each [gj,gi] or gj^gi once; relations for inverses follow from those"))
     }
 }

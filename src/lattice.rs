@@ -201,6 +201,18 @@ pub fn shorten(rows: &mut [Row]) {
     }
 }
 
+pub fn product(a: &[Row], b: &[Row]) -> Vec<Row> {
+    let row = |row: &Row| {
+        let mut sum = crate::integer::zeros(b.first().map_or(0, Vec::len));
+        row.iter()
+            .zip(b)
+            .filter(|(entry, _)| !entry.is_zero())
+            .for_each(|(entry, other)| subtract_multiple(&mut sum, other, &-entry));
+        sum
+    };
+    a.iter().map(row).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

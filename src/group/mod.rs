@@ -13,6 +13,7 @@ use crate::index::{Gen, Pair};
 use crate::integer::{Integer, zeros};
 use crate::limits::{Budget, Halt};
 use crate::presentation::Presentation;
+use crate::problem::Problem;
 
 pub use element::Element;
 pub use random::random_consistent;
@@ -37,6 +38,12 @@ impl Group {
             }),
             Verdict::Inconsistent(inconsistency) => Err(inconsistency),
         })
+    }
+
+    /// For a presentation that was computed from a group.
+    pub fn consistent(presentation: &Presentation, budget: &Budget) -> Result<Group, Problem> {
+        Group::check(presentation, &budget.for_a_trial())?
+            .map_err(|_| Problem::new("this presentation is inconsistent"))
     }
 
     pub fn presentation(&self) -> &Presentation {

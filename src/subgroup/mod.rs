@@ -4,6 +4,7 @@ mod abelian;
 mod basis;
 mod conjugacy;
 mod descent;
+mod homomorphism;
 mod metered;
 mod operations;
 mod section;
@@ -22,6 +23,7 @@ use crate::limits::{Budget, Halt};
 pub use abelian::AbelianGroup;
 pub use basis::Basis;
 pub use conjugacy::Conjugacy;
+pub use homomorphism::{Defect, Homomorphism};
 pub use metered::Metered;
 pub use operations::{Escape, Membership};
 pub use section::{NoSection, Section};
@@ -36,7 +38,7 @@ pub struct Subgroup {
 
 impl PartialEq for Subgroup {
     fn eq(&self, other: &Self) -> bool {
-        self.sequence == other.sequence
+        self.sequence == other.sequence && self.group.presentation() == other.group.presentation()
     }
 }
 
@@ -162,3 +164,6 @@ impl Subgroup {
         Subgroup::of(on, kernel)
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -91,3 +91,31 @@ impl Subgroup {
         }))
     }
 }
+
+impl Subgroup {
+    /// A basis through the isolators of the lower central series, one factor after another.
+    pub fn layers(&self, budget: &Budget) -> Result<Vec<Vec<Element>>, Halt> {
+        let (on, mut term, mut layers) = (
+            &self.on(budget),
+            Sequence::clone(&self.sequence),
+            Vec::new(),
+        );
+        for next in self
+            .lower_central_series(budget)?
+            .iter()
+            .skip(1)
+            .chain([&Subgroup::trivial(&self.group)])
+        {
+            let descent = term.descend(on, |x| next.sequence.rational_residue(on, x.clone()))?;
+            layers.push(
+                descent
+                    .pivots
+                    .into_iter()
+                    .map(|pivot| pivot.element)
+                    .collect(),
+            );
+            term = descent.kernel;
+        }
+        Ok(layers)
+    }
+}

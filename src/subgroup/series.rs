@@ -38,6 +38,16 @@ impl Structure {
         self.abelianisation().invariant_factors().count()
     }
 
+    /// The ranks of the lower central factors.
+    pub fn ranks(&self) -> Vec<usize> {
+        self.lower.iter().map(|term| term.factor.rank).collect()
+    }
+
+    /// The degree of polynomial growth, by the formula of Bass and Guivarc'h.
+    pub fn growth_degree(&self) -> usize {
+        (1..).zip(self.ranks()).map(|(k, rank)| k * rank).sum()
+    }
+
     pub fn centre(&self) -> &[Element] {
         &self.upper[0].generators
     }

@@ -41,6 +41,8 @@ mod group;
 mod collect;
 mod subgroup;
 
+mod classify;
+mod malcev;
 mod notation;
 mod quotient;
 

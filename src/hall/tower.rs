@@ -47,7 +47,7 @@ impl Tower {
         }
     }
 
-    pub(super) fn substitution<'b>(&'b self, budget: &'b Budget) -> Substitution<'b> {
+    pub fn substitution<'b>(&'b self, budget: &'b Budget) -> Substitution<'b> {
         Substitution::modulo(&self.zero_products, budget)
     }
 
@@ -60,6 +60,13 @@ impl Tower {
 
     pub(super) fn set_level(&mut self, s: Gen, conjugation: Conjugation) {
         self.levels[s.index()] = conjugation;
+    }
+
+    pub fn increments(&self, s: Gen) -> impl DoubleEndedIterator<Item = (Gen, &Poly)> {
+        self.levels[s.index()]
+            .increments
+            .iter()
+            .map(|increment| (increment.k, &increment.poly))
     }
 
     pub fn length(&self) -> usize {

@@ -51,6 +51,43 @@ impl Scalar {
         })
     }
 
+    pub fn zero() -> Self {
+        Poly::ZERO.into()
+    }
+
+    /// 1/k, for k > 0.
+    pub fn unit_fraction(k: usize) -> Self {
+        Scalar {
+            numerator: Poly::one(),
+            denominator: k.into(),
+        }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.numerator.is_zero()
+    }
+
+    /// Adds the product of these two.
+    pub fn add_product(&mut self, a: &Scalar, b: &Scalar, budget: &Budget) -> Result<(), Halt> {
+        if !a.is_zero() && !b.is_zero() {
+            *self = self.plus(&a.times(b, budget)?, budget)?;
+        }
+        Ok(())
+    }
+
+    /// s_k(self), given s_(k−1)(self).
+    pub fn next_binomial(
+        &self,
+        previous: &Scalar,
+        k: usize,
+        budget: &Budget,
+    ) -> Result<Self, Halt> {
+        let factor = self.plus(&Scalar::from(1 - IBig::from(k)), budget)?;
+        previous
+            .times(&factor, budget)?
+            .times(&Scalar::unit_fraction(k), budget)
+    }
+
     /// The polynomial, if it takes integer values.
     pub fn whole(self) -> Option<Poly> {
         self.denominator.is_one().then_some(self.numerator)

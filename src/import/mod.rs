@@ -5,6 +5,7 @@ mod collector;
 mod direct;
 mod gap;
 mod magma;
+mod matrices;
 mod oscar;
 mod pairs;
 mod printed;
@@ -65,6 +66,7 @@ struct Format {
 const FORMATS: &[Format] = &[
     oscar::FORMAT,
     magma::FORMAT,
+    matrices::FORMAT,
     gap::FORMAT,
     brackets::FORMAT,
     printed::FORMAT,

@@ -38,8 +38,16 @@ pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported,
     match parse(source, options, budget) {
         Err(problem) if problem.remedy == Some(Remedy::RunGap) && options.run_gap => {
             let found = run::group_of(&lexer::for_gap_itself(source)?, budget)?;
-            let mut imported =
-                parse(&found.source, options, budget).map_err(|problem| problem.spanning(None))?;
+            let mut imported = super::read(
+                &found.source,
+                Options {
+                    run_gap: false,
+                    ..options
+                },
+                budget,
+            )
+            .unwrap_or_else(|| parse(&found.source, options, budget))
+            .map_err(|problem| problem.spanning(None))?;
             imported.notes.insert(
                 0,
                 format!(

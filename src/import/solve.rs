@@ -83,7 +83,7 @@ impl System {
             .transpose()
             .map_err(|_| Problem::new("the quotient came out inconsistent; please report this"))?;
         if !is_free && !quotient.reached_the_bound {
-            self.check_nothing_is_lost(group.as_ref(), &images, &quotient.torsion, budget)
+            self.check_nothing_is_lost(group.as_ref(), &images, &quotient, budget)
                 .map_err(|problem| contradiction.unwrap_or(problem))?;
         }
         let group = group.ok_or_else(|| {
@@ -108,7 +108,7 @@ impl System {
         &self,
         group: Option<&Group>,
         images: &[Element],
-        torsion: &Torsion,
+        quotient: &Quotient,
         budget: &Budget,
     ) -> Result<(), Problem> {
         let blame = |letter: usize| {
@@ -176,8 +176,14 @@ impl System {
             );
             return Err(Problem::new(cause).spanning(blame(letter)).help(help));
         }
-        match torsion {
-            Torsion::Dropped(orders) => Err(Problem::new(format!("the group is not torsion-free nilpotent: its largest nilpotent quotient has an element of order {}", orders[0])).help(help)),
+        // [s,q] = [r,p]² leaves torsion in longer commutators, which its author means to be trivial.
+        let is_stated = quotient.had_torsion_early
+            || self
+                .relations
+                .iter()
+                .any(|relation| relation.relator().weight().max(2) > quotient.stage.class);
+        match &quotient.torsion {
+Torsion::Dropped(orders) if is_stated => Err(Problem::new(format!("the group is not torsion-free nilpotent: its largest nilpotent quotient has an element of order {}", orders[0])).help(help)),
             _ => Ok(()),
         }
     }

@@ -48,6 +48,8 @@ pub struct Quotient {
     pub stage: Stage,
     pub torsion: Torsion,
     pub reached_the_bound: bool,
+    /// Whether a step that added rank had torsion too.
+    pub had_torsion_early: bool,
 }
 
 impl Stage {
@@ -118,7 +120,7 @@ impl Finite {
             class: 0,
             weights: Vec::new(),
         };
-        let (mut torsion, mut was_exact) = (Torsion::None, true);
+        let (mut torsion, mut was_exact, mut had_torsion_early) = (Torsion::None, true, false);
         while Some(stage.class) != bound {
             let too_long = || {
                 stage
@@ -141,8 +143,10 @@ impl Finite {
                     stage,
                     torsion,
                     reached_the_bound: false,
+                    had_torsion_early,
                 });
             }
+            had_torsion_early |= !solution.torsion.is_empty();
             was_exact &= torsion == Torsion::None && stage.sure_weights() == stage.weights;
             stage = tails.extended(&solution).ok_or_else(too_long)?;
             torsion = if solution.torsion.is_empty() {
@@ -162,6 +166,7 @@ impl Finite {
             stage,
             torsion,
             reached_the_bound: true,
+            had_torsion_early,
         })
     }
 }

@@ -69,6 +69,15 @@ impl Term {
         1 + self.parts().iter().map(Term::depth).max().unwrap_or(0)
     }
 
+    /// The length of the longest commutator in it.
+    pub fn weight(&self) -> usize {
+        let weights = self.parts().iter().map(Term::weight);
+        match self {
+            Term::Conjugate(_) | Term::Commutator(_) => weights.sum(),
+            _ => weights.max().unwrap_or(1),
+        }
+    }
+
     pub fn size(&self) -> usize {
         1 + self.parts().iter().map(Term::size).sum::<usize>()
     }

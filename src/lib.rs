@@ -31,6 +31,7 @@ mod problem;
 
 mod lattice;
 mod poly;
+mod primes;
 
 mod presentation;
 
@@ -59,7 +60,7 @@ mod tui;
 
 mod cli;
 
-pub use api::{Error, Group};
+pub use api::{Canonical, Comparison, Error, Fraction, Group, Homomorphism, Subgroup};
 pub use cli::run;
 pub use group::Element;
 pub use ibig::IBig;

@@ -6,7 +6,10 @@ use clap_complete::Shell;
 
 use crate::collect::{StepSize, Strategy};
 use crate::hall::Kind;
-use crate::report::{Format, GroupFormat, PolyFormat, TraceFormat};
+use crate::preset::Subject;
+use crate::report::{
+    Format, GroupFormat, HandoutFormat, LieFormat, MatrixFormat, PolyFormat, TraceFormat,
+};
 
 /// Explore torsion-free nilpotent groups and their Hall polynomials
 #[derive(Parser)]
@@ -24,11 +27,14 @@ Exit status: 0 for success, 1 for an inconsistent group, 2 for bad input or a li
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
-    /// The group to explore: a preset, a YAML or GAP file, a share code or a family
+    /// The group to explore: a preset, a file, a share code, a family or a presentation
     pub group: Option<String>,
     /// Use only ASCII, for fonts without subscripts
     #[arg(long, global = true)]
     pub ascii: bool,
+    /// Write words with the preset's own names for the generators
+    #[arg(long, global = true)]
+    pub names: bool,
     /// Bound the class of the quotient that a finite presentation opens as
     #[arg(long, global = true, value_name = "C")]
     pub class: Option<std::num::NonZeroUsize>,
@@ -42,7 +48,7 @@ pub struct Arguments {
 
 #[derive(Args)]
 pub struct GroupName {
-    /// A preset (heisenberg), a YAML or GAP file, a share code (5:t123=1,t134=2) or a family (ut:6)
+    /// A preset (heisenberg), a file, a share code (5:t123=1,t134=2), a family (ut:6) or '< a, b | [b,a,a], [b,a,b] >'
     #[arg(value_name = "GROUP")]
     pub name: String,
 }
@@ -70,15 +76,7 @@ Examples:
   nilscope eval heisenberg 'g2*g1' '[g2,g1]^(10^30)' '(g1*g2)^x'
   nilscope eval ut:4 'a = g3*g2*g1' 'a^-1' --format vector
   nilscope eval free:2,5 < expressions.txt")]
-    Eval {
-        #[command(flatten)]
-        group: GroupName,
-        /// With none, one is read from each line of standard input
-        #[arg(value_name = "EXPR")]
-        expressions: Vec<String>,
-        #[arg(long, default_value = "text", help = FORMAT)]
-        format: EvalFormat,
-    },
+    Eval(EvalArguments),
 
     /// Print the Hall polynomials
     #[command(after_help = "\
@@ -107,7 +105,61 @@ Examples:
         format: ReportFormat,
     },
 
-    /// Write the group as a preset, a share code, GAP input or LaTeX
+    /// Give the type, the canonical constants and the change of basis
+    #[command(after_help = "Examples:\n  nilscope canonical 4:t123=6,t124=-7,t134=4,t234=10")]
+    Canonical {
+        #[command(flatten)]
+        group: GroupName,
+        #[arg(long, default_value = "text", help = FORMAT)]
+        format: ReportFormat,
+    },
+
+    /// Say whether two groups are isomorphic, with the map or the invariant that differs
+    #[command(after_help = "Examples:\n  nilscope isomorphic heisenberg ut:3")]
+    Isomorphic {
+        /// The group whose generators are mapped
+        #[arg(value_name = "A")]
+        first: String,
+        /// The group in which their images lie
+        #[arg(value_name = "B")]
+        second: String,
+        #[arg(long, default_value = "text", help = FORMAT)]
+        format: ReportFormat,
+    },
+
+    /// Give a faithful representation by unitriangular integer matrices
+    #[command(
+        after_help = "Examples:\n  nilscope matrices heisenberg\n  nilscope matrices ut:4 --element '(g1*g2*g3)^x'"
+    )]
+    Matrices {
+        #[command(flatten)]
+        group: GroupName,
+        /// Give the matrix of this expression, which may have indeterminates
+        #[arg(long, value_name = "EXPR")]
+        element: Option<String>,
+        #[arg(long, default_value = "text", help = FORMAT)]
+        format: MatrixFormat,
+    },
+
+    /// Give the brackets of the Lie algebra, in the basis ei = Log(gi)
+    #[command(after_help = "Examples:\n  nilscope lie free-2-3")]
+    Lie {
+        #[command(flatten)]
+        group: GroupName,
+        #[arg(long, default_value = "text", help = FORMAT)]
+        format: LieFormat,
+    },
+
+    /// Write a handout: the group, its polynomials and its walkthroughs
+    #[command(after_help = "Examples:\n  nilscope handout heisenberg --format latex > handout.tex")]
+    Handout {
+        #[command(flatten)]
+        group: GroupName,
+        #[arg(long, default_value = "markdown", help = FORMAT)]
+        format: HandoutFormat,
+    },
+
+    /// Write the group as a preset, a share code, LaTeX, or input for another program
     #[command(
         after_help = "Examples:\n  nilscope export ut:4 > mine.yaml\n  nilscope export heisenberg --format gap"
     )]
@@ -127,6 +179,23 @@ Examples:
 }
 
 const FORMAT: &str = "The form of the output";
+
+#[derive(Args)]
+pub struct EvalArguments {
+    #[command(flatten)]
+    pub group: GroupName,
+    /// With none, one is read from each line of standard input. `help` lists the functions
+    #[arg(value_name = "EXPR")]
+    pub expressions: Vec<String>,
+    /// Compute in the rational completion, where any rational exponent is allowed
+    #[arg(long)]
+    pub rational: bool,
+    /// Follow each answer by its reason, in lines that start with #
+    #[arg(long)]
+    pub explain: bool,
+    #[arg(long, default_value = "text", help = FORMAT)]
+    pub format: EvalFormat,
+}
 
 #[derive(Args)]
 pub struct PolysArguments {
@@ -153,13 +222,20 @@ pub struct TraceArguments {
     #[command(flatten)]
     pub group: GroupName,
     /// An expression, which is written out as a word and then collected
-    pub word: String,
+    #[arg(required_unless_present_any = ["walkthrough", "show"], conflicts_with = "walkthrough")]
+    pub word: Option<String>,
+    /// Play the preset's Nth walkthrough, or the one with this title, with its notes
+    #[arg(long, value_name = "N")]
+    pub walkthrough: Option<String>,
+    /// What to trace: the word, both sides of the overlap that it spells, or the paper's program
+    #[arg(long, conflicts_with = "walkthrough")]
+    pub show: Option<Subject>,
     /// The size of a step [default: letter, or syllable for symbolic exponents]
     #[arg(long)]
     pub steps: Option<StepSize>,
-    /// Which pair is rewritten next
-    #[arg(long, default_value = "from-left")]
-    pub strategy: Strategy,
+    /// Which pair is rewritten next [default: from-left]
+    #[arg(long)]
+    pub strategy: Option<Strategy>,
     #[arg(long, default_value = "text", help = FORMAT)]
     pub format: TraceFormat,
 }
@@ -195,7 +271,7 @@ macro_rules! choices {
     )*};
 }
 
-choices!(Kind, StepSize, Strategy);
+choices!(Kind, Subject, StepSize, Strategy);
 
 macro_rules! formats {
     ($($format:ty),*) => {$(
@@ -211,4 +287,11 @@ macro_rules! formats {
     )*};
 }
 
-formats!(GroupFormat, PolyFormat, TraceFormat);
+formats!(
+    GroupFormat,
+    HandoutFormat,
+    LieFormat,
+    MatrixFormat,
+    PolyFormat,
+    TraceFormat
+);

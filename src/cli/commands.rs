@@ -3,19 +3,21 @@ use std::io::Write;
 use super::Failure;
 use super::arguments::{PolysArguments, ReportFormat, TraceArguments};
 use crate::collect::StepSize;
-use crate::expr::Context;
+
 use crate::group::Group;
 use crate::hall::{Inconsistency, formulas, generic_formulas};
 use crate::limits::Budget;
 use crate::notation::{Basis, Dialect, Math, Table};
 use crate::presentation::FAMILIES;
-use crate::preset::{Preset, Store};
+use crate::preset::{Preset, Store, Walkthrough};
 use crate::problem::Problem;
-use crate::report::{self, Collection, Diagnosis, GroupFormat, GroupReport, PolyReport};
+use crate::report::{self, Diagnosis, GroupFormat, GroupReport, PolyReport, Show, TraceStyle};
 
 pub(super) struct Commands<'o> {
     pub store: Store,
     pub dialect: Dialect,
+    /// Whether words use the preset's own names.
+    pub names: bool,
     pub out: &'o mut dyn Write,
     pub budget: Budget,
 }
@@ -29,7 +31,7 @@ fn needs_consistency(inconsistency: &Inconsistency) -> Failure {
 }
 
 impl Commands<'_> {
-    fn preset(&self, name: &str) -> Result<Preset, Problem> {
+    pub fn preset(&self, name: &str) -> Result<Preset, Problem> {
         let loaded = self.store.load(name, &self.budget.renewed())?;
         for note in &loaded.notes {
             // A note that cannot be shown is no reason to withhold the result.
@@ -47,11 +49,15 @@ impl Commands<'_> {
         ))
     }
 
-    fn print(&mut self, text: &str) -> Done {
+    pub fn generators<'p>(&self, preset: &'p Preset) -> &'p [String] {
+        if self.names { &preset.generators } else { &[] }
+    }
+
+    pub fn print(&mut self, text: &str) -> Done {
         Ok(self.out.write_all(text.as_bytes())?)
     }
 
-    fn print_lines(&mut self, lines: impl IntoIterator<Item = Math>) -> Done {
+    pub fn print_lines(&mut self, lines: impl IntoIterator<Item = Math>) -> Done {
         lines
             .into_iter()
             .try_for_each(|line| self.print(&(self.dialect.write(&line) + "\n")))
@@ -99,7 +105,8 @@ impl Commands<'_> {
     }
 
     pub fn check(&mut self, name: &str, format: ReportFormat) -> Done {
-        let t = self.preset(name)?.presentation;
+        let preset = self.preset(name)?;
+        let (generators, t) = (self.generators(&preset), preset.presentation.clone());
         let Err(inconsistency) = Group::check(&t, &self.budget)? else {
             return self.print(&match format {
                 ReportFormat::Text => format!("consistent, of Hirsch length {}\n", t.length()),
@@ -118,7 +125,12 @@ impl Commands<'_> {
                 self.print_lines(
                     [Math::text("inconsistent")]
                         .into_iter()
-                        .chain(diagnosis.lines(&t))
+                        .chain(
+                            diagnosis
+                                .lines(&t)
+                                .into_iter()
+                                .map(|line| line.named(generators)),
+                        )
                         .chain(heading)
                         .chain(repairs),
                 )
@@ -182,46 +194,53 @@ impl Commands<'_> {
     }
 
     pub fn trace(&mut self, arguments: &TraceArguments) -> Done {
-        let (preset, budget) = (self.preset(&arguments.group.name)?, self.budget.brief());
-        let (t, text) = (&preset.presentation, &arguments.word);
-        let checked = Group::check(t, &self.budget)?;
-        let group = checked.as_ref().ok();
-        let mut scope = preset.scope(Context::words(t, group, &budget.brief()));
-        let word = scope
-            .word(text, Context::words(t, group, &budget))
-            .map_err(|problem| problem.located("the word", text, 1))?;
-        let size = arguments.steps.unwrap_or(if word.is_symbolic() {
-            StepSize::Syllable
-        } else {
-            StepSize::Letter
-        });
-        if let (StepSize::Syllable, Err(inconsistency)) = (size, &checked) {
-            return Err(needs_consistency(inconsistency));
-        }
-        let collection = Collection::new(word, scope.names, t, group, size, &budget)?;
-        let collection = Collection {
-            strategy: arguments.strategy,
-            ..collection
+        let preset = self.preset(&arguments.group.name)?;
+        let mut what = match &arguments.walkthrough {
+            Some(wanted) => preset.walkthrough(wanted)?.clone(),
+            None => Walkthrough {
+                word: arguments.word.clone().unwrap_or_default(),
+                subject: arguments.show.unwrap_or_default(),
+                ..Walkthrough::default()
+            },
         };
-        collection.survey(&budget.brief())?;
-        Ok(collection.write(arguments.format, self.dialect, self.out)?)
-    }
-
-    pub fn info(&mut self, name: &str, format: ReportFormat) -> Done {
-        let (preset, group) = self.consistent(name)?;
-        let structure = crate::subgroup::Subgroup::whole(&group).structure(&self.budget)?;
-        match format {
-            ReportFormat::Text => self.print_lines(
-                [Math::text(preset.title())]
-                    .into_iter()
-                    .chain(report::structure_lines(&structure)),
-            ),
-            ReportFormat::Json => self.print(&report::structure_json(&structure)),
+        (what.steps, what.strategy) = (
+            arguments.steps.unwrap_or(what.steps),
+            arguments.strategy.unwrap_or(what.strategy),
+        );
+        let checked = Group::check(&preset.presentation, &self.budget)?;
+        let lines = preset.definitions();
+        let show = Show::new(&what, &preset, &lines, checked.as_ref().ok(), &self.budget).map_err(
+            |problem| match (&checked, &problem.span) {
+                (Err(inconsistency), None) if problem.remedy.is_none() => {
+                    needs_consistency(inconsistency)
+                }
+                (_, Some(_)) => problem.located("the word", &what.word, 1).into(),
+                _ => problem.into(),
+            },
+        )?;
+        if let (Show::Word(collection, _), Some(StepSize::Letter)) = (&show, arguments.steps)
+            && collection.word.is_symbolic()
+        {
+            return Err(
+                Problem::new("a symbolic exponent is not a number of letters")
+                    .help("take syllable steps")
+                    .into(),
+            );
         }
+        let style = TraceStyle {
+            format: arguments.format,
+            dialect: self.dialect,
+            generators: self.generators(&preset),
+        };
+        self.print(&show.write(&what, style, &self.budget)?)
     }
 
     pub fn export(&mut self, name: &str, format: GroupFormat) -> Done {
         let (preset, in_ascii) = (&self.preset(name)?, self.dialect == Dialect::Ascii);
-        self.print(&(format.write)(&GroupReport { preset, in_ascii }))
+        self.print(&(format.write)(&GroupReport {
+            preset,
+            in_ascii,
+            generators: self.generators(preset),
+        }))
     }
 }

@@ -3,9 +3,9 @@
 use std::io::{self, BufRead, BufReader, Read};
 
 use super::Failure;
-use super::arguments::EvalFormat;
+use super::arguments::{EvalArguments, EvalFormat};
 use super::commands::{Commands, Done};
-use crate::expr::{Context, Form, Scope};
+use crate::expr::{Context, Form, Outcome, Scope, Value};
 use crate::group::Group;
 use crate::limits::MAX_FILE_BYTES;
 use crate::notation::Dialect;
@@ -15,17 +15,24 @@ use crate::report::value_json;
 struct Session<'s> {
     group: &'s Group,
     scope: Scope,
-    format: EvalFormat,
+    arguments: &'s EvalArguments,
+    generators: &'s [String],
 }
 
 impl Commands<'_> {
-    pub fn eval(&mut self, name: &str, expressions: &[String], format: EvalFormat) -> Done {
-        let (preset, group) = self.consistent(name)?;
-        let scope = preset.scope(Context::elements(&group, &self.budget.brief()));
+    pub fn eval(&mut self, arguments: &EvalArguments) -> Done {
+        let ((preset, group), expressions) = (
+            self.consistent(&arguments.group.name)?,
+            &arguments.expressions,
+        );
+        let scope = preset.scope(
+            Context::elements(&group, &self.budget.renewed()).rational_if(arguments.rational),
+        );
         let mut session = Session {
             group: &group,
             scope,
-            format,
+            arguments,
+            generators: self.generators(&preset),
         };
         if expressions.is_empty() {
             return self.eval_input(&mut session);
@@ -79,23 +86,68 @@ impl Commands<'_> {
         number: usize,
     ) -> Done {
         let budget = self.budget.renewed();
-        let context = Context::elements(session.group, &budget);
+        let (arguments, generators) = (session.arguments, session.generators);
+        let context = Context::elements(session.group, &budget)
+            .rational_if(arguments.rational)
+            .explaining(arguments.explain);
         let ran = session.scope.run_each(line, context, |outcome, scope| {
             budget.restart();
-            let written = |form| Dialect::Ascii.write(&outcome.value.written(form, &scope.names));
-            match session.format {
-                _ if outcome.assigned => Ok(()),
-                EvalFormat::Text => writeln!(self.out, "{}", written(Form::Word)),
-                EvalFormat::Vector => writeln!(self.out, "{}", written(Form::Vector)),
-                EvalFormat::Json => {
-                    writeln!(self.out, "{}", value_json(&outcome.value, &scope.names))
-                }
-            }
-            .map_err(Failure::from)
+            print(&outcome, scope, arguments, generators, self.out).map_err(Failure::from)
         });
         ran.map_err(|failure| match failure {
             Failure::Input(problem) => problem.located(source, line, number).into(),
             other => other,
         })
     }
+}
+
+fn print(
+    outcome: &Outcome,
+    scope: &Scope,
+    arguments: &EvalArguments,
+    generators: &[String],
+    out: &mut dyn io::Write,
+) -> io::Result<()> {
+    let ascii = |math: crate::notation::Math| Dialect::Ascii.write(&math.named(generators));
+    let explanation = outcome
+        .explanation
+        .as_ref()
+        .filter(|_| arguments.explain || outcome.value == Value::Fail);
+    let reasons: Vec<String> = explanation
+        .iter()
+        .flat_map(|reason| [&reason.line].into_iter().chain(&reason.details))
+        .cloned()
+        .map(ascii)
+        .collect();
+    match (arguments.format, &outcome.value) {
+        _ if outcome.assigned => {}
+        (EvalFormat::Json, value) => {
+            let mut json = value_json(value, &scope.names, generators);
+            if let [reason, details @ ..] = &reasons[..] {
+                (json["reason"], json["details"]) = (reason.clone().into(), details.into());
+            }
+            return writeln!(out, "{json}");
+        }
+        (_, Value::Text(lines)) => lines
+            .iter()
+            .try_for_each(|line| writeln!(out, "{}", Dialect::Ascii.prose(line)))?,
+        (EvalFormat::Text, value) => {
+            writeln!(out, "{}", ascii(value.written(Form::Word, &scope.names)))?
+        }
+        (EvalFormat::Vector, value) => {
+            writeln!(out, "{}", ascii(value.written(Form::Vector, &scope.names)))?
+        }
+    }
+    if arguments.explain && arguments.format != EvalFormat::Json {
+        return reasons
+            .iter()
+            .try_for_each(|reason| writeln!(out, "# {reason}"));
+    }
+    reasons
+        .iter()
+        .take(1)
+        .filter(|_| outcome.value == Value::Fail)
+        .try_for_each(|reason| {
+            io::Write::write_fmt(&mut io::stderr(), format_args!("note: {reason}\n"))
+        })
 }

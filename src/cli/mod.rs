@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod completions;
 mod eval;
+mod structure;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::process::ExitCode;
@@ -51,6 +52,7 @@ pub fn run() -> ExitCode {
         budget,
         class,
         run_gap,
+        names,
     } = Arguments::parse();
     let options = crate::import::Options {
         class: class.map(usize::from),
@@ -67,7 +69,7 @@ pub fn run() -> ExitCode {
         (Some(_), Some(group)) => {
             Err(Problem::new(format!("the command comes first, and `{group}` after it")).into())
         }
-        (Some(command), None) => perform(command, store, ascii, budget),
+        (Some(command), None) => perform(command, store, ascii, names, budget),
         (None, group) => explore(group.as_deref(), store, ascii, &budget),
     };
     let (status, problem) = match outcome {
@@ -112,7 +114,13 @@ fn explore(group: Option<&str>, store: Store, ascii: bool, budget: &Budget) -> R
     )?)
 }
 
-fn perform(command: Command, store: Store, ascii: bool, budget: Budget) -> Result<(), Failure> {
+fn perform(
+    command: Command,
+    store: Store,
+    ascii: bool,
+    names: bool,
+    budget: Budget,
+) -> Result<(), Failure> {
     let dialect = if ascii || !io::stdout().is_terminal() {
         Dialect::Ascii
     } else {
@@ -122,17 +130,27 @@ fn perform(command: Command, store: Store, ascii: bool, budget: Budget) -> Resul
     let mut commands = Commands {
         store,
         dialect,
+        names,
         out: &mut out,
         budget,
     };
     let outcome = match command {
         Command::List => commands.list(),
         Command::Check { group, format } => commands.check(&group.name, format),
-        Command::Eval {
-            group,
-            expressions,
+        Command::Eval(arguments) => commands.eval(&arguments),
+        Command::Canonical { group, format } => commands.canonical(&group.name, format),
+        Command::Isomorphic {
+            first,
+            second,
             format,
-        } => commands.eval(&group.name, &expressions, format),
+        } => commands.isomorphic([&first, &second], format),
+        Command::Matrices {
+            group,
+            element,
+            format,
+        } => commands.matrices(&group.name, element.as_deref(), format),
+        Command::Lie { group, format } => commands.lie(&group.name, format),
+        Command::Handout { group, format } => commands.handout(&group.name, format),
         Command::Polys(arguments) => commands.polys(&arguments),
         Command::Trace(arguments) => commands.trace(&arguments),
         Command::Info { group, format } => commands.info(&group.name, format),

@@ -46,6 +46,10 @@ impl Trace {
         Ok(sides)
     }
 
+    pub fn rules(&self) -> &Rules {
+        &self.rules
+    }
+
     pub fn steps_done(&self) -> usize {
         self.done
     }

@@ -2,16 +2,22 @@
 
 use crate::group::Group;
 use crate::limits::Budget;
+use crate::malcev::Completion;
 use crate::presentation::Presentation;
 use crate::problem::Problem;
 
 pub type Computed<T> = Result<T, Problem>;
+
+pub const RATIONAL_SWITCH: &str =
+    "`--rational`, or Ctrl-Q in the explorer, allows rational exponents";
 
 /// What products of generators are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
     /// Elements of the group, by the Hall polynomials.
     Elements,
+    /// Elements of the rational completion.
+    Rational,
     /// Words that are written out and not collected, for the tracer.
     Words,
 }
@@ -22,6 +28,8 @@ pub struct Context<'c> {
     group: Option<&'c Group>,
     pub budget: &'c Budget,
     pub mode: Mode,
+    /// Whether the reasons behind answers are wanted.
+    pub explains: bool,
 }
 
 impl<'c> Context<'c> {
@@ -43,7 +51,30 @@ impl<'c> Context<'c> {
             group,
             budget,
             mode: Mode::Words,
+            explains: false,
         }
+    }
+
+    pub fn explaining(self, explains: bool) -> Self {
+        Context { explains, ..self }
+    }
+
+    pub fn rational_if(self, is_rational: bool) -> Self {
+        Context {
+            mode: if is_rational && self.mode == Mode::Elements {
+                Mode::Rational
+            } else {
+                self.mode
+            },
+            ..self
+        }
+    }
+
+    pub fn completion(self) -> Computed<Completion<'c>> {
+        Ok(Completion {
+            group: self.group()?,
+            budget: self.budget,
+        })
     }
 
     pub fn group(self) -> Computed<&'c Group> {

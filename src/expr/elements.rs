@@ -123,7 +123,7 @@ impl<'g> Elements<'g> {
         self.group
             .root(a, &x.denominator)?
             .map(Member::Numeric)
-            .map_err(Problem::new)
+            .map_err(|missing| Problem::new(missing).help(super::context::RATIONAL_SWITCH))
     }
     pub fn multiply(&self, a: &Member, b: &Member) -> Computed<Member> {
         self.binary(a, b, Group::multiply, |tower, a, b, budget| {

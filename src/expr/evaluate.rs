@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use super::context::{Computed, Context, Mode};
 use super::elements::Member;
-use super::functions::{Call, Function, Parameter};
+use super::explain::{self, Explanation};
+use super::functions::{self, Call, Function, Parameter};
 use super::lexer::generator_number;
 use super::scope::{Meaning, Scope, check_name};
 use super::sorts::Sort;
@@ -16,6 +17,7 @@ use crate::limits::MAX_INDETERMINATES;
 use crate::notation::{Dialect, Speller};
 use crate::poly::{Poly, Scalar};
 use crate::problem::{At, Problem, Span};
+use crate::subgroup::{Membership, Subgroup};
 use crate::text::quoted;
 
 #[derive(Clone, Debug)]
@@ -25,6 +27,7 @@ pub struct Outcome {
     pub assigned: bool,
     /// The two factors of the last multiplication, if the expression is a product of elements.
     pub factors: Option<[Element; 2]>,
+    pub explanation: Option<Explanation>,
 }
 
 /// What the place of an expression says about it.
@@ -35,16 +38,24 @@ enum Place {
     Element,
     /// In an exponent or a vector, where an unbound name is an indeterminate.
     Exponent,
+    /// In a multiple of a Lie element, where an unbound name other than e1, e2, … is one too.
+    Coefficient,
 }
 
 pub(super) struct Evaluator<'e> {
     scope: &'e mut Scope,
     context: Context<'e>,
+    /// Of the last step that had a reason to give.
+    explanation: Option<Explanation>,
 }
 
 impl<'e> Evaluator<'e> {
     pub fn new(scope: &'e mut Scope, context: Context<'e>) -> Self {
-        Evaluator { scope, context }
+        Evaluator {
+            scope,
+            context,
+            explanation: None,
+        }
     }
 
     pub fn statement(&mut self, statement: Statement) -> Computed<Outcome> {
@@ -91,10 +102,19 @@ impl<'e> Evaluator<'e> {
                 (value, true)
             }
         };
+        if let (Value::Element(member), None, true) =
+            (&value, &self.explanation, self.context.explains)
+        {
+            self.explanation =
+                explain::in_commutators(member.word(&self.scope.names), self.context.presentation);
+        } else if let Value::Subgroup(found) = &value {
+            self.explanation = self.context.explains.then(|| explain::subgroup(found));
+        }
         Ok(Outcome {
             value,
             assigned,
             factors,
+            explanation: self.explanation.take(),
         })
     }
 
@@ -125,7 +145,24 @@ impl<'e> Evaluator<'e> {
             Node::Power(base, exponent) => self.power(base, exponent, place),
             Node::Tuple(entries) if entries.len() == 1 => self.value(&entries[0], place),
             Node::Tuple(entries) => self.vector(entries),
+            Node::Brackets(entries) if self.scope.sort(expr) == Sort::Lie => {
+                context.left_normed(self.list(entries, Place::Anywhere)?)
+            }
             Node::Brackets(entries) => self.brackets(entries),
+            Node::Angles(entries) => {
+                let generators = entries.iter().map(|entry| {
+                    self.value(entry, Place::Element)?
+                        .into_element(context)
+                        .at(&entry.span)
+                });
+                Ok(Value::Subgroup(Subgroup::generated(
+                    context.group()?,
+                    &generators.collect::<Computed<Vec<_>>>()?,
+                    context.budget,
+                )?))
+            }
+            Node::Group(name) => self.scope.presentation(name),
+            Node::Compare(Comparison::In, left, right) => self.membership(left, right),
             Node::Call(call) => self.call(call, within),
             Node::Compare(comparison, left, right) => self.compare(*comparison, left, right),
         }
@@ -133,10 +170,10 @@ impl<'e> Evaluator<'e> {
 
     /// The place of things that stand together: if one is an element, all must be.
     fn among(&self, sort: Sort, place: Place) -> Place {
-        if sort == Sort::Element {
-            Place::Element
-        } else {
-            place
+        match sort {
+            Sort::Element => Place::Element,
+            Sort::Lie if place == Place::Anywhere => Place::Coefficient,
+            _ => place,
         }
     }
 
@@ -167,6 +204,11 @@ impl<'e> Evaluator<'e> {
         let mut product = self.value(&operands[0].expr, place)?;
         for (count, Operand { inverted, expr }) in (2..).zip(&operands[1..]) {
             let factor = self.value(expr, place)?;
+            if let (true, Value::Subgroup(above)) = (inverted, &product) {
+                (product, self.explanation) =
+                    functions::section(context, above, &factor.into_subgroup().at(&expr.span)?)?;
+                continue;
+            }
             let factor = if *inverted {
                 context.inverse(factor).at(&expr.span)?
             } else {
@@ -185,16 +227,19 @@ impl<'e> Evaluator<'e> {
 
     fn power(&mut self, base: &Expr, exponent: &Expr, place: Place) -> Computed<Value> {
         let is_conjugate = self.scope.sort(exponent) == Sort::Element;
-        let of_a_number = is_conjugate && self.scope.sort(base) == Sort::Number;
+        let of_a_number = is_conjugate && self.scope.reads_as_element(base);
         let base = self.value(base, if of_a_number { Place::Element } else { place })?;
         let above = match base {
             _ if is_conjugate => Place::Element,
             Value::Number(_) => place,
+            Value::Subgroup(_) => Place::Anywhere,
             _ => Place::Exponent,
         };
         let exponent = self.value(exponent, above)?;
         let doubt = match &exponent {
-            Value::Number(x) if base.is_element() => self.not_always_whole(x, "exponent"),
+            Value::Number(x) if base.is_element() && self.context.mode != Mode::Rational => {
+                self.not_always_whole(x, "exponent")
+            }
             _ => None,
         };
         self.context
@@ -250,7 +295,7 @@ impl<'e> Evaluator<'e> {
                 entries.len()
             )));
         }
-        if self.context.mode == Mode::Elements
+        if self.context.mode != Mode::Words
             && let Some(exponents) = entries.iter().map(Expr::literal).collect()
         {
             return Ok(Value::Element(Member::Numeric(Element(exponents))));
@@ -260,14 +305,33 @@ impl<'e> Evaluator<'e> {
                 .value(entry, Place::Exponent)?
                 .into_number()
                 .at(&entry.span)?;
-            let doubt = self.not_always_whole(&number, "entry");
-            number
-                .whole()
-                .ok_or_else(|| doubt.unwrap_or_else(|| Problem::new("this must be an integer")))
-                .at(&entry.span)
+            if number.denominator.is_one() || self.context.mode == Mode::Rational {
+                return Ok(number);
+            }
+            let problem = self
+                .not_always_whole(&number, "entry")
+                .unwrap_or_else(|| Problem::new("this must be an integer"));
+            Err(problem.help(super::context::RATIONAL_SWITCH)).at(&entry.span)
         });
         let exponents = exponents.collect::<Computed<_>>()?;
-        Ok(self.context.vector(exponents))
+        self.context.completed(exponents)
+    }
+
+    fn membership(&mut self, left: &Expr, right: &Expr) -> Computed<Value> {
+        let a = self
+            .value(left, Place::Element)?
+            .into_element(self.context)
+            .at(&left.span)?;
+        let subgroup = self
+            .value(right, Place::Anywhere)?
+            .into_subgroup()
+            .at(&right.span)?;
+        let found = subgroup.membership(&a, self.context.budget)?;
+        self.explanation = self
+            .context
+            .explains
+            .then(|| explain::membership(&found, &subgroup));
+        Ok(Value::Truth(matches!(found, Membership::Member(_))))
     }
 
     fn compare(&mut self, comparison: Comparison, left: &Expr, right: &Expr) -> Computed<Value> {
@@ -285,6 +349,14 @@ impl<'e> Evaluator<'e> {
             Place::Anywhere
         };
         let (a, b) = (self.value(left, place)?, self.value(right, place)?);
+        self.explanation = None;
+        if let (Value::Subgroup(h), Value::Subgroup(k), true) = (&a, &b, self.context.explains) {
+            let stray = h
+                .misses(k, self.context.budget)?
+                .or(k.misses(h, self.context.budget)?);
+            self.explanation =
+                stray.map(|stray| explain::phrase!("only one of them holds ", &stray).into());
+        }
         Ok(Value::Truth(
             self.context.equal(a, b)? == (comparison == Comparison::Equal),
         ))
@@ -306,6 +378,15 @@ impl<'e> Evaluator<'e> {
             values.push(match (parameter, &argument.node) {
                 (Parameter::Number, _) => self.value(argument, place)?,
                 (Parameter::Element, _) => self.value(argument, Place::Element)?,
+                (Parameter::Images, Node::Brackets(entries)) => self.images(entries, &values[1])?,
+                (Parameter::List, Node::Brackets(entries))
+                    if self.scope.sort(argument) == Sort::Lie =>
+                {
+                    Value::List(self.list(entries, Place::Anywhere)?)
+                }
+                (Parameter::Any, _) if self.scope.is_short_vector(argument) => {
+                    self.value(argument, Place::Element)?
+                }
                 (Parameter::List, Node::Brackets(entries)) => {
                     Value::List(self.list(entries, Place::Element)?)
                 }
@@ -316,12 +397,31 @@ impl<'e> Evaluator<'e> {
             .iter()
             .map(|argument| argument.span.clone())
             .collect();
-        (function.run)(&Call {
+        let call = Call {
             name,
             values,
             spans,
             context: self.context,
-        })
+            explanation: Default::default(),
+        };
+        let value = (function.run)(&call);
+        self.explanation = call.explanation.take();
+        value
+    }
+
+    /// The images under a map are read in its target, where g1, g2, … are that group's generators.
+    fn images(&mut self, entries: &[Expr], target: &Value) -> Computed<Value> {
+        let Value::Presentation(target) = target else {
+            return self.list(entries, Place::Element).map(Value::List);
+        };
+        let group = crate::group::Group::consistent(&target.presentation, self.context.budget)?;
+        let (mut scope, context) = (
+            self.scope.numbers_only(group.length()),
+            Context::elements(&group, self.context.budget),
+        );
+        Evaluator::new(&mut scope, context)
+            .list(entries, Place::Element)
+            .map(Value::List)
     }
 
     fn named(&mut self, name: &str, span: &Span, place: Place) -> Computed<Value> {
@@ -334,8 +434,37 @@ impl<'e> Evaluator<'e> {
                 context.copy(&Value::integer(context.presentation.get(triple)))
             }
             Meaning::Unbound if place == Place::Exponent => self.indeterminate(name, span),
-            Meaning::Unbound => Err(self.scope.unknown(name, span)),
+            Meaning::Unbound => match self.built_in(name)? {
+                Some(value) => Ok(value),
+                None if place == Place::Coefficient => self.indeterminate(name, span),
+                None => Err(self.scope.unknown(name, span)),
+            },
         }
+    }
+
+    /// The names that give way to the user's own, and to an indeterminate in an exponent.
+    fn built_in(&self, name: &str) -> Computed<Option<Value>> {
+        Ok(match name {
+            _ if self.scope.has_failed(name) => None,
+            "G" => Some(Value::Subgroup(Subgroup::whole(self.context.group()?))),
+            "last" => self
+                .scope
+                .last
+                .as_ref()
+                .or(self.scope.value("ans"))
+                .map(|value| self.context.copy(value))
+                .transpose()?,
+            "infinity" => Some(Value::Infinity),
+            "fail" => Some(Value::Fail),
+            "true" | "false" => Some(Value::Truth(name == "true")),
+            _ => self.scope.lie_generator(name).map(|g| {
+                Value::Lie(
+                    (0..self.context.length())
+                        .map(|place| ibig::IBig::from(place == g.index()).into())
+                        .collect(),
+                )
+            }),
+        })
     }
 
     fn indeterminate(&mut self, name: &str, span: &Span) -> Computed<Value> {

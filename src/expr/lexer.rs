@@ -13,6 +13,10 @@ pub enum Kind {
     Name(CompactString),
     /// A name that is called. Only the scope can tell, since a bound name wins over a function.
     Function(CompactString),
+    /// A share code, or a preset or family in quotes.
+    Group(CompactString),
+    /// The name `in`, where it stands between two operands.
+    In,
     Plus,
     Minus,
     Times,
@@ -38,7 +42,12 @@ impl Kind {
     pub fn begins_an_operand(&self) -> bool {
         matches!(
             self,
-            Kind::Number(_) | Kind::Name(_) | Kind::Function(_) | Kind::Open(_)
+            Kind::Group(_)
+                | Kind::Unequal
+                | Kind::Number(_)
+                | Kind::Name(_)
+                | Kind::Function(_)
+                | Kind::Open(_)
         )
     }
 }
@@ -111,6 +120,17 @@ impl<'t> Lexer<'t> {
             _ if c.is_whitespace() || c == '\u{feff}' => self.at += c.len_utf8(),
             '#' => drop(self.take_while(|c| c != '\n')),
             '0'..='9' => self.number()?,
+            '"' => {
+                self.at += 1;
+                let name = self.take_while(|c| c != '"');
+                if !self.eat("\"") {
+                    return Err(Problem::at(
+                        &(start..start + 1),
+                        "this quotation never ends",
+                    ));
+                }
+                self.push(Kind::Group(name.into()), start);
+            }
             _ if c == '⁻' || SUPERSCRIPTS.contains(&c) => self.superscript()?,
             _ if c.is_alphabetic() => self.name(),
             _ => {
@@ -120,6 +140,9 @@ impl<'t> Lexer<'t> {
                     (Some((_, kind)), _) => kind.clone(),
                     (_, '(' | '[' | '{') => Kind::Open(c),
                     (_, ')' | ']' | '}') => Kind::Close(c),
+                    (_, '<' | '⟨') => Kind::Open('<'),
+                    (_, '>' | '⟩') => Kind::Close('>'),
+                    (_, '∈') => Kind::In,
                     _ if is_minus(c) => Kind::Minus,
                     _ => {
                         let message = format!(
@@ -137,9 +160,11 @@ impl<'t> Lexer<'t> {
 
     fn number(&mut self) -> Result<(), Problem> {
         let start = self.at;
-        let digits = self
-            .take_while(|c| c.is_ascii_digit() || c == '_')
-            .replace('_', "");
+        let digits = self.take_while(|c| c.is_ascii_digit() || c == '_');
+        if self.rest().starts_with(':') && !self.rest().starts_with(":=") {
+            self.share_code(start);
+            return Ok(());
+        }
         let mut after = self.rest().chars();
         if matches!(
             (after.next(), after.next()),
@@ -150,7 +175,28 @@ impl<'t> Lexer<'t> {
             let problem = Problem::at(&(start..self.at), "numbers are written as integers");
             return Err(problem.help("write a root as a^(1/2), and a large number as 10^6"));
         }
-        self.digits(&digits, start)
+        match digits.parse::<u64>() {
+            Ok(word) => self.push(Kind::Number(word.into()), start),
+            Err(_) => self.digits(&digits.replace('_', ""), start)?,
+        }
+        Ok(())
+    }
+
+    /// The rest of a code such as `5:t123=1,t134=-2`, from its colon on.
+    fn share_code(&mut self, start: usize) {
+        self.at += 1;
+        let is_entry = |text: &str| {
+            text.strip_prefix('t').is_some_and(|key| {
+                key.trim_start_matches(|c: char| c.is_ascii_digit() || c == '_')
+                    .starts_with('=')
+            })
+        };
+        while is_entry(self.rest()) || self.rest().strip_prefix(',').is_some_and(is_entry) {
+            self.take_while(|c| c != '=');
+            self.at += 1;
+            self.take_while(|c| c.is_ascii_digit() || c == '-');
+        }
+        self.push(Kind::Group(self.text[start..self.at].into()), start);
     }
 
     fn digits(&mut self, digits: &str, start: usize) -> Result<(), Problem> {

@@ -1,12 +1,13 @@
 //! ```text
 //! line      = statement { ";" statement }
 //! statement = [ NAME ("=" | ":=") ] test
-//! test      = sum [ ("==" | "!=") sum ]
+//! test      = sum [ ("==" | "!=" | "in") sum ]
 //! sum       = product { ("+" | "-") product }
 //! product   = signed { ("*" | "/") signed | power }
 //! signed    = ("+" | "-") signed  |  power
 //! power     = atom [ "^" { "+" | "-" } atom ]
 //! atom      = NUMBER | NAME | FUNCTION "(" list ")" | "(" list ")" | "[" list "]" | "{" sum "}"
+//!           | "<" list ">" | GROUP
 //! list      = sum { "," sum }
 //! ```
 
@@ -124,6 +125,7 @@ impl<'t> Parser<'t> {
         let comparison = match self.peek().kind {
             Kind::Equal => Comparison::Equal,
             Kind::Unequal => Comparison::Unequal,
+            Kind::In => Comparison::In,
             _ => return Ok(left),
         };
         self.take();
@@ -186,7 +188,7 @@ impl<'t> Parser<'t> {
     fn product(&mut self) -> Parsed<Expr> {
         let link = |p: &mut Self| match p.peek().kind {
             Kind::Times | Kind::Slash => Some(p.take().kind == Kind::Slash),
-            Kind::Name(_) | Kind::Function(_) | Kind::Open(_) => Some(false),
+            Kind::Name(_) | Kind::Function(_) | Kind::Open('(' | '[' | '{') => Some(false),
             _ => None,
         };
         self.chain(|p| p.signed(Self::power), link, Node::Product)
@@ -255,6 +257,15 @@ impl<'t> Parser<'t> {
                     .into(),
                 )
             }
+            Kind::Group(name) => Node::Group(name),
+            Kind::Unequal if &self.text[span.clone()] == "<>" => Node::Angles(Vec::new()),
+            Kind::Unequal => {
+                return Err(Problem::at(
+                    &span,
+                    "expected an element or a number before this",
+                ));
+            }
+            Kind::Open('<') => Node::Angles(self.list(&span, '>')?),
             Kind::Open('[') => Node::Brackets(self.list(&span, ']')?),
             Kind::Open('{') => Node::Tuple(self.list(&span, '}')?),
             _ => Node::Tuple(self.list(&span, ')')?),
@@ -264,7 +275,7 @@ impl<'t> Parser<'t> {
 
     fn list(&mut self, opening: &Span, closing: char) -> Parsed<Vec<Expr>> {
         self.nested(opening, |parser| {
-            if closing == ']' && parser.eat(&Kind::Close(closing)) {
+            if matches!(closing, ']' | '>') && parser.eat(&Kind::Close(closing)) {
                 return Ok(Vec::new());
             }
             let mut entries = vec![parser.sum()?];

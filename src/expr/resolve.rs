@@ -24,6 +24,9 @@ impl Scope {
                 Kind::Name(name) if *next == Kind::Open('(') && self.is_function(name) => {
                     resolved.push(here(Kind::Function(name.clone())));
                 }
+                Kind::Name(name) if name == "in" && self.is_infix(&resolved, next) => {
+                    resolved.push(here(Kind::In))
+                }
                 Kind::Name(name) if *next != Kind::Assign && self.is_unbound(name) => {
                     let named = |part: &&str| here(Kind::Name((*part).into()));
                     if let Some(parts) = parts(name, |part| self.is_element(part)) {
@@ -68,6 +71,16 @@ impl Scope {
                 Meaning::Unbound => self.letters.contains(name),
                 _ => false,
             }
+    }
+
+    fn is_infix(&self, before: &[Token], next: &Kind) -> bool {
+        let follows_an_operand = before.last().is_some_and(|last| {
+            matches!(last.kind, Kind::Number(_) | Kind::Name(_) | Kind::Close(_))
+        });
+        follows_an_operand
+            && next.begins_an_operand()
+            && self.is_unbound("in")
+            && !(self.is_element("i") && self.is_element("n"))
     }
 
     /// `s2(x)` is a binomial coefficient whatever `s2` alone is.

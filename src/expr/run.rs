@@ -76,6 +76,22 @@ impl Scope {
         context: Context,
         mut each: impl FnMut(Outcome, &Scope) -> Result<(), E>,
     ) -> Result<(), E> {
+        let asked = line.trim().trim_end_matches(';');
+        if let Some(topic) = asked
+            .strip_prefix('?')
+            .or((asked == "help" && self.is_unbound("help")).then_some(""))
+        {
+            let value = Value::Text(super::help::help(topic.trim()).at(&(0..line.len()))?);
+            return each(
+                Outcome {
+                    value,
+                    assigned: false,
+                    factors: None,
+                    explanation: None,
+                },
+                self,
+            );
+        }
         for tokens in statements(line)? {
             self.note_letters(&tokens);
             let statement = Parser::new(line, self.resolve(tokens)).statement()?;
@@ -95,7 +111,7 @@ impl Scope {
         Ok(last)
     }
 
-    fn result(&mut self, line: &str, context: Context) -> Computed<Value> {
+    pub fn result(&mut self, line: &str, context: Context) -> Computed<Value> {
         let missing = || Problem::at(&(0..line.len()), "expected an element here, such as g2*g1");
         Ok(self.run(line, context)?.ok_or_else(missing)?.value)
     }

@@ -9,6 +9,7 @@ use super::value::Value;
 use crate::index::{Gen, Triple};
 use crate::limits::MAX_NAMES;
 use crate::poly::Names;
+use crate::presentation::Presentation;
 use crate::problem::{Problem, Span};
 use crate::text::{nearest, quoted};
 
@@ -27,6 +28,10 @@ pub struct Scope {
     failed: BTreeMap<String, String>,
     /// The unbound names of one letter, such as r or a1, that have been used.
     pub(super) letters: BTreeSet<String>,
+    /// The last result that was shown, if it was a truth value, which `ans` passes over.
+    pub(super) last: Option<Value>,
+    /// Finds a built-in preset, for the target of a homomorphism.
+    pub library: Option<fn(&str) -> Option<Presentation>>,
     pub names: Names,
 }
 
@@ -133,16 +138,22 @@ impl Scope {
 
     /// Notes a result that is shown.
     pub(super) fn remember(&mut self, value: &Value) {
-        if !matches!(value, Value::Truth(_)) {
-            self.variables.insert("ans".into(), value.clone());
+        match (value, self.variables.get_mut("ans")) {
+            (Value::Truth(_), _) => {}
+            (_, Some(previous)) => previous.clone_from(value),
+            (_, None) => drop(self.variables.insert("ans".into(), value.clone())),
         }
+        self.last = matches!(value, Value::Truth(_)).then(|| value.clone());
     }
 
     /// Every name with a meaning, for completion and for suggestions.
     pub fn vocabulary(&self) -> Vec<String> {
         let own = self.generators.iter().chain(self.variables.keys()).cloned();
         let functions = Function::all().flat_map(|function| function.names).copied();
-        let built_in = ["id"].into_iter().chain(functions).map(String::from);
+        let built_in = ["id", "G", "last", "help"]
+            .into_iter()
+            .chain(functions)
+            .map(String::from);
         own.chain(Gen::all(self.length).map(|g| g.to_string()))
             .chain(built_in)
             .collect()
@@ -150,6 +161,67 @@ impl Scope {
 
     pub fn value(&self, name: &str) -> Option<&Value> {
         self.variables.get(name)
+    }
+
+    /// The k of a name ek that has not been given another meaning.
+    pub(super) fn lie_generator(&self, name: &str) -> Option<Gen> {
+        Gen::numbered(name.strip_prefix('e')?.parse().ok()?, self.length)
+            .filter(|_| self.is_unbound(name))
+    }
+
+    /// For another group, in which only the numbers keep their meaning.
+    pub(super) fn numbers_only(&self, length: usize) -> Scope {
+        let numbers = self
+            .variables
+            .iter()
+            .filter(|(_, value)| matches!(value, Value::Number(_)));
+        Scope {
+            variables: numbers
+                .map(|(name, value)| (name.clone(), value.clone()))
+                .collect(),
+            ..Scope::new(length, &[])
+        }
+    }
+
+    /// A share code, a family or a built-in preset. An expression never opens a file.
+    pub(super) fn presentation(&self, name: &str) -> Computed<Value> {
+        let presentation = match (
+            self.library.and_then(|find| find(name)),
+            name.parse::<crate::presentation::Family>(),
+        ) {
+            (Some(preset), _) => preset,
+            (_, Ok(family)) => family.presentation().map_err(Problem::new)?,
+            _ if name.starts_with(|c: char| c.is_ascii_digit()) => {
+                Presentation::from_share_code(name).map_err(|problem| problem.spanning(None))?
+            }
+            _ => {
+                return Err(Problem::new(format!(
+                    "{} is no built-in preset, family or share code",
+                    quoted(name)
+                )));
+            }
+        };
+        Ok(Value::Presentation(
+            super::value::NewGroup {
+                presentation,
+                basis: Vec::new(),
+            }
+            .into(),
+        ))
+    }
+
+    /// The subgroups that have names.
+    pub fn subgroups(&self) -> impl Iterator<Item = (&str, &crate::subgroup::Subgroup)> {
+        self.variables
+            .iter()
+            .filter(|(name, _)| *name != "ans")
+            .filter_map(|(name, value)| {
+                if let Value::Subgroup(subgroup) = value {
+                    Some((&**name, subgroup))
+                } else {
+                    None
+                }
+            })
     }
 
     /// Takes a name's value away, so that using it reports why its definition failed.
@@ -173,7 +245,12 @@ impl Scope {
             let problem = Problem::at(span, format!("there is no generator {shown}"));
             return problem.help(format!("this group has g1 to g{}", self.length));
         }
-        if name == "ans" {
+        if let Some(problem) =
+            super::help::lacking(name).filter(|_| Function::named(name).is_none())
+        {
+            return problem.spanning(Some(span.clone()));
+        }
+        if name == "ans" || name == "last" {
             return Problem::at(
                 span,
                 format!("{shown} is the previous result, and there is none"),

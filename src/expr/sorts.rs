@@ -1,8 +1,8 @@
 //! What an expression will be, judged from its shape before it is evaluated.
 
 use super::functions::Function;
-use super::lexer::generator_number;
-use super::scope::{Meaning, Scope};
+use super::lexer::{Kind, Token, generator_number, tokens};
+use super::scope::{Meaning, RESERVED, Scope};
 use super::syntax::{Expr, Node, Operand};
 use super::value::Value;
 use crate::integer::Integer;
@@ -17,6 +17,11 @@ impl Scope {
             Node::Name(name) => match self.meaning(name) {
                 Meaning::Generator(_) | Meaning::Identity => Sort::Element,
                 Meaning::Variable(value) if value.is_element() => Sort::Element,
+                Meaning::Variable(Value::Lie(_)) => Sort::Lie,
+                Meaning::Unbound if self.lie_generator(name).is_some() => Sort::Lie,
+                Meaning::Unbound if matches!(name.as_str(), "G" | "true" | "false" | "fail") => {
+                    Sort::Other
+                }
                 Meaning::Variable(Value::Number(_)) | Meaning::Constant(_) | Meaning::Unbound => {
                     Sort::Number
                 }
@@ -25,11 +30,21 @@ impl Scope {
             Node::Negative(inner) | Node::Power(inner, _) => self.sort(inner),
             Node::Sum(operands) | Node::Product(operands) => self.sort_of_operands(operands),
             Node::Tuple(entries) if entries.len() == 1 => self.sort(&entries[0]),
+            Node::Brackets(entries)
+                if entries
+                    .first()
+                    .is_some_and(|first| self.sort(first) == Sort::Lie) =>
+            {
+                Sort::Lie
+            }
+            Node::Brackets(entries) if entries.iter().all(|entry| entry.literal().is_some()) => {
+                Sort::Other
+            }
             Node::Tuple(_) | Node::Brackets(_) => Sort::Element,
             Node::Call(call) => {
                 Function::named(&call.name).map_or(Sort::Other, |function| function.gives)
             }
-            Node::Compare(..) => Sort::Other,
+            Node::Compare(..) | Node::Angles(_) | Node::Group(_) => Sort::Other,
         }
     }
 
@@ -75,10 +90,31 @@ impl Scope {
         let stand_in = match self.expression(text).map(|expr| self.sort(&expr)) {
             Ok(Sort::Element) => Value::Word(Default::default()),
             Ok(Sort::Number) => Value::integer(0),
+            Ok(Sort::Lie) => Value::Lie(Vec::new()),
             _ => Value::List(Vec::new()),
         };
         // Past the limit on names, evaluation reports it.
         drop(self.bind(name, stand_in, false));
+    }
+
+    /// Whether an expression uses more than format 1 of presets allows: elements, numbers, and
+    /// the functions `Comm`, `Inverse` and `Binomial`.
+    pub fn is_beyond_format_1(&self, text: &str) -> bool {
+        let is_new = |token: &Token| match &token.kind {
+            Kind::Function(name) => !RESERVED.contains(&name.as_str()) && !name.starts_with('s'),
+            kind => matches!(
+                kind,
+                Kind::Group(_) | Kind::In | Kind::Open('<') | Kind::Equal | Kind::Unequal
+            ),
+        };
+        let is_new_sort = self
+            .expression(text)
+            .is_ok_and(|expr| matches!(self.sort(&expr), Sort::Lie | Sort::Other));
+        is_new_sort
+            || self
+                .resolve(tokens(text).unwrap_or_default())
+                .iter()
+                .any(is_new)
     }
 
     /// Why the first name in this expression that has no meaning has none.
@@ -94,10 +130,14 @@ impl Scope {
         };
         match &expr.node {
             Node::Name(name)
-                if self.is_unbound(name) && (!in_exponent || generator_number(name).is_some()) =>
+                if self.is_unbound(name)
+                    && self.sort(expr) == Sort::Number
+                    && name != "infinity"
+                    && (!in_exponent || generator_number(name).is_some()) =>
             {
                 Some(self.unknown(name, &expr.span))
             }
+            Node::Product(_) if self.sort(expr) == Sort::Lie => None,
             Node::Negative(inner) => self.first_unknown(inner, in_exponent),
             Node::Sum(operands) | Node::Product(operands) => operands
                 .iter()
@@ -106,7 +146,8 @@ impl Scope {
                 .first_unknown(base, in_exponent)
                 .or_else(|| self.first_unknown(exponent, true)),
             Node::Tuple(entries) => among(entries, in_exponent || entries.len() == self.length()),
-            Node::Brackets(entries) => among(entries, false),
+            Node::Brackets(entries) | Node::Angles(entries) => among(entries, false),
+            Node::Call(call) if call.name == "GroupHomomorphismByImages" => None,
             Node::Call(call) => among(&call.arguments, in_exponent),
             _ => None,
         }

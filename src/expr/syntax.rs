@@ -34,6 +34,9 @@ pub enum Node {
     Tuple(Vec<Expr>),
     /// A commutator, or a list where one is wanted.
     Brackets(Vec<Expr>),
+    /// The subgroup that these generate.
+    Angles(Vec<Expr>),
+    Group(CompactString),
     Call(Box<Call>),
     Compare(Comparison, Box<Expr>, Box<Expr>),
 }
@@ -48,6 +51,7 @@ pub struct Call {
 pub enum Comparison {
     Equal,
     Unequal,
+    In,
 }
 
 #[derive(Clone, Debug)]

@@ -48,6 +48,13 @@ impl Dialect {
             Atom::Generator(g) => self.subscripted("g", &[g.number()]).into(),
             Atom::Constant(triple) => self.subscripted("t", &triple.numbers()).into(),
             Atom::Symbol(letter, indices) => self.subscripted(letter, indices).into(),
+            Atom::Name(name)
+                if self == Dialect::Latex
+                    && name.len() > 1
+                    && name.bytes().skip(1).all(|byte| byte.is_ascii_digit()) =>
+            {
+                format!("{}_{{{}}}", &name[..1], &name[1..]).into()
+            }
             Atom::Name(name) if self == Dialect::Latex && name.len() > 1 => {
                 format!("\\mathit{{{}}}", latex_text(name)).into()
             }
@@ -71,7 +78,10 @@ impl Dialect {
             Atom::Equals => " = ".into(),
             Atom::Differs => by_dialect(" ≠ ", " != ", " \\ne "),
             Atom::Aside => by_dialect("   ", "   ", "\\quad "),
+            Atom::Ellipsis => by_dialect("…", "...", "\\ldots"),
             Atom::Comma => ", ".into(),
+            Atom::Bracket('⟨') => by_dialect("⟨", "<", "\\langle "),
+            Atom::Bracket('⟩') => by_dialect("⟩", ">", "\\rangle "),
             Atom::Bracket(bracket) => self.prose(&bracket.to_string()).into(),
             Atom::Text(text) if self == Dialect::Latex => {
                 format!("\\text{{{}}}", latex_text(text)).into()

@@ -43,7 +43,13 @@ fn width(atom: &Atom) -> usize {
         Atom::Exponent(exponent) => total_width(exponent) * 9 / 10,
         Atom::Beside | Atom::Then => 0,
         Atom::Gap => 2,
-        Atom::Plus | Atom::Minus | Atom::Cross | Atom::Equals | Atom::Differs | Atom::Aside => 14,
+        Atom::Ellipsis
+        | Atom::Plus
+        | Atom::Minus
+        | Atom::Cross
+        | Atom::Equals
+        | Atom::Differs
+        | Atom::Aside => 14,
         Atom::Negative | Atom::Dot | Atom::Integers => 8,
         Atom::Identity | Atom::Over | Atom::Comma | Atom::Bracket(_) => 5,
     }

@@ -34,10 +34,21 @@ pub enum Atom {
     Equals,
     Differs,
     Comma,
+    Ellipsis,
     /// The space before a remark.
     Aside,
     Bracket(char),
     Text(String),
+}
+
+impl Atom {
+    pub fn own_name(g: Gen, generators: &[String]) -> Option<Atom> {
+        generators
+            .get(g.index())
+            .filter(|name| **name != g.to_string())
+            .cloned()
+            .map(Atom::Name)
+    }
 }
 
 /// The part that a piece plays in what is being shown.
@@ -124,6 +135,29 @@ impl Math {
     pub fn related_if(mut self, related: bool) -> Math {
         self.0.iter_mut().for_each(|piece| piece.related |= related);
         self
+    }
+
+    fn with_generators(mut self, spelt: &impl Fn(Gen) -> Option<Atom>) -> Math {
+        for piece in &mut self.0 {
+            if let Some(atom) = if let Atom::Generator(g) = piece.atom {
+                spelt(g)
+            } else {
+                None
+            } {
+                piece.atom = atom;
+            }
+        }
+        self
+    }
+
+    /// With the preset's own names for the generators, if these are any.
+    pub fn named(self, generators: &[String]) -> Math {
+        self.with_generators(&|g| Atom::own_name(g, generators))
+    }
+
+    /// With g1, g2, … for good, as they are those of another group.
+    pub fn numbered(self) -> Math {
+        self.with_generators(&|g| Some(Atom::Symbol("g", vec![g.number()])))
     }
 
     /// Whether this is one number, with or without a sign.

@@ -13,5 +13,6 @@ pub use math::{Atom, Mark, Math, Piece};
 pub use table::{Row, Table, heading};
 pub use terms::{Basis, GroupedTerm, Speller};
 pub use words::{
-    abelian, commutator_of, normal_form, overlap_sides, relation, rule, syllable, vector, word,
+    abelian, basic_commutators, commutator_of, fractional_word, in_commutators, lie_element,
+    normal_form, overlap_sides, relation, rule, syllable, vector, word,
 };

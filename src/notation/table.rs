@@ -92,7 +92,7 @@ pub fn heading(kind: Kind, length: usize) -> Math {
     let exponent = |number| Math::from(Atom::Symbol(kind.letter(), vec![number]));
     let exponents = match length {
         1..=3 => (1..=length).map(exponent).collect(),
-        _ => vec![exponent(1), Math::text("…"), exponent(length)],
+        _ => vec![exponent(1), Atom::Ellipsis.into(), exponent(length)],
     };
     left + Atom::Equals + Math::joined(exponents, Atom::Comma).bracketed()
 }

@@ -190,6 +190,21 @@ impl<'s> Speller<'s> {
         self.sum(&GroupedTerm::all(&scalar.numerator, &scalar.denominator))
     }
 
+    /// In ordinary powers, unless that would be far longer.
+    pub fn in_powers(&self, scalar: &Scalar) -> Math {
+        match scalar.numerator.in_powers(&Budget::default().brief()) {
+            Ok(expanded) => Speller {
+                basis: Basis::Powers,
+                ..*self
+            }
+            .sum(&GroupedTerm::all(
+                &expanded.numerator,
+                &(expanded.denominator * &scalar.denominator),
+            )),
+            Err(_) => self.fraction(scalar),
+        }
+    }
+
     pub fn sum<'t>(&self, terms: impl IntoIterator<Item = &'t GroupedTerm>) -> Math {
         let sum = terms.into_iter().fold(Math::default(), |sum, term| {
             let term = self.term(term, sum.is_empty());

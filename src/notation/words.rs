@@ -2,9 +2,9 @@
 
 use super::{Atom, Math, Speller};
 use crate::collect::{Exponent, Step, Syllable, Word};
-use crate::index::{Pair, Triple};
+use crate::index::{Gen, Pair, Triple};
 use crate::integer::Integer;
-use crate::poly::Names;
+use crate::poly::{Names, Scalar};
 use crate::presentation::Presentation;
 use crate::subgroup::AbelianGroup;
 
@@ -37,6 +37,50 @@ pub fn vector<E: Clone + Into<Exponent>>(exponents: &[E], names: &Names) -> Math
         Atom::Comma,
     )
     .bracketed()
+}
+
+/// A normal form in the rational completion.
+pub fn fractional_word(exponents: &[Scalar], names: &Names) -> Math {
+    let factor = |(g, x): (Gen, &Scalar)| match x.clone().whole() {
+        Some(whole) => syllable(&Syllable::new(g, whole), names),
+        None => Atom::Generator(g) + Atom::Exponent(Speller::naming(names).fraction(x)),
+    };
+    Math::joined(
+        Gen::all(exponents.len())
+            .zip(exponents)
+            .filter(|(_, x)| !x.is_zero())
+            .map(factor),
+        Atom::Then,
+    )
+}
+
+/// e1 + e2 − 1/2·e3
+pub fn lie_element(coordinates: &[Scalar], names: &Names) -> Math {
+    let mut sum = Math::default();
+    for (number, x) in (1..).zip(coordinates).filter(|(_, x)| !x.is_zero()) {
+        let is_negative = matches!(x.numerator.terms(), [lone] if lone.coefficient.is_negative());
+        let size = if is_negative { x.negated() } else { x.clone() };
+        sum += match (is_negative, sum.is_empty()) {
+            (true, true) => Atom::Negative.into(),
+            (true, false) => Atom::Minus.into(),
+            (false, false) => Atom::Plus.into(),
+            (false, true) => Math::default(),
+        };
+        if !size.as_integer().is_some_and(|size| size.is_one()) {
+            let written = Speller::naming(names).in_powers(&size);
+            let is_a_sum = written
+                .0
+                .iter()
+                .any(|piece| matches!(piece.atom, Atom::Plus | Atom::Minus | Atom::Negative));
+            sum += if is_a_sum {
+                written.bracketed()
+            } else {
+                written
+            } + Atom::Gap;
+        }
+        sum += Atom::Symbol("e", vec![number]);
+    }
+    sum.or(Math::integer(&0.into()))
 }
 
 /// \[gj, gi\]
@@ -87,4 +131,39 @@ pub fn abelian(group: &AbelianGroup) -> Math {
             .chain(cyclic),
         Atom::Cross,
     )
+}
+
+/// In a free nilpotent group, each generator as a left-normed commutator of the free ones.
+pub fn basic_commutators(t: &Presentation) -> Option<Vec<Math>> {
+    let mut written: Vec<Math> = Vec::new();
+    for (g, definition) in Gen::all(t.length()).zip(t.free_definitions()?) {
+        written.push(
+            definition.map_or(Atom::Generator(g).into(), |Pair { i, j }| {
+                let mut left = written[j.index()].clone();
+                let open = if left
+                    .0
+                    .pop_if(|last| last.atom == Atom::Bracket(']'))
+                    .is_some()
+                {
+                    left
+                } else {
+                    Atom::Bracket('[') + left
+                };
+                open + Atom::Comma + written[i.index()].clone() + Atom::Bracket(']')
+            }),
+        );
+    }
+    Some(written)
+}
+
+/// A word with each generator written as the commutator that it is.
+pub fn in_commutators(word: Math, commutators: &[Math]) -> Math {
+    let spelt = |piece: super::Piece| {
+        if let Atom::Generator(g) = piece.atom {
+            commutators[g.index()].0.clone()
+        } else {
+            vec![piece]
+        }
+    };
+    Math(word.0.into_iter().flat_map(spelt).collect())
 }

@@ -141,3 +141,39 @@ impl Family {
         Ok(t)
     }
 }
+
+impl Presentation {
+    /// If the group is free nilpotent of class 2 or more, and each generator is free or exactly
+    /// the commutator of two earlier ones, those two.
+    pub(crate) fn free_definitions(&self) -> Option<Vec<Option<crate::index::Pair>>> {
+        let mut definitions = vec![None; self.length()];
+        for pair in self.non_commuting() {
+            if let [(k, exponent)] = self.commutator(pair).collect::<Vec<_>>()[..]
+                && *exponent == 1.into()
+            {
+                definitions[k.index()].get_or_insert(pair);
+            }
+        }
+        let mut weights: Vec<usize> = Vec::new();
+        for definition in &definitions {
+            weights.push(definition.map_or(1, |pair| {
+                weights[pair.i.index()].saturating_add(weights[pair.j.index()])
+            }));
+        }
+        let (rank, class) = (
+            definitions
+                .iter()
+                .filter(|definition| definition.is_none())
+                .count(),
+            *weights.iter().max()?,
+        );
+        let is_graded = || {
+            self.non_zero()
+                .all(|(t, _)| weights[t.k.index()] >= weights[t.i.index()] + weights[t.j.index()])
+        };
+        ((2..=self.length()).contains(&class)
+            && free::length(rank, class) == self.length()
+            && is_graded())
+        .then_some(definitions)
+    }
+}

@@ -25,7 +25,15 @@ const PRESET_FIELDS: [&str; 9] = [
     "elements",
     "walkthroughs",
 ];
-const WALKTHROUGH_FIELDS: [&str; 6] = ["title", "show", "word", "steps", "strategy", "note"];
+const WALKTHROUGH_FIELDS: [&str; 7] = [
+    "title",
+    "show",
+    "word",
+    "steps",
+    "strategy",
+    "note",
+    "step_notes",
+];
 
 /// Case, hyphens and spaces make no difference to a field or a choice.
 fn folded(key: &str) -> String {
@@ -34,7 +42,9 @@ fn folded(key: &str) -> String {
 
 fn shape_of(key: &str) -> Shape {
     const WALKTHROUGH: Shape = Shape::Map(|key| {
-        if WALKTHROUGH_FIELDS.contains(&&*folded(key)) {
+        if folded(key) == "step_notes" {
+            Shape::Map(|_| Shape::Text)
+        } else if WALKTHROUGH_FIELDS.contains(&&*folded(key)) {
             Shape::Text
         } else {
             Shape::Ignored
@@ -334,7 +344,25 @@ impl Document<'_> {
                 check_syntax,
             )?;
         }
+        let mut step_notes = std::collections::BTreeMap::new();
+        for (key, note) in fields.get("step_notes").map() {
+            let step = self.parsed(key, |key| {
+                usize::try_from(parse_integer(key)?)
+                    .map_err(|_| Problem::new("steps are numbered from 0"))
+            })?;
+            if step_notes
+                .insert(step, self.required(key, note)?.text.clone())
+                .is_some()
+            {
+                return Err(self.blame(
+                    key,
+                    Problem::new(format!("step {step} has a note already"))
+                        .help("keep one of the two"),
+                ));
+            }
+        }
         Ok(Walkthrough {
+            step_notes,
             title: fields.string("title"),
             subject,
             word: fields.string("word"),

@@ -90,7 +90,7 @@ impl Loaded {
             Some(imported) => imported.map(|import::Imported { presentation, generators, elements, notes }| {
                 Loaded { notes, ..Loaded::unsaved(Preset { generators, elements, ..Preset::bare(presentation) }) }
             }),
-            None if fields::has_a_field(&text) || is_yaml(path) && (text.trim().is_empty() || text.contains(':')) => {
+            None if fields::has_a_field(&text) || is_yaml(path) && (text.trim().is_empty() || text.contains(':') || text.starts_with("- ")) => {
                 let origin = Some(Origin { path: path.into(), bytes: bytes.to_vec() });
                 Loaded::from_yaml(&text, options, budget).map(|loaded| Loaded { origin, ..loaded })
             }

@@ -16,8 +16,8 @@ pub use file::read_bytes;
 pub use save::{Hazard, Origin, write_atomically};
 pub use store::{Loaded, Store, expand_home};
 
-/// The newest format that this release reads, and the one that it writes.
-const FORMAT: u32 = 1;
+/// The newest format that this release reads. It is written only where format 1 will not do.
+const FORMAT: u32 = 2;
 
 /// Its text is kept as it came. Whoever shows or exports it escapes it there.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,6 +41,8 @@ pub struct Walkthrough {
     pub steps: StepSize,
     pub strategy: Strategy,
     pub note: String,
+    /// By the number of steps that have been taken.
+    pub step_notes: std::collections::BTreeMap<usize, String>,
 }
 
 /// What a walkthrough plays.
@@ -112,6 +114,66 @@ impl Preset {
         self.elements.splice(..0, old);
     }
 
+    /// The named elements as lines of the calculator.
+    pub fn definitions(&self) -> Vec<String> {
+        self.elements
+            .iter()
+            .map(|element| format!("{} = {}", element.name, element.expression))
+            .collect()
+    }
+
+    /// By its number, counted from 1, or by its title.
+    pub fn walkthrough(&self, wanted: &str) -> Result<&Walkthrough, crate::problem::Problem> {
+        let numbered = wanted
+            .parse::<usize>()
+            .ok()
+            .and_then(|number| self.walkthroughs.get(number.checked_sub(1)?));
+        numbered
+            .or_else(|| {
+                self.walkthroughs
+                    .iter()
+                    .find(|own| own.title.eq_ignore_ascii_case(wanted.trim()))
+            })
+            .ok_or_else(|| {
+                let titles: Vec<_> = (1..)
+                    .zip(&self.walkthroughs)
+                    .take(10)
+                    .map(|(number, own)| format!("{number} {}", crate::text::quoted(&own.title)))
+                    .collect();
+                let help = if titles.is_empty() {
+                    "this group has none".into()
+                } else {
+                    format!("there are: {}", titles.join(", "))
+                };
+                crate::problem::Problem::new(format!(
+                    "there is no walkthrough {}",
+                    crate::text::quoted(wanted)
+                ))
+                .help(help)
+            })
+    }
+
+    /// The oldest format that holds all of it, so that earlier releases open what they can.
+    pub fn format(&self) -> u32 {
+        let mut scope = self.bare_scope();
+        let has_new_values = self
+            .elements
+            .iter()
+            .any(|NamedElement { name, expression }| {
+                let is_new = scope.is_beyond_format_1(expression);
+                scope.declare(name, expression);
+                is_new
+            });
+        let is_new = |walkthrough: &Walkthrough| {
+            !walkthrough.step_notes.is_empty() || scope.is_beyond_format_1(&walkthrough.word)
+        };
+        if has_new_values || self.walkthroughs.iter().any(is_new) {
+            FORMAT
+        } else {
+            1
+        }
+    }
+
     /// A line for each element or walkthrough that uses a name that has no meaning.
     pub fn unknown_names(&self) -> Vec<String> {
         const MOST: usize = 10;
@@ -137,7 +199,9 @@ impl Preset {
 
     /// The generators' names alone.
     pub fn bare_scope(&self) -> Scope {
-        Scope::new(self.presentation.length(), &self.generators)
+        let mut scope = Scope::new(self.presentation.length(), &self.generators);
+        scope.library = Some(Store::built_in_presentation);
+        scope
     }
 
     /// Changes the constants, and keeps the generators' names in step with the length.

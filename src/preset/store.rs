@@ -76,6 +76,15 @@ impl Store {
         BUILT_IN.contains(format!("{name}.yaml"))
     }
 
+    pub fn built_in_presentation(name: &str) -> Option<Presentation> {
+        built_in(
+            BUILT_IN.get_file(format!("{name}.yaml"))?,
+            &Budget::default(),
+        )
+        .ok()
+        .map(|loaded| loaded.preset.presentation)
+    }
+
     fn personal_files(&self) -> Vec<PathBuf> {
         let listing = self
             .personal

@@ -1,6 +1,6 @@
 //! Presets as YAML and as GAP input.
 
-use super::{FORMAT, Preset, Subject};
+use super::{Preset, Subject};
 use crate::text::{ascii, is_hostile};
 
 /// Words that YAML 1.1 reads as truth values or as nothing. Its `y` and `n` are left out, since
@@ -32,7 +32,7 @@ impl Preset {
         let (t, scalar) = (&self.presentation, |text: &str| scalar(text, in_ascii));
         let field =
             |key: &str, text: &str| (!text.is_empty()).then(|| format!("{key}: {}", scalar(text)));
-        let mut lines = vec![format!("format: {FORMAT}")];
+        let mut lines = vec![format!("format: {}", self.format())];
         lines.extend(field("name", &self.name));
         lines.extend(field("description", &self.description));
         lines.push(format!("hirsch_length: {}", t.length()));
@@ -67,6 +67,13 @@ impl Preset {
             lines.extend(field("    steps", walkthrough.steps.name()));
             lines.extend(field("    strategy", walkthrough.strategy.name()));
             lines.extend(field("    note", &walkthrough.note));
+            lines.extend((!walkthrough.step_notes.is_empty()).then(|| "    step_notes:".into()));
+            lines.extend(
+                walkthrough
+                    .step_notes
+                    .iter()
+                    .map(|(step, note)| format!("      {step}: {}", scalar(note))),
+            );
         }
         lines.join("\n") + "\n"
     }

@@ -1,15 +1,12 @@
 //! The group itself, in the formats that it is exported to.
 
 use super::format::{About, Format, about};
+use super::programs;
 
 use crate::notation::{Atom, Equation, Math, align, commutator_of, latex_text, normal_form};
 use crate::poly::Names;
-use crate::preset::Preset;
 
-pub struct GroupReport<'r> {
-    pub preset: &'r Preset,
-    pub in_ascii: bool,
-}
+pub use programs::GroupReport;
 
 #[derive(Clone, Copy)]
 pub struct GroupFormat {
@@ -26,8 +23,11 @@ impl Format for GroupFormat {
     const ALL: &[Self] = &[
         format(about("yaml", "yaml", "A preset file"), |report| report.preset.to_yaml(report.in_ascii)),
         format(about("code", "txt", "A share code"), |report| report.preset.presentation.share_code() + "\n"),
-        format(about("gap", "g", "GAP input that defines the collector `coll` and the group `G`"), |report| report.preset.to_gap()),
+        format(about("gap", "g", "GAP input that defines the collector `coll` and the group `G`"), programs::gap),
         format(about("latex", "tex", "The relations, for a document that uses amsmath"), latex),
+        format(about("nq", "nq", "Input for nq"), programs::nq),
+        format(about("magma", "m", "Magma input that defines the group `G`"), programs::magma),
+        format(about("oscar", "jl", "OSCAR input that defines the collector `c` and the group `G`"), programs::oscar),
     ];
 
     fn about(self) -> About {
@@ -38,7 +38,22 @@ impl Format for GroupFormat {
 fn latex(report: &GroupReport) -> String {
     let preset = report.preset;
     let t = &preset.presentation;
+    let own = |name: &String| {
+        format!(
+            "${}$",
+            crate::notation::Dialect::Latex.write(&Atom::Name(name.clone()).into())
+        )
+    };
     let generators = match t.length() {
+        _ if !report.generators.is_empty() => format!(
+            "the generators {}",
+            report
+                .generators
+                .iter()
+                .map(own)
+                .collect::<Vec<_>>()
+                .join(", ")
+        ),
         1 => "the generator $g_1$".to_string(),
         2 => "the generators $g_1, g_2$".to_string(),
         n => format!("the generators $g_1, \\ldots, g_{{{n}}}$"),
@@ -48,8 +63,9 @@ fn latex(report: &GroupReport) -> String {
         latex_text(&preset.title())
     );
     let relation = |pair| Equation {
-        left: commutator_of(pair),
-        right: Math::from(Atom::Equals) + normal_form(&t.commutator_vector(pair), Names::NONE),
+        left: commutator_of(pair).named(report.generators),
+        right: Math::from(Atom::Equals)
+            + normal_form(&t.commutator_vector(pair), Names::NONE).named(report.generators),
     };
     let relations: Vec<_> = t.non_commuting().into_iter().map(relation).collect();
     if relations.is_empty() {

@@ -2,7 +2,14 @@
 
 mod format;
 mod group;
+mod handout;
+mod isomorphism;
+mod lie;
+mod matrices;
+mod picture;
 mod polys;
+mod programs;
+mod show;
 
 mod structure;
 mod trace;
@@ -12,9 +19,18 @@ mod worksheet;
 
 pub use format::{About, Format};
 pub use group::{GroupFormat, GroupReport};
+pub use handout::{HandoutFormat, handout};
+pub use isomorphism::{
+    canonical_json, canonical_lines, comparison_json, comparison_lines, no_canonical_form,
+    type_name,
+};
+pub use lie::{LieFormat, bracket_lines, write_brackets};
+pub use matrices::{MatrixFormat, MatrixReport};
+pub use picture::Picture;
 pub use polys::{PolyFormat, PolyReport};
+pub use show::Show;
 pub use structure::{structure_json, structure_lines, summary_lines};
-pub use trace::{Collection, TraceFormat, explain};
+pub use trace::{Collection, TraceFormat, TraceStyle, explain, frame_lines};
 pub use value::value_json;
 pub use verdict::{Diagnosis, collapse_line, condition_lines, consistent_json, repair_line};
 pub use worksheet::{Answer, Worksheet, replay};

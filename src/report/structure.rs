@@ -4,9 +4,11 @@ use ibig::IBig;
 use serde_json::{Value, json};
 
 use crate::group::Element;
+use crate::index::Gen;
 use crate::integer::Integer;
-use crate::notation::{Atom, Dialect, Math, abelian, normal_form};
+use crate::notation::{Atom, Dialect, Math, abelian, basic_commutators, normal_form};
 use crate::poly::Names;
+use crate::presentation::Presentation;
 use crate::subgroup::{AbelianGroup, SeriesTerm, Structure};
 use crate::text::counted;
 
@@ -38,24 +40,40 @@ pub fn summary_lines(structure: &Structure) -> Vec<Math> {
     ]
 }
 
-pub fn structure_lines(structure: &Structure) -> Vec<Math> {
-    let fact = |label: &str, value: Math| Math::text(format!("{label:<22}")) + value;
+pub(super) fn facts(structure: &Structure) -> Vec<(&'static str, Math)> {
     let number = |value: usize| Math::integer(&value.into());
-    let mut lines = vec![
-        fact("Hirsch length", number(structure.lower[0].generators.len())),
-        fact("Nilpotency class", number(structure.class())),
-        fact("Least generators", number(structure.least_generators())),
-        fact("Abelianisation", abelian(structure.abelianisation())),
-        fact(
+    vec![
+        ("Hirsch length", number(structure.lower[0].generators.len())),
+        ("Nilpotency class", number(structure.class())),
+        ("Least generators", number(structure.least_generators())),
+        ("Degree of growth", number(structure.growth_degree())),
+        ("Abelianisation", abelian(structure.abelianisation())),
+        (
             "Centre",
             generated_by(structure.centre())
                 + Math::text(format!(", of rank {}", structure.centre().len())),
         ),
-        fact(
+        (
             "Derived subgroup",
             generated_by(structure.derived_subgroup()),
         ),
-    ];
+    ]
+}
+
+pub fn structure_lines(structure: &Structure, t: &Presentation) -> Vec<Math> {
+    let mut lines: Vec<Math> = facts(structure)
+        .into_iter()
+        .map(|(label, value)| Math::text(format!("{label:<18}")) + value)
+        .collect();
+    if let Some(commutators) = basic_commutators(t) {
+        lines.extend([Math::default(), Math::text("Free nilpotent, with")]);
+        let defined = Gen::all(t.length())
+            .zip(commutators)
+            .filter(|(_, commutator)| commutator.0.len() > 1);
+        lines.extend(defined.map(|(g, commutator)| {
+            Math::text("  ") + Atom::Generator(g) + Atom::Equals + commutator
+        }));
+    }
     let lower = (1..).zip(&structure.lower).collect();
     let upper = (1..structure.upper.len() + 1)
         .zip(&structure.upper)
@@ -90,13 +108,13 @@ fn invariant(order: IBig) -> Value {
         .map_or_else(|| order.to_string().into(), Value::from)
 }
 
-pub fn structure_json(structure: &Structure) -> String {
+pub fn structure_json(structure: &Structure, generators: &[String]) -> String {
     let invariants =
         |group: &AbelianGroup| group.invariant_factors().map(invariant).collect::<Value>();
     let words = |elements: &[Element]| {
         elements
             .iter()
-            .map(|e| Dialect::Ascii.write(&word(e)))
+            .map(|e| Dialect::Ascii.write(&word(e).named(generators)))
             .collect::<Value>()
     };
     let factors = |series: &[SeriesTerm]| {
@@ -115,6 +133,7 @@ pub fn structure_json(structure: &Structure) -> String {
         "hirsch_length": structure.lower[0].generators.len(),
         "class": structure.class(),
         "least_generators": structure.least_generators(),
+        "growth_degree": structure.growth_degree(),
         "abelianisation": invariants(structure.abelianisation()),
         "centre_rank": structure.centre().len(),
         "centre": words(structure.centre()),

@@ -1,16 +1,19 @@
 //! A collection written out, step by step.
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::sync::Arc;
 
 use serde_json::json;
 
 use super::format::{About, FOR_AMSMATH, Format, about};
-use crate::collect::{Rule, Rules, Step, StepSize, Strategy, Survey, Trace, Word};
+use crate::collect::{Frame, Rule, Rules, Step, StepSize, Strategy, Survey, Trace, Word};
 use crate::expr::Elements;
 use crate::group::Group;
 use crate::limits::{Budget, Halt};
-use crate::notation::{Atom, Dialect, Equation, Math, align, rule, word};
+use crate::notation::{
+    Atom, Dialect, Equation, Mark, Math, Speller, align, latex_text, rule, syllable, word,
+};
 use crate::poly::Names;
 use crate::presentation::Presentation;
 use crate::problem::Problem;
@@ -37,6 +40,108 @@ impl Format for TraceFormat {
     }
 }
 
+#[derive(Clone, Copy)]
+pub struct TraceStyle<'s> {
+    pub format: TraceFormat,
+    /// That of the text format.
+    pub dialect: Dialect,
+    pub generators: &'s [String],
+}
+
+/// Text that stays text in Markdown.
+pub(super) fn markdown_text(text: &str) -> String {
+    let escaped = |c: char| {
+        if "\\`*_[]<>#|&~$!".contains(c) {
+            format!("\\{c}")
+        } else {
+            c.to_string()
+        }
+    };
+    crate::text::ascii(text).chars().map(escaped).collect()
+}
+
+impl TraceStyle<'_> {
+    pub(super) fn paragraph(self, text: &str) -> String {
+        match self.format {
+            _ if text.is_empty() => String::new(),
+            TraceFormat::Text => format!(
+                "{}\n",
+                self.dialect.prose(&crate::text::escape_controls(text))
+            ),
+            TraceFormat::Markdown => format!("\n{}\n\n", markdown_text(text)),
+            TraceFormat::Latex => format!("\n\\noindent {}\n\n", latex_text(text)),
+            TraceFormat::Json => String::new(),
+        }
+    }
+
+    pub(super) fn heading(self, title: &str) -> String {
+        match self.format {
+            TraceFormat::Markdown if !title.is_empty() => {
+                format!("### {}\n\n", markdown_text(title))
+            }
+            TraceFormat::Latex if !title.is_empty() => {
+                format!("\\subsection*{{{}}}\n", latex_text(title))
+            }
+            _ => self.paragraph(title),
+        }
+    }
+
+    /// A line of text and mathematics.
+    pub(super) fn remark(self, line: &Math) -> String {
+        let line = line.clone().named(self.generators);
+        match self.format {
+            TraceFormat::Text => self.dialect.write(&line) + "\n",
+            TraceFormat::Markdown => format!("`{}`\n\n", Dialect::Ascii.write(&line)),
+            TraceFormat::Latex => format!("\n\\noindent ${}$\n", Dialect::Latex.write(&line)),
+            TraceFormat::Json => String::new(),
+        }
+    }
+
+    /// One pass of the paper's program.
+    pub(super) fn frame(self, step: usize, lines: &[Math], note: Option<&String>) -> String {
+        let written = |dialect: Dialect| {
+            lines
+                .iter()
+                .map(|line| dialect.write(&line.clone().named(self.generators)))
+                .collect::<Vec<_>>()
+        };
+        let opening = self.paragraph(&format!("Step {step}. {}", note.map_or("", |note| note)));
+        match self.format {
+            TraceFormat::Text => format!("{opening}  {}\n", written(self.dialect).join("\n  ")),
+            TraceFormat::Markdown => format!("{opening}```\n{}\n```\n", written(Dialect::Ascii).join("\n")),
+            TraceFormat::Latex => opening + &align(&lines.iter().map(|line| Equation { left: Math::default(), right: line.clone().named(self.generators) }).collect::<Vec<_>>()),
+            TraceFormat::Json => json!({ "lines": written(Dialect::Ascii), "note": note.map(|note| crate::text::ascii(note)) }).to_string(),
+        }
+    }
+}
+
+/// What was popped, the stack and the vector. An exponent that differs from `before` is marked.
+pub fn frame_lines(frame: &Frame, before: Option<&Frame>) -> Vec<Math> {
+    let stack = frame
+        .stack
+        .iter()
+        .rev()
+        .map(|entry| syllable(entry, Names::NONE));
+    let mut lines = vec![
+        frame.popped.as_ref().map_or(Math::text("start"), |popped| {
+            Math::text("popped  ") + syllable(popped, Names::NONE).marked(Mark::Pair)
+        }),
+        Math::text("stack, top first:  ")
+            + Math::joined(stack, Atom::Comma).or(Math::text("empty")),
+    ];
+    lines.extend(frame.vector.iter().enumerate().map(|(place, exponent)| {
+        let changed = before.is_some_and(|before| before.vector[place] != *exponent);
+        let name = Math::from(Atom::Symbol(
+            if frame.stack.is_empty() { "p" } else { "v" },
+            vec![place + 1],
+        ));
+        name.marked(if changed { Mark::Fresh } else { Mark::Plain })
+            + Atom::Equals
+            + Speller::PLAIN.polynomial(exponent)
+    }));
+    lines
+}
+
 /// The name of a step's rule, and its equation.
 pub fn explain(step: &Step, names: &Names) -> Math {
     Math::text(format!("{}: ", step.rule.name())) + rule(step, names)
@@ -51,6 +156,8 @@ pub struct Collection {
     pub strategy: Strategy,
     /// The normal form by the polynomials, unless the presentation is inconsistent.
     pub expected: Option<Word>,
+    /// Then the verdict follows from both halves, and is not given here.
+    pub is_half_an_overlap: bool,
 }
 
 impl Collection {
@@ -89,6 +196,7 @@ impl Collection {
             rules,
             strategy: Strategy::default(),
             expected,
+            is_half_an_overlap: false,
         })
     }
 
@@ -99,6 +207,7 @@ impl Collection {
     /// How the end of the collection compares with the polynomials.
     pub fn conclusion(&self, result: &Word) -> &'static str {
         match &self.expected {
+            _ if self.is_half_an_overlap => "",
             Some(expected) if expected == result => {
                 "The Hall polynomials give the same normal form."
             }
@@ -108,8 +217,8 @@ impl Collection {
     }
 
     /// A dry run, so that a limit is reported before anything is written.
-    pub fn survey(&self, budget: &Budget) -> Result<Survey, Problem> {
-        let survey = Survey::of(self.trace(), budget);
+    fn survey(&self, trace: Trace, budget: &Budget) -> Result<Survey, Problem> {
+        let survey = Survey::of(trace, budget);
         let printed = || budget.admit_printed(survey.lengths.iter().sum());
         let Err(halt) = survey
             .outcome
@@ -130,40 +239,52 @@ impl Collection {
         })
     }
 
-    /// Call [`Self::survey`] first. `dialect` is that of the text format.
-    pub fn write(
+    pub(super) fn write(
         &self,
-        format: TraceFormat,
-        dialect: Dialect,
-        out: &mut dyn Write,
-    ) -> io::Result<()> {
-        let (mut trace, budget) = (
-            self.trace(),
-            Budget::watched(Default::default(), usize::MAX),
-        );
+        mut trace: Trace,
+        notes: &BTreeMap<usize, String>,
+        style: TraceStyle,
+        budget: &Budget,
+    ) -> Result<String, Problem> {
+        self.survey(trace.clone(), &budget.brief())?;
+        let (
+            mut text,
+            TraceStyle {
+                format,
+                dialect,
+                generators,
+            },
+        ) = (Vec::new(), style);
         let mut rows = Rows {
             collection: self,
             format,
             dialect,
-            out,
+            generators,
+            out: &mut text,
             latex: Vec::new(),
             by: None,
         };
-        rows.open()?;
+        rows.open().map_err(Problem::new)?;
         loop {
-            let step = trace
-                .next_step(&budget.renewed())
-                .map_err(io::Error::other)?
-                .cloned();
-            rows.row(trace.steps_done(), &trace.word(), step.as_ref())?;
-            if !trace.forward(&budget).map_err(io::Error::other)? {
-                return rows.close(&trace.word(), trace.steps_done());
+            let step = trace.next_step(&budget.renewed())?.cloned();
+            rows.row(
+                trace.steps_done(),
+                &trace.word(),
+                step.as_ref(),
+                notes.get(&trace.steps_done()),
+            )
+            .map_err(Problem::new)?;
+            if !trace.forward(budget)? {
+                rows.close(&trace.word(), trace.steps_done())
+                    .map_err(Problem::new)?;
+                return Ok(String::from_utf8_lossy(&text).into());
             }
         }
     }
 }
 
 struct Rows<'r> {
+    generators: &'r [String],
     collection: &'r Collection,
     format: TraceFormat,
     dialect: Dialect,
@@ -199,11 +320,23 @@ impl Rows<'_> {
         }
     }
 
-    fn row(&mut self, number: usize, current: &Word, step: Option<&Step>) -> io::Result<()> {
+    fn row(
+        &mut self,
+        number: usize,
+        current: &Word,
+        step: Option<&Step>,
+        note: Option<&String>,
+    ) -> io::Result<()> {
+        let generators = self.generators;
+        let noted = |mut row: serde_json::Value| {
+            note.into_iter()
+                .for_each(|note| row["note"] = crate::text::ascii(note).into());
+            row
+        };
         let (names, syllables) = (&self.collection.names, current.syllables());
         let (whole, ascii) = (
             || word(syllables, names),
-            |math: &Math| Dialect::Ascii.write(math),
+            |math: &Math| Dialect::Ascii.write(&math.clone().named(generators)),
         );
         let braced = |step: &Step| {
             let part = |part: &[_]| {
@@ -225,12 +358,16 @@ impl Rows<'_> {
         };
         match (self.format, step) {
             (TraceFormat::Text, Some(step)) => {
-                let [word, rule] =
-                    [braced(step), explain(step, names)].map(|math| self.dialect.write(&math));
+                let [word, rule] = [braced(step), explain(step, names)]
+                    .map(|math| self.dialect.write(&math.named(generators)));
                 writeln!(self.out, "{:>4}  {word:<36}  {rule}", number + 1)
             }
             (TraceFormat::Text, None) => {
-                writeln!(self.out, "   =  {}", self.dialect.write(&whole()))
+                writeln!(
+                    self.out,
+                    "   =  {}",
+                    self.dialect.write(&whole().named(generators))
+                )
             }
             (TraceFormat::Markdown, Some(step)) => {
                 let (name, equation) = (step.rule.name(), ascii(&rule(step, names)));
@@ -253,12 +390,12 @@ impl Rows<'_> {
                     "pair": ascii(&word(&step.pair, names)),
                     "replacement": ascii(&word(step.replacement().syllables(), names)),
                 });
-                writeln!(self.out, "  {row},")
+                writeln!(self.out, "  {},", noted(row))
             }
             (TraceFormat::Json, None) => writeln!(
                 self.out,
                 "  {}",
-                json!({ "word": ascii(&whole()), "rule": null, "position": null })
+                noted(json!({ "word": ascii(&whole()), "rule": null, "position": null }))
             ),
             (TraceFormat::Latex, _) => {
                 let by = std::mem::replace(&mut self.by, step.cloned());
@@ -274,14 +411,28 @@ impl Rows<'_> {
                 };
                 self.latex.push(Equation {
                     left: Math::default(),
-                    right,
+                    right: right.named(generators),
                 });
-                if step.is_none() || self.latex.len() == Self::BATCH {
+                if step.is_none() || note.is_some() || self.latex.len() == Self::BATCH {
                     self.out
                         .write_all(align(&std::mem::take(&mut self.latex)).as_bytes())?;
                 }
                 Ok(())
             }
+        }?;
+        match (self.format, note) {
+            (TraceFormat::Text, Some(note)) => writeln!(
+                self.out,
+                "      Note: {}",
+                self.dialect.prose(&crate::text::escape_controls(note))
+            ),
+            (TraceFormat::Markdown, Some(note)) => {
+                writeln!(self.out, "| | *{}* | |", markdown_text(note.trim()))
+            }
+            (TraceFormat::Latex, Some(note)) => {
+                writeln!(self.out, "\\noindent\\emph{{{}}}", latex_text(note))
+            }
+            _ => Ok(()),
         }
     }
 
@@ -290,13 +441,16 @@ impl Rows<'_> {
             "{}. {}",
             counted(steps, "step"),
             self.collection.conclusion(result)
-        );
+        )
+        .trim_end()
+        .to_string();
         match self.format {
             TraceFormat::Text | TraceFormat::Latex => writeln!(self.out, "{ending}"),
             TraceFormat::Markdown => writeln!(self.out, "\n{ending}"),
             TraceFormat::Json => {
-                let result =
-                    Dialect::Ascii.write(&word(result.syllables(), &self.collection.names));
+                let result = Dialect::Ascii.write(
+                    &word(result.syllables(), &self.collection.names).named(self.generators),
+                );
                 writeln!(self.out, r#"], "result": {}}}"#, json!(result))
             }
         }

@@ -14,6 +14,7 @@ use crate::problem::Problem;
 pub struct Answer {
     pub value: Option<Value>,
     pub written: Math,
+    pub explanation: Option<crate::expr::Explanation>,
     /// For an element, its exponents.
     pub vector: Option<Math>,
     /// For a product of two elements with integer exponents: a, b and a b.
@@ -55,7 +56,13 @@ pub fn replay(
 
 impl Answer {
     pub fn of(outcome: Option<Outcome>, names: &Names) -> Answer {
-        let Some(Outcome { value, factors, .. }) = outcome else {
+        let Some(Outcome {
+            value,
+            factors,
+            explanation,
+            ..
+        }) = outcome
+        else {
             return Answer::default();
         };
         let product = match (factors, &value) {
@@ -68,15 +75,26 @@ impl Answer {
                 .is_element()
                 .then(|| value.written(Form::Vector, names)),
             product,
+            explanation,
             value: Some(value),
         }
     }
 }
 
 impl Worksheet {
-    pub fn of(preset: &Preset, lines: &[String], group: Option<&Group>, budget: &Budget) -> Self {
+    pub fn of(
+        preset: &Preset,
+        lines: &[String],
+        group: Option<&Group>,
+        is_rational: bool,
+        budget: &Budget,
+    ) -> Self {
         let words = Context::words(&preset.presentation, None, budget);
-        let context = group.map_or(words, |group| Context::elements(group, budget));
+        let context = group.map_or(words, |group| {
+            Context::elements(group, budget)
+                .explaining(true)
+                .rational_if(is_rational)
+        });
         let mut answers = Vec::new();
         let scope = replay(preset, lines, context, |outcome, names| {
             answers.extend(group.map(|_| outcome.map(|outcome| Answer::of(outcome, names))));

@@ -141,12 +141,21 @@ impl Analysis {
         if !verdict.is_known() {
             self.worksheet.rest();
         } else if let Some(worksheet) = self.worksheet.want(pool, document.edition(), || {
+            let is_rational = document.is_rational();
             let (preset, lines, group) = (
                 document.preset().clone(),
                 document.lines().clone(),
                 verdict.group().cloned(),
             );
-            move |budget| Arc::new(Worksheet::of(&preset, &lines, group.as_ref(), budget))
+            move |budget| {
+                Arc::new(Worksheet::of(
+                    &preset,
+                    &lines,
+                    group.as_ref(),
+                    is_rational,
+                    budget,
+                ))
+            }
         }) {
             document.settle_names(&worksheet.elements);
         }
@@ -158,7 +167,7 @@ impl Analysis {
                     Ok(Description {
                         class: structure.class(),
                         summary: summary_lines(&structure),
-                        whole: structure_lines(&structure),
+                        whole: structure_lines(&structure, group.presentation()),
                     })
                 }
             });

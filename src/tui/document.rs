@@ -30,6 +30,8 @@ pub enum Edit {
     /// Anything but the named elements, which follow the lines.
     Preset(Box<Preset>),
     Lines(Vec<String>),
+    /// Whether the lines are computed in the rational completion.
+    Rational(bool),
 }
 
 struct Step {
@@ -53,17 +55,11 @@ pub struct Document {
     /// The lines have changed names, and the preset's elements have yet to follow.
     names_unsettled: bool,
     names_changed: bool,
+    is_rational: bool,
+    /// Whether the generators are shown by the preset's own names.
+    pub shows_names: bool,
     past: VecDeque<Step>,
     future: Vec<Step>,
-}
-
-/// The preset's named elements as lines.
-pub fn definitions(preset: &Preset) -> Vec<String> {
-    preset
-        .elements
-        .iter()
-        .map(|element| format!("{} = {}", element.name, element.expression))
-        .collect()
 }
 
 fn naming(lines: &[String]) -> impl Iterator<Item = &String> {
@@ -85,7 +81,7 @@ impl Document {
         };
         let preset = Arc::new(preset);
         Document {
-            lines: definitions(&preset).into_iter().chain([sample]).collect(),
+            lines: preset.definitions().into_iter().chain([sample]).collect(),
             saved: Some(preset.clone()),
             preset,
             origin,
@@ -95,6 +91,8 @@ impl Document {
             edition: Revision::next(),
             names_unsettled: false,
             names_changed: false,
+            is_rational: false,
+            shows_names: true,
             past: VecDeque::new(),
             future: Vec::new(),
         }
@@ -120,6 +118,19 @@ impl Document {
     /// Changes with the lines too.
     pub fn edition(&self) -> Revision {
         self.edition
+    }
+
+    pub fn is_rational(&self) -> bool {
+        self.is_rational
+    }
+
+    /// The names to show for the generators, or none.
+    pub fn generators(&self) -> &[String] {
+        if self.shows_names {
+            &self.preset.generators
+        } else {
+            &[]
+        }
     }
 
     pub fn is_modified(&self) -> bool {
@@ -166,6 +177,7 @@ impl Document {
                 self.begin_step(false);
                 self.set_preset(&preset);
             }
+            Edit::Rational(is_on) => (self.is_rational, self.edition) = (is_on, Revision::next()),
             Edit::Lines(lines) => {
                 if !naming(&lines).eq(naming(&self.lines)) {
                     self.begin_step(true);

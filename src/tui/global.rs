@@ -20,6 +20,7 @@ pub enum Global {
     Describe,
     ShowOverlap,
     Repair,
+    Back,
     Help,
     Interrupt,
     Resume,
@@ -39,6 +40,7 @@ pub const URGENT: &[Binding<Global>] = &[
     bind("F5", "raise the limit", "go on past a limit, with ten times the budget", &[(Code(KeyCode::F(5)), Raise)]),
     bind("x", "overlap", "trace the failing overlap; again for the next", &[(Char('x'), ShowOverlap)]),
     bind("r", "repair", "apply the smallest repair", &[(Char('r'), Repair)]),
+    bind("b", "back", "back to the group that this one came from", &[(Char('b'), Back)]),
 ];
 
 #[rustfmt::skip]

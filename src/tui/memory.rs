@@ -47,7 +47,7 @@ pub fn rescue(store: &Store, preset: &Preset) -> Option<PathBuf> {
     let now = SystemTime::UNIX_EPOCH
         .elapsed()
         .unwrap_or_default()
-        .as_millis();
+        .as_nanos();
     let path = store
         .state
         .as_ref()?

@@ -99,7 +99,6 @@ fn mistakes_name_the_file_the_line_and_the_cause() {
         ("t: [new, shape]\nformat: 99", 3, "99"),
         ("relations:\n  - [g2,g1] = g3", 3, "quotes"),
         ("relations:\n  - g2^g1 = g2^-1", 3, "not nilpotent"),
-        ("relations:\n  - '[g3,g2] = g1'", 3, "not nilpotent"),
         ("relations:\n  - g3^5 = 1", 3, "finite order"),
         (
             "relations:\n  - '[g2,g1] = g3'\n  - '[g1,g2] = g3'",

@@ -22,6 +22,19 @@ impl App {
                 Effect::Edit(edit) => self.shared.document.edit(edit),
                 Effect::Select(triple) => self.shared.document.cursor = triple,
                 Effect::Global(command) => self.obey(command),
+                Effect::Press { panel: None, key } => drop(self.press_everywhere(key)),
+                Effect::Press {
+                    panel: Some(panel),
+                    key,
+                } => {
+                    self.focus_on(panel);
+                    self.press(key);
+                }
+                Effect::Visit(loaded) => {
+                    let parent = self.show(Document::new(*loaded));
+                    self.parents.push(parent);
+                    self.focus_on(EDITOR);
+                }
                 Effect::Request(request) => self.pass_on(&request),
                 Effect::Open(dialog) => self.dialogs.push(dialog),
                 Effect::Close => drop(self.dialogs.pop()),
@@ -57,6 +70,7 @@ impl App {
             Global::Raise => self.pool.has_run_out(),
             Global::Resume => self.pool.can_resume(),
             _ if !self.dialogs.is_empty() => false,
+            Global::Back => !self.parents.is_empty(),
             Global::ShowOverlap => {
                 matches!(self.shared.analysis.verdict(), Verdict::Inconsistent(_))
             }
@@ -122,6 +136,7 @@ impl App {
             Global::Help => Effect::open(help::page(self.sections())),
             Global::ShowOverlap => vec![Effect::Request(Request::Overlap)],
             Global::Repair => info::repair(0, context),
+            Global::Back => vec![Effect::Intend(Intent::Back)],
             Global::Interrupt | Global::Quit => vec![Effect::Intend(Intent::Quit)],
             _ => Vec::new(),
         }
@@ -178,11 +193,22 @@ impl App {
     }
 
     fn proceed(&mut self, intent: Intent) {
-        self.forget_rescue();
         self.dialogs.clear();
+        // The groups that this one was visited from are given up too, so each is asked about.
+        while let Some(parent) = self.parents.pop() {
+            let is_modified = parent.is_modified();
+            self.show(parent);
+            match intent {
+                Intent::Back => return,
+                _ if is_modified => return self.carry_out(vec![Effect::Intend(intent)]),
+                _ => {}
+            }
+        }
+        self.forget_rescue();
         match intent {
+            Intent::Back => {}
             Intent::Quit => self.ending = Some(Ending::Quit),
-            Intent::Open(loaded) => self.show(Document::new(*loaded)),
+            Intent::Open(loaded) => drop(self.show(Document::new(*loaded))),
             Intent::Restore(path, loaded) => {
                 self.show(Document::new(*loaded));
                 self.shared.document.origin = None;
@@ -192,16 +218,21 @@ impl App {
         }
     }
 
-    fn show(&mut self, document: Document) {
-        (self.shared.document, self.shared.analysis) = (document, Analysis::default());
+    /// Gives the document that was open.
+    fn show(&mut self, document: Document) -> Document {
+        let before = std::mem::replace(&mut self.shared.document, document);
+        self.shared.analysis = Analysis::default();
         self.panels = panels::all(&self.context());
+        before
     }
 
     fn write(&mut self, path: &Path, then: Option<Intent>) {
         let effects = match self.shared.document.preset().save(path) {
             Ok(origin) => {
                 self.shared.document.mark_saved(origin);
-                self.forget_rescue();
+                if self.parents.is_empty() {
+                    self.forget_rescue();
+                }
                 [Effect::Say(format!("Saved {}", path.display()))]
                     .into_iter()
                     .chain(then.map(Effect::Intend))
@@ -222,18 +253,24 @@ impl App {
                 .is_exporting()
                 .then(|| "An export had not finished, and was not written.".to_string()),
         );
-        let preset = self.shared.document.preset().clone();
-        if self.shared.document.is_modified() {
-            words.push(match memory::rescue(&self.shared.store, &preset) {
-                Some(_) => {
-                    self.forget_rescue();
-                    "nilscope kept your unsaved work, and will offer it at the next start.".into()
-                }
-                None => format!(
-                    "nilscope could not keep your unsaved work, so here it is:\n{}",
-                    preset.to_yaml(true)
-                ),
-            });
+        let documents = self.parents.iter().chain([&self.shared.document]);
+        let unsaved = documents.filter(|document| document.is_modified());
+        let (kept, lost): (Vec<_>, Vec<_>) = unsaved
+            .map(Document::preset)
+            .partition(|preset| memory::rescue(&self.shared.store, preset).is_some());
+        words.extend(lost.iter().map(|preset| {
+            format!(
+                "nilscope could not keep your unsaved work, so here it is:\n{}",
+                preset.to_yaml(true)
+            )
+        }));
+        if !kept.is_empty() {
+            words.push(
+                "nilscope kept your unsaved work, and will offer it at the next start.".into(),
+            );
+            if lost.is_empty() {
+                self.forget_rescue();
+            }
         }
         (!words.is_empty()).then(|| words.join("\n"))
     }

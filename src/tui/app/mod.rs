@@ -74,6 +74,8 @@ impl Shared {
 
 pub struct App {
     shared: Shared,
+    /// The groups from which the open one was reached, the nearest last.
+    parents: Vec<Document>,
     panels: Vec<Box<dyn Panel>>,
     /// The last one lies on top.
     dialogs: Vec<Box<dyn Dialog>>,
@@ -108,6 +110,7 @@ impl App {
         let mut app = App {
             panels: panels::all(&shared.context(EDITOR, false)),
             shared,
+            parents: Vec::new(),
             dialogs: Vec::new(),
             pool,
             tasks: Tasks::default(),
@@ -234,6 +237,10 @@ impl App {
             self.carry_out(effects);
             return true;
         }
+        self.press_everywhere(key)
+    }
+
+    fn press_everywhere(&mut self, key: Key) -> bool {
         let mut commands = [URGENT, GENERAL, ESSENTIAL]
             .into_iter()
             .flatten()

@@ -11,6 +11,7 @@ use crate::problem::Problem;
 use crate::report::{About, Format};
 use crate::tui::document::{Edit, Revision};
 use crate::tui::global::Global;
+use crate::tui::keys::Key;
 
 pub type Effects = Vec<Effect>;
 
@@ -18,6 +19,13 @@ pub enum Effect {
     Edit(Edit),
     Select(Triple),
     Global(Global),
+    /// As if the key were pressed in this panel, or else among those that work everywhere.
+    Press {
+        panel: Option<usize>,
+        key: Key,
+    },
+    /// Opens a group that comes from this one, with a way back.
+    Visit(Box<Loaded>),
     Request(Request),
     Open(Box<dyn Dialog>),
     Close,
@@ -41,6 +49,8 @@ pub enum Effect {
 pub enum Intent {
     Quit,
     Open(Box<Loaded>),
+    /// Back to the group from which this one was visited.
+    Back,
     /// Unsaved work from an earlier run, and the file that kept it.
     Restore(PathBuf, Box<Loaded>),
 }
@@ -56,6 +66,12 @@ pub enum Request {
     Overlap,
     GoToStep(usize),
     TraceWord(String),
+    /// In practice, what the word is said to become.
+    Answer(crate::collect::Word),
+    /// Say what group this is.
+    Describe,
+    /// Put the cursor on this constant.
+    Show(Triple),
     /// Show what each term contributes to the product on this line of the calculator.
     Value {
         line: usize,

@@ -24,10 +24,23 @@ const KEYS: &[Binding<Reply>] = &[
 ];
 
 pub fn menu(offered: Result<Option<Exports>, Problem>, context: &Context) -> Effects {
-    let Exports { subject, formats } = match offered {
+    let Exports {
+        subject,
+        mut formats,
+    } = match offered {
         Ok(exports) => exports.unwrap_or_else(|| of_the_group(context)),
         Err(obstacle) => return Effect::complain(obstacle.on_one_line()),
     };
+    let (preset, generators) = (
+        context.document.preset().clone(),
+        context.document.generators().to_vec(),
+    );
+    formats.extend(
+        Exports::of("handout", move |format, budget| {
+            crate::report::handout(&preset, &generators, format, budget)
+        })
+        .formats,
+    );
     let labels = formats
         .iter()
         .map(|export| format!("{:<10}{}", export.about.name, export.about.help))
@@ -49,11 +62,15 @@ pub fn menu(offered: Result<Option<Exports>, Problem>, context: &Context) -> Eff
 }
 
 fn of_the_group(context: &Context) -> Exports {
-    let preset = context.document.preset().clone();
+    let (preset, generators) = (
+        context.document.preset().clone(),
+        context.document.generators().to_vec(),
+    );
     Exports::of("group", move |format: GroupFormat, _| {
         Ok((format.write)(&GroupReport {
             preset: &preset,
             in_ascii: false,
+            generators: &generators,
         }))
     })
 }

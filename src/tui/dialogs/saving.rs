@@ -14,10 +14,10 @@ use crate::tui::memory;
 
 pub fn confirm(intent: Intent, is_exporting: bool, context: &Context) -> Effects {
     let is_quitting = matches!(intent, Intent::Quit);
-    let (verb, discard) = if is_quitting {
-        ("Quit", "quit anyway")
-    } else {
-        ("Open another", "open anyway")
+    let (verb, discard) = match intent {
+        Intent::Quit => ("Quit", "quit anyway"),
+        Intent::Back => ("Go back", "go back anyway"),
+        Intent::Open(_) | Intent::Restore(..) => ("Open another", "open anyway"),
     };
     let proceed = vec![Effect::Proceed(intent.clone())];
     let export = if is_quitting && is_exporting {

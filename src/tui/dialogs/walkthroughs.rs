@@ -90,11 +90,39 @@ fn describe(
 
 pub fn add(walkthrough: Walkthrough) -> Effects {
     describe("Add a walkthrough", walkthrough, |walkthrough, context| {
+        let added =
+            Effect::Say("Added. N writes a note on the step in view, and Ctrl-S saves.".into());
         vec![
-            changed(context, |all| all.push(walkthrough)),
-            Effect::Say("Added to the preset. Ctrl-S saves it.".into()),
+            changed(context, |all| all.push(walkthrough.clone())),
+            Effect::Request(Request::Play(walkthrough)),
+            added,
         ]
     })
+}
+
+/// Asks for the note on one step. An empty one removes it.
+pub fn note(place: usize, step: usize, context: &Context) -> Effects {
+    let own = context.document.preset().walkthroughs[place]
+        .step_notes
+        .get(&step)
+        .map_or("", |note| note);
+    let form = Form::new(
+        &format!("Note on step {step}"),
+        &[("", own)],
+        move |texts, context| {
+            Ok(vec![changed(context, |all| {
+                let Some(notes) = all
+                    .get_mut(place)
+                    .map(|walkthrough| &mut walkthrough.step_notes)
+                else {
+                    return;
+                };
+                notes.insert(step, texts[0].into());
+                notes.retain(|_, note| !note.is_empty());
+            })])
+        },
+    );
+    Effect::open(form.hinting("An empty line removes the note."))
 }
 
 impl Keys for Walkthroughs {

@@ -75,11 +75,12 @@ pub fn run(command: &mut Command, input: &str) -> Run {
 impl Run {
     #[track_caller]
     pub fn ok(self) -> String {
-        assert_eq!(
-            (self.status, &*self.err),
-            (Some(0), ""),
-            "{:.2000}",
-            self.out
+        let only_notes = self.err.lines().all(|line| line.starts_with("note: "));
+        assert!(
+            self.status == Some(0) && only_notes,
+            "{:.2000}{}",
+            self.out,
+            self.err
         );
         self.out
     }

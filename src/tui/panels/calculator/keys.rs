@@ -4,7 +4,7 @@ use super::Calculator;
 use crate::notation::Dialect;
 use crate::tui::component::{Effect, Effects, Keys, Request};
 use crate::tui::context::Context;
-use crate::tui::document::{Edit, definitions};
+use crate::tui::document::Edit;
 use crate::tui::keys::Key::{Code, Ctrl};
 use crate::tui::keys::{Binding, ENTER, Motion, PAGES, UP_DOWN, bind, moves};
 use crate::tui::memory;
@@ -74,9 +74,9 @@ impl Keys for Calculator {
                 self.clear_line();
                 vec![Effect::Edit(Edit::Lines(lines))]
             }
-            Clear => vec![Effect::Edit(Edit::Lines(definitions(
-                context.document.preset(),
-            )))],
+            Clear => vec![Effect::Edit(Edit::Lines(
+                context.document.preset().definitions(),
+            ))],
         }
     }
 

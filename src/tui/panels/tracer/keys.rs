@@ -30,6 +30,9 @@ pub enum Command {
     Hint,
     Walkthroughs,
     AddWalkthrough,
+    Note,
+    Picture,
+    TypeAnswer,
 }
 
 use Command::*;
@@ -39,6 +42,12 @@ const WORD: Binding<Command> = bind(
     "word",
     "type the word to collect",
     &[(Char('e'), AskWord)],
+);
+const PICTURE: Binding<Command> = bind(
+    "v",
+    "picture",
+    "show a word in two generators as a lattice path",
+    &[(Char('v'), Picture)],
 );
 const SIZE: Binding<Command> = bind(
     "s",
@@ -52,24 +61,29 @@ const KEYS: &[Binding<Command>] = &[
     moves("←/→", "step", LEFT_RIGHT),
     bind("Space", "play", "play or pause the collection", &[(Char(' '), Play)]),
     WORD,
-    bind("w", "walkthroughs", "play, edit, reorder or delete the walkthroughs", &[(Char('w'), Walkthroughs)]),
+    bind("w", "lessons", "play, edit, reorder or delete the walkthroughs", &[(Char('w'), Walkthroughs)]),
+    bind("a", "add", "add this trace to the preset as a walkthrough", &[(Char('a'), AddWalkthrough)]),
+    bind("N", "note", "write or change the note on this step of the walkthrough", &[(Char('N'), Note)]),
+    PICTURE,
     SIZE,
     bind("t", "strategy", "collect from the left, from the right, or to the left", &[(Char('t'), NextStrategy)]),
     bind("m", "compare", "compare the strategies", &[(Char('m'), Compare)]),
     bind("p", "practise", "practise: choose the pairs yourself", &[(Char('p'), Practise)]),
     bind("+/-", "", "play faster or slower", &[(Char('+'), Faster), (Char('='), Faster), (Char('-'), Slower)]),
     bind("n", "", "go to a step by its number", &[(Char('n'), AskStep)]),
-    bind("a", "", "add this trace to the preset as a walkthrough", &[(Char('a'), AddWalkthrough)]),
+    
 ];
 
 #[rustfmt::skip]
 const PRACTICE: &[Binding<Command>] = &[
     moves("←/→", "choose", LEFT_RIGHT),
-    bind("Enter", "rewrite", "rewrite the chosen pair", &[(ENTER, Rewrite), (Char(' '), Rewrite)]),
+    bind("Enter", "this pair", "answer with the chosen pair", &[(ENTER, Rewrite), (Char(' '), Rewrite)]),
+    bind("a", "answer", "answer by typing what the word becomes", &[(Char('a'), TypeAnswer)]),
     bind("u", "undo", "take a step back", &[(Char('u'), TakeBack), (Code(KeyCode::Backspace), TakeBack)]),
     bind("t", "hint", "go to the pair that the strategy would take", &[(Char('t'), Hint)]),
     bind("p", "leave", "stop practising", &[(Char('p'), Practise)]),
     WORD,
+    PICTURE,
     SIZE,
 ];
 
@@ -80,17 +94,32 @@ impl Keys for Tracer {
         if self.is_practising() { PRACTICE } else { KEYS }
     }
 
-    fn can(&self, command: Command, _: &Context) -> bool {
-        !matches!(command, NextSize | NextStrategy | Compare | Practise)
-            || self.what.subject == Subject::Word
+    fn can(&self, command: Command, context: &Context) -> bool {
+        match command {
+            NextSize | NextStrategy | Compare | Practise | Picture => {
+                self.what.subject == Subject::Word
+            }
+            Note => self.place(context).is_some(),
+            AddWalkthrough => self.place(context).is_none(),
+            _ => true,
+        }
     }
 
-    fn handle(&mut self, command: Command, _: &Context) -> Effects {
+    fn handle(&mut self, command: Command, context: &Context) -> Effects {
         let (snapshot, practising) = (self.snapshot.get().ok(), self.is_practising());
         let is_symbolic = self
             .collection()
             .is_some_and(|collection| collection.word.is_symbolic());
         match (command, &mut self.moment) {
+            (Note, _) => {
+                return self
+                    .place(context)
+                    .zip(snapshot)
+                    .map(|(place, snapshot)| walkthroughs::note(place, snapshot.step, context))
+                    .unwrap_or_default();
+            }
+            (TypeAnswer, _) => return self.ask_what_it_becomes(context),
+            (Picture, _) => (self.shows_picture, self.comparing) = (!self.shows_picture, false),
             (AskStep, _) => return ask_for_a_step(),
             (AskWord, _) => return ask_for_a_word(&self.what.word),
             (Walkthroughs, _) => return Effect::open(walkthroughs::Walkthroughs::default()),
@@ -124,10 +153,12 @@ impl Keys for Tracer {
                 return Effect::say("Symbolic exponents take syllable steps.");
             }
             (NextSize, _) => {
+                self.leave_the_lesson();
                 self.what.steps = cycled(&StepSize::ALL, self.what.steps, 1);
                 self.restart(practising);
             }
             (NextStrategy, _) => {
+                self.leave_the_lesson();
                 self.what.strategy = cycled(&Strategy::ALL, self.what.strategy, 1);
                 self.restart(practising);
             }
@@ -136,24 +167,16 @@ impl Keys for Tracer {
                 self.comparing = false;
                 self.restart(!practising);
             }
-            (Rewrite, Moment::Practice { moves, cursor }) => {
-                if let Some(chosen) = snapshot
-                    .filter(|snapshot| !snapshot.at_end)
-                    .and_then(|snapshot| snapshot.cursor)
-                {
-                    moves.push(chosen);
-                    *cursor = chosen;
-                }
-            }
+            (Rewrite, _) => self.answer_with_the_pair(),
             (TakeBack, Moment::Practice { moves, cursor }) => {
-                *cursor = moves.pop().unwrap_or(*cursor)
+                (*cursor, self.verdict) = (moves.pop().unwrap_or(*cursor), None)
             }
             (Hint, Moment::Practice { cursor, .. }) => {
                 *cursor = snapshot
                     .and_then(|snapshot| snapshot.hint)
                     .unwrap_or(*cursor)
             }
-            (Rewrite | TakeBack | Hint, Moment::Step(_)) => {}
+            (TakeBack | Hint, Moment::Step(_)) => {}
         }
         Vec::new()
     }
@@ -168,13 +191,12 @@ impl Keys for Tracer {
                 Moment::Practice { cursor, .. },
                 _,
                 Some(Snapshot {
-                    choices,
+                    sides,
                     cursor: Some(chosen),
                     ..
                 }),
             ) => {
-                *cursor =
-                    choices[motion.from(choices.binary_search(chosen).unwrap_or(0), choices.len())];
+                *cursor = motion.from(*chosen, sides[0].word.syllables().len() - 1);
             }
             (Moment::Practice { .. }, ..) => {}
             (Moment::Step(wanted), _, snapshot) => {
@@ -183,6 +205,13 @@ impl Keys for Tracer {
             }
         }
         Vec::new()
+    }
+}
+
+impl Tracer {
+    /// The notes were written for other steps.
+    fn leave_the_lesson(&mut self) {
+        self.what.step_notes.clear();
     }
 }
 

@@ -2,7 +2,8 @@
 
 mod comparison;
 mod keys;
-mod show;
+
+mod practice;
 mod snapshot;
 mod steps;
 mod view;
@@ -17,14 +18,14 @@ use crate::expr::check_syntax;
 use crate::notation::{Dialect, word};
 use crate::preset::{Subject, Walkthrough};
 use crate::problem::Problem;
-use crate::report::{Collection, TraceFormat};
+use crate::report::{Collection, Show, TraceFormat, TraceStyle};
 use crate::tui::analysis::Verdict;
 use crate::tui::component::{Component, Effects, Exports, Panel, Request, Slot};
 use crate::tui::context::Context;
 use crate::tui::document::{Document, Revision};
 use crate::tui::jobs::{Job, JobPool};
 use crate::tui::widgets::canvas::{Canvas, Scroll, Target};
-use show::Show;
+
 use snapshot::{Moment, Snapshot};
 
 /// Steps in a second.
@@ -40,6 +41,11 @@ pub struct Tracer {
     edition: u64,
     moment: Moment,
     comparing: bool,
+    /// It was begun as one of the preset's walkthroughs.
+    is_a_lesson: bool,
+    shows_picture: bool,
+    /// In practice, what there is to say about the last answer.
+    verdict: Option<practice::Verdict>,
     /// While playing, when the next step is due.
     due: Option<Instant>,
     pace: usize,
@@ -67,12 +73,16 @@ impl Tracer {
             what: Walkthrough {
                 title: String::new(),
                 note: String::new(),
+                step_notes: Default::default(),
                 ..first
             },
             lines: context.document.lines().to_vec(),
             edition: 0,
             moment: Moment::Step(1),
             comparing: false,
+            is_a_lesson: false,
+            shows_picture: false,
+            verdict: None,
             due: None,
             pace: 2,
             scroll: Scroll::default(),
@@ -84,6 +94,7 @@ impl Tracer {
 
     fn begin(&mut self, what: Walkthrough, lines: &[String]) {
         (self.what, self.lines, self.comparing) = (what, lines.to_vec(), false);
+        self.is_a_lesson = false;
         self.restart(false);
     }
 
@@ -116,7 +127,7 @@ impl Tracer {
         } else {
             Moment::Step(0)
         };
-        (self.edition, self.due) = (self.edition + 1, None);
+        (self.edition, self.due, self.verdict) = (self.edition + 1, None, None);
         self.scroll.by(isize::MIN);
     }
 
@@ -143,11 +154,39 @@ impl Tracer {
         }
     }
 
+    /// The place in the preset of the walkthrough that is being played, which edits may have moved.
+    fn place(&self, context: &Context) -> Option<usize> {
+        let all = &context.document.preset().walkthroughs;
+        let same = |own: &Walkthrough| {
+            (own.subject, &own.word, own.steps, own.strategy)
+                == (
+                    self.what.subject,
+                    &self.what.word,
+                    self.what.steps,
+                    self.what.strategy,
+                )
+        };
+        let titled = all
+            .iter()
+            .position(|own| same(own) && own.title == self.what.title);
+        titled
+            .or_else(|| all.iter().rposition(same))
+            .filter(|_| !self.what.title.is_empty() || self.is_a_lesson)
+    }
+
+    /// What is traced, with its title and notes as the preset has them now.
+    fn playing<'a>(&'a self, context: &Context<'a>) -> &'a Walkthrough {
+        self.place(context).map_or(&self.what, |place| {
+            &context.document.preset().walkthroughs[place]
+        })
+    }
+
     /// The current trace, as a preset can hold it.
     fn as_walkthrough(&self) -> Result<Walkthrough, Problem> {
         let mut walkthrough = Walkthrough {
             title: String::new(),
             note: String::new(),
+            step_notes: Default::default(),
             ..self.what.clone()
         };
         if walkthrough.subject == Subject::Word {
@@ -217,7 +256,7 @@ impl Tracer {
                     moves.clear();
                 }
                 move |budget| {
-                    Show::new(&what, &preset, &lines, group.as_ref(), budget).map(Arc::new)
+                    Show::new(&what, &preset, &lines, group.as_ref(), &budget.brief()).map(Arc::new)
                 }
             });
         } else {
@@ -229,7 +268,7 @@ impl Tracer {
         };
         self.snapshot.want(pool, (key, self.moment.clone()), || {
             let (show, moment) = (show.clone(), self.moment.clone());
-            move |budget| show.snapshot(&moment, budget)
+            move |budget| Snapshot::of(&show, &moment, budget)
         });
         self.surveys.want(pool, key, || {
             let show = show.clone();
@@ -282,7 +321,11 @@ impl Panel for Tracer {
     fn receive(&mut self, request: &Request, context: &Context) -> Option<Effects> {
         let lines = context.document.lines();
         match request {
-            Request::Play(walkthrough) => self.begin(walkthrough.clone(), lines),
+            Request::Play(walkthrough) => {
+                self.begin(walkthrough.clone(), lines);
+                self.is_a_lesson = true;
+            }
+            Request::Answer(word) => self.answer_with(word),
             Request::Trace { line } => self.begin_word(lines.get(*line)?, &lines[..*line]),
             Request::TraceWord(word) => self.begin_word(word, lines),
             Request::Overlap => self.begin_overlap(context),
@@ -299,22 +342,28 @@ impl Panel for Tracer {
         Some(Vec::new())
     }
 
-    fn exports(&self, _: &Context) -> Result<Option<Exports>, Problem> {
-        let collection = self
-            .collection()
-            .ok_or_else(|| {
-                Problem::new("Only the collection of one word can be exported: press e.")
-            })?
-            .clone();
+    fn exports(&self, context: &Context) -> Result<Option<Exports>, Problem> {
+        let show = self
+            .show
+            .get()
+            .map_err(|pending| Problem::new(pending.describe("collecting")))?
+            .clone()?;
+        let (what, generators) = (
+            self.playing(context).clone(),
+            context.document.generators().to_vec(),
+        );
         Ok(Some(Exports::of(
             "trace",
             move |format: TraceFormat, budget| {
-                let mut text = Vec::new();
-                collection.survey(&budget.brief())?;
-                collection
-                    .write(format, Dialect::Ascii, &mut text)
-                    .map_err(Problem::new)?;
-                Ok(String::from_utf8_lossy(&text).into())
+                show.write(
+                    &what,
+                    TraceStyle {
+                        format,
+                        dialect: Dialect::Ascii,
+                        generators: &generators,
+                    },
+                    budget,
+                )
             },
         )))
     }

@@ -2,12 +2,11 @@
 
 use std::sync::PoisonError;
 
-use super::show::Show;
-use crate::collect::{Frame, Rule, Syllable, Trace};
+use crate::collect::{Rule, Syllable, Trace, Word};
 use crate::limits::{Budget, Halt};
-use crate::notation::{Atom, Mark, Math, Speller, syllable};
+use crate::notation::{Atom, Mark, Math, syllable};
 use crate::poly::Names;
-use crate::report::{Collection, explain};
+use crate::report::{Collection, Picture, Show, explain, frame_lines};
 
 /// How many earlier words are kept in view, and how many syllables on each side of the action.
 const HISTORY: usize = 60;
@@ -36,11 +35,46 @@ pub struct Snapshot {
     pub choices: Vec<usize>,
     pub cursor: Option<usize>,
     pub hint: Option<usize>,
+    pub outcomes: Vec<Choice>,
+}
+
+/// A step that may be taken next.
+pub struct Choice {
+    pub position: usize,
+    pub rule: Math,
+    pub word: Word,
+}
+
+/// The word with only the pair under the cursor marked.
+fn asking(word: &Word, cursor: usize, step: usize, names: &Names) -> WordRow {
+    let all = word.syllables();
+    let shown = cursor.saturating_sub(CURRENT_REACH)..all.len().min(cursor + CURRENT_REACH);
+    let written = |position: usize| match position {
+        _ if position == cursor => {
+            crate::notation::word(&all[cursor..cursor + 2], names).marked(Mark::Pair)
+        }
+        _ => syllable(&all[position], names),
+    };
+    let syllables = shown
+        .clone()
+        .filter(|position| *position != cursor + 1)
+        .map(written)
+        .collect();
+    WordRow {
+        step,
+        syllables,
+        focus: cursor - shown.start,
+        cut: [shown.start > 0, shown.end < all.len()],
+        rule: None,
+    }
 }
 
 pub struct Side {
     /// The current word is last.
     pub rows: Vec<WordRow>,
+    /// The current word as a lattice path, if it can be drawn so.
+    pub picture: Option<Picture>,
+    pub word: Word,
     /// What there is to say at the normal form, or the limit that was reached.
     pub ending: Option<Result<&'static str, Halt>>,
 }
@@ -55,8 +89,8 @@ pub struct WordRow {
     pub rule: Option<(Rule, Math)>,
 }
 
-impl Show {
-    pub fn snapshot(&self, moment: &Moment, budget: &Budget) -> Snapshot {
+impl Snapshot {
+    pub fn of(show: &Show, moment: &Moment, budget: &Budget) -> Snapshot {
         let budget = &budget.brief();
         let (target, mut snapshot) = (
             if let Moment::Step(step) = moment {
@@ -66,7 +100,7 @@ impl Show {
             },
             Snapshot::default(),
         );
-        match (self, moment) {
+        match (show, moment) {
             (Show::Word(collection, _), Moment::Practice { moves, cursor }) => {
                 let mut trace = collection.trace();
                 let moved = moves
@@ -75,20 +109,38 @@ impl Show {
                 snapshot.choices = (0..trace.word_length())
                     .filter(|position| trace.is_out_of_order(*position))
                     .collect();
-                snapshot.cursor = snapshot
+                snapshot.cursor = trace
+                    .word_length()
+                    .checked_sub(2)
+                    .filter(|_| !snapshot.choices.is_empty())
+                    .map(|last| last.min(*cursor));
+                // What each right choice makes of the word, as far as anybody would type it.
+                for &position in snapshot
                     .choices
                     .iter()
-                    .copied()
-                    .min_by_key(|position| position.abs_diff(*cursor));
+                    .filter(|_| trace.word_length() <= CURRENT_REACH)
+                {
+                    let mut after = trace.clone();
+                    if after.rewrite_at(position, budget) == Ok(true) {
+                        let rule = after
+                            .last_step()
+                            .map(|step| explain(step, &collection.names))
+                            .unwrap_or_default();
+                        snapshot.outcomes.push(Choice {
+                            position,
+                            rule,
+                            word: after.word(),
+                        });
+                    }
+                }
                 snapshot.hint = trace.suggestion();
                 let step = trace.steps_done();
-                let chosen = moved.and_then(|()| {
-                    snapshot
-                        .cursor
-                        .map_or(Ok(false), |cursor| trace.rewrite_at(cursor, budget))
-                });
                 let mut side = side(&mut trace, step, Some(collection), budget);
-                side.ending = chosen.err().map(Err).or(side.ending);
+                // The question would answer itself if the next pair and its rule were shown.
+                if let (Some(row), Some(cursor)) = (side.rows.last_mut(), snapshot.cursor) {
+                    *row = asking(&side.word, cursor, step, &collection.names);
+                }
+                side.ending = moved.err().map(Err).or(side.ending);
                 snapshot.sides.push(side);
             }
             (Show::Word(collection, trace), _) => {
@@ -150,12 +202,20 @@ fn side(
         }
         Err(halt) => Some(Err(halt)),
     };
+    let current = trace.word();
+    let picture = collection.and_then(|collection| Picture::of(&collection.word, &current));
+
     let mut rows = vec![word_row(trace, names, true)];
     while rows.len() <= HISTORY && budget.poll().is_ok() && trace.back() {
         rows.push(word_row(trace, names, false));
     }
     rows.reverse();
-    Side { rows, ending }
+    Side {
+        rows,
+        ending,
+        picture,
+        word: current,
+    }
 }
 
 fn word_row(trace: &Trace, names: &Names, is_current: bool) -> WordRow {
@@ -215,30 +275,4 @@ fn word_row(trace: &Trace, names: &Names, is_current: bool) -> WordRow {
         cut,
         rule: next.map(|step| (step.rule, explain(step, names))),
     }
-}
-
-fn frame_lines(frame: &Frame, before: Option<&Frame>) -> Vec<Math> {
-    let stack = frame
-        .stack
-        .iter()
-        .rev()
-        .map(|entry| syllable(entry, Names::NONE));
-    let mut lines = vec![
-        frame.popped.as_ref().map_or(Math::text("start"), |popped| {
-            Math::text("popped  ") + syllable(popped, Names::NONE).marked(Mark::Pair)
-        }),
-        Math::text("stack, top first:  ")
-            + Math::joined(stack, Atom::Comma).or(Math::text("empty")),
-    ];
-    lines.extend(frame.vector.iter().enumerate().map(|(place, exponent)| {
-        let changed = before.is_some_and(|before| before.vector[place] != *exponent);
-        let name = Math::from(Atom::Symbol(
-            if frame.stack.is_empty() { "p" } else { "v" },
-            vec![place + 1],
-        ));
-        name.marked(if changed { Mark::Fresh } else { Mark::Plain })
-            + Atom::Equals
-            + Speller::PLAIN.polynomial(exponent)
-    }));
-    lines
 }

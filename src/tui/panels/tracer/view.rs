@@ -5,7 +5,7 @@ use ratatui::text::Line;
 
 use super::Tracer;
 use super::comparison::{self, steps};
-use super::show::Show;
+
 use super::snapshot::{Side, Snapshot};
 use super::steps;
 use crate::collect::{StepSize, Strategy, Survey};
@@ -13,7 +13,7 @@ use crate::index::Triple;
 
 use crate::notation::overlap_sides;
 use crate::preset::Subject;
-use crate::report::Collection;
+use crate::report::{Collection, Show};
 use crate::text::counted;
 use crate::tui::context::Context;
 use crate::tui::theme::{FAINT, STRONG};
@@ -34,7 +34,10 @@ pub fn draw(tracer: &Tracer, context: &Context, canvas: &mut Canvas, area: Rect)
         focused,
     );
     let flow = canvas.flow(inner);
-    let inner = canvas.lines(inner, &introduction(tracer, flow, inner.height.into()));
+    let inner = canvas.lines(
+        inner,
+        &introduction(tracer, context, flow, inner.height.into()),
+    );
     match (tracer.show.get(), tracer.snapshot.get()) {
         (Ok(Err(problem)), _) => {
             canvas.lines(
@@ -50,6 +53,11 @@ pub fn draw(tracer: &Tracer, context: &Context, canvas: &mut Canvas, area: Rect)
                 Err(pending) => drop(canvas.lines(inner, &flow.pending(pending, "comparing"))),
             },
             Show::Word(collection, _) => {
+                let inner = if tracer.shows_picture {
+                    draw_picture(canvas, inner, &snapshot.sides[0])
+                } else {
+                    inner
+                };
                 let closing = closing(tracer, collection, &snapshot.sides[0], flow.at_most(3));
                 steps::draw(canvas, inner, &snapshot.sides[0], closing, context.zoomed);
             }
@@ -88,8 +96,19 @@ fn progress(tracer: &Tracer) -> String {
     )
 }
 
-fn introduction(tracer: &Tracer, flow: Flow, height: usize) -> Vec<Line<'static>> {
-    let what = &tracer.what;
+fn introduction(
+    tracer: &Tracer,
+    context: &Context,
+    flow: Flow,
+    height: usize,
+) -> Vec<Line<'static>> {
+    let what = tracer.playing(context);
+    let step_note = tracer
+        .snapshot
+        .get()
+        .ok()
+        .and_then(|snapshot| what.step_notes.get(&snapshot.step))
+        .filter(|_| !tracer.is_practising());
     let size = tracer
         .collection()
         .map_or(what.steps, |collection| collection.rules.size())
@@ -106,7 +125,13 @@ fn introduction(tracer: &Tracer, flow: Flow, height: usize) -> Vec<Line<'static>
     if !what.title.is_empty() && height > 5 {
         lines.extend(flow.at_most(1).styled(STRONG).prose(&what.title));
     }
-    if !what.note.is_empty() && height > 7 {
+    if let Some(note) = step_note.filter(|_| height > 4) {
+        lines.extend(
+            flow.at_most(height / 3)
+                .styled(flow.theme.accent())
+                .prose(note),
+        );
+    } else if !what.note.is_empty() && height > 7 && !tracer.shows_picture {
         lines.extend(flow.at_most(height / 3).prose(&what.note));
     }
     lines.extend(flow.at_most(1).styled(FAINT).prose(&subject));
@@ -136,6 +161,21 @@ fn closing(
     };
     let surveys = tracer.surveys.get().map_or(&[][..], Vec::as_slice);
     if tracer.is_practising() {
+        if let Some(verdict) = &tracer.verdict {
+            lines.splice(
+                ..0,
+                if verdict.is_right { good } else { bad }
+                    .at_most(5)
+                    .math(&verdict.reason),
+            );
+        }
+        if side.ending.is_none() {
+            lines.extend(
+                flow.styled(STRONG)
+                    .prose("Which pair moves next, or what does the word become?"),
+            );
+            return lines;
+        }
         let others = Strategy::ALL
             .iter()
             .zip(surveys)
@@ -151,6 +191,55 @@ fn closing(
         lines.extend(bad.prose(&format!("Further on, {halt}. Press s for syllable steps.")));
     }
     lines
+}
+
+/// Gives the room that is left for the steps.
+fn draw_picture(canvas: &mut Canvas, area: Rect, side: &Side) -> Rect {
+    const ROOM_FOR_STEPS: usize = 3;
+    let (theme, flow) = (canvas.theme, canvas.flow(area));
+    let Some(picture) = &side.picture else {
+        return canvas.lines(
+            area,
+            &flow
+                .styled(FAINT)
+                .prose("The picture needs a short word in two generators: press e."),
+        );
+    };
+    let (rows, caption) = (
+        picture.rows(theme.is_ascii()),
+        flow.at_most(3).math(&picture.caption()),
+    );
+    if rows.len() + caption.len() + ROOM_FOR_STEPS > area.height.into()
+        || rows[0].chars().count() > flow.width
+    {
+        return canvas.lines(
+            area,
+            &[
+                caption,
+                flow.styled(FAINT)
+                    .prose("The picture needs more room: z zooms."),
+            ]
+            .concat(),
+        );
+    }
+    let styled = |c: char| {
+        theme.span(
+            &c.to_string(),
+            match c {
+                '·' | '.' => FAINT,
+                '▒' | '░' | '#' | '=' | '0'..='9' => theme.accent(),
+                _ => STRONG,
+            },
+        )
+    };
+    let rest = canvas.lines(
+        area,
+        &rows
+            .iter()
+            .map(|row| row.chars().map(styled).collect())
+            .collect::<Vec<Line>>(),
+    );
+    canvas.lines(rest, &caption)
 }
 
 fn draw_overlap(

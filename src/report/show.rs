@@ -1,16 +1,20 @@
-//! Setting up what the tracer plays. It runs off the drawing thread.
+//! What a walkthrough plays, and how all of it is written out.
 
 use std::sync::{Arc, Mutex};
 
+use super::trace::{Collection, TraceFormat, TraceStyle, frame_lines};
+use super::worksheet::replay;
 use crate::collect::{Frame, Rules, StepSize, Strategy, Survey, Syllable, Trace, collect_symbolic};
 use crate::expr::Context;
 use crate::group::Group;
 use crate::hall::{Kind, formulas, generic_tower};
 use crate::index::Triple;
 use crate::limits::Budget;
+use crate::notation::{Dialect, Math, overlap_sides};
+use crate::poly::Names;
 use crate::preset::{Preset, Subject, Walkthrough};
 use crate::problem::Problem;
-use crate::report::{Collection, replay};
+use serde_json::json;
 
 /// The paper's program is played in the symbols t_ijk up to the paper's length.
 const GENERIC_STACK: usize = 5;
@@ -30,7 +34,7 @@ impl Show {
         group: Option<&Group>,
         budget: &Budget,
     ) -> Result<Self, Problem> {
-        let (t, budget) = (&preset.presentation, &budget.brief());
+        let (t, budget) = (&preset.presentation, &budget.renewed());
         if what.subject == Subject::CollectSymbolic {
             let tower = match (t.length(), group) {
                 (length @ ..=GENERIC_STACK, _) => {
@@ -51,6 +55,7 @@ impl Show {
         }
         let words = Context::words(t, group, budget);
         let mut scope = replay(preset, context, words, |_, _| {});
+        budget.restart();
         let word = scope.word(&what.word, words)?;
         if what.subject == Subject::Overlap {
             let letters = word.syllables().iter().rev().map(|s| {
@@ -84,6 +89,85 @@ impl Show {
         };
         let trace = Mutex::new(collection.trace());
         Ok(Show::Word(collection, trace))
+    }
+
+    /// With the title and the notes, if the walkthrough has any.
+    pub fn write(
+        &self,
+        what: &Walkthrough,
+        style: TraceStyle,
+        budget: &Budget,
+    ) -> Result<String, Problem> {
+        let parts = match self {
+            Show::Word(collection, _) => {
+                vec![collection.write(collection.trace(), &what.step_notes, style, budget)?]
+            }
+            Show::Overlap(triple, sides) => {
+                let side = |(trace, heading): (&Trace, Math)| {
+                    let collection = Collection {
+                        word: trace.word(),
+                        names: Names::default(),
+                        rules: trace.rules().clone(),
+                        strategy: Strategy::FromLeft,
+                        expected: None,
+                        is_half_an_overlap: true,
+                    };
+                    Ok(style.remark(&(Math::text("Bracketed as ") + heading))
+                        + &collection.write(trace.clone(), &what.step_notes, style, budget)?)
+                };
+                let mut parts = sides
+                    .iter()
+                    .zip(overlap_sides(*triple))
+                    .map(side)
+                    .collect::<Result<Vec<_>, Problem>>()?;
+                let outcomes: Vec<_> = self
+                    .surveys(budget)
+                    .into_iter()
+                    .map(|survey| survey.outcome)
+                    .collect();
+                let verdict = if outcomes[0] == outcomes[1] {
+                    "One normal form: this overlap holds."
+                } else {
+                    "One word, two normal forms: the presentation is inconsistent."
+                };
+                parts[1] += &style.paragraph(verdict);
+                parts
+            }
+            Show::Stack { frames, .. } => {
+                let frame = |step: usize| {
+                    style.frame(
+                        step,
+                        &frame_lines(&frames[step], None),
+                        what.step_notes.get(&step),
+                    )
+                };
+                (0..frames.len()).map(frame).collect()
+            }
+        };
+        if style.format != TraceFormat::Json {
+            return Ok(style.heading(&what.title)
+                + &style.paragraph(&what.note)
+                + &parts.join("\n"));
+        }
+        let parsed = || {
+            parts
+                .iter()
+                .map(|part| serde_json::from_str(part).unwrap_or_default())
+                .collect::<Vec<serde_json::Value>>()
+        };
+        let mut whole = match self {
+            Show::Word(..) if what.title.is_empty() && what.note.is_empty() => {
+                return Ok(parts.concat());
+            }
+            Show::Word(..) => parsed().remove(0),
+            Show::Overlap(..) => json!({ "sides": parsed() }),
+            Show::Stack { .. } => json!({ "frames": parsed() }),
+        };
+        (whole["title"], whole["note"]) = (
+            Dialect::Ascii.prose(&what.title).into(),
+            Dialect::Ascii.prose(&what.note).into(),
+        );
+        Ok(super::pretty(&whole))
     }
 
     /// For a word, one for each strategy. For an overlap, one for each side.

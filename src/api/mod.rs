@@ -1,5 +1,8 @@
 //! The public library. It wraps the private modules, so that they stay free to change.
 
+mod structure;
+mod subgroup;
+
 use std::fmt;
 use std::str::FromStr;
 
@@ -16,6 +19,9 @@ use crate::presentation::Presentation;
 use crate::preset::Store;
 use crate::problem::Problem;
 use crate::report::Diagnosis;
+
+pub use structure::{Canonical, Comparison, Fraction};
+pub use subgroup::{Homomorphism, Subgroup};
 
 /// Why something could not be done. It displays as a message for people, whose wording may change.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,6 +63,28 @@ impl Presentation {
     /// ```
     pub fn load(group: &str) -> Result<Self, Error> {
         Ok(Store::of_user()
+            .load(group, &Budget::default())
+            .map_err(Error::of)?
+            .preset
+            .presentation)
+    }
+
+    /// Like [`Self::load`], with a bound on the class of the quotient that a finite presentation opens as.
+    ///
+    /// ```
+    /// let t = nilscope::Presentation::load_with_class("< a, b | >", 3)?;
+    /// assert_eq!(t.length(), 5);
+    /// # Ok::<(), nilscope::Error>(())
+    /// ```
+    pub fn load_with_class(group: &str, class: usize) -> Result<Self, Error> {
+        let store = Store {
+            options: crate::import::Options {
+                class: Some(class),
+                ..Default::default()
+            },
+            ..Store::of_user()
+        };
+        Ok(store
             .load(group, &Budget::default())
             .map_err(Error::of)?
             .preset

@@ -1,0 +1,107 @@
+//! The commands that say what group this is.
+
+use super::arguments::ReportFormat;
+use super::commands::{Commands, Done};
+use crate::classify::{classify, compare};
+use crate::expr::{Context, Value};
+use crate::malcev::{Completion, Representation, brackets};
+use crate::notation::Math;
+use crate::problem::{At, Problem};
+use crate::report::{self, HandoutFormat, LieFormat, MatrixFormat, MatrixReport};
+use crate::subgroup::Subgroup;
+
+impl Commands<'_> {
+    pub fn info(&mut self, name: &str, format: ReportFormat) -> Done {
+        let (preset, group) = self.consistent(name)?;
+        let (structure, generators) = (
+            Subgroup::whole(&group).structure(&self.budget)?,
+            self.generators(&preset),
+        );
+        match format {
+            ReportFormat::Text => {
+                let lines = report::structure_lines(&structure, &preset.presentation)
+                    .into_iter()
+                    .map(|line| line.named(generators));
+                self.print_lines([Math::text(preset.title())].into_iter().chain(lines))
+            }
+            ReportFormat::Json => self.print(&report::structure_json(&structure, generators)),
+        }
+    }
+
+    pub fn canonical(&mut self, name: &str, format: ReportFormat) -> Done {
+        let (preset, group) = self.consistent(name)?;
+        let (found, generators) = (classify(&group, &self.budget)?, self.generators(&preset));
+        match format {
+            _ if !found.is_canonical => Err(report::no_canonical_form(&found).into()),
+            ReportFormat::Text => self.print_lines(
+                report::canonical_lines(&found)
+                    .into_iter()
+                    .map(|line| line.named(generators)),
+            ),
+            ReportFormat::Json => self.print(&report::canonical_json(&found)),
+        }
+    }
+
+    pub fn isomorphic(&mut self, [first, second]: [&str; 2], format: ReportFormat) -> Done {
+        let ((source, a), (target, b)) = (self.consistent(first)?, self.consistent(second)?);
+        let comparison = compare(&a, &b, &self.budget)?;
+        match format {
+            ReportFormat::Text => self.print_lines(report::comparison_lines(
+                &comparison,
+                [self.generators(&source), self.generators(&target)],
+            )),
+            ReportFormat::Json => self.print(&report::comparison_json(&comparison)),
+        }
+    }
+
+    pub fn matrices(&mut self, name: &str, expression: Option<&str>, format: MatrixFormat) -> Done {
+        let (preset, group) = self.consistent(name)?;
+        let context = Context::elements(&group, &self.budget);
+        let mut scope = preset.scope(context);
+        let mut exponents = |text: &str| {
+            let value = scope
+                .result(text, context)
+                .and_then(|value: Value| value.into_scalars(context));
+            value
+                .at(&(0..text.len()))
+                .map_err(|problem: Problem| problem.located("the element", text, 1))
+        };
+        let exponents = expression.map(&mut exponents).transpose()?;
+        let representation = &Representation::of(&group, &self.budget.renewed())?;
+        let element = exponents
+            .map(|exponents| representation.of_element(&exponents, &self.budget.renewed()))
+            .transpose()?;
+        let report = MatrixReport {
+            preset: &preset,
+            generators: self.generators(&preset),
+            representation,
+            element: element.as_deref(),
+            names: &scope.names,
+        };
+        self.print(&report.write(format, self.dialect))
+    }
+
+    pub fn lie(&mut self, name: &str, format: LieFormat) -> Done {
+        let (preset, group) = self.consistent(name)?;
+        let table = brackets(Completion {
+            group: &group,
+            budget: &self.budget,
+        })?;
+        self.print(&report::write_brackets(
+            &preset,
+            &table,
+            format,
+            self.dialect,
+        ))
+    }
+
+    pub fn handout(&mut self, name: &str, format: HandoutFormat) -> Done {
+        let preset = self.preset(name)?;
+        self.print(&report::handout(
+            &preset,
+            self.generators(&preset),
+            format,
+            &self.budget,
+        )?)
+    }
+}

@@ -1,0 +1,139 @@
+//! Practice asks which pair moves next, or what the word becomes. Any right answer is taken.
+
+use super::Tracer;
+use super::snapshot::{Moment, Snapshot};
+use crate::collect::Word;
+use crate::expr;
+use crate::limits::Budget;
+use crate::notation::{Math, word};
+use crate::poly::Names;
+use crate::tui::component::{Effect, Effects, Request};
+use crate::tui::context::Context;
+use crate::tui::dialogs::form::Form;
+
+pub struct Verdict {
+    pub is_right: bool,
+    pub reason: Math,
+}
+
+impl Tracer {
+    fn take_step(&mut self, position: usize, rule: Math) {
+        if let Moment::Practice { moves, cursor } = &mut self.moment {
+            moves.push(position);
+            *cursor = position;
+        }
+        self.verdict = Some(Verdict {
+            is_right: true,
+            reason: Math::text("Right. ") + rule,
+        });
+    }
+
+    fn question(&self) -> Option<(&Snapshot, usize, &Names)> {
+        let snapshot = self
+            .snapshot
+            .get()
+            .ok()
+            .filter(|snapshot| !snapshot.at_end)?;
+        Some((snapshot, snapshot.cursor?, &self.collection()?.names))
+    }
+
+    /// The answer is the pair under the cursor.
+    pub(super) fn answer_with_the_pair(&mut self) {
+        let Some((snapshot, cursor, names)) = self.question() else {
+            return;
+        };
+        let rule = |position| {
+            snapshot
+                .outcomes
+                .iter()
+                .find(|choice| choice.position == position)
+                .map(|choice| choice.rule.clone())
+                .unwrap_or_default()
+        };
+        if snapshot.choices.contains(&cursor) {
+            return self.take_step(cursor, rule(cursor));
+        }
+        let pair = word(
+            &snapshot.sides[0].word.syllables()[cursor..cursor + 2],
+            names,
+        );
+        let nearest = snapshot
+            .choices
+            .iter()
+            .min_by_key(|position| position.abs_diff(cursor))
+            .map(|position| rule(*position))
+            .unwrap_or_default();
+        self.verdict = Some(Verdict {
+            is_right: false,
+            reason: pair + Math::text(" is in order already. Nearby applies ") + nearest,
+        });
+    }
+
+    /// The answer is a whole word, with or without neighbouring powers merged.
+    pub(super) fn answer_with(&mut self, answer: &Word) {
+        let Some((snapshot, cursor, names)) = self.question() else {
+            return;
+        };
+        let exact = snapshot
+            .outcomes
+            .iter()
+            .find(|choice| choice.word == *answer);
+        let is_unchanged = *answer == snapshot.sides[0].word;
+        let merged = || {
+            snapshot.outcomes.iter().find(|choice| {
+                choice.word.freely_reduced() == answer.freely_reduced() && !is_unchanged
+            })
+        };
+        if let Some(choice) = exact.or_else(merged) {
+            return self.take_step(choice.position, choice.rule.clone());
+        }
+        // The step that was most likely meant leaves most of the answer's beginning as it is.
+        let shared = |other: &Word| {
+            other
+                .freely_reduced()
+                .syllables()
+                .iter()
+                .zip(answer.freely_reduced().syllables())
+                .take_while(|(a, b)| a == b)
+                .count()
+        };
+        let meant = snapshot
+            .outcomes
+            .iter()
+            .max_by_key(|choice| (shared(&choice.word), choice.position == cursor));
+        let reason = meant.map(|choice| {
+            Math::text("No one step gives that. By ")
+                + choice.rule.clone()
+                + Math::text(" it becomes ")
+                + word(choice.word.syllables(), names)
+        });
+        self.verdict = reason.map(|reason| Verdict {
+            is_right: false,
+            reason,
+        });
+    }
+
+    pub(super) fn ask_what_it_becomes(&self, context: &Context) -> Effects {
+        let Some((snapshot, _, names)) = self.question() else {
+            return Vec::new();
+        };
+        let now = context.theme.dialect.write(
+            &word(snapshot.sides[0].word.syllables(), names).named(context.document.generators()),
+        );
+        let names = names.clone();
+        let form = Form::single(
+            "What does the word become in one step?",
+            "",
+            move |text, context| {
+                let (mut scope, budget) = (
+                    context.document.preset().bare_scope(),
+                    Budget::default().brief(),
+                );
+                scope.names = names.clone();
+                let answer = scope.word(text, expr::Context::words(context.t(), None, &budget))?;
+                Ok(vec![Effect::Request(Request::Answer(answer))])
+            },
+        );
+        Effect::open(form.remarking(move |_, _| format!("Now: {now}")))
+    }
+}

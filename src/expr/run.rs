@@ -11,6 +11,7 @@ use super::scope::{Scope, check_name};
 use super::syntax::{Expr, Statement};
 use super::value::Value;
 use crate::collect::Word;
+use crate::index::Triple;
 use crate::problem::{At, Problem};
 
 /// The tokens of each statement, of which the last is `End`.
@@ -69,6 +70,47 @@ pub fn assigned_names(line: &str) -> Vec<(String, &str)> {
 }
 
 impl Scope {
+    /// The lines of help, if this line asks for any.
+    pub fn help(&self, line: &str) -> Option<Computed<Vec<String>>> {
+        let asked = line.trim().trim_end_matches(';');
+        let topic = asked
+            .strip_prefix('?')
+            .or((asked == "help" && self.is_unbound("help")).then_some(""))?;
+        Some(super::help::help(topic.trim()).at(&(0..line.len())))
+    }
+
+    /// The new values, if this line assigns to constants, as `t123 = 5` does.
+    pub fn constants_set(
+        &mut self,
+        line: &str,
+        context: Context,
+    ) -> Option<Computed<Vec<(Triple, IBig)>>> {
+        let constant = |(name, text): (String, _)| {
+            Some((
+                self.constant(&name)
+                    .filter(|_| self.value(&name).is_none())?,
+                text,
+            ))
+        };
+        let assigned: Vec<(Triple, &str)> = assigned_names(line)
+            .into_iter()
+            .filter_map(constant)
+            .collect();
+        if assigned.is_empty() {
+            return None;
+        } else if statements(line).is_ok_and(|all| all.len() > assigned.len()) {
+            return Some(Err(Problem::new("set constants on a line of their own")));
+        }
+        let value = |(triple, text)| {
+            Ok((
+                triple,
+                self.integer(text, context)
+                    .map_err(|problem| problem.spanning(None))?,
+            ))
+        };
+        Some(assigned.into_iter().map(value).collect())
+    }
+
     /// Runs the statements of one line, and hands each outcome on as it comes.
     pub fn run_each<E: From<Problem>>(
         &mut self,
@@ -76,12 +118,8 @@ impl Scope {
         context: Context,
         mut each: impl FnMut(Outcome, &Scope) -> Result<(), E>,
     ) -> Result<(), E> {
-        let asked = line.trim().trim_end_matches(';');
-        if let Some(topic) = asked
-            .strip_prefix('?')
-            .or((asked == "help" && self.is_unbound("help")).then_some(""))
-        {
-            let value = Value::Text(super::help::help(topic.trim()).at(&(0..line.len()))?);
+        if let Some(help) = self.help(line) {
+            let value = Value::Text(help?);
             return each(
                 Outcome {
                     value,

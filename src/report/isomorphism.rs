@@ -119,3 +119,12 @@ pub fn comparison_json(comparison: &Comparison) -> String {
         Comparison::Undecided => json!({ "isomorphic": null, "reason": UNDECIDED }),
     })
 }
+
+/// What the generators of a subgroup or a quotient stand for, in a sentence.
+pub fn origin_of(basis: &[Element], generators: &[String]) -> String {
+    let words = Math::joined(basis.iter().map(|h| phrase!(h)), Atom::Comma).named(generators);
+    match basis {
+        [] => String::new(),
+        _ => format!("Its generators come from {}.", Dialect::Ascii.write(&words)),
+    }
+}

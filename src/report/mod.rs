@@ -22,7 +22,7 @@ pub use group::{GroupFormat, GroupReport};
 pub use handout::{HandoutFormat, handout};
 pub use isomorphism::{
     canonical_json, canonical_lines, comparison_json, comparison_lines, no_canonical_form,
-    type_name,
+    origin_of,
 };
 pub use lie::{LieFormat, bracket_lines, write_brackets};
 pub use matrices::{MatrixFormat, MatrixReport};
@@ -33,7 +33,7 @@ pub use structure::{structure_json, structure_lines, summary_lines};
 pub use trace::{Collection, TraceFormat, TraceStyle, explain, frame_lines};
 pub use value::value_json;
 pub use verdict::{Diagnosis, collapse_line, condition_lines, consistent_json, repair_line};
-pub use worksheet::{Answer, Worksheet, replay};
+pub use worksheet::{Answer, Worksheet};
 
 use ibig::IBig;
 

@@ -7,7 +7,7 @@ use super::analysis::Verdict;
 use super::context::Context;
 use super::jobs::Pending;
 use super::keys::{Hint, Key};
-use super::theme::{FAINT, PLAIN, STRONG};
+use super::theme::{FAINT, PLAIN, SELECTED, STRONG};
 use super::widgets::canvas::{Canvas, Target, cells, shifted};
 
 /// A line in place of the footer, until the next key.
@@ -49,7 +49,13 @@ pub fn header(canvas: &mut Canvas, area: Rect, context: &Context) {
         Verdict::Refused(_) => theme.span("undecided ", theme.bad()),
         Verdict::Pending(pending) => theme.span(&(pending.describe("checking") + " "), FAINT),
     };
+    let rational = if context.document.is_rational() {
+        " rational "
+    } else {
+        ""
+    };
     let status = Line::from(vec![
+        theme.span(rational, theme.accent().patch(SELECTED)),
         theme.span(&format!(" n = {}  {class}", context.t().length()), PLAIN),
         verdict,
     ]);

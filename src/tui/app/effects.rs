@@ -8,9 +8,10 @@ use crate::tui::bars::Notice;
 use crate::tui::component::{Effect, Effects, Intent, Request};
 use crate::tui::dialogs::help::{self, Section};
 use crate::tui::dialogs::open::Browser;
+use crate::tui::dialogs::palette::Palette;
 use crate::tui::dialogs::question::Question;
-use crate::tui::dialogs::{export, info, saving};
-use crate::tui::document::Document;
+use crate::tui::dialogs::{about, export, info, saving};
+use crate::tui::document::{Document, Edit};
 use crate::tui::global::{ESSENTIAL, GENERAL, Global, URGENT};
 use crate::tui::jobs::Order;
 use crate::tui::{memory, panels};
@@ -71,6 +72,7 @@ impl App {
             Global::Resume => self.pool.can_resume(),
             _ if !self.dialogs.is_empty() => false,
             Global::Back => !self.parents.is_empty(),
+            Global::Names => !self.shared.document.preset().generators.is_empty(),
             Global::ShowOverlap => {
                 matches!(self.shared.analysis.verdict(), Verdict::Inconsistent(_))
             }
@@ -92,6 +94,7 @@ impl App {
             Global::NextPanel => self.focus_on((focus + 1) % count),
             Global::PreviousPanel => self.focus_on((focus + count - 1) % count),
             Global::Zoom => self.shared.zoomed = !self.shared.zoomed,
+            Global::Names => self.shared.document.shows_names ^= true,
             Global::Undo if self.shared.document.undo() => {}
             Global::Redo if self.shared.document.redo() => {}
             Global::Interrupt if self.pool.is_busy() => self.pool.order = Some(Order::Cancel),
@@ -133,6 +136,11 @@ impl App {
             Global::Undo => Effect::say("Nothing to undo."),
             Global::Redo => Effect::say("Nothing to redo."),
             Global::Describe => Effect::open(info::Info::default()),
+            Global::About => about::form(context),
+            Global::Rational => vec![Effect::Edit(Edit::Rational(
+                !context.document.is_rational(),
+            ))],
+            Global::Palette => Effect::open(Palette::new(&self.sections())),
             Global::Help => Effect::open(help::page(self.sections())),
             Global::ShowOverlap => vec![Effect::Request(Request::Overlap)],
             Global::Repair => info::repair(0, context),

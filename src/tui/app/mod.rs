@@ -325,6 +325,7 @@ impl App {
         let mut canvas = Canvas {
             buffer: frame.buffer_mut(),
             theme: self.shared.theme,
+            generators: self.shared.document.generators(),
             targets: Vec::new(),
             cursor: None,
         };

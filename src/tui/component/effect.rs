@@ -70,8 +70,10 @@ pub enum Request {
     Answer(crate::collect::Word),
     /// Say what group this is.
     Describe,
-    /// Put the cursor on this constant.
-    Show(Triple),
+    /// Mark these constants, and put the cursor on the first.
+    Show(Vec<Triple>),
+    /// Put this text on the calculator's line.
+    Type(String),
     /// Show what each term contributes to the product on this line of the calculator.
     Value {
         line: usize,

@@ -1,5 +1,6 @@
 //! Dialogs. Each is a file, and none knows the panels.
 
+pub mod about;
 pub mod export;
 pub mod form;
 pub mod help;
@@ -7,6 +8,7 @@ pub mod info;
 pub mod menu;
 pub mod open;
 pub mod page;
+pub mod palette;
 pub mod question;
 pub mod saving;
 pub mod walkthroughs;
@@ -14,7 +16,9 @@ pub mod walkthroughs;
 use ratatui::layout::{Constraint, Rect};
 
 use super::keys::{Binding, ESCAPE, Key, bind};
-use super::widgets::canvas::{Canvas, cells};
+use super::theme::{FAINT, PLAIN, STRONG};
+use super::widgets::canvas::{Canvas, cells, row, shifted};
+use super::widgets::field::Field;
 use super::widgets::flow::Flow;
 
 const NARROW: u16 = 68;
@@ -39,10 +43,20 @@ fn window(canvas: &mut Canvas, area: Rect, title: &str, width: u16, lines: usize
 }
 
 /// For the text in a window of this width.
-fn flow_within(canvas: &Canvas, area: Rect, width: u16) -> Flow {
+fn flow_within<'b>(canvas: &Canvas<'b>, area: Rect, width: u16) -> Flow<'b> {
     const SIDES: u16 = 4;
     canvas.flow(Rect {
         width: width.min(area.width).saturating_sub(SIDES),
         ..area
     })
+}
+
+/// The first line of a list that filters as you type.
+fn search_line(canvas: &mut Canvas, area: Rect, filter: &Field, hint: &str) {
+    let theme = canvas.theme;
+    canvas.line(area, &theme.span(">", theme.accent().patch(STRONG)).into());
+    filter.draw(canvas, shifted(row(area, 0), 2), true, |_| PLAIN);
+    if filter.text().is_empty() {
+        canvas.line(shifted(area, 2), &theme.span(hint, FAINT).into());
+    }
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::text::Line;
 
-use super::{ACCEPT, CANCEL, Reply, WIDE, window};
+use super::{ACCEPT, CANCEL, Reply, WIDE, search_line, window};
 use crate::group::Group;
 use crate::limits::Budget;
 use crate::notation::{Math, relation};
@@ -17,7 +17,7 @@ use crate::tui::context::Context;
 use crate::tui::jobs::{Job, JobPool};
 use crate::tui::keys::{Binding, Motion, PAGES, UP_DOWN, bind, moves};
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
-use crate::tui::widgets::canvas::{Canvas, Scroll, Target, below, row, shifted};
+use crate::tui::widgets::canvas::{Canvas, Scroll, Target, below};
 use crate::tui::widgets::field::Field;
 use crate::tui::widgets::flow::Flow;
 
@@ -163,20 +163,12 @@ impl Browser {
 
     fn draw_inside(&self, canvas: &mut Canvas, area: Rect) {
         let theme = canvas.theme;
-        canvas.line(area, &theme.span(">", theme.accent().patch(STRONG)).into());
-        self.filter
-            .draw(canvas, shifted(row(area, 0), 2), true, |_| PLAIN);
-        if self.filter.text().is_empty() {
-            canvas.line(
-                shifted(area, 2),
-                &theme
-                    .span(
-                        "type to filter, or give a path, a family or a share code",
-                        FAINT,
-                    )
-                    .into(),
-            );
-        }
+        search_line(
+            canvas,
+            area,
+            &self.filter,
+            "type to filter, or give a path, a family, a code or < a, b | relations >",
+        );
         let [list, preview] = Layout::horizontal([Constraint::Length(26), Constraint::Fill(1)])
             .spacing(2)
             .areas(below(area, 2));

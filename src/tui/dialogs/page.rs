@@ -5,6 +5,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::{Reply, WIDE, flow_within, window};
+use crate::notation::Math;
 use crate::tui::component::{Component, Dialog, Effect, Effects, Keys};
 use crate::tui::context::Context;
 use crate::tui::keys::Key::{Char, Code};
@@ -30,6 +31,13 @@ impl Page {
             content: Box::new(content),
             scroll: Scroll::default(),
         }
+    }
+
+    pub fn of_lines(title: &str, lines: Vec<Math>) -> Self {
+        Page::new(title, move |flow, _| {
+            let flow = flow.hanging(4).in_full(true).at_most(200);
+            lines.iter().flat_map(|line| flow.math(line)).collect()
+        })
     }
 }
 

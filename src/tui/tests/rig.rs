@@ -32,7 +32,7 @@ pub fn keys(mut script: &str) -> Vec<KeyEvent> {
     let named = [
         ("tab", Tab), ("backtab", BackTab), ("enter", Enter), ("esc", Esc), ("up", Up), ("down", Down), ("left", Left),
         ("right", Right), ("home", Home), ("end", End), ("pgup", PageUp), ("pgdn", PageDown), ("bs", Backspace),
-        ("del", Delete), ("f1", F(1)), ("f2", F(2)), ("f5", F(5)), ("lt", Char('<')),
+        ("del", Delete), ("f1", F(1)), ("f2", F(2)), ("f3", F(3)), ("f5", F(5)), ("lt", Char('<')),
     ];
     let mut events = Vec::new();
     while let Some(c) = script.chars().next() {

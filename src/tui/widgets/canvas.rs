@@ -33,13 +33,17 @@ pub type Targets = Vec<(Rect, Target)>;
 pub struct Canvas<'b> {
     pub buffer: &'b mut Buffer,
     pub theme: Theme,
+    pub generators: &'b [String],
     pub targets: Targets,
     pub cursor: Option<Position>,
 }
 
-impl Canvas<'_> {
-    pub fn flow(&self, area: Rect) -> Flow {
-        Flow::new(self.theme, area.width)
+impl<'b> Canvas<'b> {
+    pub fn flow(&self, area: Rect) -> Flow<'b> {
+        Flow {
+            generators: self.generators,
+            ..Flow::new(self.theme, area.width)
+        }
     }
 
     /// Draws a frame and gives the room inside it.
@@ -165,7 +169,7 @@ impl Canvas<'_> {
         top
     }
 
-    /// Tabs on a frame's top edge, after its title. Where not all fit, the chosen one stands alone.
+    /// Tabs on a frame's top edge, after its title.
     pub fn tabs(
         &mut self,
         frame: Rect,
@@ -174,8 +178,19 @@ impl Canvas<'_> {
         names: &[&'static str],
         chosen: usize,
     ) {
+        let room = Rect {
+            width: frame
+                .width
+                .saturating_sub(cells(title.len() + remark.len() + 7)),
+            ..shifted(row(frame, 0), title.len() + 3)
+        };
+        self.tab_row(room, frame, names, chosen);
+    }
+
+    /// Where not all fit in the room, the chosen one stands alone, and may reach to the edge of `bounds`.
+    pub fn tab_row(&mut self, room: Rect, bounds: Rect, names: &[&'static str], chosen: usize) {
         let width = |names: &[&str]| names.iter().map(|name| name.len() + 2).sum::<usize>();
-        let all_fit = title.len() + width(names) + remark.len() + 7 <= usize::from(frame.width);
+        let all_fit = width(names) <= usize::from(room.width);
         let shown = if all_fit {
             names
         } else {
@@ -183,9 +198,9 @@ impl Canvas<'_> {
         };
         let mut rest = Rect {
             width: cells(width(shown)),
-            ..shifted(row(frame, 0), title.len() + 3)
+            ..room
         }
-        .intersection(frame);
+        .intersection(bounds);
         Clear.render(rest, self.buffer);
         Tabs::new(shown.iter().copied())
             .divider("")

@@ -13,8 +13,10 @@ use crate::tui::theme::{FAINT, PLAIN, Theme};
 pub const DIGITS: usize = 40;
 
 #[derive(Clone, Copy)]
-pub struct Flow {
+pub struct Flow<'g> {
     pub theme: Theme,
+    /// The names to show for the generators, or none.
+    pub generators: &'g [String],
     pub width: usize,
     /// Of the lines after the first.
     pub indent: usize,
@@ -24,11 +26,12 @@ pub struct Flow {
     pub style: Style,
 }
 
-impl Flow {
+impl Flow<'_> {
     pub fn new(theme: Theme, width: u16) -> Self {
         let width = usize::from(width);
         Flow {
             theme,
+            generators: &[],
             width,
             indent: 0,
             digits: DIGITS.min(width.saturating_sub(8)),
@@ -67,8 +70,14 @@ impl Flow {
     }
 
     pub fn span(&self, piece: &Piece) -> Span<'static> {
+        let own = match piece.atom {
+            Atom::Generator(g) => Atom::own_name(g, self.generators),
+            _ => None,
+        };
         Span::styled(
-            self.theme.dialect.spell(&piece.atom, self.digits),
+            self.theme
+                .dialect
+                .spell(own.as_ref().unwrap_or(&piece.atom), self.digits),
             self.style.patch(self.theme.piece(piece)),
         )
     }
@@ -129,14 +138,14 @@ impl Flow {
     }
 }
 
-struct Page {
-    flow: Flow,
+struct Page<'g> {
+    flow: Flow<'g>,
     lines: Vec<Line<'static>>,
     word: Vec<Span<'static>>,
     used: usize,
 }
 
-impl Page {
+impl Page<'_> {
     fn is_full(&self) -> bool {
         self.lines.len() > self.flow.most_lines
     }

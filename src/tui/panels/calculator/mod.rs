@@ -3,12 +3,15 @@
 mod keys;
 mod view;
 
+use ibig::IBig;
 use ratatui::layout::Rect;
 
-use crate::expr;
+use crate::expr::{self, Scope};
+use crate::index::Triple;
+use crate::notation::{Atom, Math};
 use crate::problem::Problem;
 use crate::report::Answer;
-use crate::tui::component::{Component, Effects, Panel, Slot};
+use crate::tui::component::{Component, Effects, Panel, Request, Slot};
 use crate::tui::context::Context;
 use crate::tui::document::Revision;
 use crate::tui::jobs::{Job, JobPool};
@@ -25,7 +28,39 @@ pub struct Calculator {
     recalling: Option<(usize, String)>,
     /// Counted from the bottom.
     scroll: Scroll,
-    preview: Job<(Revision, String), Result<Answer, Problem>>,
+    preview: Job<(Revision, String), Result<Preview, Problem>>,
+}
+
+enum Preview {
+    Answer(Box<Answer>),
+    Instruction(Math),
+    /// The presentation is inconsistent, so only instructions work.
+    Nothing,
+}
+
+/// What a line is that is no calculation, and so is not kept.
+enum Instruction {
+    Help(Vec<String>),
+    Set(Vec<(Triple, IBig)>),
+}
+
+impl Instruction {
+    fn of(line: &str, scope: &mut Scope, context: expr::Context) -> Option<Result<Self, Problem>> {
+        let help = scope.help(line).map(|lines| lines.map(Instruction::Help));
+        help.or_else(|| Some(scope.constants_set(line, context)?.map(Instruction::Set)))
+    }
+
+    fn preview(&self) -> Math {
+        match self {
+            Instruction::Help(_) => Math::text("Enter shows the help"),
+            Instruction::Set(values) => {
+                let equation = |(triple, value): &(Triple, IBig)| {
+                    Atom::Constant(*triple) + Atom::Equals + Math::integer(value)
+                };
+                Math::text("Enter sets ") + Math::joined(values.iter().map(equation), Atom::Comma)
+            }
+        }
+    }
 }
 
 impl Calculator {
@@ -52,7 +87,11 @@ impl Calculator {
     /// The answer to the typed line, or else to the last one.
     fn answer<'a>(&'a self, context: &Context<'a>) -> Option<&'a Answer> {
         let kept = || context.analysis.answer(self.meant_line(context)?).ok()?;
-        self.preview.get().ok().or_else(kept)?.as_ref().ok()
+        match self.preview.get() {
+            Ok(Ok(Preview::Answer(answer))) => Some(answer),
+            Ok(_) => None,
+            Err(_) => kept()?.as_ref().ok(),
+        }
     }
 
     fn clear_line(&mut self) {
@@ -87,20 +126,34 @@ impl Component for Calculator {
 
     fn refresh(&mut self, pool: &mut JobPool, context: &Context) -> Effects {
         let line = self.input.text();
-        match (
-            context.analysis.worksheet.get(),
-            context.analysis.verdict().group(),
-        ) {
-            (Ok(worksheet), Some(group)) if !line.trim().is_empty() => {
+        match context.analysis.worksheet.get() {
+            Ok(worksheet) if !line.trim().is_empty() => {
                 self.preview
                     .want(pool, (context.document.edition(), line.into()), || {
-                        let (worksheet, group, line) =
-                            (worksheet.clone(), group.clone(), line.to_string());
+                        let (preset, is_rational) = (
+                            context.document.preset().clone(),
+                            context.document.is_rational(),
+                        );
+                        let (worksheet, group, line) = (
+                            worksheet.clone(),
+                            context.analysis.verdict().group().cloned(),
+                            line.to_string(),
+                        );
                         move |budget| {
                             let mut scope = worksheet.scope.clone();
-                            let outcome =
-                                scope.run(&line, expr::Context::elements(&group, budget))?;
-                            Ok(Answer::of(outcome, &scope.names))
+                            let words =
+                                expr::Context::words(&preset.presentation, group.as_ref(), budget);
+                            if let Some(instruction) = Instruction::of(&line, &mut scope, words) {
+                                return Ok(Preview::Instruction(instruction?.preview()));
+                            }
+                            let Some(group) = &group else {
+                                return Ok(Preview::Nothing);
+                            };
+                            let context = expr::Context::elements(group, budget)
+                                .explaining(true)
+                                .rational_if(is_rational);
+                            let outcome = scope.run(&line, context)?;
+                            Ok(Preview::Answer(Answer::of(outcome, &scope.names).into()))
                         }
                     });
             }
@@ -172,6 +225,14 @@ impl Panel for Calculator {
 
     fn legend(&self) -> &'static [(&'static str, &'static str)] {
         expr::SYNTAX
+    }
+
+    fn receive(&mut self, request: &Request, _: &Context) -> Option<Effects> {
+        let Request::Type(text) = request else {
+            return None;
+        };
+        self.input.insert(text);
+        Some(Vec::new())
     }
 
     fn escape(&mut self, _: &Context) -> Option<Effects> {

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::Calculator;
+use super::{Calculator, Preview};
 use crate::notation::Math;
 use crate::problem::Problem;
 use crate::report::Answer;
@@ -76,6 +76,9 @@ pub fn draw(calculator: &Calculator, context: &Context, canvas: &mut Canvas, are
 }
 
 fn under_the_line(calculator: &Calculator, context: &Context, flow: Flow) -> Vec<Line<'static>> {
+    if let Ok(Ok(Preview::Instruction(what))) = calculator.preview.get() {
+        return flow.styled(flow.theme.accent()).math_after("  ", what);
+    }
     if let Some(obstacle) = context.analysis.verdict().obstacle() {
         let style = if context.analysis.verdict().is_known() {
             flow.theme.bad()
@@ -90,12 +93,17 @@ fn under_the_line(calculator: &Calculator, context: &Context, flow: Flow) -> Vec
     match calculator.preview.get() {
         _ if calculator.line().is_empty() => {
             flow.at_most(1).styled(FAINT).prose(if context.focused {
-                "  try [g2, g1] or (g1*g2)^x"
+                "  try (g1*g2)^x, Centre(G) or help"
             } else {
                 ""
             })
         }
-        Ok(Ok(answer)) => answer_lines(answer, flow.at_most(2)),
+        Ok(Ok(Preview::Answer(answer))) => [
+            answer_lines(answer, flow.at_most(2)),
+            reason_lines(answer, flow),
+        ]
+        .concat(),
+        Ok(Ok(_)) => Vec::new(),
         Ok(Err(_)) if calculator.completion(context).is_some() => {
             flow.styled(FAINT).prose("  → completes the name")
         }
@@ -134,6 +142,15 @@ fn answer_lines(answer: &Answer, flow: Flow) -> Vec<Line<'static>> {
     joined(word, vector.unwrap_or_default(), flow.width)
 }
 
+fn reason_lines(answer: &Answer, flow: Flow) -> Vec<Line<'static>> {
+    let flow = flow.at_most(flow.most_lines.min(2)).styled(FAINT);
+    let lines = answer
+        .explanation
+        .iter()
+        .flat_map(|explanation| flow.math_after("    ", &explanation.line));
+    lines.collect()
+}
+
 fn draw_entries(
     calculator: &Calculator,
     context: &Context,
@@ -156,7 +173,10 @@ fn draw_entries(
             Ok(None) => flow.styled(FAINT).prose("  (no answer)"),
             Err(_) => flow.styled(FAINT).prose("  …"),
         };
-        let block = joined(flow.hanging(2).at_most(2).prose(text), answer, flow.width);
+        let mut block = joined(flow.hanging(2).at_most(2).prose(text), answer, flow.width);
+        if let Ok(Some(Ok(answer))) = context.analysis.answer(entry) {
+            block.extend(reason_lines(answer, flow));
+        }
         lines.extend(block.into_iter().rev().map(|line| (entry, line)));
         if lines.len() > height + calculator.scroll.get() {
             break;

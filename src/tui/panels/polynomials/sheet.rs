@@ -58,7 +58,7 @@ pub fn chunks(math: &Math) -> impl Iterator<Item = &[Piece]> {
     })
 }
 
-pub fn flow(theme: Theme) -> Flow {
+pub fn flow(theme: Theme) -> Flow<'static> {
     Flow {
         digits: 18,
         ..Flow::new(theme, u16::MAX)

@@ -1,0 +1,59 @@
+//! The preset's name, its description and the names of its generators.
+
+use super::form::Form;
+use crate::expr::check_name;
+use crate::preset::Preset;
+use crate::problem::Problem;
+use crate::text::{counted, quoted};
+use crate::tui::component::{Effect, Effects};
+use crate::tui::context::Context;
+use crate::tui::document::Edit;
+
+pub fn form(context: &Context) -> Effects {
+    let preset = context.document.preset();
+    let fields = [
+        ("Name", &*preset.name),
+        ("Description", &preset.description),
+        ("Generators", &preset.generators.join(", ")),
+    ];
+    let form = Form::new("About this group", &fields, |texts, context| {
+        let before = &**context.document.preset();
+        let preset = Preset {
+            name: texts[0].into(),
+            description: texts[1].into(),
+            generators: generators(texts[2], before)?,
+            ..before.clone()
+        };
+        let edit = (preset != *before).then(|| Effect::Edit(Edit::Preset(preset.into())));
+        Ok(Vec::from_iter(edit))
+    });
+    Effect::open(form.hinting("Generators: names such as x, y, z. Those left out stay g4, g5, …"))
+}
+
+fn generators(list: &str, preset: &Preset) -> Result<Vec<String>, Problem> {
+    let length = preset.presentation.length();
+    let mut names: Vec<String> = Vec::new();
+    for (number, name) in (1..).zip(list.split([',', ' ']).filter(|name| !name.is_empty())) {
+        if name != format!("g{number}") {
+            check_name(name).map_err(Problem::new)?;
+        }
+        let elements = preset.elements.iter().map(|element| &element.name);
+        if names.iter().chain(elements).any(|taken| taken == name) {
+            return Err(Problem::new(format!(
+                "{} is already the name of a generator or an element",
+                quoted(name)
+            )));
+        }
+        names.push(name.into());
+    }
+    if names.len() > length {
+        return Err(Problem::new(format!(
+            "this group has only {}",
+            counted(length, "generator")
+        )));
+    }
+    if !names.is_empty() {
+        names.extend((names.len() + 1..=length).map(|number| format!("g{number}")));
+    }
+    Ok(names)
+}

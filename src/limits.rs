@@ -1,8 +1,8 @@
 //! The stated limits, and the budget that long computations draw on.
 
 use std::cell::Cell;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
 
 pub const MAX_LENGTH: usize = 256;
 /// The published generic polynomials end here (Cant and Eick, arXiv 1801.02932).
@@ -75,6 +75,14 @@ struct Signals {
     cancelled: AtomicBool,
     ran_out: AtomicBool,
     percent: AtomicU64,
+    growth: Mutex<Option<Growth>>,
+}
+
+/// How far a quotient has come, whose end nobody knows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Growth {
+    pub class: usize,
+    pub length: usize,
 }
 
 impl Remote {
@@ -85,6 +93,10 @@ impl Remote {
     /// Whether some limit was reached that a larger budget would raise.
     pub fn ran_out(&self) -> bool {
         self.0.ran_out.load(Relaxed)
+    }
+
+    pub fn growth(&self) -> Option<Growth> {
+        *self.0.growth.lock().ok()?
     }
 
     pub fn percent(&self) -> u64 {
@@ -248,6 +260,12 @@ impl Budget {
 
     pub fn admit_printed(&self, syllables: usize) -> Result<(), Halt> {
         self.admit(syllables, MAX_PRINTED, |limit| Halt::Printed { limit })
+    }
+
+    pub fn report_growth(&self, growth: Growth) {
+        if let Ok(mut known) = self.remote.0.growth.lock() {
+            *known = Some(growth);
+        }
     }
 
     pub fn report(&self, done: usize, total: usize) {

@@ -11,7 +11,7 @@ use ibig::IBig;
 
 use crate::integer::Integer;
 use crate::lattice::Row;
-use crate::limits::{Budget, Halt, MAX_LENGTH};
+use crate::limits::{Budget, Growth, Halt, MAX_LENGTH};
 use crate::presentation::Presentation;
 use crate::problem::{Problem, Remedy};
 use tails::Tails;
@@ -154,7 +154,10 @@ impl Finite {
             } else {
                 Torsion::Dropped(solution.torsion)
             };
-            budget.report(stage.t.length(), MAX_LENGTH);
+            budget.report_growth(Growth {
+                class: stage.class,
+                length: stage.t.length(),
+            });
             progress(stage.class, stage.t.length());
         }
         let torsion = if was_exact {

@@ -8,7 +8,7 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread;
 
 use super::message::Message;
-use crate::limits::{Budget, Remote};
+use crate::limits::{Budget, Growth, Remote};
 
 /// As much as a main thread has, which the limit on nesting assumes.
 const STACK: usize = 8 << 20;
@@ -81,6 +81,7 @@ impl JobPool {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pending {
     Working { percent: u64 },
+    Growing(Growth),
     Cancelled,
 }
 
@@ -89,6 +90,9 @@ impl Pending {
         match self {
             Pending::Working { percent: 0 } => format!("{work}…"),
             Pending::Working { percent } => format!("{work}… {percent}%"),
+            Pending::Growing(Growth { class, length }) => {
+                format!("{work}… the quotient has reached class {class} and Hirsch length {length}")
+            }
             Pending::Cancelled => format!("{work}: cancelled (F5 resumes)"),
         }
     }
@@ -123,15 +127,19 @@ impl<K, V> Default for Job<K, V> {
 
 impl<K, V> Job<K, V> {
     pub fn get(&self) -> Result<&V, Pending> {
-        let percent = self
-            .worker
-            .as_ref()
-            .filter(|w| !w.superseded)
-            .map_or(0, |w| w.remote.percent());
-        self.value.as_ref().ok_or(if self.cancelled {
-            Pending::Cancelled
-        } else {
-            Pending::Working { percent }
+        self.value.as_ref().ok_or_else(|| {
+            let remote = self
+                .worker
+                .as_ref()
+                .filter(|worker| !worker.superseded)
+                .map(|worker| &worker.remote);
+            match remote.and_then(Remote::growth) {
+                _ if self.cancelled => Pending::Cancelled,
+                Some(growth) => Pending::Growing(growth),
+                None => Pending::Working {
+                    percent: remote.map_or(0, Remote::percent),
+                },
+            }
         })
     }
 

@@ -55,20 +55,28 @@ fn without_fence(text: String) -> String {
         .unwrap_or(text)
 }
 
-pub(super) fn is_gap(path: &Path) -> bool {
+fn ends_in(path: &Path, endings: &[&str]) -> bool {
     path.extension().is_some_and(|ending| {
-        ["g", "gap", "gi"]
+        endings
             .iter()
             .any(|known| ending.eq_ignore_ascii_case(known))
     })
 }
 
+pub(super) fn is_gap(path: &Path) -> bool {
+    ends_in(path, &["g", "gap", "gi"])
+}
+
 pub(super) fn is_yaml(path: &Path) -> bool {
-    path.extension().is_some_and(|ending| {
-        ["yaml", "yml"]
-            .iter()
-            .any(|known| ending.eq_ignore_ascii_case(known))
-    })
+    ends_in(path, &["yaml", "yml"])
+}
+
+/// Whether a file among the user's presets is likely to hold a group in some other format.
+pub(super) fn is_foreign(path: &Path) -> bool {
+    ends_in(
+        path,
+        &["nq", "fp", "m", "mag", "magma", "jl", "tex", "txt", "py"],
+    )
 }
 
 impl Loaded {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use etcetera::BaseStrategy;
 use include_dir::{Dir, include_dir};
 
-use super::file::{is_gap, is_yaml, read_bytes};
+use super::file::{is_foreign, is_gap, is_yaml, read_bytes};
 use super::{Origin, Preset};
 use crate::import::Options;
 use crate::limits::Budget;
@@ -93,7 +93,7 @@ impl Store {
             .flatten()
             .flatten();
         let mut paths: Vec<_> = listing.map(|entry| entry.path()).collect();
-        paths.retain(|path| path.is_file() && (is_yaml(path) || is_gap(path)));
+        paths.retain(|path| path.is_file() && (is_yaml(path) || is_gap(path) || is_foreign(path)));
         paths.sort();
         paths
     }

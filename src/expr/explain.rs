@@ -83,16 +83,6 @@ pub fn legend<'e>(letter: &'static str, elements: impl Iterator<Item = &'e Eleme
         .collect()
 }
 
-/// g1 ↦ …, g2 ↦ ….
-pub fn arrows(images: &[Element]) -> Vec<Math> {
-    (1..)
-        .zip(images)
-        .map(|(number, image)| {
-            Atom::Symbol("g", vec![number]) + phrase!(" → ", image.written().numbered())
-        })
-        .collect()
-}
-
 pub fn membership(found: &Membership, subgroup: &Subgroup) -> Explanation {
     let mut details = legend("h", subgroup.sequence());
     let line = match found {

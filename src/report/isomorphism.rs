@@ -11,7 +11,7 @@ use crate::notation::{Atom, Dialect, Math, abelian};
 use crate::problem::Problem;
 
 /// Such as "(2, 1, 2)".
-pub fn type_name(ranks: &[usize]) -> String {
+pub(super) fn type_name(ranks: &[usize]) -> String {
     format!(
         "({})",
         ranks
@@ -60,7 +60,7 @@ pub fn canonical_json(found: &Classified) -> String {
     )
 }
 
-fn reason(difference: &Difference) -> Math {
+pub(super) fn reason(difference: &Difference) -> Math {
     let factors = |series: &str, k: usize, [a, b]: &[_; 2]| {
         phrase!(
             &*format!("factor {k} of the {series} central series is "),

@@ -3,6 +3,7 @@
 mod format;
 mod group;
 mod handout;
+mod identity;
 mod isomorphism;
 mod lie;
 mod matrices;
@@ -20,6 +21,7 @@ mod worksheet;
 pub use format::{About, Format};
 pub use group::{GroupFormat, GroupReport};
 pub use handout::{HandoutFormat, handout};
+pub use identity::{Identity, Known, basis_lines, subgroup_lines};
 pub use isomorphism::{
     canonical_json, canonical_lines, comparison_json, comparison_lines, no_canonical_form,
     origin_of,

@@ -2,13 +2,14 @@
 
 use std::collections::HashSet;
 
-use crate::expr::{Context, Form, Member, Outcome, Scope, Value, assigned_names};
+use crate::expr::{Context, Form, Member, Outcome, Scope, Value, assigned_names, check_name};
 use crate::group::{Element, Group};
 use crate::limits::Budget;
 use crate::notation::{Dialect, Math};
 use crate::poly::Names;
 use crate::preset::{NamedElement, Preset};
 use crate::problem::Problem;
+use crate::subgroup::{Metered, Subgroup};
 
 #[derive(Clone, Debug, Default)]
 pub struct Answer {
@@ -104,6 +105,56 @@ impl Worksheet {
             elements: definitions(preset, lines, &scope, context),
             scope,
         }
+    }
+}
+
+impl Worksheet {
+    /// The lines after a change of basis, where `old` holds the old generators in the new `group`.
+    /// The generators' own names, and named elements and subgroups, go on meaning what they meant.
+    pub fn carried(
+        &self,
+        preset: &Preset,
+        lines: &[String],
+        group: &Group,
+        old: &[Element],
+        budget: &Budget,
+    ) -> Result<Vec<String>, Problem> {
+        let image = |a: &Element| Metered { group, budget }.word(old, a.exponents());
+        let line = |name: &str, value: Value| {
+            format!(
+                "{name} = {}",
+                Dialect::Ascii.write(&value.written(Form::Word, Names::NONE))
+            )
+        };
+        let own = preset
+            .generators
+            .iter()
+            .zip(old)
+            .filter(|(name, _)| check_name(name).is_ok());
+        let mut carried: Vec<String> = own
+            .map(|(name, g)| line(name, Value::element(g.clone())))
+            .collect();
+        for NamedElement { name, expression } in &self.elements {
+            carried.push(match self.scope.value(name) {
+                Some(Value::Element(Member::Numeric(a))) => line(name, Value::element(image(a)?)),
+                Some(Value::Subgroup(subgroup)) => {
+                    let images: Vec<_> =
+                        subgroup.sequence().map(image).collect::<Result<_, _>>()?;
+                    line(
+                        name,
+                        Value::Subgroup(Subgroup::generated(group, &images, budget)?),
+                    )
+                }
+                _ => format!("{name} = {expression}"),
+            });
+        }
+        carried.extend(
+            lines
+                .iter()
+                .filter(|line| assigned_names(line).is_empty())
+                .cloned(),
+        );
+        Ok(carried)
     }
 }
 

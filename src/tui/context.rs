@@ -18,6 +18,8 @@ pub struct Context<'a> {
     pub has_dialog: bool,
     /// Whether the keys go to the constants.
     pub is_editing: bool,
+    /// Whether the guest panel has been opened. Until then it does no work.
+    pub has_guest: bool,
     pub zoomed: bool,
 }
 

@@ -30,6 +30,8 @@ pub enum Edit {
     /// Anything but the named elements, which follow the lines.
     Preset(Box<Preset>),
     Lines(Vec<String>),
+    /// The same group on another basis, with lines that name what the old generators were.
+    Basis(Presentation, Vec<String>),
     /// Whether the lines are computed in the rational completion.
     Rational(bool),
 }
@@ -120,6 +122,12 @@ impl Document {
         self.edition
     }
 
+    /// The constants before they were last changed.
+    pub fn earlier_constants(&self) -> Option<&Presentation> {
+        let mut earlier = self.past.iter().rev().map(|step| &step.preset.presentation);
+        earlier.find(|t| *t != self.t())
+    }
+
     pub fn is_rational(&self) -> bool {
         self.is_rational
     }
@@ -176,6 +184,16 @@ impl Document {
             Edit::Preset(preset) => {
                 self.begin_step(false);
                 self.set_preset(&preset);
+            }
+            Edit::Basis(presentation, lines) => {
+                self.begin_step(true);
+                self.set_preset(&Preset {
+                    presentation,
+                    generators: Vec::new(),
+                    ..Preset::clone(&self.preset)
+                });
+                (self.names_changed, self.names_unsettled) = (true, true);
+                (self.lines, self.edition) = (lines.into(), Revision::next());
             }
             Edit::Rational(is_on) => (self.is_rational, self.edition) = (is_on, Revision::next()),
             Edit::Lines(lines) => {

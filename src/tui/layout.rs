@@ -7,6 +7,7 @@ use super::context::Context;
 use super::widgets::canvas::cells;
 
 pub const SMALLEST: Size = Size::new(40, 12);
+const GUEST_SHARE: u16 = 24;
 const TWO_PANELS: u16 = 76;
 const FOUR_PANELS: Size = Size::new(110, 30);
 
@@ -16,6 +17,8 @@ pub struct Focus {
     pub panel: usize,
     /// The panel beside the constants when there is room for only one.
     pub companion: usize,
+    /// The guest panel, while it is open.
+    pub guest: Option<usize>,
 }
 
 /// The area of each panel, if it shows.
@@ -38,9 +41,21 @@ pub fn arrange(slots: &[Slot], focus: Focus, body: Rect, context: &Context) -> V
     let [left, right] = Layout::horizontal([left, Constraint::Fill(1)]).areas(body);
     let share = |panel: usize| match slots[panel] {
         Slot::Editor => None,
-        Slot::Column { usual, focused } | Slot::Wide { usual, focused } => (is_large
-            || panel == focus.companion)
-            .then_some(if panel == focus.panel { focused } else { usual }),
+        Slot::Guest => {
+            (focus.guest.is_some() && (is_large || panel == focus.companion)).then_some(GUEST_SHARE)
+        }
+        Slot::Column { usual, focused } | Slot::Wide { usual, focused } => {
+            // A guest leaves room for one more, at first the panel before it.
+            let has_room = is_large
+                && focus
+                    .guest
+                    .is_none_or(|guest| guest == focus.companion && guest == panel + 1);
+            (has_room || panel == focus.companion).then_some(if panel == focus.panel {
+                focused
+            } else {
+                usual
+            })
+        }
     };
     let column =
         Layout::vertical((0..slots.len()).filter_map(share).map(Constraint::Fill)).split(right);

@@ -7,13 +7,14 @@ use crate::tui::analysis::{Analysis, Verdict};
 use crate::tui::bars::Notice;
 use crate::tui::component::{Effect, Effects, Intent, Request};
 use crate::tui::dialogs::help::{self, Section};
-use crate::tui::dialogs::open::Browser;
+use crate::tui::dialogs::open::{Browser, Purpose};
 use crate::tui::dialogs::palette::Palette;
 use crate::tui::dialogs::question::Question;
-use crate::tui::dialogs::{about, export, info, saving};
+use crate::tui::dialogs::{about, diagnosis, export, saving};
 use crate::tui::document::{Document, Edit};
 use crate::tui::global::{ESSENTIAL, GENERAL, Global, URGENT};
 use crate::tui::jobs::Order;
+use crate::tui::keys::cycled;
 use crate::tui::{memory, panels};
 
 impl App {
@@ -86,13 +87,14 @@ impl App {
     }
 
     pub(super) fn obey(&mut self, command: Global) {
-        let (focus, count) = (self.shared.focus.panel, self.panels.len());
+        let focus = self.shared.focus.panel;
         if command != Global::Escape {
             self.panels[focus].interrupt();
         }
         match command {
-            Global::NextPanel => self.focus_on((focus + 1) % count),
-            Global::PreviousPanel => self.focus_on((focus + count - 1) % count),
+            Global::NextPanel => self.focus_on(cycled(&self.open_panels(), focus, 1)),
+            Global::PreviousPanel => self.focus_on(cycled(&self.open_panels(), focus, -1)),
+            Global::Describe if self.shared.focus.guest == Some(focus) => self.close_the_guest(),
             Global::Zoom => self.shared.zoomed = !self.shared.zoomed,
             Global::Names => self.shared.document.shows_names ^= true,
             Global::Undo if self.shared.document.undo() => {}
@@ -125,7 +127,7 @@ impl App {
     fn effects_of(&self, command: Global) -> Effects {
         let context = &self.context();
         match command {
-            Global::Open => Effect::open(Browser::default()),
+            Global::Open => Effect::open(Browser::new(Purpose::Open)),
             Global::Save => saving::save(None, context),
             Global::SaveAs => saving::ask_where(None, context),
             Global::CopyCode => Effect::copy(context.t().share_code(), "the share code"),
@@ -135,7 +137,10 @@ impl App {
             ),
             Global::Undo => Effect::say("Nothing to undo."),
             Global::Redo => Effect::say("Nothing to redo."),
-            Global::Describe => Effect::open(info::Info::default()),
+            Global::Describe if self.can(Global::ShowOverlap) => {
+                Effect::open(diagnosis::Diagnosis::default())
+            }
+            Global::Describe => vec![Effect::Request(Request::Describe)],
             Global::About => about::form(context),
             Global::Rational => vec![Effect::Edit(Edit::Rational(
                 !context.document.is_rational(),
@@ -143,7 +148,7 @@ impl App {
             Global::Palette => Effect::open(Palette::new(&self.sections())),
             Global::Help => Effect::open(help::page(self.sections())),
             Global::ShowOverlap => vec![Effect::Request(Request::Overlap)],
-            Global::Repair => info::repair(0, context),
+            Global::Repair => diagnosis::repair(0, context),
             Global::Back => vec![Effect::Intend(Intent::Back)],
             Global::Interrupt | Global::Quit => vec![Effect::Intend(Intent::Quit)],
             _ => Vec::new(),
@@ -185,7 +190,18 @@ impl App {
             Some(effects) => self.carry_out(effects),
             None if self.shared.zoomed => self.shared.zoomed = false,
             None if self.pool.is_busy() => self.pool.order = Some(Order::Cancel),
+            None if focus == EDITOR || self.shared.focus.guest == Some(focus) => {
+                self.close_the_guest()
+            }
             None => self.focus_on(EDITOR),
+        }
+    }
+
+    fn close_the_guest(&mut self) {
+        self.focus_on(EDITOR);
+        let focus = &mut self.shared.focus;
+        if focus.guest.take() == Some(focus.companion) {
+            focus.companion = EDITOR + 1;
         }
     }
 

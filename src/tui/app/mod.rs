@@ -25,6 +25,7 @@ use super::panels;
 use super::tasks::Tasks;
 use super::theme::Theme;
 use super::widgets::canvas::{Canvas, Target, Targets, below, row, shifted};
+use crate::presentation::parse_integer;
 use crate::preset::{Loaded, Store};
 
 /// How often progress is redrawn.
@@ -67,6 +68,7 @@ impl Shared {
             focused,
             has_dialog,
             is_editing,
+            has_guest: self.focus.guest.is_some(),
             zoomed: self.zoomed,
         }
     }
@@ -97,6 +99,7 @@ impl App {
             Focus {
                 panel: EDITOR,
                 companion: EDITOR + 1,
+                guest: None,
             },
         );
         let shared = Shared {
@@ -213,6 +216,14 @@ impl App {
             Event::Key(key) if key.kind != KeyEventKind::Release => {
                 self.type_key(keys::normalised(key))
             }
+            Event::Paste(text)
+                if self.dialogs.is_empty()
+                    && !self.front().is_in_text()
+                    && parse_integer(&text).is_err() =>
+            {
+                self.obey(Global::Open);
+                self.tell(EDITOR, |browser, _| browser.paste(&text));
+            }
             Event::Paste(text) => self.tell(self.shared.focus.panel, |front, _| front.paste(&text)),
             Event::Mouse(mouse) => self.point(mouse),
             _ => {}
@@ -292,6 +303,17 @@ impl App {
         if panel != EDITOR {
             self.shared.focus.companion = panel;
         }
+        if self.panels[panel].slot() == Slot::Guest {
+            self.shared.focus.guest = Some(panel);
+        }
+    }
+
+    /// The panels that Tab reaches.
+    fn open_panels(&self) -> Vec<usize> {
+        let is_open = |place: &usize| {
+            self.panels[*place].slot() != Slot::Guest || self.shared.focus.guest.is_some()
+        };
+        (0..self.panels.len()).filter(is_open).collect()
     }
 
     fn hints(&self, table: &[Binding<Global>]) -> Vec<Hint> {
@@ -370,7 +392,10 @@ impl App {
                 &self.shared.context(place, context.has_dialog),
             );
         }
-        let hidden = (0..areas.len()).filter(|place| areas[*place].is_none());
+        let hidden = self
+            .open_panels()
+            .into_iter()
+            .filter(|place| areas[*place].is_none());
         let edge = Rect {
             width: body.width - 2,
             ..below(body, usize::from(body.height) - 1)

@@ -90,9 +90,7 @@ pub trait Component: AnyKeys {
         match self.field() {
             Some(field) => field.insert(&lines.join(" ")),
             None => {
-                return Effect::complain(
-                    "Paste into a text field: Enter edits a constant, and Ctrl-O takes a group.",
-                );
+                return Effect::complain("Paste into a text field: Enter edits a constant.");
             }
         }
         Vec::new()
@@ -116,6 +114,8 @@ pub enum Slot {
     Column { usual: u16, focused: u16 },
     /// In the column, but on a small screen it needs the whole width.
     Wide { usual: u16, focused: u16 },
+    /// In the column, but only from when it is asked for until it is closed.
+    Guest,
 }
 
 pub trait Panel: Component {

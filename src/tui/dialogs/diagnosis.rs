@@ -1,4 +1,4 @@
-//! What group this is, or why it is inconsistent.
+//! Why the presentation is inconsistent, and how to repair it.
 
 use ratatui::layout::Rect;
 use ratatui::text::Line;
@@ -12,12 +12,12 @@ use crate::tui::context::Context;
 use crate::tui::document::Edit;
 use crate::tui::keys::Key::Char;
 use crate::tui::keys::{Binding, ENTER, ESCAPE, Motion, PAGES, UP_DOWN, bind, moves};
-use crate::tui::theme::{FAINT, STRONG};
+
 use crate::tui::widgets::canvas::{Canvas, Scroll};
 use crate::tui::widgets::flow::Flow;
 
 #[derive(Default)]
-pub struct Info(Scroll);
+pub struct Diagnosis(Scroll);
 
 #[derive(Clone, Copy)]
 pub enum Command {
@@ -53,7 +53,7 @@ pub fn repair(which: usize, context: &Context) -> Effects {
     ]
 }
 
-impl Keys for Info {
+impl Keys for Diagnosis {
     type Command = Command;
 
     fn table(&self) -> &'static [Binding<Command>] {
@@ -87,69 +87,31 @@ impl Keys for Info {
     }
 }
 
-impl Component for Info {
+impl Component for Diagnosis {
     fn draw(&self, canvas: &mut Canvas, area: Rect, context: &Context) {
-        let title = if self.can(Overlap, context) {
-            "Why this is inconsistent"
-        } else {
-            "What group this is"
-        };
+        let title = "Why this is inconsistent";
         let lines = lines(flow_within(canvas, area, WIDE), context);
         let inner = window(canvas, area, title, WIDE, lines.len());
         canvas.scrolled(inner, &lines, &self.0);
     }
 }
 
-impl Dialog for Info {}
+impl Dialog for Diagnosis {}
 
 fn lines(flow: Flow, context: &Context) -> Vec<Line<'static>> {
-    let (preset, analysis) = (context.document.preset(), context.analysis);
-    let all = |lines: &[Math]| {
-        lines
-            .iter()
-            .flat_map(|line| flow.hanging(7).at_most(12).math(line))
-            .collect::<Vec<_>>()
+    let diagnosis = match context.analysis.diagnosis.get() {
+        Ok(Ok(diagnosis)) => diagnosis,
+        Ok(Err(halt)) => return flow.prose(&halt.to_string()),
+        Err(pending) => return flow.pending(pending, "seeking repairs"),
     };
-    let mut lines = flow.at_most(1).styled(STRONG).prose(&preset.title());
-    if !preset.description.is_empty() {
-        let edited = if context.document.has_other_constants() {
-            "Before your changes: "
-        } else {
-            ""
-        };
-        lines.extend(
-            flow.at_most(12)
-                .styled(FAINT)
-                .prose(&format!("{edited}{}", preset.description)),
-        );
-    }
-    lines.push(Line::default());
-    lines.extend(
-        match (
-            analysis.verdict(),
-            analysis.description.get(),
-            analysis.diagnosis.get(),
-        ) {
-            (_, Ok(Ok(description)), _) => all(&description.whole),
-            (_, _, Ok(Ok(diagnosis))) => {
-                let repairs = (1..).zip(&diagnosis.repairs).map(|(key, repair)| {
-                    Math::text(format!("  press {key}:  ")) + repair_line(repair, "now")
-                });
-                let heading = [Math::text(diagnosis.repairs_heading())];
-                all(&heading
-                    .into_iter()
-                    .chain(repairs)
-                    .chain([Math::default()])
-                    .chain(diagnosis.lines(context.t()))
-                    .collect::<Vec<_>>())
-            }
-            (_, Ok(Err(halt)), _) | (_, _, Ok(Err(halt))) => flow.prose(&halt.to_string()),
-            (Verdict::Consistent(_), Err(pending), _) => {
-                flow.pending(pending, "computing the central series")
-            }
-            (Verdict::Inconsistent(_), _, Err(pending)) => flow.pending(pending, "seeking repairs"),
-            (verdict, ..) => flow.prose(&verdict.obstacle().unwrap_or_default()),
-        },
-    );
-    lines
+    let repairs = (1..)
+        .zip(&diagnosis.repairs)
+        .map(|(key, repair)| Math::text(format!("  press {key}:  ")) + repair_line(repair, "now"));
+    [Math::text(diagnosis.repairs_heading())]
+        .into_iter()
+        .chain(repairs)
+        .chain([Math::default()])
+        .chain(diagnosis.lines(context.t()))
+        .flat_map(|line| flow.hanging(7).at_most(12).math(&line))
+        .collect()
 }

@@ -1,10 +1,10 @@
 //! Dialogs. Each is a file, and none knows the panels.
 
 pub mod about;
+pub mod diagnosis;
 pub mod export;
 pub mod form;
 pub mod help;
-pub mod info;
 pub mod menu;
 pub mod open;
 pub mod page;

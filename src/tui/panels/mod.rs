@@ -3,6 +3,7 @@
 mod calculator;
 mod constants;
 mod polynomials;
+mod structure;
 mod tracer;
 
 use super::component::Panel;
@@ -15,5 +16,6 @@ pub fn all(context: &Context) -> Vec<Box<dyn Panel>> {
         Box::new(polynomials::Polynomials::default()),
         Box::new(tracer::Tracer::new(context)),
         Box::new(calculator::Calculator::new(context)),
+        Box::new(structure::Structure::default()),
     ]
 }

@@ -1,17 +1,22 @@
 //! The open dialog: a list that filters as you type, and a preview of the selection.
 
-use std::path::PathBuf;
+mod choices;
 
 use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::text::Line;
 
+use super::form::Form;
+use super::page::Page;
+use super::question::Question;
 use super::{ACCEPT, CANCEL, Reply, WIDE, search_line, window};
+use crate::classify::compare;
 use crate::group::Group;
-use crate::limits::Budget;
+use crate::import::Options;
 use crate::notation::{Math, relation};
-use crate::presentation::FAMILIES;
-use crate::preset::{Loaded, Store, expand_home};
-use crate::problem::Problem;
+use crate::presentation::parse_integer;
+use crate::preset::{Loaded, Store};
+use crate::problem::{Problem, Remedy};
+use crate::report::comparison_lines;
 use crate::tui::component::{Component, Dialog, Effect, Effects, Intent, Keys};
 use crate::tui::context::Context;
 use crate::tui::jobs::{Job, JobPool};
@@ -20,47 +25,23 @@ use crate::tui::theme::{FAINT, PLAIN, STRONG};
 use crate::tui::widgets::canvas::{Canvas, Scroll, Target, below};
 use crate::tui::widgets::field::Field;
 use crate::tui::widgets::flow::Flow;
+use choices::{Choice, Source, Tag, listing, load};
 
 const PREVIEWED_RELATIONS: usize = 40;
 
-#[derive(Clone, PartialEq, Eq)]
-enum Source {
-    Named(String),
-    File(PathBuf),
-}
-
-#[derive(Clone)]
-struct Choice {
-    name: String,
-    tag: Tag,
-    /// The name, title and description, in lower case.
-    searchable: String,
-    source: Source,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Tag {
-    BuiltIn,
-    Yours,
-    Broken,
-    Family,
-    Typed,
-}
-
-impl Tag {
-    fn name(self) -> &'static str {
-        match self {
-            Tag::BuiltIn => "",
-            Tag::Yours => "yours",
-            Tag::Broken => "broken",
-            Tag::Family => "family",
-            Tag::Typed => "typed",
-        }
-    }
+#[derive(Clone, Copy, Default)]
+pub enum Purpose {
+    #[default]
+    Open,
+    /// Say whether the chosen group is isomorphic to the one that is open.
+    Compare,
 }
 
 #[derive(Default)]
 pub struct Browser {
+    purpose: Purpose,
+    /// Pasted text, or a choice for which something has been allowed. It stands alone until a key is typed.
+    given: Option<(Choice, Options)>,
     filter: Field,
     selected: usize,
     /// Enter was pressed, and the group is still loading.
@@ -71,61 +52,98 @@ pub struct Browser {
     verdict: Job<Source, Option<bool>>,
 }
 
-fn listing(store: &Store, budget: &Budget) -> Vec<Choice> {
-    let presets = store.entries(budget).into_iter().map(|entry| {
-        let about = entry
-            .content
-            .as_ref()
-            .map(|loaded| format!("{} {}", loaded.preset.title(), loaded.preset.description));
-        let tag = match (&about, &entry.path) {
-            (Err(_), _) => Tag::Broken,
-            (_, Some(_)) => Tag::Yours,
-            _ => Tag::BuiltIn,
-        };
-        let searchable = format!("{} {}", entry.name, about.unwrap_or_default()).to_lowercase();
-        Choice {
-            source: entry
-                .path
-                .map_or(Source::Named(entry.name.clone()), Source::File),
-            name: entry.name,
-            tag,
-            searchable,
-        }
-    });
-    let families = FAMILIES.iter().map(|family| Choice {
-        name: family.example.into(),
-        tag: Tag::Family,
-        searchable: format!("{} {}", family.example, family.meaning).to_lowercase(),
-        source: Source::Named(family.example.into()),
-    });
-    presets.chain(families).collect()
-}
-
-fn load(source: &Source, store: &Store, budget: &Budget) -> Result<Loaded, Problem> {
-    match source {
-        Source::File(path) => store.load_file(path, budget),
-        // Reading a pipe or a device could wait for ever, or swallow the keyboard.
-        Source::Named(name)
-            if name.contains(['/', '.'])
-                && expand_home(name)
-                    .metadata()
-                    .is_ok_and(|found| !found.is_file()) =>
-        {
-            Err(Problem::new(
-                "this is a folder or a device; go on to the name of a file",
-            ))
-        }
-        Source::Named(name) => store.load(name, budget),
-    }
-}
-
 impl Browser {
+    pub fn new(purpose: Purpose) -> Self {
+        Browser {
+            purpose,
+            ..Browser::default()
+        }
+    }
+
+    /// Asks for what the chosen text needs, and then tries it again.
+    fn ask_for(&self, problem: &Problem, choice: Choice) -> Option<Effects> {
+        let (purpose, options) = (self.purpose, self.options());
+        let again = move |options| {
+            let browser = Browser {
+                given: Some((choice.clone(), options)),
+                accepted: true,
+                ..Browser::new(purpose)
+            };
+            [Effect::Close]
+                .into_iter()
+                .chain(Effect::open(browser))
+                .collect()
+        };
+        let cause = problem.message.clone();
+        match problem.remedy? {
+            Remedy::Budget => None,
+            Remedy::ClassBound => {
+                let form = Form::single("Bound on the class", "", move |text, _| {
+                    let class = usize::try_from(parse_integer(text)?)
+                        .ok()
+                        .filter(|class| *class > 0);
+                    let class =
+                        class.ok_or_else(|| Problem::new("the class must be at least 1"))?;
+                    Ok(again(Options {
+                        class: Some(class),
+                        ..options
+                    }))
+                });
+                Some(Effect::open(form.remarking(move |_, _| cause.clone())))
+            }
+            Remedy::RunGap => {
+                let text = format!(
+                    "GAP would run this as a program, with all your rights, so do it only if you trust it. It is needed because of {cause}"
+                );
+                let question = Question::new("Run it in GAP?", text).answer(
+                    'y',
+                    "run it",
+                    again(Options {
+                        run_gap: true,
+                        ..options
+                    }),
+                );
+                Some(Effect::open(question.answer('n', "leave it", Vec::new())))
+            }
+        }
+    }
+
+    /// Never those of the command line: leave to run one file is no leave to run another.
+    fn options(&self) -> Options {
+        self.given
+            .as_ref()
+            .map_or_else(Options::default, |(_, options)| *options)
+    }
+
+    fn conclude(&self, loaded: Loaded, context: &Context) -> Effects {
+        let (Purpose::Compare, Ok(group)) = (self.purpose, context.analysis.group().cloned())
+        else {
+            return vec![Effect::Intend(Intent::Open(loaded.into()))];
+        };
+        let (own, other) = (context.document.generators().to_vec(), loaded.preset);
+        Effect::begin(Some(context.document.revision()), move |budget| {
+            let theirs = Group::check(&other.presentation, budget)?
+                .map_err(|_| Problem::new(format!("{} is inconsistent", other.title())))?;
+            let lines = comparison_lines(
+                &compare(&group, &theirs, budget)?,
+                [&own, &other.generators],
+            );
+            Ok(Effect::open(Page::of_lines(
+                &format!("This group and {:.50}", other.title()),
+                lines,
+            )))
+        })
+    }
+
     fn select(&mut self, place: usize) {
         (self.selected, self.accepted) = (place.min(self.choices().len().saturating_sub(1)), false);
     }
 
     /// Matches in the name come first. What is typed is a choice too, if it can name a group.
     fn choices(&self) -> Vec<Choice> {
+        if let Some((choice, _)) = &self.given {
+            return vec![choice.clone()];
+        }
         let typed = self.filter.text().trim();
         let (wanted, all) = (
             typed.to_lowercase(),
@@ -148,15 +166,7 @@ impl Browser {
             && !is_listed
             && (choices.is_empty() || typed.contains([':', '/', '.', '\\']))
         {
-            choices.insert(
-                0,
-                Choice {
-                    name: typed.into(),
-                    tag: Tag::Typed,
-                    searchable: String::new(),
-                    source: Source::Named(typed.into()),
-                },
-            );
+            choices.insert(0, Choice::of_text(typed, typed));
         }
         choices
     }
@@ -202,8 +212,20 @@ impl Browser {
     }
 
     fn preview(&self, flow: Flow) -> Vec<Line<'static>> {
-        let preset = match self.loaded.get() {
-            Ok(Ok(loaded)) => &loaded.preset,
+        let Loaded { preset, notes, .. } = match self.loaded.get() {
+            Ok(Ok(loaded)) => loaded,
+            Ok(Err(Problem {
+                message,
+                remedy: Some(remedy @ (Remedy::ClassBound | Remedy::RunGap)),
+                ..
+            })) => {
+                let offer = if *remedy == Remedy::RunGap {
+                    "Enter offers to run it in GAP."
+                } else {
+                    "Enter asks for a bound on the class."
+                };
+                return [flow.styled(STRONG).prose(offer), flow.prose(message)].concat();
+            }
             Ok(Err(problem)) => {
                 return problem
                     .to_string()
@@ -213,7 +235,13 @@ impl Browser {
             }
             Err(pending) => return flow.pending(pending, "reading"),
         };
-        let t = &preset.presentation;
+        let (t, flow) = (
+            &preset.presentation,
+            Flow {
+                generators: &preset.generators,
+                ..flow
+            },
+        );
         let (verdict, style) = match self.verdict.get() {
             Ok(Some(true)) => ("✓ consistent".into(), flow.theme.good()),
             Ok(Some(false)) => ("✗ inconsistent".into(), flow.theme.bad()),
@@ -225,6 +253,10 @@ impl Browser {
             flow.styled(style)
                 .prose(&format!("n = {}  {verdict}", t.length())),
         );
+        lines.extend(notes.iter().flat_map(|note| {
+            flow.styled(flow.theme.accent())
+                .prose(&format!("Note: {note}."))
+        }));
         if !preset.description.is_empty() {
             lines.extend(flow.at_most(flow.most_lines / 2).prose(&preset.description));
         }
@@ -251,7 +283,7 @@ impl Browser {
 const KEYS: &[Binding<Reply>] = &[
     moves("↑/↓", "choose", UP_DOWN),
     moves("PgUp/PgDn", "", PAGES),
-    bind("Enter", "open", "", ACCEPT),
+    bind("Enter", "take it", "", ACCEPT),
     CANCEL,
 ];
 
@@ -275,7 +307,11 @@ impl Keys for Browser {
 
 impl Component for Browser {
     fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {
-        let inner = window(canvas, area, "Open", WIDE, 24);
+        let title = match self.purpose {
+            Purpose::Open => "Open",
+            Purpose::Compare => "Compare with",
+        };
+        let inner = window(canvas, area, title, WIDE, 24);
         self.draw_inside(canvas, inner);
     }
 
@@ -284,8 +320,24 @@ impl Component for Browser {
     }
 
     fn field(&mut self) -> Option<&mut Field> {
+        self.given = None;
         self.select(0);
         Some(&mut self.filter)
+    }
+
+    /// Line breaks end comments, so several lines are kept as they are.
+    fn paste(&mut self, text: &str) -> Effects {
+        self.field();
+        if text.trim().contains(['\n', '\r']) {
+            let text = text.replace("\r\n", "\n").replace('\r', "\n");
+            (self.filter, self.given) = (
+                Field::default(),
+                Some((Choice::of_text("pasted text", &text), Options::default())),
+            );
+        } else {
+            self.filter.insert(text.trim());
+        }
+        Vec::new()
     }
 
     fn click(&mut self, target: Target, _: &Context) -> Effects {
@@ -303,19 +355,30 @@ impl Component for Browser {
             move |budget| listing(&store, budget)
         });
         let chosen = self.choices().into_iter().nth(self.selected);
-        let Some(Choice { source, .. }) = chosen.filter(|_| self.listing.get().is_ok()) else {
+        let Some(choice) = chosen.filter(|_| self.listing.get().is_ok()) else {
             return Vec::new();
         };
+        let (source, options) = (choice.source.clone(), self.options());
         self.loaded.want(pool, source.clone(), || {
-            let (store, source) = (context.store.clone(), source.clone());
+            let (store, source) = (
+                Store {
+                    options,
+                    ..context.store.clone()
+                },
+                source.clone(),
+            );
             move |budget| load(&source, &store, budget)
         });
         match self.loaded.get() {
             Ok(Ok(loaded)) if self.accepted => {
-                return vec![
-                    Effect::Close,
-                    Effect::Intend(Intent::Open(loaded.clone().into())),
-                ];
+                return [Effect::Close]
+                    .into_iter()
+                    .chain(self.conclude(loaded.clone(), context))
+                    .collect();
+            }
+            Ok(Err(problem)) if self.accepted => {
+                self.accepted = false;
+                return self.ask_for(problem, choice).unwrap_or_default();
             }
             Ok(Ok(loaded)) => {
                 self.verdict.want(pool, source, || {

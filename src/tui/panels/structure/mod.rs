@@ -1,0 +1,179 @@
+//! What group this is: its invariants, its named subgroups, its matrices and its Lie algebra.
+
+mod basis;
+mod keys;
+mod matrix;
+mod view;
+
+use std::sync::Arc;
+
+use ratatui::layout::Rect;
+
+use crate::group::Group;
+use crate::malcev::{Bracket, Completion, brackets};
+use crate::notation::{Dialect, Math};
+use crate::problem::Problem;
+use crate::report::{Identity, Known, LieFormat, subgroup_lines, write_brackets};
+use crate::tui::component::{Component, Effects, Exports, Panel, Request, Slot};
+use crate::tui::context::Context;
+use crate::tui::document::Revision;
+use crate::tui::jobs::{Job, JobPool};
+use crate::tui::widgets::canvas::{Canvas, Scroll, Target};
+use matrix::Matrices;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Tab {
+    #[default]
+    Group,
+    Subgroups,
+    Matrix,
+    Brackets,
+}
+
+impl Tab {
+    const ALL: [Tab; 4] = [Tab::Group, Tab::Subgroups, Tab::Matrix, Tab::Brackets];
+
+    fn name(self) -> &'static str {
+        match self {
+            Tab::Group => "group",
+            Tab::Subgroups => "subgroups",
+            Tab::Matrix => "matrix",
+            Tab::Brackets => "Lie",
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Structure {
+    tab: Tab,
+    scroll: Scroll,
+    presets: Job<(), Arc<[Known]>>,
+    identity: Job<Revision, Result<Identity, Problem>>,
+    subgroups: Job<Revision, Result<Vec<[Math; 2]>, Problem>>,
+    matrices: Matrices,
+    brackets: Job<Revision, Result<Arc<[Bracket]>, Problem>>,
+}
+
+impl Structure {
+    fn turn_to(&mut self, tab: Tab) {
+        (self.tab, self.scroll) = (tab, Scroll::default());
+    }
+
+    fn identify(&mut self, group: &Group, pool: &mut JobPool, context: &Context) {
+        self.presets.want(pool, (), || {
+            let store = context.store.clone();
+            move |budget| {
+                let entries = store.entries(budget).into_iter();
+                entries
+                    .filter_map(|entry| {
+                        Some(Known {
+                            presentation: entry.content.ok()?.preset.presentation,
+                            name: entry.name,
+                        })
+                    })
+                    .collect()
+            }
+        });
+        let Ok(presets) = self.presets.get() else {
+            return;
+        };
+        self.identity.want(pool, context.document.revision(), || {
+            let (group, presets, before) = (
+                group.clone(),
+                presets.clone(),
+                context.document.earlier_constants().cloned(),
+            );
+            move |budget| Identity::of(&group, before.as_ref(), &presets, budget)
+        });
+    }
+}
+
+impl Component for Structure {
+    fn draw(&self, canvas: &mut Canvas, area: Rect, context: &Context) {
+        view::draw(self, context, canvas, area);
+    }
+
+    /// Only the tab in view is worked on.
+    fn refresh(&mut self, pool: &mut JobPool, context: &Context) -> Effects {
+        let group = |tab| {
+            context
+                .analysis
+                .verdict()
+                .group()
+                .filter(|_| context.has_guest && self.tab == tab)
+        };
+        let [identified, with_subgroups, represented, bracketed] = Tab::ALL.map(group);
+        match identified {
+            Some(group) => self.identify(group, pool, context),
+            None => self.identity.rest(),
+        }
+        if let (Some(_), Ok(worksheet)) = (with_subgroups, context.analysis.worksheet.get()) {
+            self.subgroups.want(pool, context.document.edition(), || {
+                let worksheet = worksheet.clone();
+                move |budget| subgroup_lines(&worksheet.scope, budget)
+            });
+        } else {
+            self.subgroups.rest();
+        }
+        self.matrices.refresh(represented, pool, context);
+        if let Some(group) = bracketed {
+            self.brackets.want(pool, context.document.revision(), || {
+                let group = group.clone();
+                move |budget| {
+                    Ok(brackets(Completion {
+                        group: &group,
+                        budget,
+                    })?
+                    .into())
+                }
+            });
+        } else {
+            self.brackets.rest();
+        }
+        Vec::new()
+    }
+
+    fn click(&mut self, target: Target, _: &Context) -> Effects {
+        if let Target::Tab(tab) = target {
+            self.turn_to(Tab::ALL[tab]);
+        }
+        Vec::new()
+    }
+}
+
+impl Panel for Structure {
+    fn name(&self) -> &'static str {
+        "Structure"
+    }
+
+    fn slot(&self) -> Slot {
+        Slot::Guest
+    }
+
+    fn receive(&mut self, request: &Request, _: &Context) -> Option<Effects> {
+        matches!(request, Request::Describe).then(Vec::new)
+    }
+
+    fn exports(&self, context: &Context) -> Result<Option<Exports>, Problem> {
+        match self.tab {
+            Tab::Group | Tab::Subgroups => Ok(None),
+            Tab::Matrix => self.matrices.exports(context).map(Some),
+            Tab::Brackets => {
+                let (group, preset) = (
+                    context.analysis.group()?.clone(),
+                    context.document.preset().clone(),
+                );
+                Ok(Some(Exports::of(
+                    "brackets",
+                    move |format: LieFormat, budget| {
+                        let table = brackets(Completion {
+                            group: &group,
+                            budget,
+                        })?;
+                        Ok(write_brackets(&preset, &table, format, Dialect::Ascii))
+                    },
+                )))
+            }
+        }
+    }
+}

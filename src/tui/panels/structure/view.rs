@@ -1,0 +1,135 @@
+//! The structure panel: a row of tabs, and under it the chosen one.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::{Structure, Tab};
+use crate::notation::Math;
+use crate::problem::Problem;
+use crate::report::bracket_lines;
+use crate::tui::context::Context;
+use crate::tui::jobs::Pending;
+use crate::tui::theme::{FAINT, STRONG};
+use crate::tui::widgets::canvas::{Canvas, below, row};
+use crate::tui::widgets::flow::Flow;
+
+const NO_SUBGROUPS: &str = "Name a subgroup in the calculator, as in H = <g1^2, g2> or C = Centralizer(G, g1). It then stands here, follows every edit, and is saved with the preset.";
+
+type Lines = Vec<Line<'static>>;
+
+pub fn draw(structure: &Structure, context: &Context, canvas: &mut Canvas, area: Rect) {
+    let inner = canvas.frame(
+        area,
+        canvas.title("Structure", context.focused),
+        "Esc closes",
+        context.focused,
+    );
+    let chosen = Tab::ALL
+        .iter()
+        .position(|tab| *tab == structure.tab)
+        .unwrap_or(0);
+    canvas.tab_row(row(inner, 0), inner, &Tab::ALL.map(Tab::name), chosen);
+    let body = below(inner, if inner.height > 12 { 2 } else { 1 });
+    let flow = canvas.flow(body).in_full(context.zoomed).at_most(12);
+    let lines = match (context.analysis.verdict().obstacle(), structure.tab) {
+        (Some(obstacle), _) => flow.styled(FAINT).prose(&obstacle),
+        (None, Tab::Matrix) => {
+            return structure
+                .matrices
+                .draw(canvas, body, &structure.scroll, context);
+        }
+        (None, Tab::Group) => group(structure, context, flow),
+        (None, Tab::Subgroups) => result(structure.subgroups.get(), "computing", flow, |all| {
+            subgroups(all, flow)
+        }),
+        (None, Tab::Brackets) => result(structure.brackets.get(), "computing", flow, |table| {
+            let legend = flow
+                .styled(FAINT)
+                .prose("ei is Log(gi). Other brackets are 0.");
+            let reach = structure.scroll.get() + usize::from(body.height) + 1;
+            [
+                legend,
+                all(&bracket_lines(&table[..table.len().min(reach)]), flow),
+            ]
+            .concat()
+        }),
+    };
+    canvas.scrolled(body, &lines, &structure.scroll);
+}
+
+fn result<T, E: Clone + Into<Problem>>(
+    job: Result<&Result<T, E>, Pending>,
+    work: &str,
+    flow: Flow,
+    lines: impl FnOnce(&T) -> Lines,
+) -> Lines {
+    match job {
+        Ok(Ok(value)) => lines(value),
+        Ok(Err(problem)) => flow
+            .styled(flow.theme.bad())
+            .prose(&problem.clone().into().on_one_line()),
+        Err(pending) => flow.pending(pending, work),
+    }
+}
+
+fn all(lines: &[Math], flow: Flow) -> Lines {
+    lines
+        .iter()
+        .flat_map(|line| flow.hanging(7).math(line))
+        .collect()
+}
+
+fn group(structure: &Structure, context: &Context, flow: Flow) -> Lines {
+    let (preset, accented) = (context.document.preset(), flow.styled(flow.theme.accent()));
+    let mut lines = result(structure.identity.get(), "classifying", flow, |identity| {
+        let relatives = identity
+            .relatives
+            .iter()
+            .flat_map(|line| accented.at_most(4).math(line));
+        relatives.chain(all(&identity.form, flow)).collect()
+    });
+    // Long groups have long series, and only so much of them can be in view.
+    let reach = structure.scroll.get() + 200;
+    lines.extend(result(
+        context.analysis.description.get(),
+        "central series",
+        flow,
+        |found| all(&found.whole[..found.whole.len().min(reach)], flow),
+    ));
+    if !preset.description.is_empty() {
+        let edited = if context.document.has_other_constants() {
+            "Before your changes: "
+        } else {
+            ""
+        };
+        lines.push(Line::default());
+        lines.extend(
+            flow.at_most(40)
+                .styled(FAINT)
+                .prose(&format!("{edited}{}", preset.description)),
+        );
+    }
+    lines.extend(
+        context
+            .document
+            .notes
+            .iter()
+            .flat_map(|note| accented.prose(&format!("Note: {note}."))),
+    );
+    lines
+}
+
+fn subgroups(described: &[[Math; 2]], flow: Flow) -> Lines {
+    if described.is_empty() {
+        return flow.styled(FAINT).prose(NO_SUBGROUPS);
+    }
+    let flow = flow.hanging(4);
+    let lines = |[name, facts]: &[Math; 2]| {
+        [
+            flow.styled(STRONG).math(name),
+            flow.hanging(2).math_after("  ", facts),
+        ]
+        .concat()
+    };
+    described.iter().flat_map(lines).collect()
+}

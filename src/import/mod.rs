@@ -1,5 +1,6 @@
 //! Groups as other programs and books write them. Each format yields a [`System`] of relations.
 
+mod amend;
 mod brackets;
 mod collector;
 mod direct;
@@ -17,6 +18,7 @@ use crate::limits::Budget;
 use crate::presentation::Presentation;
 use crate::problem::Problem;
 
+pub use amend::amended;
 pub use reader::{Reader, Style};
 pub use system::{Relation, System, Unlisted};
 

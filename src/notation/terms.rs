@@ -7,7 +7,7 @@ use ibig::IBig;
 use ibig::ops::Abs;
 
 use super::{Atom, Mark, Math};
-use crate::index::Triple;
+use crate::index::{Gen, Triple};
 use crate::integer::{Integer, binomial, gcd};
 use crate::limits::{Budget, Halt};
 use crate::poly::{Factor, Monomial, Names, Poly, Scalar, Term, Var};
@@ -54,6 +54,35 @@ pub struct GroupedTerm {
 }
 
 impl GroupedTerm {
+    /// The constants in its coefficient. If they have been substituted, those that lead from its generators to gk.
+    pub fn constants(&self, t: &Presentation, k: Gen) -> Vec<Triple> {
+        let factors = self
+            .coefficient
+            .iter()
+            .flat_map(|term| term.monomial.factors());
+        let written: Vec<Triple> = factors
+            .filter_map(|factor| {
+                if let Var::T(triple) = factor.var() {
+                    Some(triple)
+                } else {
+                    None
+                }
+            })
+            .collect();
+        if !written.is_empty() {
+            return written;
+        }
+        let generators = self
+            .monomial
+            .factors()
+            .iter()
+            .filter_map(|factor| match factor.var() {
+                Var::A(g) | Var::B(g) => Some(g),
+                _ => None,
+            });
+        t.constants_reached_from(generators, k)
+    }
+
     /// The terms of `poly / denominator`, by degree and then by their constants.
     pub fn all(poly: &Poly, denominator: &IBig) -> Vec<GroupedTerm> {
         let mut groups: BTreeMap<Monomial, Vec<Term>> = BTreeMap::new();

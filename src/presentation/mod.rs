@@ -4,7 +4,7 @@ mod code;
 mod family;
 mod free;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use ibig::IBig;
 
@@ -106,6 +106,30 @@ impl Presentation {
         for k in pair.j.later(self.length) {
             self.set(pair.with(k), exponents[k.index()].clone());
         }
+    }
+
+    /// The constants by which commutators of these generators, and of what they give, come to `last`.
+    pub(crate) fn constants_reached_from(
+        &self,
+        generators: impl Iterator<Item = Gen>,
+        last: Gen,
+    ) -> Vec<Triple> {
+        let (mut met, mut needed) = (BTreeSet::from_iter(generators), BTreeSet::from([last]));
+        let mut constants: Vec<Triple> = self.constants.keys().copied().collect();
+        constants.sort_by_key(|triple| triple.k);
+        constants.retain(|c| {
+            (met.contains(&c.i) && met.contains(&c.j))
+                .then(|| met.insert(c.k))
+                .is_some()
+        });
+        constants.reverse();
+        constants.retain(|c| {
+            needed
+                .contains(&c.k)
+                .then(|| needed.extend([c.i, c.j]))
+                .is_some()
+        });
+        constants
     }
 
     /// The pairs of generators that do not commute.

@@ -67,7 +67,7 @@ pub fn draw(
             width: values.fold(heading(k).width().max(narrowest), usize::max) + PADDING,
         }
     };
-    let all_columns = constants.visible_columns(context);
+    let all_columns = Vec::from_iter(Gen::all(t.length()).skip(2));
     let columns = columns_in_view(
         constants,
         &all_columns,
@@ -95,7 +95,9 @@ pub fn draw(
         for (y, pair) in (1..).zip(rows).filter(|(_, pair)| pair.j < *k) {
             let triple = pair.with(*k);
             let involved = context.analysis.is_involved(triple);
+            let marked = constants.is_marked(triple);
             let style = match () {
+                () if marked => theme.accent().patch(STRONG),
                 () if involved => theme.bad().patch(STRONG),
                 () if t.get(triple).is_zero() && triple != cursor => FAINT,
                 () => PLAIN,
@@ -109,7 +111,13 @@ pub fn draw(
                 "{:>1$}{2}",
                 value(triple).to_string(),
                 width - 1,
-                if involved { '!' } else { ' ' }
+                if marked {
+                    '*'
+                } else if involved {
+                    '!'
+                } else {
+                    ' '
+                }
             );
             canvas.line(slot(y), &Span::styled(text, style).into());
             canvas.target(slot(y), Target::Constant(triple));

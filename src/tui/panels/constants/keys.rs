@@ -1,8 +1,12 @@
 use crossterm::event::KeyCode;
 use ibig::IBig;
 
-use super::{Constants, Typing};
+use super::{Constants, Typing, View, find, relations};
 use crate::group::random_consistent;
+use crate::import::amended;
+use crate::index::{Gen, Triple};
+use crate::limits::Budget;
+use crate::notation::{Dialect, relation};
 use crate::presentation::{Presentation, parse_integer};
 use crate::problem::Problem;
 use crate::text::counted;
@@ -11,7 +15,7 @@ use crate::tui::context::Context;
 use crate::tui::dialogs::form::Form;
 use crate::tui::document::Edit;
 use crate::tui::keys::Key::{Char, Code};
-use crate::tui::keys::{Binding, ENTER, Key, Motion, bind};
+use crate::tui::keys::{Binding, ENTER, Key, Motion, bind, cycled};
 
 #[derive(Clone, Copy)]
 pub enum Command {
@@ -26,7 +30,12 @@ pub enum Command {
     AskLength,
     Random,
     Clear,
-    Filter,
+    NextView,
+    ChangeRelation,
+    AddRelation,
+    Find,
+    NextConstant,
+    PreviousConstant,
 }
 
 use Command::*;
@@ -42,6 +51,8 @@ const KEYS: &[Binding<Command>] = &[
         digit('0'), digit('1'), digit('2'), digit('3'), digit('4'), digit('5'), digit('6'), digit('7'), digit('8'), digit('9'),
         (Code(KeyCode::Backspace), Erase),
     ]),
+    bind("Enter", "edit", "change this relation by typing it", &[(ENTER, ChangeRelation)]),
+    Binding::Mention("i"),
     Binding::Mention("u"),
     Binding::Mention("^O"),
     Binding::Mention("^S"),
@@ -51,7 +62,10 @@ const KEYS: &[Binding<Command>] = &[
     bind("n", "", "type the Hirsch length", &[(Char('n'), AskLength)]),
     bind("R", "", "a random consistent group of this length", &[(Char('R'), Random)]),
     bind("X", "", "clear every constant", &[(Char('X'), Clear)]),
-    bind("f", "", "show only the rows and columns that are not zero", &[(Char('f'), Filter)]),
+    bind("v", "view", "switch between the grid and the list of relations", &[(Char('v'), NextView), (Char('f'), NextView)]),
+    bind("a", "add", "add a relation by typing it, as [g5,g2] = g9^2", &[(Char('a'), AddRelation)]),
+    bind("/", "go to", "go to a constant or a generator", &[(Char('/'), Find)]),
+    bind("] [", "", "the next constant that is not zero, or is marked; [ the previous", &[(Char(']'), NextConstant), (Char('['), PreviousConstant)]),
 ];
 
 impl Keys for Constants {
@@ -62,10 +76,15 @@ impl Keys for Constants {
     }
 
     fn can(&self, command: Command, context: &Context) -> bool {
-        !matches!(
-            command,
-            Increase | Decrease | Digit(_) | Erase | Zero | Enter
-        ) || context.selected().is_some()
+        match command {
+            ChangeRelation => {
+                self.view(context) == View::Relations
+                    && !self.is_typing()
+                    && context.selected().is_some()
+            }
+            Longer | Shorter | AskLength | Random | Clear => true,
+            _ => context.selected().is_some(),
+        }
     }
 
     fn handle(&mut self, command: Command, context: &Context) -> Effects {
@@ -104,10 +123,26 @@ impl Keys for Constants {
                 })
             }
             Clear => vec![Effect::Edit(Edit::Constants(t.cleared()))],
-            Filter => {
-                self.only_non_zero = !self.only_non_zero;
+            NextView => {
+                self.view = Some(cycled(
+                    &[View::Grid, View::Relations],
+                    self.view(context),
+                    1,
+                ));
                 Vec::new()
             }
+            ChangeRelation => {
+                let written = |cursor: Triple| {
+                    relation(t, cursor.pair()).named(context.document.generators())
+                };
+                ask_for_a_relation(
+                    &Dialect::Ascii.write(&context.selected().map(written).unwrap_or_default()),
+                )
+            }
+            AddRelation => ask_for_a_relation(""),
+            Find => find::ask(),
+            NextConstant => self.neighbour(Motion::Right, context),
+            PreviousConstant => self.neighbour(Motion::Left, context),
         }
     }
 
@@ -119,19 +154,48 @@ impl Keys for Constants {
         let Some(cursor) = context.selected() else {
             return Vec::new();
         };
-        vec![Effect::Select(match motion {
+        let (is_list, rows) = (
+            self.view(context) == View::Relations,
+            self.visible_rows(context),
+        );
+        let target = match motion {
+            Motion::Left | Motion::Right if is_list => return self.neighbour(motion, context),
             Motion::Left | Motion::Right => {
-                cursor
-                    .pair()
-                    .with(moved(motion, cursor.k, &self.visible_columns(context)))
+                let columns = Vec::from_iter(Gen::all(context.t().length()).skip(2));
+                cursor.pair().with(moved(motion, cursor.k, &columns))
             }
-            _ => moved(motion, cursor.pair(), &self.visible_rows(context))
-                .with(context.document.cursor.k),
-        })]
+            _ if is_list => relations::first_constant(moved(motion, cursor.pair(), &rows), context)
+                .unwrap_or(cursor),
+            _ => moved(motion, cursor.pair(), &rows).with(context.document.cursor.k),
+        };
+        vec![Effect::Select(target)]
     }
 }
 
 impl Constants {
+    /// Goes round the marked constants, or else round those that are not zero.
+    fn neighbour(&self, motion: Motion, context: &Context) -> Effects {
+        let (t, cursor) = (context.t(), context.selected());
+        let mut all = self.marked.clone();
+        all.retain(|triple| triple.k.index() < t.length());
+        if all.is_empty() {
+            all.extend(t.non_zero().map(|(triple, _)| triple));
+        }
+        let found = match motion {
+            Motion::Left => all
+                .iter()
+                .rfind(|triple| Some(**triple) < cursor)
+                .or(all.last()),
+            _ => all
+                .iter()
+                .find(|triple| Some(**triple) > cursor)
+                .or(all.first()),
+        };
+        found.map_or_else(
+            || Effect::say("Every constant is zero."),
+            |triple| vec![Effect::Select(*triple)],
+        )
+    }
     fn retype(
         &mut self,
         typing: Option<Typing>,
@@ -177,6 +241,27 @@ fn ask_for_the_value(context: &Context) -> Effects {
             Ok(set(context, Edit::Constants, |_| value))
         },
     ))
+}
+
+fn ask_for_a_relation(current: &str) -> Effects {
+    let form = Form::single("Relation", current, |text, context| {
+        let (before, generators) = (context.t(), &context.document.preset().generators);
+        let after = amended(before, generators, text, &Budget::default().brief())?;
+        let mut triples = after
+            .non_zero()
+            .chain(before.non_zero())
+            .map(|(triple, _)| triple);
+        Ok(
+            match triples.find(|triple| after.get(*triple) != before.get(*triple)) {
+                Some(changed) => vec![
+                    Effect::Edit(Edit::Constants(after.clone())),
+                    Effect::Select(changed),
+                ],
+                None => Effect::say("That holds already."),
+            },
+        )
+    });
+    Effect::open(form.hinting("Such as [g5,g2] = g9^2. With = 1 the two commute."))
 }
 
 fn resize(t: &Presentation, length: usize) -> Result<Effects, Problem> {

@@ -1,24 +1,37 @@
-//! The constants: a grid with a cursor, and under it the verdict.
+//! The constants, as a grid or as a list of relations, and under them the verdict.
 
+mod find;
 mod grid;
 mod keys;
+mod relations;
 mod view;
-
-use std::collections::BTreeSet;
 
 use ratatui::layout::Rect;
 
-use crate::index::{Gen, Pair, Triple};
-use crate::tui::component::{Component, Effect, Effects, Panel, Slot};
+use crate::index::{Pair, Triple};
+use crate::text::counted;
+use crate::tui::component::{Component, Effect, Effects, Panel, Request, Slot};
 use crate::tui::context::Context;
 use crate::tui::global::Global;
 use crate::tui::widgets::canvas::{Canvas, Scroll, Target};
+
+/// A longer group starts with its relations, as its grid is mostly zeros.
+const LONGEST_GRID: usize = 8;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum View {
+    Grid,
+    Relations,
+}
 
 #[derive(Default)]
 pub struct Constants {
     /// `-` lowers the value at once, and turns out to be a sign if a digit follows.
     typing: Option<Typing>,
-    only_non_zero: bool,
+    /// Until one is chosen, the length decides.
+    view: Option<View>,
+    /// What a search or a jump has found, sorted.
+    marked: Vec<Triple>,
     rows: Scroll,
     columns: Scroll,
 }
@@ -36,8 +49,18 @@ impl Constants {
             .is_some_and(|typing| !typing.digits.is_empty())
     }
 
+    fn view(&self, context: &Context) -> View {
+        let is_long = context.t().length() > LONGEST_GRID;
+        self.view
+            .unwrap_or(if is_long { View::Relations } else { View::Grid })
+    }
+
+    fn is_marked(&self, triple: Triple) -> bool {
+        self.marked.binary_search(&triple).is_ok()
+    }
+
     fn visible_rows(&self, context: &Context) -> Vec<Pair> {
-        if !self.only_non_zero {
+        if self.view(context) == View::Grid {
             return Pair::all(context.t().length() - 1).collect();
         }
         let mut rows = context.t().non_commuting();
@@ -45,22 +68,6 @@ impl Constants {
         rows.sort();
         rows.dedup();
         rows
-    }
-
-    fn visible_columns(&self, context: &Context) -> Vec<Gen> {
-        if !self.only_non_zero {
-            return Gen::all(context.t().length()).skip(2).collect();
-        }
-        let triples = context
-            .t()
-            .non_zero()
-            .map(|(triple, _)| triple)
-            .chain(context.selected());
-        triples
-            .map(|triple| triple.k)
-            .collect::<BTreeSet<_>>()
-            .into_iter()
-            .collect()
     }
 }
 
@@ -90,7 +97,31 @@ impl Panel for Constants {
     fn escape(&mut self, _: &Context) -> Option<Effects> {
         let was_typing = self.is_typing();
         self.typing = None;
-        was_typing.then(|| vec![Effect::Global(Global::Undo)])
+        if was_typing {
+            return Some(vec![Effect::Global(Global::Undo)]);
+        }
+        (!std::mem::take(&mut self.marked).is_empty()).then(Vec::new)
+    }
+
+    fn receive(&mut self, request: &Request, _: &Context) -> Option<Effects> {
+        let Request::Show(triples) = request else {
+            return None;
+        };
+        self.marked.clone_from(triples);
+        self.marked.sort();
+        self.marked.dedup();
+        let first = Effect::Select(*self.marked.first()?);
+        if self.marked.len() == 1 {
+            self.marked.clear();
+            return Some(vec![first]);
+        }
+        let count = counted(self.marked.len(), "constant");
+        Some(vec![
+            first,
+            Effect::Say(format!(
+                "Marked {count} with *. ] and [ go through them; Esc unmarks."
+            )),
+        ])
     }
 
     fn interrupt(&mut self) {

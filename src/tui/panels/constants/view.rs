@@ -3,8 +3,7 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::Constants;
-use super::grid;
+use super::{Constants, View, grid, relations};
 use crate::hall::paper_conditions;
 use crate::integer::Integer;
 use crate::notation::{Atom, Math, relation};
@@ -21,12 +20,13 @@ const LEAST_ROWS: usize = 6;
 
 pub fn draw(constants: &Constants, context: &Context, canvas: &mut Canvas, area: Rect) {
     let (t, focused) = (context.document.t(), context.focused);
-    let remark = if constants.only_non_zero {
-        "non-zero only"
+    let view = constants.view(context);
+    let remark = if view == View::Relations {
+        counted(t.non_commuting().len(), "relation")
     } else {
-        ""
+        String::new()
     };
-    let mut inner = canvas.frame(area, canvas.title("Constants", focused), remark, focused);
+    let mut inner = canvas.frame(area, canvas.title("Constants", focused), &remark, focused);
     let height = usize::from(inner.height);
     let flow = canvas
         .flow(inner)
@@ -50,13 +50,16 @@ pub fn draw(constants: &Constants, context: &Context, canvas: &mut Canvas, area:
             _ => lines.extend(relation),
         }
         // The grid's height must not follow the verdict, or it would jump with every key.
-        let wanted = 1 + constants.visible_rows(context).len();
+        let wanted = usize::from(view == View::Grid) + constants.visible_rows(context).len();
         let spare = height.saturating_sub(if context.zoomed { lines.len() + 9 } else { 10 });
         let grid = Rect {
             height: cells(wanted.min(spare.max(LEAST_ROWS + 1))).min(inner.height),
             ..inner
         };
-        grid::draw(constants, context, canvas, grid, cursor);
+        match view {
+            View::Grid => grid::draw(constants, context, canvas, grid, cursor),
+            View::Relations => relations::draw(constants, context, canvas, grid, cursor),
+        }
         inner = below(inner, usize::from(grid.height) + usize::from(height > 14));
     } else {
         lines.extend(flow.hanging(0).prose(

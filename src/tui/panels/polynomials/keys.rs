@@ -3,10 +3,10 @@ use super::{Polynomials, View};
 use crate::hall::Kind;
 use crate::limits::MAX_GENERIC_LENGTH;
 use crate::notation::Basis;
-use crate::tui::component::{Effects, Keys};
+use crate::tui::component::{Effect, Effects, Keys, Request};
 use crate::tui::context::Context;
 use crate::tui::keys::Key::Char;
-use crate::tui::keys::{Binding, LEFT_RIGHT, Motion, bind, cycled, moves};
+use crate::tui::keys::{Binding, ENTER, LEFT_RIGHT, Motion, bind, cycled, moves};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Command {
@@ -14,6 +14,7 @@ pub enum Command {
     PreviousKind,
     NextView,
     NextBasis,
+    ShowConstants,
 }
 
 use Command::*;
@@ -24,6 +25,7 @@ const KEYS: &[Binding<Command>] = &[
     bind("p", "kind", "polynomials of the product, power, inverse, commutator or swap; P goes back", &[(Char('p'), NextKind), (Char('P'), PreviousKind)]),
     bind("v", "view", "generic and dimmed, live terms only, or t substituted", &[(Char('v'), NextView)]),
     bind("e", "expand", "binomial coefficients or powers", &[(Char('e'), NextBasis)]),
+    bind("Enter", "constants", "jump to the constants in this term", &[(ENTER, ShowConstants)]),
     Binding::Mention("y"),
 ];
 
@@ -35,11 +37,20 @@ impl Keys for Polynomials {
     }
 
     fn can(&self, command: Command, context: &Context) -> bool {
-        command != NextView || context.t().length() <= MAX_GENERIC_LENGTH
+        match command {
+            NextView => context.t().length() <= MAX_GENERIC_LENGTH,
+            ShowConstants => !self.constants_in_the_term(context).is_empty(),
+            _ => true,
+        }
     }
 
-    fn handle(&mut self, command: Command, _: &Context) -> Effects {
+    fn handle(&mut self, command: Command, context: &Context) -> Effects {
         match command {
+            ShowConstants => {
+                return vec![Effect::Request(Request::Show(
+                    self.constants_in_the_term(context),
+                ))];
+            }
             NextKind => self.kind = cycled(&Kind::ALL, self.kind, 1),
             PreviousKind => self.kind = cycled(&Kind::ALL, self.kind, -1),
             NextView => {

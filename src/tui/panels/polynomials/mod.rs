@@ -11,6 +11,7 @@ use ratatui::layout::Rect;
 
 use crate::group::{Element, Group};
 use crate::hall::{Kind, formulas, generic_formulas};
+use crate::index::Triple;
 use crate::limits::{Budget, Halt, MAX_GENERIC_LENGTH};
 use crate::notation::{Basis, Dialect, Table};
 use crate::problem::Problem;
@@ -98,6 +99,18 @@ impl Polynomials {
         self.cursor.min(Spot {
             item: sheet.items.len().saturating_sub(1),
             ..self.cursor
+        })
+    }
+
+    fn constants_in_the_term(&self, context: &Context) -> Vec<Triple> {
+        let Some(sheet) = self.ready() else {
+            return Vec::new();
+        };
+        let Some(item) = sheet.items.get(self.cursor(sheet).item) else {
+            return Vec::new();
+        };
+        sheet.term(item).map_or(Vec::new(), |term| {
+            term.constants(context.t(), sheet.table.rows[item.row].k)
         })
     }
 

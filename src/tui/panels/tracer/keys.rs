@@ -33,6 +33,7 @@ pub enum Command {
     Note,
     Picture,
     TypeAnswer,
+    ShowConstants,
 }
 
 use Command::*;
@@ -60,6 +61,7 @@ const SIZE: Binding<Command> = bind(
 const KEYS: &[Binding<Command>] = &[
     moves("←/→", "step", LEFT_RIGHT),
     bind("Space", "play", "play or pause the collection", &[(Char(' '), Play)]),
+    bind("Enter", "constants", "jump to the constants in this failing overlap", &[(ENTER, ShowConstants)]),
     WORD,
     bind("w", "lessons", "play, edit, reorder or delete the walkthroughs", &[(Char('w'), Walkthroughs)]),
     bind("a", "add", "add this trace to the preset as a walkthrough", &[(Char('a'), AddWalkthrough)]),
@@ -99,6 +101,7 @@ impl Keys for Tracer {
             NextSize | NextStrategy | Compare | Practise | Picture => {
                 self.what.subject == Subject::Word
             }
+            ShowConstants => self.failing_overlap(context).is_some(),
             Note => self.place(context).is_some(),
             AddWalkthrough => self.place(context).is_none(),
             _ => true,
@@ -117,6 +120,12 @@ impl Keys for Tracer {
                     .zip(snapshot)
                     .map(|(place, snapshot)| walkthroughs::note(place, snapshot.step, context))
                     .unwrap_or_default();
+            }
+            (ShowConstants, _) => {
+                let involved = self
+                    .failing_overlap(context)
+                    .map(|overlap| overlap.constants_involved(context.t()));
+                return vec![Effect::Request(Request::Show(involved.unwrap_or_default()))];
             }
             (TypeAnswer, _) => return self.ask_what_it_becomes(context),
             (Picture, _) => (self.shows_picture, self.comparing) = (!self.shows_picture, false),

@@ -15,6 +15,7 @@ use ratatui::layout::Rect;
 
 use crate::collect::Survey;
 use crate::expr::check_syntax;
+use crate::hall::Overlap;
 use crate::notation::{Dialect, word};
 use crate::preset::{Subject, Walkthrough};
 use crate::problem::Problem;
@@ -205,6 +206,20 @@ impl Tracer {
             walkthrough.steps = collection.rules.size();
         }
         Ok(walkthrough)
+    }
+
+    /// The overlap in view, if it fails.
+    fn failing_overlap<'c>(&self, context: &Context<'c>) -> Option<&'c Overlap> {
+        match (
+            &**self.show.get().ok()?.as_ref().ok()?,
+            context.analysis.verdict(),
+        ) {
+            (Show::Overlap(triple, _), Verdict::Inconsistent(found)) => found
+                .overlaps
+                .iter()
+                .find(|overlap| overlap.triple == *triple),
+            _ => None,
+        }
     }
 
     /// The first failing overlap, or the next if one is in view.

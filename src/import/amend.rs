@@ -1,0 +1,38 @@
+//! Typing relations over those of a presentation.
+
+use std::collections::BTreeSet;
+
+use super::direct::{self, Refusal};
+use super::{Reader, Style, System};
+use crate::limits::Budget;
+use crate::presentation::Presentation;
+use crate::problem::Problem;
+
+/// The presentation with these relations in place of those for the same pairs. They may use the
+/// generators' own names, or else g1, g2, ….
+pub fn amended(
+    t: &Presentation,
+    generators: &[String],
+    text: &str,
+    budget: &Budget,
+) -> Result<Presentation, Problem> {
+    let read = |names: &[String]| {
+        Reader::new(text, names, Style::Usual, budget).relations(text, &[',', ';'])
+    };
+    let numbered = read(&System::numbered_names(t.length()));
+    let relations = match generators {
+        [] => numbered?,
+        _ => read(generators).or_else(|problem| numbered.map_err(|_| problem))?,
+    };
+    let mut spoken = BTreeSet::new();
+    for relation in &relations {
+        spoken.append(&mut relation.speaks_of(budget)?);
+    }
+    direct::solve(t, &relations, &spoken, budget).map_err(|refusal| match refusal {
+        Refusal::Contradiction(problem) | Refusal::Failed(problem) => problem,
+        Refusal::Shape => {
+            Problem::new("give a commutator of two generators as a word in later ones")
+                .help("for example [g2,g1] = g3^2*g4, or [g2,g1] = 1")
+        }
+    })
+}

@@ -1,0 +1,56 @@
+//! The relations that are not trivial, one on each line.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::Constants;
+use crate::index::{Pair, Triple};
+use crate::notation::relation;
+use crate::tui::context::Context;
+use crate::tui::theme::{PLAIN, SELECTED, STRONG};
+use crate::tui::widgets::canvas::{Canvas, Target, row, shifted};
+
+/// Where the cursor lands in a relation: on its first constant that is not zero, if there is one.
+pub fn first_constant(pair: Pair, context: &Context) -> Option<Triple> {
+    let live = context.t().commutator(pair).map(|(k, _)| k);
+    Some(pair.with(live.chain(pair.j.later(context.t().length())).next()?))
+}
+
+pub fn draw(
+    constants: &Constants,
+    context: &Context,
+    canvas: &mut Canvas,
+    area: Rect,
+    cursor: Triple,
+) {
+    let (t, theme, pairs) = (context.t(), canvas.theme, constants.visible_rows(context));
+    let place = pairs.binary_search(&cursor.pair()).unwrap_or(0);
+    let top = constants
+        .rows
+        .follow(place, pairs.len(), area.height.into());
+    canvas.more(area, top, pairs.len());
+    let flow = canvas.flow(shifted(area, 2)).at_most(1);
+    for (y, &pair) in pairs[top..].iter().take(area.height.into()).enumerate() {
+        let triples = || pair.j.later(t.length()).map(|k| pair.with(k));
+        let (sign, style) = match () {
+            () if triples().any(|triple| constants.is_marked(triple)) => {
+                ("* ", theme.accent().patch(STRONG))
+            }
+            () if triples().any(|triple| context.analysis.is_involved(triple)) => {
+                ("! ", theme.bad().patch(STRONG))
+            }
+            () => ("  ", PLAIN),
+        };
+        let chosen = match (pair == cursor.pair(), context.focused) {
+            (true, true) => style.patch(SELECTED),
+            (true, false) => style.underlined(),
+            (false, _) => style,
+        };
+        let mut line = Line::from(theme.span(sign, style));
+        line.extend(flow.styled(chosen).math(&relation(t, pair)).remove(0).spans);
+        canvas.line(row(area, y), &line);
+        if let Some(triple) = first_constant(pair, context) {
+            canvas.target(row(area, y), Target::Constant(triple));
+        }
+    }
+}

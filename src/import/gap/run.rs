@@ -27,9 +27,9 @@ pub fn group_of(source: &str, budget: &Budget) -> Result<Found, Problem> {
         .map_err(failed)?;
     let log = File::create(&errors).map_err(failed)?;
     let mut gap = Command::new("gap");
+    // GAP skips its exit handlers if it ends within a file from its command line.
     gap.args(["-q", "-b", "--quitonbreak"])
-        .arg(&script)
-        .stdin(Stdio::null())
+        .stdin(File::open(&script).map_err(failed)?)
         .stdout(Stdio::null())
         .stderr(log);
     let mut child = gap.spawn().map_err(|error| match error.kind() {

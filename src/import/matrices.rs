@@ -29,10 +29,10 @@ fn recognises(text: &str) -> bool {
             .next()
             .unwrap_or("")
     });
-    let has_numbers = squeezed
-        .split("[[")
-        .skip(1)
-        .any(|rest| rest.starts_with(|c: char| c.is_ascii_digit() || c == '-'));
+    let has_numbers = squeezed.split("[[").skip(1).any(|rest| {
+        rest.trim_start_matches('[')
+            .starts_with(|c: char| c.is_ascii_digit() || c == '-')
+    });
     let is_a_program = text
         .split(|c: char| !c.is_alphanumeric())
         .any(|word| ["for", "if", "while", "function", "def"].contains(&word));

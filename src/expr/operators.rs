@@ -64,7 +64,11 @@ impl Context<'_> {
         Ok(match value {
             Value::Number(number) => Value::Number(number.copy(self.budget)?),
             Value::Element(member) => Value::Element(Elements::of(self)?.paid_for(member.clone())?),
-            Value::Word(word) => Value::Word(Words(self).joined(&[word])?),
+            Value::Word(word) => {
+                // A copy is kept, so it pays for the memory of its syllables too.
+                self.budget.spend(4 * word.syllables().len())?;
+                Value::Word(Words(self).joined(&[word])?)
+            }
             other => {
                 self.budget.spend(self.length().pow(2))?;
                 other.clone()

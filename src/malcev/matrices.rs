@@ -280,13 +280,40 @@ impl Representation {
         let found = Representation {
             dimension: module.rows.len(),
             generators,
-        };
+        }
+        .with_positive_entries();
         if found.is_faithful(group, &budget.renewed())? {
             Ok(found)
         } else {
             Err(Problem::new(
                 "the matrices failed their check; please report this",
             ))
+        }
+    }
+
+    /// Changes the signs of basis vectors, so that the lowest entry of each column is positive.
+    fn with_positive_entries(self) -> Self {
+        let mut entries: Vec<_> = self
+            .generators
+            .iter()
+            .flat_map(Matrix::above_the_diagonal)
+            .collect();
+        entries.sort_by_key(|([row, column], _)| (*column, std::cmp::Reverse(*row)));
+        entries.dedup_by_key(|([_, column], _)| *column);
+        let mut signs = vec![IBig::from(1); self.dimension];
+        for ([row, column], entry) in entries {
+            signs[column] = entry.signum() * &signs[row];
+        }
+        let signed = |matrix: &Matrix| {
+            Matrix::new(
+                matrix
+                    .above_the_diagonal()
+                    .map(|([r, c], entry)| ([r, c], entry * &signs[r] * &signs[c])),
+            )
+        };
+        Representation {
+            generators: self.generators.iter().map(signed).collect(),
+            ..self
         }
     }
 

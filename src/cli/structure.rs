@@ -19,7 +19,7 @@ impl Commands<'_> {
         );
         match format {
             ReportFormat::Text => {
-                let lines = report::structure_lines(&structure, &preset.presentation)
+                let lines = report::structure_lines(&structure, &preset.presentation, 22)
                     .into_iter()
                     .map(|line| line.named(generators));
                 self.print_lines([Math::text(preset.title())].into_iter().chain(lines))

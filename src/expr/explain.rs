@@ -157,11 +157,10 @@ pub fn conjugacy(found: &Conjugacy) -> Explanation {
                 false => phrase!(
                     "at ",
                     *depth,
-                    ", conjugates differ by multiples of ",
-                    modulus,
-                    ", and ",
+                    " the exponent has to change by ",
                     gap,
-                    " is none"
+                    ", but conjugation keeps it modulo ",
+                    modulus
                 ),
             },
             details: vec![

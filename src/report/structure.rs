@@ -60,10 +60,11 @@ pub(super) fn facts(structure: &Structure) -> Vec<(&'static str, Math)> {
     ]
 }
 
-pub fn structure_lines(structure: &Structure, t: &Presentation) -> Vec<Math> {
+/// The values start in this `column`.
+pub fn structure_lines(structure: &Structure, t: &Presentation, column: usize) -> Vec<Math> {
     let mut lines: Vec<Math> = facts(structure)
         .into_iter()
-        .map(|(label, value)| Math::text(format!("{label:<18}")) + value)
+        .map(|(label, value)| Math::text(format!("{label:<column$}")) + value)
         .collect();
     if let Some(commutators) = basic_commutators(t) {
         lines.extend([Math::default(), Math::text("Free nilpotent, with")]);

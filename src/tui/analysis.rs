@@ -167,7 +167,7 @@ impl Analysis {
                     Ok(Description {
                         class: structure.class(),
                         summary: summary_lines(&structure),
-                        whole: structure_lines(&structure, group.presentation()),
+                        whole: structure_lines(&structure, group.presentation(), 18),
                     })
                 }
             });

@@ -69,7 +69,7 @@ pub const GENERAL: &[Binding<Global>] = &[
 #[rustfmt::skip]
 pub const ESSENTIAL: &[Binding<Global>] = &[
     bind("Tab", "panel", "next panel; Shift-Tab the previous", &[(Code(KeyCode::Tab), NextPanel), (Code(KeyCode::BackTab), PreviousPanel)]),
-    bind("^K", "commands", "find any command or function by name; also :", &[(Ctrl('k'), Palette), (Char(':'), Palette)]),
+    bind("^K", "menu", "find any command or function by name; also :", &[(Ctrl('k'), Palette), (Char(':'), Palette)]),
     bind("?", "help", "help on the keys and the notation", &[(Char('?'), Help)]),
     bind("F1", "help", "", &[(Code(KeyCode::F(1)), Help)]),
     bind("q", "quit", "quit", &[(Char('q'), Quit)]),

@@ -1,6 +1,8 @@
 //! How the screens look.
 
 mod interaction;
+mod lessons;
+mod questions;
 mod random_input;
 mod rig;
 
@@ -11,7 +13,7 @@ use crate::notation::Dialect;
 use rig::*;
 
 /// A group and the keys that lead to each kind of screen.
-const SCREENS: [(&str, &str, &str); 16] = [
+const SCREENS: [(&str, &str, &str); 23] = [
     ("start", "maximal-class-5", ""),
     ("inconsistent", "fails-first", ""),
     ("diagnosis", "fails-second", "i"),
@@ -31,7 +33,18 @@ const SCREENS: [(&str, &str, &str); 16] = [
         "heisenberg",
         "<tab><tab>w<pgdn><enter><right>",
     ),
-    ("long_group", "ut:6", "f"),
+    ("long_group", "ut:8", "<down><down>"),
+    ("palette", "heisenberg", "<^k>canon"),
+    ("subgroups", "heisenberg-subgroups", "i2"),
+    ("explained", "heisenberg-subgroups", "<backtab>z^3 in H"),
+    ("matrix", "heisenberg", "<backtab>(g1*g2)^x<enter><esc>i3"),
+    ("brackets", "free-2-3", "i4"),
+    ("other_basis", "heisenberg", "-1i"),
+    (
+        "picture",
+        "heisenberg-subgroups",
+        "<tab><tab>ey^2*x^3<enter>v<right><right><right>",
+    ),
 ];
 
 #[test]

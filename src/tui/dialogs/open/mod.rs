@@ -283,7 +283,7 @@ impl Browser {
 const KEYS: &[Binding<Reply>] = &[
     moves("↑/↓", "choose", UP_DOWN),
     moves("PgUp/PgDn", "", PAGES),
-    bind("Enter", "take it", "", ACCEPT),
+    bind("Enter", "open", "", ACCEPT),
     CANCEL,
 ];
 

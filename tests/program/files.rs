@@ -5,7 +5,7 @@ use std::fs;
 use crate::command_line::capped;
 use crate::support::*;
 
-fn with_file(name: &str, content: impl AsRef<[u8]>, arguments: &[&str]) -> Run {
+pub fn with_file(name: &str, content: impl AsRef<[u8]>, arguments: &[&str]) -> Run {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join(name);
     fs::write(&path, content).unwrap();
@@ -15,7 +15,7 @@ fn with_file(name: &str, content: impl AsRef<[u8]>, arguments: &[&str]) -> Run {
     )
 }
 
-fn code_of(name: &str, content: impl AsRef<[u8]>) -> Run {
+pub fn code_of(name: &str, content: impl AsRef<[u8]>) -> Run {
     with_file(name, content, &["export", "--format", "code"])
 }
 
@@ -259,4 +259,24 @@ fn a_broken_personal_preset_hides_no_other() {
 fn format_1_opens_whole() {
     let saved = include_str!("../data/format-1.yaml");
     assert_eq!(with_file("a.yaml", saved, &["export"]).ok(), saved);
+}
+
+#[test]
+fn format_2_opens_whole() {
+    let file = include_str!("../data/format-2.yaml");
+    let written = with_file("new.yaml", file, &["export"]).ok();
+    let fields = |text| serde_yaml::from_str::<serde_yaml::Value>(text).unwrap();
+    assert_eq!(fields(&written), fields(file));
+    let trace = with_file(
+        "new.yaml",
+        file,
+        &["trace", "--walkthrough", "1", "--names"],
+    )
+    .ok();
+    assert!(trace.contains("x*y*z^2") && trace.contains("The commutator appears."));
+    assert!(
+        !nilscope(&["export", "heisenberg"])
+            .ok()
+            .contains("format: 2")
+    );
 }

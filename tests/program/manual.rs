@@ -67,7 +67,19 @@ fn every_file_example_opens() {
 
 #[test]
 fn every_example_in_the_help_runs() {
-    for command in ["check", "eval", "polys", "trace", "info", "export"] {
+    for command in [
+        "check",
+        "eval",
+        "polys",
+        "trace",
+        "info",
+        "export",
+        "canonical",
+        "isomorphic",
+        "matrices",
+        "lie",
+        "handout",
+    ] {
         let help = nilscope(&[command, "--help"]).ok();
         for example in help
             .lines()

@@ -176,7 +176,8 @@ fn pasted_text_is_never_keys_and_copying_uses_osc_52() {
     let mut explorer = Explorer::start(home.path(), &["heisenberg"]);
     explorer
         .paste("5X+qy")
-        .expect("Paste into a text field")
+        .expect("> 5X+qy")
+        .send("\x1b")
         .expect("t₁₂₃ = 1");
     // The share code 3:t123=1 in Base64.
     explorer.send("c").until("OSC 52", |explorer| {
@@ -222,7 +223,7 @@ fn a_strangers_escape_sequences_never_reach_the_terminal() {
     explorer
         .send("i")
         .expect("Lower central series")
-        .send("qS")
+        .send("S")
         .expect("Description");
     assert!(
         !explorer.wrote("\x1b]0")
@@ -230,4 +231,29 @@ fn a_strangers_escape_sequences_never_reach_the_terminal() {
             && !explorer.wrote("\u{202e}")
             && !explorer.wrote("\x07")
     );
+}
+
+#[test]
+fn ctrl_z_and_a_stop_signal_come_back_with_a_whole_screen() {
+    let home = tempfile::tempdir().unwrap();
+    let mut shell = Explorer::shell(home.path(), "sh", &["-i"]);
+    let start = "sh -c 'echo $$ > process; exec nilscope heisenberg'\r";
+    shell
+        .send(start)
+        .expect("q quit")
+        .send(&ctrl('z'))
+        .expect("Stopped");
+    assert!(!shell.parser.screen().alternate_screen());
+    shell
+        .send("fg\r")
+        .expect("q quit")
+        .send("+")
+        .expect("t₁₂₃ = 2");
+    let process = fs::read_to_string(home.path().join("process")).unwrap();
+    signal("STOP", process.trim().parse().ok());
+    shell.expect("Stopped").send("printf '\\033[2J'; fg\n");
+    shell.until("a whole screen", |shell| {
+        !shell.text().contains("Stopped") && shell.text().contains("Constants")
+    });
+    shell.send("+").expect("t₁₂₃ = 3").send("qy");
 }

@@ -53,6 +53,25 @@ impl Explorer {
     }
 
     pub fn of(command: CommandBuilder) -> Self {
+        let mut explorer = Explorer::spawn(command);
+        explorer.expect("consistent");
+        explorer
+    }
+
+    /// An interactive shell that finds the program.
+    pub fn shell(home: &Path, shell: &str, arguments: &[&str]) -> Self {
+        let mut command = command(home, &[]);
+        *command.get_argv_mut() = [shell].iter().chain(arguments).map(Into::into).collect();
+        let folder = Path::new(super::NILSCOPE).parent().unwrap();
+        command.env(
+            "PATH",
+            format!("{}:{}", folder.display(), std::env::var("PATH").unwrap()),
+        );
+        command.cwd(home);
+        Explorer::spawn(command)
+    }
+
+    fn spawn(command: CommandBuilder) -> Self {
         let pair = native_pty_system().openpty(size(120, 36)).unwrap();
         let child = pair.slave.spawn_command(command).unwrap();
         let (mut reader, (sender, output)) =
@@ -65,16 +84,14 @@ impl Explorer {
         });
         let keyboard = pair.master.take_writer().unwrap();
         let parser = vt100::Parser::new(36.try_into().unwrap(), 120.try_into().unwrap(), 0);
-        let mut explorer = Explorer {
+        Explorer {
             child,
             master: pair.master,
             keyboard,
             output,
             parser,
             raw: Vec::new(),
-        };
-        explorer.expect("consistent");
-        explorer
+        }
     }
 
     pub fn send(&mut self, keys: &str) -> &mut Self {

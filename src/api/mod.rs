@@ -189,7 +189,7 @@ impl Group {
         &self,
         exponents: impl IntoIterator<Item: Into<IBig>>,
     ) -> Result<Element, Error> {
-        let element = Element(exponents.into_iter().map(Into::into).collect());
+        let element = Element::new(exponents.into_iter().map(Into::into).collect());
         self.own(&element)?;
         Ok(element)
     }
@@ -251,7 +251,7 @@ impl Group {
 
     #[inline]
     fn own<'e>(&self, element: &'e Element) -> Result<&'e Element, Error> {
-        let (found, length) = (element.exponents().len(), self.0.length());
+        let (found, length) = (element.0.length(), self.0.length());
         if found != length {
             return Err(Error::of(Problem::new(format!(
                 "the element has {found} exponents, but the group has length {length}"

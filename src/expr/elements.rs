@@ -46,6 +46,18 @@ impl Member {
     }
 }
 
+#[inline]
+pub(super) fn pay_for(element: &Element, budget: &Budget) -> Result<(), Halt> {
+    budget.spend(1 + element.0.length() / 16)?;
+    match element.0.words() {
+        Some(_) => Ok(()),
+        None => element
+            .exponents()
+            .iter()
+            .try_for_each(|e| budget.spend_on_number(e.bits())),
+    }
+}
+
 pub struct Elements<'g> {
     pub group: &'g Group,
     pub budget: &'g Budget,
@@ -94,15 +106,11 @@ impl<'g> Elements<'g> {
     }
 
     pub fn paid_for(&self, value: Member) -> Computed<Member> {
-        self.budget.spend(1 + self.group.length() / 16)?;
         match &value {
-            Member::Numeric(element) => element
-                .exponents()
-                .iter()
-                .try_for_each(|e| self.budget.spend_on_number(e.bits()))?,
-            Member::Symbolic(polys) => self
-                .budget
-                .spend(polys.iter().map(|poly| poly.terms().len()).sum())?,
+            Member::Numeric(element) => pay_for(element, self.budget)?,
+            Member::Symbolic(polys) => self.budget.spend(
+                1 + polys.len() / 16 + polys.iter().map(|poly| poly.terms().len()).sum::<usize>(),
+            )?,
         }
         Ok(value)
     }

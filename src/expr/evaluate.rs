@@ -145,6 +145,18 @@ impl<'e> Evaluator<'e> {
             Node::Power(base, exponent) => self.power(base, exponent, place),
             Node::Tuple(entries) if entries.len() == 1 => self.value(&entries[0], place),
             Node::Tuple(entries) => self.vector(entries),
+            Node::Vector(entries) if context.mode == Mode::Words => {
+                self.check_length(entries.len())?;
+                context.completed(
+                    entries
+                        .iter()
+                        .map(|&entry| ibig::IBig::from(entry).into())
+                        .collect(),
+                )
+            }
+            Node::Vector(entries) => self
+                .check_length(entries.len())
+                .map(|()| Value::element(Element(entries.clone().into()))),
             Node::Brackets(entries) if self.scope.sort(expr) == Sort::Lie => {
                 context.left_normed(self.list(entries, Place::Anywhere)?)
             }
@@ -202,7 +214,15 @@ impl<'e> Evaluator<'e> {
             self.among(self.scope.sort_of_operands(operands), place),
         );
         let mut product = self.value(&operands[0].expr, place)?;
-        for (count, Operand { inverted, expr }) in (2..).zip(&operands[1..]) {
+        let mut rest = &operands[1..];
+        while !rest.is_empty() {
+            if let Value::Element(Member::Numeric(product)) = &mut product
+                && context.mode != Mode::Words
+            {
+                rest = &rest[self.multiply_at_hand(product, &rest[..rest.len() - 1])?..];
+            }
+            let Operand { inverted, expr } = &rest[0];
+            rest = &rest[1..];
             let factor = self.value(expr, place)?;
             if let (true, Value::Subgroup(above)) = (inverted, &product) {
                 (product, self.explanation) =
@@ -214,7 +234,7 @@ impl<'e> Evaluator<'e> {
             } else {
                 factor
             };
-            if count == operands.len()
+            if rest.is_empty()
                 && let (Value::Element(Member::Numeric(a)), Value::Element(Member::Numeric(b))) =
                     (&product, &factor)
             {
@@ -287,18 +307,43 @@ impl<'e> Evaluator<'e> {
             .collect()
     }
 
-    fn vector(&mut self, entries: &[Expr]) -> Computed<Value> {
-        let length = self.context.length();
-        if entries.len() != length {
-            return Err(Problem::new(format!(
-                "this vector has {} entries, but the group has length {length}",
-                entries.len()
-            )));
+    fn check_length(&self, entries: usize) -> Computed<()> {
+        match self.context.length() {
+            length if length == entries => Ok(()),
+            length => Err(Problem::new(format!(
+                "this vector has {entries} entries, but the group has length {length}"
+            ))),
         }
+    }
+
+    /// Multiplies by as many of these factors as are elements at hand, and says how many. Their
+    /// products need none of the general case's copying.
+    fn multiply_at_hand(&self, product: &mut Element, operands: &[Operand]) -> Computed<usize> {
+        let (group, mut written) = (self.context.group()?, None);
+        for (count, Operand { inverted, expr }) in operands.iter().enumerate() {
+            let factor = match &expr.node {
+                _ if *inverted => return Ok(count),
+                Node::Vector(entries) if entries.len() == group.length() => {
+                    written.insert(Element(crate::hall::Words::from_slice(entries).into()))
+                }
+                Node::Name(name) => match self.scope.meaning(name) {
+                    Meaning::Variable(Value::Element(Member::Numeric(factor))) => factor,
+                    _ => return Ok(count),
+                },
+                _ => return Ok(count),
+            };
+            *product = group.multiply(product, factor)?;
+            super::elements::pay_for(product, self.context.budget)?;
+        }
+        Ok(operands.len())
+    }
+
+    fn vector(&mut self, entries: &[Expr]) -> Computed<Value> {
+        self.check_length(entries.len())?;
         if self.context.mode != Mode::Words
             && let Some(exponents) = entries.iter().map(Expr::literal).collect()
         {
-            return Ok(Value::Element(Member::Numeric(Element(exponents))));
+            return Ok(Value::Element(Member::Numeric(Element::new(exponents))));
         }
         let exponents = entries.iter().map(|entry| {
             let number = self

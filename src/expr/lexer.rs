@@ -3,6 +3,7 @@
 use compact_str::{CompactString, format_compact};
 use ibig::IBig;
 
+use crate::hall::Words;
 use crate::limits::MAX_DIGITS;
 use crate::problem::{Problem, Span};
 use crate::text::{SUBSCRIPTS, SUPERSCRIPTS, digit_in, is_minus, quoted};
@@ -10,6 +11,8 @@ use crate::text::{SUBSCRIPTS, SUPERSCRIPTS, digit_in, is_minus, quoted};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Kind {
     Number(IBig),
+    /// Several short integers in round brackets. Long products of these are read in one pass.
+    Vector(Words),
     Name(CompactString),
     /// A name that is called. Only the scope can tell, since a bound name wins over a function.
     Function(CompactString),
@@ -45,6 +48,7 @@ impl Kind {
             Kind::Group(_)
                 | Kind::Unequal
                 | Kind::Number(_)
+                | Kind::Vector(_)
                 | Kind::Name(_)
                 | Kind::Function(_)
                 | Kind::Open(_)
@@ -94,6 +98,7 @@ impl<'t> Lexer<'t> {
         &self.text[self.at..]
     }
 
+    #[inline]
     fn take_while(&mut self, test: impl Fn(char) -> bool) -> &'t str {
         let rest = self.rest();
         let length = rest.find(|c| !test(c)).unwrap_or(rest.len());
@@ -107,6 +112,7 @@ impl<'t> Lexer<'t> {
         found
     }
 
+    #[inline(always)]
     fn push(&mut self, kind: Kind, start: usize) {
         self.tokens.push(Token {
             kind,
@@ -117,9 +123,15 @@ impl<'t> Lexer<'t> {
     fn token(&mut self, c: char) -> Result<(), Problem> {
         let start = self.at;
         match c {
+            'a'..='z' | 'A'..='Z' => self.name(),
             _ if c.is_whitespace() || c == '\u{feff}' => self.at += c.len_utf8(),
             '#' => drop(self.take_while(|c| c != '\n')),
             '0'..='9' => self.number()?,
+            '(' if self.vector().is_some() => {}
+            '*' if !self.rest().starts_with("**") => {
+                self.at += 1;
+                self.push(Kind::Times, start);
+            }
             '"' => {
                 self.at += 1;
                 let name = self.take_while(|c| c != '"');
@@ -156,6 +168,44 @@ impl<'t> Lexer<'t> {
             }
         }
         Ok(())
+    }
+
+    /// After a name the brackets may hold arguments, so they are left to the parser.
+    fn vector(&mut self) -> Option<()> {
+        if matches!(
+            self.tokens.last(),
+            Some(Token {
+                kind: Kind::Name(_),
+                ..
+            })
+        ) {
+            return None;
+        }
+        let (mut entries, mut rest) = (Words::new(), &self.rest().as_bytes()[1..]);
+        loop {
+            rest = rest.trim_ascii_start();
+            let sign = if rest.first() == Some(&b'-') { -1 } else { 1 };
+            rest = &rest[usize::from(sign < 0)..];
+            let count = rest
+                .iter()
+                .position(|byte| !byte.is_ascii_digit())
+                .filter(|count| (1..=18).contains(count))?;
+            entries.push(
+                sign * rest[..count]
+                    .iter()
+                    .fold(0, |value, digit| 10 * value + i64::from(digit - b'0')),
+            );
+            let separator = rest[count];
+            rest = &rest[count + 1..];
+            match separator {
+                b',' => {}
+                b')' if entries.len() > 1 => break,
+                _ => return None,
+            }
+        }
+        let start = std::mem::replace(&mut self.at, self.text.len() - rest.len());
+        self.push(Kind::Vector(entries), start);
+        Some(())
     }
 
     fn number(&mut self) -> Result<(), Problem> {
@@ -233,7 +283,11 @@ impl<'t> Lexer<'t> {
     /// g1, g_1, g_{1}, G.1 and g₁ are all the name g1.
     fn name(&mut self) {
         let start = self.at;
-        for (opening, closing) in [("g_{", "}"), ("G.", ""), ("g_", ""), ("g", "")] {
+        let spellings = [("g_{", "}"), ("G.", ""), ("g_", ""), ("g", "")];
+        for (opening, closing) in spellings
+            .into_iter()
+            .take_while(|_| self.text[start..].starts_with(['g', 'G']))
+        {
             let digits = if self.eat(opening) {
                 self.take_while(|c| c.is_ascii_digit())
             } else {
@@ -247,11 +301,18 @@ impl<'t> Lexer<'t> {
         let mut name = CompactString::from(
             self.take_while(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_'),
         );
-        name.extend(
-            self.take_while(|c| SUBSCRIPTS.contains(&c))
-                .chars()
-                .filter_map(|c| digit_in(&SUBSCRIPTS, c)),
-        );
+        if self
+            .rest()
+            .as_bytes()
+            .first()
+            .is_some_and(|byte| !byte.is_ascii())
+        {
+            name.extend(
+                self.take_while(|c| SUBSCRIPTS.contains(&c))
+                    .chars()
+                    .filter_map(|c| digit_in(&SUBSCRIPTS, c)),
+            );
+        }
         self.push(Kind::Name(name), start);
     }
 }

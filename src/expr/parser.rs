@@ -6,7 +6,7 @@
 //! product   = signed { ("*" | "/") signed | power }
 //! signed    = ("+" | "-") signed  |  power
 //! power     = atom [ "^" { "+" | "-" } atom ]
-//! atom      = NUMBER | NAME | FUNCTION "(" list ")" | "(" list ")" | "[" list "]" | "{" sum "}"
+//! atom      = NUMBER | VECTOR | NAME | FUNCTION "(" list ")" | "(" list ")" | "[" list "]" | "{" sum "}"
 //!           | "<" list ">" | GROUP
 //! list      = sum { "," sum }
 //! ```
@@ -52,10 +52,18 @@ impl<'t> Parser<'t> {
         token
     }
 
+    /// Passes a token other than `End`.
+    #[inline]
+    fn skip(&mut self) {
+        self.previous_end = self.peek().span.end;
+        self.tokens.truncate(self.tokens.len() - 1);
+    }
+
+    #[inline]
     fn eat(&mut self, kind: &Kind) -> bool {
         let found = self.peek().kind == *kind;
         if found {
-            self.take();
+            self.skip();
         }
         found
     }
@@ -149,8 +157,8 @@ impl<'t> Parser<'t> {
 
     fn chain(
         &mut self,
-        operand: fn(&mut Self) -> Parsed<Expr>,
-        link: fn(&mut Self) -> Option<bool>,
+        operand: impl Fn(&mut Self) -> Parsed<Expr>,
+        link: impl Fn(&mut Self) -> Option<bool>,
         node: fn(Vec<Operand>) -> Node,
     ) -> Parsed<Expr> {
         let first = operand(self)?;
@@ -187,11 +195,41 @@ impl<'t> Parser<'t> {
     /// A number never joins a product without a sign: `g1^1 000` and `g 1` are slips.
     fn product(&mut self) -> Parsed<Expr> {
         let link = |p: &mut Self| match p.peek().kind {
-            Kind::Times | Kind::Slash => Some(p.take().kind == Kind::Slash),
-            Kind::Name(_) | Kind::Function(_) | Kind::Open('(' | '[' | '{') => Some(false),
+            Kind::Times => {
+                p.skip();
+                Some(false)
+            }
+            Kind::Slash => Some(p.eat(&Kind::Slash)),
+            Kind::Name(_) | Kind::Vector(_) | Kind::Function(_) | Kind::Open('(' | '[' | '{') => {
+                Some(false)
+            }
             _ => None,
         };
-        self.chain(|p| p.signed(Self::power), link, Node::Product)
+        let factor = |p: &mut Self| p.plain_factor().map_or_else(|| p.signed(Self::power), Ok);
+        self.chain(factor, link, Node::Product)
+    }
+
+    /// A name or a vector before `*`, of which long products are made, without the descent.
+    #[inline(always)]
+    fn plain_factor(&mut self) -> Option<Expr> {
+        let [
+            ..,
+            Token {
+                kind: Kind::Times, ..
+            },
+            Token { kind, span },
+        ] = &mut self.tokens[..]
+        else {
+            return None;
+        };
+        let node = match kind {
+            Kind::Name(name) => Node::Name(std::mem::take(name)),
+            Kind::Vector(entries) => Node::Vector(std::mem::take(entries)),
+            _ => return None,
+        };
+        let span = span.clone();
+        self.skip();
+        Some(Expr { node, span })
     }
 
     fn signed(&mut self, operand: fn(&mut Self) -> Parsed<Expr>) -> Parsed<Expr> {
@@ -246,6 +284,7 @@ impl<'t> Parser<'t> {
         let Token { kind, span } = self.take();
         let node = match kind {
             Kind::Number(value) => Node::Number(value),
+            Kind::Vector(entries) => Node::Vector(entries),
             Kind::Name(name) => Node::Name(name),
             Kind::Function(name) => {
                 let opening = self.take().span;

@@ -64,6 +64,11 @@ impl Scope {
         }
     }
 
+    /// Whether all its names are bound, so that there is nothing to note or to resolve.
+    pub(super) fn is_plain(&self, tokens: &[Token]) -> bool {
+        !tokens.iter().any(|token| matches!(&token.kind, Kind::Name(name) if name.starts_with('s') || self.is_unbound(name)))
+    }
+
     fn is_short_number(&self, name: &str) -> bool {
         is_letter(name)
             && match self.meaning(name) {
@@ -75,7 +80,10 @@ impl Scope {
 
     fn is_infix(&self, before: &[Token], next: &Kind) -> bool {
         let follows_an_operand = before.last().is_some_and(|last| {
-            matches!(last.kind, Kind::Number(_) | Kind::Name(_) | Kind::Close(_))
+            matches!(
+                last.kind,
+                Kind::Number(_) | Kind::Vector(_) | Kind::Name(_) | Kind::Close(_)
+            )
         });
         follows_an_operand
             && next.begins_an_operand()

@@ -130,9 +130,12 @@ impl Scope {
                 self,
             );
         }
-        for tokens in statements(line)? {
-            self.note_letters(&tokens);
-            let statement = Parser::new(line, self.resolve(tokens)).statement()?;
+        for mut tokens in statements(line)? {
+            if !self.is_plain(&tokens) {
+                self.note_letters(&tokens);
+                tokens = self.resolve(tokens);
+            }
+            let statement = Parser::new(line, tokens).statement()?;
             let outcome = Evaluator::new(self, context).statement(statement)?;
             each(outcome, self)?;
         }

@@ -2,6 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use compact_str::CompactString;
+use rustc_hash::FxHashMap;
+
 use super::context::Computed;
 use super::functions::Function;
 use super::lexer::{Kind, Token, generator_number, tokens};
@@ -21,7 +24,7 @@ pub struct Scope {
     length: usize,
     /// The preset's own names for g1, g2, ….
     generators: Vec<String>,
-    variables: BTreeMap<String, Value>,
+    variables: FxHashMap<CompactString, Value>,
     /// In a group of length 1, the names of bracketed numbers, which may be vectors too.
     ambiguous: BTreeSet<String>,
     /// Names whose definitions failed, and why.
@@ -148,7 +151,9 @@ impl Scope {
 
     /// Every name with a meaning, for completion and for suggestions.
     pub fn vocabulary(&self) -> Vec<String> {
-        let own = self.generators.iter().chain(self.variables.keys()).cloned();
+        let own = self.generators.iter().cloned().chain(BTreeSet::from_iter(
+            self.variables.keys().map(CompactString::to_string),
+        ));
         let functions = Function::all().flat_map(|function| function.names).copied();
         let built_in = ["id", "G", "last", "help"]
             .into_iter()
@@ -212,8 +217,8 @@ impl Scope {
 
     /// The subgroups that have names.
     pub fn subgroups(&self) -> impl Iterator<Item = (&str, &crate::subgroup::Subgroup)> {
-        self.variables
-            .iter()
+        BTreeMap::from_iter(&self.variables)
+            .into_iter()
             .filter(|(name, _)| *name != "ans")
             .filter_map(|(name, value)| {
                 if let Value::Subgroup(subgroup) = value {

@@ -40,7 +40,7 @@ impl Scope {
             Node::Brackets(entries) if entries.iter().all(|entry| entry.literal().is_some()) => {
                 Sort::Other
             }
-            Node::Tuple(_) | Node::Brackets(_) => Sort::Element,
+            Node::Vector(_) | Node::Tuple(_) | Node::Brackets(_) => Sort::Element,
             Node::Call(call) => {
                 Function::named(&call.name).map_or(Sort::Other, |function| function.gives)
             }

@@ -25,6 +25,8 @@ pub struct Expr {
 #[derive(Clone, Debug)]
 pub enum Node {
     Number(IBig),
+    /// A tuple of several short integers.
+    Vector(crate::hall::Words),
     Name(CompactString),
     Negative(Box<Expr>),
     Sum(Vec<Operand>),

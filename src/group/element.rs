@@ -1,49 +1,46 @@
 use ibig::IBig;
 
+use crate::hall::Exponents;
 use crate::index::Gen;
 use crate::integer::Integer;
 use crate::poly::Poly;
 
 /// The element g1^a1 … gn^an, held as its exponents. Equal elements have equal exponents.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Element(pub(crate) Vec<IBig>);
+pub struct Element(pub(crate) Exponents);
 
 impl Element {
     /// The exponents a1, …, an.
     pub fn exponents(&self) -> &[IBig] {
-        &self.0
+        self.0.integers()
     }
 
     /// Whether every exponent is zero.
     pub fn is_identity(&self) -> bool {
-        self.0.iter().all(Integer::is_zero)
+        self.depth().is_none()
     }
 
     /// The first generator whose exponent is not zero.
     pub(crate) fn depth(&self) -> Option<Gen> {
-        self.0
-            .iter()
-            .position(|exponent| !exponent.is_zero())
-            .map(Gen::at)
+        self.0.next_non_zero(0).map(Gen::at)
     }
 
     pub(crate) fn exponent(&self, g: Gen) -> IBig {
-        self.0[g.index()].clone()
+        self.0.get(g.index())
     }
 
     /// The generator, if this is one.
     pub(crate) fn as_generator(&self) -> Option<Gen> {
-        self.depth().filter(|g| {
-            self.0[g.index()].is_one() && self.0[g.number()..].iter().all(Integer::is_zero)
-        })
+        self.depth()
+            .filter(|g| self.exponent(*g).is_one() && self.0.next_non_zero(g.number()).is_none())
     }
 
     pub(crate) fn new(exponents: Vec<IBig>) -> Self {
-        Element(exponents)
+        Element(exponents.into())
     }
 
     pub(crate) fn to_polys(&self) -> Vec<Poly> {
-        self.0.iter().cloned().map(Poly::from).collect()
+        self.exponents().iter().cloned().map(Poly::from).collect()
     }
 
     /// The element, if no exponent has an indeterminate in it.
@@ -52,6 +49,6 @@ impl Element {
             .iter()
             .map(Poly::as_integer)
             .collect::<Option<_>>()
-            .map(Element)
+            .map(Element::new)
     }
 }

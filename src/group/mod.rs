@@ -8,10 +8,10 @@ use std::sync::Arc;
 
 use ibig::IBig;
 
-use crate::hall::{Inconsistency, Law, Newton, NoRoot, Tower, Verdict, derive};
+use crate::hall::{Exponents, Inconsistency, Law, Newton, NoRoot, Tower, Verdict, Words, derive};
 use crate::index::{Gen, Pair};
 use crate::integer::{Integer, zeros};
-use crate::limits::{Budget, Halt};
+use crate::limits::{Budget, Halt, admit_bits};
 use crate::presentation::Presentation;
 use crate::problem::Problem;
 
@@ -60,13 +60,18 @@ impl Group {
     }
 
     pub fn identity(&self) -> Element {
-        Element(zeros(self.length()))
+        Element(Exponents::zeros(self.length()))
     }
 
     pub fn syllable(&self, g: Gen, exponent: IBig) -> Element {
-        let mut element = self.identity();
-        element.0[g.index()] = exponent;
-        element
+        if let Ok(word) = i64::try_from(&exponent) {
+            let mut words = Words::from_elem(0, self.length());
+            words[g.index()] = word;
+            return Element(words.into());
+        }
+        let mut exponents = zeros(self.length());
+        exponents[g.index()] = exponent;
+        Element::new(exponents)
     }
 
     pub fn generator(&self, g: Gen) -> Element {
@@ -97,12 +102,22 @@ impl Group {
         if let Some(i) = b.as_generator()
             && let Some(j) = a.as_generator().filter(|j| *j >= i)
         {
-            return Ok(Element(self.presentation.commutator_vector(Pair { i, j })));
+            return Ok(Element::new(
+                self.presentation.commutator_vector(Pair { i, j }),
+            ));
         }
         self.left_quotient(&self.multiply(b, a)?, &self.multiply(a, b)?)
     }
 
     pub fn power(&self, a: &Element, x: &IBig) -> Result<Element, Halt> {
+        if let Some(g) = a
+            .depth()
+            .filter(|g| a.0.next_non_zero(g.number()).is_none())
+        {
+            let exponent = a.exponent(g);
+            admit_bits((exponent.bits() + x.bits()).saturating_sub(2))?;
+            return Ok(self.syllable(g, exponent * x));
+        }
         match i8::try_from(x) {
             Ok(0) => Ok(self.identity()),
             Ok(1) => Ok(a.clone()),
@@ -126,22 +141,23 @@ impl Group {
                         }
                     })
             }
-            _ => self.powers_of(a)?.at(x).map(Element),
+            _ => self.powers_of(a)?.at(x).map(Element::new),
         }
     }
 
     /// A bound on the degree in x of a^x, which is the number of products that a power takes.
     pub fn power_degree(&self, a: &Element) -> usize {
-        let mut support = a.exponents().iter().filter(|exponent| !exponent.is_zero());
         a.depth()
-            .filter(|_| support.nth(1).is_some())
+            .filter(|g| a.0.next_non_zero(g.number()).is_some())
             .map_or(1, |depth| self.law.power_degree(depth))
     }
 
     fn powers_of(&self, a: &Element) -> Result<Newton, Halt> {
-        self.law
-            .machine
-            .powers_of(a.exponents(), self.power_degree(a))
+        let mut powers = vec![self.identity().0, a.0.clone()];
+        for m in 1..self.power_degree(a) {
+            powers.push(self.law.machine.multiply(&powers[m], &a.0)?);
+        }
+        Ok(Newton::through(&powers))
     }
 
     /// The derivative of a^x at 0, times a number that clears its denominators for every a.
@@ -160,21 +176,15 @@ impl Group {
         result: &Element,
         budget: &Budget,
     ) -> Result<(), Halt> {
-        let words = result
-            .exponents()
-            .iter()
-            .map(Integer::bits)
-            .max()
-            .unwrap_or(0)
-            / 64;
-        let steps = self.length() + self.law.machine.steps(by.exponents());
+        let words = result.0.bits() / 64;
+        let steps = self.length() + self.law.machine.steps(&by.0);
         budget.spend(1 + products * steps * (1 + words * words.isqrt()) / 64 + words)
     }
 
     /// The element whose q-th power is a, for q > 0.
     pub fn root(&self, a: &Element, q: &IBig) -> Result<Result<Element, NoRoot>, Halt> {
         debug_assert!(!q.is_zero() && !q.is_negative());
-        Ok(self.powers_of(a)?.root(q)?.map(Element))
+        Ok(self.powers_of(a)?.root(q)?.map(Element::new))
     }
 }
 

@@ -21,7 +21,7 @@ pub fn random_group(length: usize, rng: &mut Rng) -> Group {
 }
 
 pub fn random_element(group: &Group, bound: i64, rng: &mut Rng) -> Element {
-    Element(
+    Element::new(
         (0..group.length())
             .map(|_| IBig::from(rng.i64(-bound..=bound)))
             .collect(),

@@ -46,7 +46,10 @@ fn the_defining_relations_hold() -> Result<(), Halt> {
     for g in groups(&mut Rng::with_seed(2)) {
         for pair in Pair::all(g.length()) {
             let commutator = g.commutator(&g.generator(pair.j), &g.generator(pair.i))?;
-            assert_eq!(commutator.0, g.presentation().commutator_vector(pair));
+            assert_eq!(
+                commutator.exponents(),
+                g.presentation().commutator_vector(pair)
+            );
         }
     }
     Ok(())
@@ -57,15 +60,20 @@ fn the_defining_relations_hold() -> Result<(), Halt> {
 fn fast_paths_are_exact_around_every_word_boundary() -> Result<(), Halt> {
     let mut rng = Rng::with_seed(3);
     let boundaries = [
-        0, 1, 15, 16, 21, 31, 32, 42, 62, 63, 64, 84, 85, 86, 126, 127, 128, 192, 256, 1535, 1536,
+        0, 1, 12, 15, 16, 21, 31, 32, 42, 61, 62, 63, 64, 84, 85, 86, 126, 127, 128, 192, 256,
+        1535, 1536,
     ];
     for g in [
         family("abelian:2"),
         family("heisenberg:1"),
         family("filiform:4"),
         random_group(5, &mut rng),
+        random_group(5, &mut rng),
+        family("free:2,3"),
+        family("filiform:6"),
+        random_group(6, &mut rng),
     ] {
-        for _ in 0..1500 {
+        for _ in 0..800 {
             let top = rng.usize(..boundaries.len());
             let mut near_boundary = || {
                 let power =
@@ -73,7 +81,7 @@ fn fast_paths_are_exact_around_every_word_boundary() -> Result<(), Halt> {
                 power * rng.i8(-1..=1) + rng.i8(-1..=1)
             };
             let [a, b] =
-                [(); 2].map(|_| Element((0..g.length()).map(|_| near_boundary()).collect()));
+                [(); 2].map(|_| Element::new((0..g.length()).map(|_| near_boundary()).collect()));
             let (tower, budget) = (g.tower(), Budget::default());
             assert_eq!(
                 g.multiply(&a, &b)?.to_polys(),
@@ -92,10 +100,10 @@ fn fast_paths_are_exact_around_every_word_boundary() -> Result<(), Halt> {
 fn rebased(g: &Group, rng: &mut Rng) -> Result<Group, Halt> {
     let basis: Vec<Element> = Gen::all(g.length())
         .map(|i| {
-            let mut h = random_element(g, 1, rng);
-            h.0[..i.index()].fill(IBig::from(0));
-            h.0[i.index()] = IBig::from(if rng.bool() { 1 } else { -1 });
-            h
+            let mut h = random_element(g, 1, rng).exponents().to_vec();
+            h[..i.index()].fill(IBig::from(0));
+            h[i.index()] = IBig::from(if rng.bool() { 1 } else { -1 });
+            Element::new(h)
         })
         .collect();
     let mut t = g.presentation().cleared();

@@ -58,6 +58,33 @@ pub struct Program {
 }
 
 impl Program {
+    /// Puts independent steps side by side, so that the processor need not wait for each result.
+    fn interleave(&mut self, registers: usize) {
+        // For each register, the rounds in which it was last written and last read.
+        let (mut written, mut read) = (vec![0; registers], vec![0; registers]);
+        let mut round_of = |step: &MulAdd| {
+            let sources = [step.left, step.right, step.addend].map(Register::index);
+            let target = step.target.index();
+            let ready = sources
+                .iter()
+                .map(|&source| written[source])
+                .fold(written[target], u32::max);
+            let round = 1 + ready.max(read[target]);
+            sources
+                .iter()
+                .for_each(|&source| read[source] = read[source].max(round));
+            written[target] = round;
+            round
+        };
+        let mut rounds: Vec<_> = self
+            .steps
+            .iter()
+            .map(|step| (round_of(step), *step))
+            .collect();
+        rounds.sort_by_key(|(round, _)| *round);
+        self.steps = rounds.into_iter().map(|(_, step)| step).collect();
+    }
+
     /// Without the products by zero, and without whatever only they would have used.
     pub fn pruned(&self, length: usize, mut zero: Vec<bool>) -> Program {
         let exponents = Register::exponent(Gen::FIRST).index()
@@ -165,7 +192,9 @@ impl Layout {
             let target = Register::exponent(*k);
             compiler.add(poly, target, target);
         }
-        compiler.program
+        let mut program = compiler.program;
+        program.interleave(self.registers());
+        program
     }
 }
 

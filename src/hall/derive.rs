@@ -59,6 +59,7 @@ pub fn derive(t: &Presentation, budget: &Budget) -> Result<Verdict, Halt> {
         done += acting.len();
         budget.report(done, pairs.len());
     }
+    machine.finish(&tower);
     Ok(Verdict::Consistent(Law {
         tower,
         machine,

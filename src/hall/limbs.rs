@@ -5,6 +5,7 @@
 
 use ibig::ops::UnsignedAbs;
 use ibig::{IBig, UBig};
+use smallvec::SmallVec;
 
 use crate::integer::Integer;
 
@@ -31,30 +32,20 @@ impl Limbs {
             self.digits.push(small.unsigned_abs());
         } else {
             self.negative = value.is_negative();
-            let digit = |bytes: &[u8]| {
-                bytes
-                    .iter()
-                    .rfold(0, |digit, byte| digit << 8 | u64::from(*byte))
-            };
+            let bytes = value.unsigned_abs().to_le_bytes();
+            let (whole, rest) = bytes.as_chunks();
             self.digits
-                .extend(value.unsigned_abs().to_le_bytes().chunks(8).map(digit));
+                .extend(whole.iter().copied().map(u64::from_le_bytes));
+            self.digits.push(
+                rest.iter()
+                    .rfold(0, |digit, byte| digit << 8 | u64::from(*byte)),
+            );
         }
         self.trim();
     }
 
     pub fn to_integer(&self) -> IBig {
-        let size = IBig::from(match self.digits[..] {
-            [] => UBig::from(0u8),
-            [low] => UBig::from(low),
-            [low, high] => UBig::from(u128::from(high) << 64 | u128::from(low)),
-            _ => UBig::from_le_bytes(
-                self.digits
-                    .iter()
-                    .map(|digit| digit.to_le_bytes())
-                    .collect::<Vec<_>>()
-                    .as_flattened(),
-            ),
-        });
+        let size = integer(&self.digits);
         if self.negative { -size } else { size }
     }
 
@@ -106,6 +97,19 @@ impl Limbs {
     fn trim(&mut self) {
         while self.digits.pop_if(|digit| *digit == 0).is_some() {}
     }
+}
+
+/// From its digits, lowest first.
+pub fn integer(digits: &[u64]) -> IBig {
+    IBig::from(match *digits {
+        [] => UBig::from(0u8),
+        [low] => UBig::from(low),
+        _ => {
+            let bytes: SmallVec<[[u8; 8]; 64]> =
+                digits.iter().map(|digit| digit.to_le_bytes()).collect();
+            UBig::from_le_bytes(bytes.as_flattened())
+        }
+    })
 }
 
 /// In two's complement.

@@ -1,18 +1,19 @@
 //! The group law on vectors of integers: one evaluator, run on the narrowest numbers that are exact.
 
 use std::cell::RefCell;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::thread::LocalKey;
 
 use ibig::IBig;
-use smallvec::SmallVec;
 
-use super::Newton;
 use super::compile::{Layout, MulAdd, Program, Register};
+use super::exponents::{Exponents, Words};
 use super::limbs::Limbs;
 use super::number::{Number, Size};
-use super::tower::Conjugation;
+use super::short::Short;
+use super::tower::{Conjugation, Tower};
 use super::wide::Wide;
 use crate::index::Gen;
-use crate::integer::{Integer, zeros};
 use crate::limits::Halt;
 
 /// Up to this size of operands and constants the schoolbook method is the fastest, and no degree
@@ -23,160 +24,168 @@ const SCHOOLBOOK_BITS: usize = 1536;
 pub struct Machine {
     programs: Vec<Program>,
     layout: Layout,
-    /// The first values of the registers in each kind of number, if the constants fit.
-    words: Option<Vec<i64>>,
-    double_words: Option<Vec<i128>>,
-    wide_words: Option<Vec<Wide>>,
+    /// No two layouts have the same.
+    stamp: u64,
     constant_bits: usize,
+    short: Option<Short>,
 }
 
 #[derive(Clone, Copy)]
-enum Task {
+pub enum Task {
     /// a · b
     Multiply,
     /// The z with a · z = b.
     Solve,
 }
 
+/// A thread's registers. They keep the constants of the layout with this stamp.
+#[derive(Default)]
+struct Bank<N> {
+    stamp: Option<u64>,
+    registers: Vec<N>,
+}
+
+thread_local! {
+    static WORDS: RefCell<Bank<i64>> = RefCell::default();
+    static DOUBLE_WORDS: RefCell<Bank<i128>> = RefCell::default();
+    static WIDE: RefCell<Bank<Wide>> = RefCell::default();
+    static LIMBS: RefCell<Bank<Limbs>> = RefCell::default();
+}
+
+fn new_stamp() -> u64 {
+    static COUNT: AtomicU64 = AtomicU64::new(0);
+    COUNT.fetch_add(1, Relaxed)
+}
+
 impl Machine {
     pub(super) fn abelian(length: usize) -> Self {
-        let mut machine = Machine {
+        Machine {
             programs: vec![Program::default(); length],
             layout: Layout::new(length),
-            words: Some(Vec::new()),
-            double_words: Some(Vec::new()),
-            wide_words: Some(Vec::new()),
-            constant_bits: 0,
-        };
-        machine.load_constants();
-        machine
+            stamp: new_stamp(),
+            constant_bits: 1,
+            short: None,
+        }
     }
 
     pub(super) fn set_level(&mut self, s: Gen, conjugation: &Conjugation) {
         self.programs[s.index()] = self.layout.compile(conjugation);
-        self.load_constants();
+        (self.stamp, self.constant_bits) = (new_stamp(), self.layout.largest_constant_bits());
+    }
+
+    /// Once every level is set.
+    pub(super) fn finish(&mut self, tower: &Tower) {
+        self.short = Short::of(tower);
     }
 
     /// How many steps a product with this right factor runs.
-    pub fn steps(&self, b: &[IBig]) -> usize {
-        let running = self
-            .programs
-            .iter()
-            .zip(b)
-            .filter(|(_, exponent)| !exponent.is_zero());
-        running.map(|(program, _)| program.steps.len()).sum()
-    }
-
-    fn load_constants(&mut self) {
-        self.words
-            .take_if(|words| self.layout.load(words).is_none());
-        self.double_words
-            .take_if(|words| self.layout.load(words).is_none());
-        self.wide_words
-            .take_if(|words| self.layout.load(words).is_none());
-        self.constant_bits = self.layout.largest_constant_bits();
+    pub fn steps(&self, b: &Exponents) -> usize {
+        b.support().map(|s| self.programs[s].steps.len()).sum()
     }
 
     #[inline]
-    pub fn multiply(&self, a: &[IBig], b: &[IBig]) -> Result<Vec<IBig>, Halt> {
+    pub fn multiply(&self, a: &Exponents, b: &Exponents) -> Result<Exponents, Halt> {
         self.perform(Task::Multiply, a, b)
     }
 
     /// The z with a · z = b.
-    pub fn solve(&self, a: &[IBig], b: &[IBig]) -> Result<Vec<IBig>, Halt> {
+    pub fn solve(&self, a: &Exponents, b: &Exponents) -> Result<Exponents, Halt> {
         self.perform(Task::Solve, a, b)
     }
 
-    pub fn powers_of(&self, a: &[IBig], degree: usize) -> Result<Newton, Halt> {
-        let mut powers = vec![zeros(a.len()), a.to_vec()];
-        for m in 1..degree {
-            powers.push(self.multiply(&powers[m], a)?);
-        }
-        Ok(Newton::through(powers))
-    }
-
     #[inline]
-    fn perform(&self, task: Task, a: &[IBig], b: &[IBig]) -> Result<Vec<IBig>, Halt> {
-        let narrow = self.in_words(self.words.as_deref(), task, a, b);
-        match narrow.or_else(|| self.in_words(self.double_words.as_deref(), task, a, b)) {
-            Some(result) => Ok(result),
-            None => self.in_long_numbers(task, a, b).ok_or(Halt::Digits),
+    fn perform(&self, task: Task, a: &Exponents, b: &Exponents) -> Result<Exponents, Halt> {
+        if let (Some(short), Some(a), Some(b)) = (&self.short, a.words(), b.words()) {
+            if let Some(words) = short.run::<i64>(task, a, b) {
+                return Ok(Words::from_buf_and_len(words, a.len()).into());
+            }
+            if let Some(result) = Self::in_double_words(short, task, a, b) {
+                return Ok(result);
+            }
         }
-    }
-
-    #[inline]
-    fn in_words<N>(
-        &self,
-        initial: Option<&[N]>,
-        task: Task,
-        a: &[IBig],
-        b: &[IBig],
-    ) -> Option<Vec<IBig>>
-    where
-        N: Number + Copy + Into<IBig>,
-    {
-        let registers = &mut SmallVec::<[N; 32]>::from_slice(initial?);
-        Some(
-            self.run(registers, task, a, b)?
-                .iter()
-                .map(|&word| word.into())
-                .collect(),
-        )
+        self.interpret(task, a, b).ok_or(Halt::Digits)
     }
 
     #[inline(never)]
-    fn in_long_numbers(&self, task: Task, a: &[IBig], b: &[IBig]) -> Option<Vec<IBig>> {
-        thread_local!(static REGISTERS: RefCell<Vec<Limbs>> = RefCell::default());
-        let bits = a
-            .iter()
-            .chain(b)
-            .map(Integer::bits)
-            .fold(self.constant_bits, usize::max);
-        let wide_words = self
-            .wide_words
-            .as_deref()
-            .filter(|_| bits < i128::BITS as usize);
-        if let Some(result) = self.in_words(wide_words, task, a, b) {
+    fn in_double_words(short: &Short, task: Task, a: &[i64], b: &[i64]) -> Option<Exponents> {
+        Some(Exponents::of_double_words(
+            &short.run::<i128>(task, a, b)?[..a.len()],
+        ))
+    }
+
+    #[inline(never)]
+    fn interpret(&self, task: Task, a: &Exponents, b: &Exponents) -> Option<Exponents> {
+        let bits = a.bits().max(b.bits()).max(self.constant_bits);
+        let long = |values: Vec<IBig>| Exponents::from(values);
+        if bits < 64
+            && let Some(result) =
+                self.in_bank(&WORDS, task, [a, b], |r| Words::from_slice(r).into())
+        {
             return Some(result);
         }
+        if bits < 128 {
+            let result = self.in_bank(&DOUBLE_WORDS, task, [a, b], Exponents::of_double_words);
+            let result = result.or_else(|| {
+                self.in_bank(&WIDE, task, [a, b], |r| {
+                    long(r.iter().map(|&wide| wide.into()).collect())
+                })
+            });
+            if result.is_some() {
+                return result;
+            }
+        }
         if bits <= SCHOOLBOOK_BITS {
-            return REGISTERS.with_borrow_mut(|registers| {
-                self.layout.load(registers)?;
-                Some(
-                    self.run(registers, task, a, b)?
-                        .iter()
-                        .map(Limbs::to_integer)
-                        .collect(),
-                )
+            return self.in_bank(&LIMBS, task, [a, b], |r| {
+                long(r.iter().map(Limbs::to_integer).collect())
             });
         }
         let (mut sizes, mut integers) = (Vec::<Size>::new(), Vec::<IBig>::new());
         self.layout.load(&mut sizes)?;
         self.run(&mut sizes, task, a, b)?;
         self.layout.load(&mut integers)?;
-        Some(self.run(&mut integers, task, a, b)?.to_vec())
+        Some(long(self.run(&mut integers, task, a, b)?.to_vec()))
+    }
+
+    #[inline]
+    fn in_bank<N: Number>(
+        &self,
+        bank: &'static LocalKey<RefCell<Bank<N>>>,
+        task: Task,
+        [a, b]: [&Exponents; 2],
+        read: impl FnOnce(&[N]) -> Exponents,
+    ) -> Option<Exponents> {
+        bank.with_borrow_mut(|Bank { stamp, registers }| {
+            if *stamp != Some(self.stamp) {
+                *stamp = None;
+                self.layout.load(registers)?;
+                *stamp = Some(self.stamp);
+            }
+            self.run(registers, task, a, b).map(read)
+        })
     }
 
     /// The result takes the place of a, since no later level reads the exponent of gs.
-    #[inline]
+    #[inline(never)]
     fn run<'r, N: Number>(
         &self,
         r: &'r mut [N],
         task: Task,
-        a: &[IBig],
-        b: &[IBig],
+        a: &Exponents,
+        b: &Exponents,
     ) -> Option<&'r [N]> {
-        let (y, first) = (Register::Y, Register::exponent(Gen::FIRST).index());
-        for (register, exponent) in r[first..].iter_mut().zip(a) {
-            register.load(exponent)?;
+        let (y, first, length) = (
+            Register::Y,
+            Register::exponent(Gen::FIRST).index(),
+            a.length(),
+        );
+        for (place, register) in r[first..first + length].iter_mut().enumerate() {
+            register.load_from(a, place)?;
         }
-        for ((s, program), bs) in Gen::all(a.len())
-            .map(Register::exponent)
-            .zip(&self.programs)
-            .zip(b)
-        {
-            r[y.index()].load(bs)?;
+        for (g, program) in Gen::all(length).zip(&self.programs) {
+            let s = Register::exponent(g);
+            r[y.index()].load_from(b, g.index())?;
             match task {
+                Task::Multiply if r[y.index()].vanishes() => continue,
                 Task::Multiply => N::mul_add(
                     r,
                     MulAdd {
@@ -209,7 +218,7 @@ impl Machine {
             }
             if !r[y.index()].vanishes() {
                 let pruned = N::SKIPS_ZEROS
-                    .then(|| program.pruned(a.len(), r.iter().map(N::vanishes).collect()));
+                    .then(|| program.pruned(length, r.iter().map(N::vanishes).collect()));
                 let program = pruned.as_ref().unwrap_or(program);
                 program
                     .binomials
@@ -221,6 +230,6 @@ impl Machine {
                     .try_for_each(|step| N::mul_add(r, *step))?;
             }
         }
-        Some(&r[first..first + a.len()])
+        Some(&r[first..first + length])
     }
 }

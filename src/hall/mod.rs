@@ -7,6 +7,7 @@
 mod compile;
 mod conditions;
 mod derive;
+mod exponents;
 mod formulas;
 mod generic;
 mod limbs;
@@ -14,11 +15,13 @@ mod machine;
 mod newton;
 mod number;
 mod overlap;
+mod short;
 mod tower;
 mod wide;
 
 pub use conditions::{Condition, collapse, paper_conditions, violated_condition};
 pub use derive::{Law, Verdict, central_extension, derive};
+pub use exponents::{Exponents, Words};
 pub use formulas::{Formula, Kind, formulas};
 pub use generic::{generic_formulas, generic_tower};
 pub use machine::Machine;

@@ -3,6 +3,7 @@
 
 use ibig::IBig;
 
+use super::Exponents;
 use crate::index::Gen;
 use crate::integer::{Integer, binomials, gcd, zeros};
 use crate::limits::{Halt, admit_bits};
@@ -53,7 +54,11 @@ fn fraction(numerator: &IBig, denominator: &IBig) -> String {
 
 impl Newton {
     /// From a^0, …, a^d, where d bounds the degree.
-    pub(super) fn through(mut powers: Vec<Vec<IBig>>) -> Self {
+    pub fn through(powers: &[Exponents]) -> Self {
+        let mut powers: Vec<Vec<IBig>> = powers
+            .iter()
+            .map(|power| (0..power.length()).map(|k| power.get(k)).collect())
+            .collect();
         let length = powers[0].len();
         differences(&mut powers, |later, earlier| *later -= earlier);
         while powers

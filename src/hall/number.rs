@@ -3,6 +3,7 @@
 use ibig::IBig;
 
 use super::compile::{Binomial, Layout, MulAdd, Register};
+use super::exponents::Exponents;
 use super::limbs::Limbs;
 use super::wide::Wide;
 use crate::integer::Integer;
@@ -16,6 +17,19 @@ pub trait Number: Default {
     fn vanishes(&self) -> bool;
     fn binomial(registers: &mut [Self], step: Binomial) -> Option<()>;
     fn mul_add(registers: &mut [Self], step: MulAdd) -> Option<()>;
+
+    #[inline]
+    fn load_word(&mut self, word: i64) -> Option<()> {
+        self.load(&word.into())
+    }
+
+    #[inline]
+    fn load_from(&mut self, exponents: &Exponents, place: usize) -> Option<()> {
+        match exponents.words() {
+            Some(words) => self.load_word(words[place]),
+            None => self.load(&exponents.integers()[place]),
+        }
+    }
 }
 
 impl Layout {
@@ -33,6 +47,12 @@ macro_rules! machine_word {
             #[inline]
             fn load(&mut self, value: &IBig) -> Option<()> {
                 *self = Self::try_from(value).ok()?;
+                Some(())
+            }
+
+            #[inline]
+            fn load_word(&mut self, word: i64) -> Option<()> {
+                *self = word.into();
                 Some(())
             }
 
@@ -78,8 +98,8 @@ machine_word!(i64, i64::checked_mul);
 machine_word!(i128, double_word_product);
 
 /// Most factors are still single words, and their product needs no check.
-#[inline]
-fn double_word_product(a: i128, b: i128) -> Option<i128> {
+#[inline(always)]
+pub fn double_word_product(a: i128, b: i128) -> Option<i128> {
     match (i64::try_from(a), i64::try_from(b)) {
         (Ok(a), Ok(b)) => Some(i128::from(a) * i128::from(b)),
         _ => a.checked_mul(b),
@@ -87,6 +107,10 @@ fn double_word_product(a: i128, b: i128) -> Option<i128> {
 }
 
 impl Number for Wide {
+    fn load_word(&mut self, word: i64) -> Option<()> {
+        *self = i128::from(word).into();
+        Some(())
+    }
     fn load(&mut self, value: &IBig) -> Option<()> {
         *self = i128::try_from(value).ok()?.into();
         Some(())
@@ -112,7 +136,7 @@ impl Number for Wide {
         Some(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn mul_add(r: &mut [Self], step: MulAdd) -> Option<()> {
         r[step.target.index()] =
             r[step.left.index()].mul_add(&r[step.right.index()], &r[step.addend.index()])?;

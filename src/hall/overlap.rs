@@ -7,9 +7,9 @@ use std::collections::BTreeSet;
 
 use ibig::IBig;
 
-use super::Machine;
+use super::{Exponents, Machine, Words};
 use crate::index::{Gen, Pair, Triple};
-use crate::integer::zeros;
+
 use crate::limits::{Budget, Halt};
 use crate::presentation::Presentation;
 
@@ -123,15 +123,15 @@ impl<'t> OverlapCheck<'t> {
     ) -> Result<Option<Inconsistency>, Halt> {
         let n = self.t.length();
         let letter = |g: Gen| {
-            let mut vector = zeros(n);
-            vector[g.index()] = IBig::from(1);
-            vector
+            let mut vector = Words::from_elem(0, n);
+            vector[g.index()] = 1;
+            Exponents::from(vector)
         };
         let swapped = |pair: Pair| {
             let mut vector = self.t.commutator_vector(pair);
             vector[pair.i.index()] = IBig::from(1);
             vector[pair.j.index()] = IBig::from(1);
-            vector
+            Exponents::from(vector)
         };
         let gi = letter(i);
         let mut overlaps = Vec::new();
@@ -146,8 +146,8 @@ impl<'t> OverlapCheck<'t> {
                 if left != right {
                     overlaps.push(Overlap {
                         triple: Triple { i, j, k },
-                        left,
-                        right,
+                        left: left.integers().to_vec(),
+                        right: right.integers().to_vec(),
                     });
                 }
             }

@@ -4,11 +4,14 @@
 //! and while that stays below 2^254 the residue is the integer. Each operation can make the bound
 //! too small by a factor of 1 − 2^−52 at most, and the spare bit covers that many times over.
 
-use ibig::{IBig, UBig};
+use ibig::IBig;
 
 const WORDS: usize = 4;
 /// 2^254
 const LIMIT: f64 = f64::from_bits((1023 + 254) << 52);
+
+/// 2^62
+const ONE_WORD: f64 = f64::from_bits((1023 + 62) << 52);
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Wide {
@@ -22,7 +25,10 @@ impl From<i128> for Wide {
         let sign = (value >> 127) as u64;
         Wide {
             words: [value as u64, (value >> 64) as u64, sign, sign],
-            bound: value.unsigned_abs() as f64,
+            bound: match i64::try_from(value) {
+                Ok(word) => (word as f64).abs(),
+                Err(_) => value.unsigned_abs() as f64,
+            },
         }
     }
 }
@@ -30,9 +36,9 @@ impl From<i128> for Wide {
 impl From<Wide> for IBig {
     fn from(value: Wide) -> IBig {
         let (negative, size) = value.sign_and_size();
-        let size = IBig::from(UBig::from_le_bytes(
-            size.map(u64::to_le_bytes).as_flattened(),
-        ));
+        let size = super::limbs::integer(
+            &size[..WORDS - size.iter().rev().take_while(|word| **word == 0).count()],
+        );
         if negative { -size } else { size }
     }
 }
@@ -43,16 +49,30 @@ impl Wide {
     }
 
     /// `self · other + addend`, if the bound proves it exact.
-    #[inline]
+    #[inline(always)]
     pub fn mul_add(&self, other: &Wide, addend: &Wide) -> Option<Wide> {
         let mut words = addend.words;
-        for i in 0..WORDS {
+        // Most left factors are one word. The product then takes one row, in place of four.
+        if self.bound < ONE_WORD {
+            let left = self.words[0] as i64;
+            let flip = (left >> 63) as u64;
             let mut carry = 0;
-            for j in 0..WORDS - i {
-                let column = u128::from(self.words[i]) * u128::from(other.words[j])
-                    + u128::from(words[i + j])
+            // For a negative factor, s − p = !(!s + p).
+            for (word, right) in words.iter_mut().zip(other.words) {
+                let column = u128::from(left.unsigned_abs()) * u128::from(right)
+                    + u128::from(*word ^ flip)
                     + carry;
-                (words[i + j], carry) = (column as u64, column >> 64);
+                (*word, carry) = (column as u64 ^ flip, column >> 64);
+            }
+        } else {
+            for i in 0..WORDS {
+                let mut carry = 0;
+                for j in 0..WORDS - i {
+                    let column = u128::from(self.words[i]) * u128::from(other.words[j])
+                        + u128::from(words[i + j])
+                        + carry;
+                    (words[i + j], carry) = (column as u64, column >> 64);
+                }
             }
         }
         let bound = self.bound * other.bound + addend.bound;

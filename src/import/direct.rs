@@ -243,7 +243,7 @@ impl Collector {
             .map(|group| Elements { group, budget }.value_of(word))
             .transpose()?;
         match value {
-            Some(Member::Numeric(element)) => Ok(element.0),
+            Some(Member::Numeric(element)) => Ok(element.exponents().to_vec()),
             _ => Err(Problem::new(
                 "this relation is too large to convert, as the other relations are inconsistent",
             )),

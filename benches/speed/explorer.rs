@@ -33,13 +33,12 @@ fn settle(explorer: &mut Explorer) {
     while explorer.read(Duration::from_millis(400)) {}
 }
 
-/// Opens a group, presses each key once the work before it has ended, and gives the peak memory.
-fn memory_of(group: &str, keys: &str) -> Option<f64> {
+/// Opens a group, sends each run of keys once the work before it has ended, and gives the peak memory.
+fn memory_of(group: &str, keys: &[&str]) -> Option<f64> {
     let home = tempfile::tempdir().unwrap();
     let mut explorer = Explorer::start(home.path(), &[group]);
     settle(&mut explorer);
-    keys.chars()
-        .for_each(|key| settle(explorer.send(&key.to_string())));
+    keys.iter().for_each(|keys| settle(explorer.send(keys)));
     peak_megabytes(explorer.child.process_id()?)
 }
 
@@ -88,6 +87,18 @@ pub fn run() {
         &format!("\t{}", "\x1b[6~".repeat(30)),
         DOWN,
     );
+    latency(
+        "`+` with five named subgroups in view",
+        "heisenberg-subgroups",
+        "i2\t",
+        "+",
+    );
+    latency(
+        "`+` at length 5, with its canonical form in view",
+        "maximal-class-5",
+        "i\t",
+        "+",
+    );
     latency("`+` in `ut:12`", "ut:12", "", "+");
 
     let generic = time(|| nilscope(&["polys", "7:", "--generic"]).ok());
@@ -96,15 +107,36 @@ pub fn run() {
         shown(generic)
     );
 
-    let peaks = references().filter_map(|group| Some((memory_of(group.code, "")?, group.name)));
+    let peaks = references().filter_map(|group| Some((memory_of(group.code, &[])?, group.name)));
     if let Some((peak, name)) = peaks.max_by(|a, b| a.0.total_cmp(&b.0)) {
         println!("Peak memory over the reference groups: {peak:.0} MB, for {name}.");
     }
-    for name in ["random-7-2", "ut12"] {
-        if let Some(peak) = memory_of(reference(name).code, "\tpppp") {
-            println!("Peak memory for {name} after all five kinds of polynomial: {peak:.0} MB.");
+    for (name, group) in [
+        ("maximal-class-7", "maximal-class-7"),
+        ("random-7-2", reference("random-7-2").code),
+        ("ut12", "ut:12"),
+    ] {
+        let mut peaks: Vec<f64> = (0..5)
+            .filter_map(|_| memory_of(group, &["\t", "p", "p", "p", "p", "p"]))
+            .collect();
+        peaks.sort_by(f64::total_cmp);
+        if let [low, _, median, _, high] = peaks[..] {
+            println!(
+                "Peak memory for {name} after all five kinds of polynomial: {median:.0} MB ({low:.0}–{high:.0})."
+            );
         }
     }
+
+    let mut starts: Vec<Duration> = (0..21)
+        .map(|_| {
+            let (home, start) = (tempfile::tempdir().unwrap(), Instant::now());
+            let _explorer = Explorer::start(home.path(), &[]);
+            start.elapsed()
+        })
+        .collect();
+    starts.sort();
+    let [low, median, high] = [0, 10, 20].map(|rank| shown(starts[rank].as_secs_f64()));
+    println!("From starting to a screen with the verdict: {median} ({low} to {high}).");
 
     let home = tempfile::tempdir().unwrap();
     let mut explorer = Explorer::start(home.path(), &[]);

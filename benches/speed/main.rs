@@ -1,9 +1,11 @@
 //! `cargo bench` prints the tables of `docs/performance.md`. `cargo bench -- gap` prints one part;
-//! the others are `explorer` and `growth`.
+//! the others are `questions`, `explorer` and `growth`.
 
 mod against_gap;
+mod duel;
 mod explorer;
 mod growth;
+mod questions;
 #[allow(dead_code)]
 #[path = "../../tests/program/support/mod.rs"]
 mod support;
@@ -19,8 +21,9 @@ fn main() {
         .skip(1)
         .filter(|argument| !argument.starts_with('-'))
         .collect();
-    let parts: [(&str, fn()); 3] = [
+    let parts: [(&str, fn()); 4] = [
         ("gap", against_gap::run),
+        ("questions", questions::run),
         ("explorer", explorer::run),
         ("growth", growth::run),
     ];
@@ -41,7 +44,7 @@ fn time<T>(mut work: impl FnMut() -> T) -> f64 {
         }
         start.elapsed().as_secs_f64() / f64::from(calls)
     };
-    (0..5).map(round).fold(f64::MAX, f64::min)
+    (0..3).map(round).fold(f64::MAX, f64::min)
 }
 
 fn shown(seconds: f64) -> String {
@@ -55,6 +58,11 @@ fn shown(seconds: f64) -> String {
         usize::from(seconds < 10.0 * scale),
         seconds / scale
     )
+}
+
+fn vector(element: &Element) -> String {
+    let exponents: Vec<_> = element.exponents().iter().map(IBig::to_string).collect();
+    format!("({})", exponents.join(","))
 }
 
 /// Uniform from −10^digits to 10^digits.

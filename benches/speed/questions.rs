@@ -1,0 +1,150 @@
+//! Subgroups, matrices, quotients and canonical forms.
+
+use std::process::Command;
+
+use fastrand::Rng;
+use nilscope::Group;
+
+use crate::against_gap::list;
+use crate::duel::{Row, Trial, heading, in_gap, report};
+use crate::support::{as_list, command, nilscope, reference, rows, run as run_program};
+use crate::{random_elements, random_integer, shown, time, vector};
+
+const QUESTIONS: usize = 10;
+/// Our side gets the questions this many times over, so that starting it counts for little.
+const REPEATS: usize = 200;
+
+fn subgroups(name: &str) -> Vec<Row> {
+    let (rng, code) = (&mut Rng::with_seed(3), reference(name).code);
+    let group = Group::new(&code.parse().unwrap()).unwrap();
+    // In ut6 GAP does not finish most normalisers once an exponent passes 1.
+    let elements = random_elements(&group, QUESTIONS + 1, usize::from(name != "ut6"), rng);
+    let centraliser: fn([String; 2]) -> String = |[a, _]| format!("Centralizer(G, {a})");
+    let normaliser: fn([String; 2]) -> String =
+        |[a, b]| format!("Normalizer(G, Subgroup(G, [{a}, {b}]))");
+    let trial = |(work, question): (&str, fn([String; 2]) -> String)| {
+        let input: String = elements
+            .windows(2)
+            .map(|pair| question([vector(&pair[0]), vector(&pair[1])]) + "\n")
+            .collect();
+        let ours = |input: &str| {
+            run_program(&mut command(&["eval", code, "--format", "vector"]), input).ok()
+        };
+        let answers = as_list(&ours(&input)).replace('<', "[").replace('>', "],");
+        let (theirs, repeated) = (
+            question(["e[i]", "e[i + 1]"].map(String::from)),
+            input.repeat(REPEATS),
+        );
+        Trial {
+            work: work.into(),
+            target: Some(100),
+            ours: time(|| ours(&repeated)) / REPEATS as f64,
+            script: format!(
+                "e := List({}, Elm);; Ask := x -> List([1..{QUESTIONS}], i -> List(Cgs({theirs}), Exponents));;
+                 if Ask(0) <> [{answers}] then Error(\"results differ\"); fi; Best(ReturnTrue, Ask);",
+                list(&elements)
+            ),
+            operations: QUESTIONS,
+        }
+    };
+    in_gap(
+        code,
+        [("centraliser", centraliser), ("normaliser", normaliser)]
+            .map(trial)
+            .into(),
+    )
+}
+
+fn matrices(name: &str) -> Vec<Row> {
+    let code = reference(name).code;
+    let presentation = code.parse().unwrap();
+    let script =
+        "Best(function() local H; H := PcpGroupByCollectorNC(coll); IsNilpotent(H); return H; end, UnitriangularMatrixRepresentation);".into();
+    let ours = time(|| Group::new(&presentation).unwrap().matrices().unwrap());
+    in_gap(
+        code,
+        vec![Trial {
+            work: "matrices, by the library".into(),
+            target: Some(100),
+            ours,
+            script,
+            operations: 1,
+        }],
+    )
+}
+
+/// Both programs on these presentations, each with its bound on the class.
+fn quotients(work: &str, presentations: &[(&str, &str)]) -> Vec<Row> {
+    let each = |program: &dyn Fn(&str, &str)| {
+        time(|| {
+            presentations
+                .iter()
+                .for_each(|(text, class)| program(text, class))
+        })
+    };
+    let ours = each(&|text, class| {
+        drop(nilscope(&["export", text, "--class", class, "--format", "code"]).ok())
+    });
+    let theirs = each(&|text, class| {
+        assert_eq!(
+            run_program(Command::new("anu-nq").args(["/dev/stdin", class]), text).status,
+            Some(0)
+        )
+    });
+    vec![Row {
+        work: work.into(),
+        target: Some(1),
+        ours,
+        theirs,
+    }]
+}
+
+fn without_a_rival() {
+    let rng = &mut Rng::with_seed(4);
+    let [a, b, c, d, e] = [(); 5].map(|_| random_integer(60, rng));
+    let skew = format!("5:t123={a},t124={b},t125={c},t134={d},t235={e},t135={a}");
+    let chain: Vec<_> = (2..90).map(|j| format!("t1_{j}_{}=2", j + 1)).collect();
+    println!("\n| Command | Time |\n|---|--:|");
+    for (label, arguments) in [
+        (
+            "`canonical`, type (2, 1, 2), constants of 60 digits",
+            ["canonical", &skew],
+        ),
+        ("`info filiform:256`", ["info", "filiform:256"]),
+        (
+            "`info` at length 90 with t(1, j, j+1) = 2",
+            ["info", &format!("90:{}", chain.join(","))],
+        ),
+    ] {
+        println!(
+            "| {label} | {} |",
+            shown(time(|| nilscope(&arguments).ok()))
+        );
+    }
+}
+
+pub fn run() {
+    heading("GAP");
+    for name in ["dense-5", "ut6"] {
+        report(name, || subgroups(name));
+    }
+    for name in ["dense-5", "free-2-5", "ut6"] {
+        report(name, || matrices(name));
+    }
+    heading("nq");
+    let stored: Vec<_> = rows(include_str!("../../tests/data/quotients.tsv"))
+        .map(|row| (row[0], if row[1] == "0" { row[3] } else { row[1] }))
+        .collect();
+    report("`quotients.tsv`", || quotients("all 15", &stored));
+    for (text, class) in [
+        ("< a, b | >", "9"),
+        ("< a, b | [b,a,b] >", "12"),
+        ("< a, b, c, d | [a,b]*[c,d] >", "4"),
+        ("< a, b; x, y | [x, 4 y] >", "7"),
+    ] {
+        report(&format!("`{}`", text.replace('|', "\\|")), || {
+            quotients(&format!("to class {class}"), &[(text, class)])
+        });
+    }
+    without_a_rival();
+}

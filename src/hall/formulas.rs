@@ -92,13 +92,14 @@ fn product(
 /// k(x + 1) = p(k(x), a), solved by summation over x for one exponent after another.
 fn power(tower: &Tower, a: &[Poly], product: &[Poly], budget: &Budget) -> Result<Vec<Poly>, Halt> {
     let mut power = tower.identity();
-    let mut substitution = tower.substitution(budget);
     for (k, p) in product.iter().enumerate() {
-        let step = substitution.apply(&(p - &a[k]), &|var| match var {
-            Var::A(j) => Some(&power[j.index()]),
-            Var::B(j) => Some(&a[j.index()]),
-            _ => None,
-        })?;
+        let step = tower
+            .substitution(budget)
+            .apply(&(p - &a[k]), &|var| match var {
+                Var::A(j) => Some(&power[j.index()]),
+                Var::B(j) => Some(&a[j.index()]),
+                _ => None,
+            })?;
         power[k] = step.summed_over(Var::X);
     }
     Ok(power)

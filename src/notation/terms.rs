@@ -110,6 +110,7 @@ impl GroupedTerm {
             coefficient
                 .iter_mut()
                 .for_each(|summand| summand.coefficient /= &common);
+            coefficient.shrink_to_fit();
             GroupedTerm {
                 monomial,
                 coefficient,

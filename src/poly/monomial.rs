@@ -31,7 +31,7 @@ impl Factor {
 
 /// A product of factors in distinct variables, in the order of the variables.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Monomial(pub(super) SmallVec<[Factor; 12]>);
+pub struct Monomial(pub(super) SmallVec<[Factor; 10]>);
 
 impl Monomial {
     pub fn factors(&self) -> &[Factor] {

@@ -152,7 +152,7 @@ fn choose(n: usize, k: usize) -> IBig {
 }
 
 fn merge(left: &Monomial, right: &Monomial) -> (Monomial, SmallVec<[Clash; 4]>) {
-    let mut factors = SmallVec::<[Factor; 12]>::new();
+    let mut factors = SmallVec::<[Factor; 10]>::new();
     let mut clashes = SmallVec::new();
     let mut others = right.0.iter().copied().peekable();
     for &factor in &left.0 {

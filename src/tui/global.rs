@@ -53,7 +53,7 @@ pub const GENERAL: &[Binding<Global>] = &[
     bind("^S", "save", "save the preset", &[(Ctrl('s'), Save)]),
     bind("i", "info", "the structure of this group, or why it is inconsistent", &[(Char('i'), Describe)]),
     bind("z", "zoom", "zoom the panel, with numbers in full; F2 in a text field", &[(Char('z'), Zoom), (Code(KeyCode::F(2)), Zoom)]),
-    bind("y", "export", "copy or save what the panel shows", &[(Char('y'), Export)]),
+    bind("y", "export", "export: copy or save what the panel shows, or a handout", &[(Char('y'), Export)]),
     bind("c", "share", "copy the share code", &[(Char('c'), CopyCode)]),
     bind("S", "", "save as, with a name and a description", &[(Char('S'), SaveAs)]),
     bind("D", "", "edit the name, the description and the generators' names", &[(Char('D'), About)]),

@@ -100,7 +100,7 @@ fn under_the_line(calculator: &Calculator, context: &Context, flow: Flow) -> Vec
         }
         Ok(Ok(Preview::Answer(answer))) => [
             answer_lines(answer, flow.at_most(2)),
-            reason_lines(answer, flow),
+            reason_lines(answer, flow.at_most(2)),
         ]
         .concat(),
         Ok(Ok(_)) => Vec::new(),
@@ -143,7 +143,7 @@ fn answer_lines(answer: &Answer, flow: Flow) -> Vec<Line<'static>> {
 }
 
 fn reason_lines(answer: &Answer, flow: Flow) -> Vec<Line<'static>> {
-    let flow = flow.at_most(flow.most_lines.min(2)).styled(FAINT);
+    let flow = flow.styled(FAINT);
     let lines = answer
         .explanation
         .iter()

@@ -60,8 +60,8 @@ const SIZE: Binding<Command> = bind(
 #[rustfmt::skip]
 const KEYS: &[Binding<Command>] = &[
     moves("←/→", "step", LEFT_RIGHT),
-    bind("Space", "play", "play or pause the collection", &[(Char(' '), Play)]),
     bind("Enter", "constants", "jump to the constants in this failing overlap", &[(ENTER, ShowConstants)]),
+    bind("Space", "play", "play or pause the collection", &[(Char(' '), Play)]),
     WORD,
     bind("w", "lessons", "play, edit, reorder or delete the walkthroughs", &[(Char('w'), Walkthroughs)]),
     bind("a", "add", "add this trace to the preset as a walkthrough", &[(Char('a'), AddWalkthrough)]),

@@ -1,22 +1,23 @@
 //! From a tree to its value.
 
+mod calls;
+mod chains;
+mod names;
+
 use std::collections::BTreeSet;
 
 use super::context::{Computed, Context, Mode};
 use super::elements::Member;
 use super::explain::{self, Explanation};
-use super::functions::{self, Call, Function, Parameter};
-use super::lexer::generator_number;
 use super::scope::{Meaning, Scope, check_name};
 use super::sorts::Sort;
-use super::syntax::{self, Comparison, Expr, Node, Operand, Statement};
+use super::syntax::{Comparison, Expr, Node, Statement};
 use super::value::Value;
 use crate::group::Element;
 use crate::integer::Integer;
-use crate::limits::MAX_INDETERMINATES;
 use crate::notation::{Dialect, Speller};
-use crate::poly::{Poly, Scalar};
-use crate::problem::{At, Problem, Span};
+use crate::poly::Scalar;
+use crate::problem::{At, Problem};
 use crate::subgroup::{Membership, Subgroup};
 use crate::text::quoted;
 
@@ -189,62 +190,6 @@ impl<'e> Evaluator<'e> {
         }
     }
 
-    fn sum(&mut self, operands: &[Operand], place: Place) -> Computed<Value> {
-        let mut sum = self.value(&operands[0].expr, place)?;
-        for Operand { inverted, expr } in &operands[1..] {
-            let term = self.value(expr, place)?;
-            let term = if *inverted {
-                self.context.negated(term)?
-            } else {
-                term
-            };
-            sum = self.context.add(sum, term)?;
-        }
-        Ok(sum)
-    }
-
-    fn product(
-        &mut self,
-        operands: &[Operand],
-        place: Place,
-        factors: &mut Option<[Element; 2]>,
-    ) -> Computed<Value> {
-        let (context, place) = (
-            self.context,
-            self.among(self.scope.sort_of_operands(operands), place),
-        );
-        let mut product = self.value(&operands[0].expr, place)?;
-        let mut rest = &operands[1..];
-        while !rest.is_empty() {
-            if let Value::Element(Member::Numeric(product)) = &mut product
-                && context.mode != Mode::Words
-            {
-                rest = &rest[self.multiply_at_hand(product, &rest[..rest.len() - 1])?..];
-            }
-            let Operand { inverted, expr } = &rest[0];
-            rest = &rest[1..];
-            let factor = self.value(expr, place)?;
-            if let (true, Value::Subgroup(above)) = (inverted, &product) {
-                (product, self.explanation) =
-                    functions::section(context, above, &factor.into_subgroup().at(&expr.span)?)?;
-                continue;
-            }
-            let factor = if *inverted {
-                context.inverse(factor).at(&expr.span)?
-            } else {
-                factor
-            };
-            if rest.is_empty()
-                && let (Value::Element(Member::Numeric(a)), Value::Element(Member::Numeric(b))) =
-                    (&product, &factor)
-            {
-                *factors = Some([a.clone(), b.clone()]);
-            }
-            product = context.multiply(product, factor)?;
-        }
-        Ok(product)
-    }
-
     fn power(&mut self, base: &Expr, exponent: &Expr, place: Place) -> Computed<Value> {
         let is_conjugate = self.scope.sort(exponent) == Sort::Element;
         let of_a_number = is_conjugate && self.scope.reads_as_element(base);
@@ -316,28 +261,6 @@ impl<'e> Evaluator<'e> {
         }
     }
 
-    /// Multiplies by as many of these factors as are elements at hand, and says how many. Their
-    /// products need none of the general case's copying.
-    fn multiply_at_hand(&self, product: &mut Element, operands: &[Operand]) -> Computed<usize> {
-        let (group, mut written) = (self.context.group()?, None);
-        for (count, Operand { inverted, expr }) in operands.iter().enumerate() {
-            let factor = match &expr.node {
-                _ if *inverted => return Ok(count),
-                Node::Vector(entries) if entries.len() == group.length() => {
-                    written.insert(Element(crate::hall::Words::from_slice(entries).into()))
-                }
-                Node::Name(name) => match self.scope.meaning(name) {
-                    Meaning::Variable(Value::Element(Member::Numeric(factor))) => factor,
-                    _ => return Ok(count),
-                },
-                _ => return Ok(count),
-            };
-            *product = group.multiply(product, factor)?;
-            super::elements::pay_for(product, self.context.budget)?;
-        }
-        Ok(operands.len())
-    }
-
     fn vector(&mut self, entries: &[Expr]) -> Computed<Value> {
         self.check_length(entries.len())?;
         if self.context.mode != Mode::Words
@@ -405,133 +328,5 @@ impl<'e> Evaluator<'e> {
         Ok(Value::Truth(
             self.context.equal(a, b)? == (comparison == Comparison::Equal),
         ))
-    }
-
-    fn call(
-        &mut self,
-        syntax::Call { name, arguments }: &syntax::Call,
-        place: Place,
-    ) -> Computed<Value> {
-        let function =
-            Function::named(name).ok_or_else(|| Problem::new("there is no such function"))?;
-        let mut values = Vec::new();
-        for (parameter, argument) in function
-            .parameters_for(arguments.len())?
-            .into_iter()
-            .zip(arguments)
-        {
-            values.push(match (parameter, &argument.node) {
-                (Parameter::Number, _) => self.value(argument, place)?,
-                (Parameter::Element, _) => self.value(argument, Place::Element)?,
-                (Parameter::Images, Node::Brackets(entries)) => self.images(entries, &values[1])?,
-                (Parameter::List, Node::Brackets(entries))
-                    if self.scope.sort(argument) == Sort::Lie =>
-                {
-                    Value::List(self.list(entries, Place::Anywhere)?)
-                }
-                (Parameter::Any, _) if self.scope.is_short_vector(argument) => {
-                    self.value(argument, Place::Element)?
-                }
-                (Parameter::List, Node::Brackets(entries)) => {
-                    Value::List(self.list(entries, Place::Element)?)
-                }
-                _ => self.value(argument, Place::Anywhere)?,
-            });
-        }
-        let spans = arguments
-            .iter()
-            .map(|argument| argument.span.clone())
-            .collect();
-        let call = Call {
-            name,
-            values,
-            spans,
-            context: self.context,
-            explanation: Default::default(),
-        };
-        let value = (function.run)(&call);
-        self.explanation = call.explanation.take();
-        value
-    }
-
-    /// The images under a map are read in its target, where g1, g2, … are that group's generators.
-    fn images(&mut self, entries: &[Expr], target: &Value) -> Computed<Value> {
-        let Value::Presentation(target) = target else {
-            return self.list(entries, Place::Element).map(Value::List);
-        };
-        let group = crate::group::Group::consistent(&target.presentation, self.context.budget)?;
-        let (mut scope, context) = (
-            self.scope.numbers_only(group.length()),
-            Context::elements(&group, self.context.budget),
-        );
-        Evaluator::new(&mut scope, context)
-            .list(entries, Place::Element)
-            .map(Value::List)
-    }
-
-    fn named(&mut self, name: &str, span: &Span, place: Place) -> Computed<Value> {
-        let context = self.context;
-        match self.scope.meaning(name) {
-            Meaning::Generator(g) => context.generator(g),
-            Meaning::Identity => Ok(context.identity()),
-            Meaning::Variable(value) => context.copy(value),
-            Meaning::Constant(triple) => {
-                context.copy(&Value::integer(context.presentation.get(triple)))
-            }
-            Meaning::Unbound if place == Place::Exponent => self.indeterminate(name, span),
-            Meaning::Unbound => match self.built_in(name)? {
-                Some(value) => Ok(value),
-                None if place == Place::Coefficient => self.indeterminate(name, span),
-                None => Err(self.scope.unknown(name, span)),
-            },
-        }
-    }
-
-    /// The names that give way to the user's own, and to an indeterminate in an exponent.
-    fn built_in(&self, name: &str) -> Computed<Option<Value>> {
-        Ok(match name {
-            _ if self.scope.has_failed(name) => None,
-            "G" => Some(Value::Subgroup(Subgroup::whole(self.context.group()?))),
-            "last" => self
-                .scope
-                .last
-                .as_ref()
-                .or(self.scope.value("ans"))
-                .map(|value| self.context.copy(value))
-                .transpose()?,
-            "infinity" => Some(Value::Infinity),
-            "fail" => Some(Value::Fail),
-            "true" | "false" => Some(Value::Truth(name == "true")),
-            _ => self.scope.lie_generator(name).map(|g| {
-                Value::Lie(
-                    (0..self.context.length())
-                        .map(|place| ibig::IBig::from(place == g.index()).into())
-                        .collect(),
-                )
-            }),
-        })
-    }
-
-    fn indeterminate(&mut self, name: &str, span: &Span) -> Computed<Value> {
-        // In g1^g9 or g1^xg2 the writer meant a generator, not a new indeterminate.
-        let means_more = name
-            .rfind('g')
-            .and_then(|g| generator_number(&name[g..]))
-            .is_some();
-        if means_more || self.scope.has_failed(name) || check_name(name).is_err() {
-            return Err(self.scope.unknown(name, span));
-        }
-        if !name.is_ascii() {
-            return Err(Problem::new(
-                "an indeterminate needs an ASCII name, so that results can be read back",
-            ));
-        }
-        let too_many = || {
-            Problem::new(format!(
-                "this passes the limit of {MAX_INDETERMINATES} indeterminates"
-            ))
-        };
-        let var = self.scope.names.var(name).ok_or_else(too_many)?;
-        Ok(Value::Number(Poly::from(var).into()))
     }
 }

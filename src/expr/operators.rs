@@ -80,7 +80,7 @@ impl Context<'_> {
     fn on_elements(
         self,
         [a, b]: [Value; 2],
-        fractional: fn(
+        fractional: impl FnOnce(
             &Completion<'_>,
             &[Scalar],
             &[Scalar],

@@ -13,6 +13,15 @@ use crate::index::Gen;
 use crate::integer::Integer;
 use crate::poly::{Factor, Poly, Term, Var};
 
+/// What the programs are run for.
+#[derive(Clone, Copy)]
+pub enum Task {
+    /// a · b
+    Multiply,
+    /// The z with a · z = b.
+    Solve,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Register(u32);
 

@@ -6,7 +6,7 @@ use std::thread::LocalKey;
 
 use ibig::IBig;
 
-use super::compile::{Layout, MulAdd, Program, Register};
+use super::compile::{Layout, MulAdd, Program, Register, Task};
 use super::exponents::{Exponents, Words};
 use super::limbs::Limbs;
 use super::number::{Number, Size};
@@ -27,15 +27,7 @@ pub struct Machine {
     /// No two layouts have the same.
     stamp: u64,
     constant_bits: usize,
-    short: Option<Short>,
-}
-
-#[derive(Clone, Copy)]
-pub enum Task {
-    /// a · b
-    Multiply,
-    /// The z with a · z = b.
-    Solve,
+    short: Option<Box<Short>>,
 }
 
 /// A thread's registers. They keep the constants of the layout with this stamp.
@@ -75,7 +67,7 @@ impl Machine {
 
     /// Once every level is set.
     pub(super) fn finish(&mut self, tower: &Tower) {
-        self.short = Short::of(tower);
+        self.short = Short::of(tower).map(Box::new);
     }
 
     /// How many steps a product with this right factor runs.

@@ -4,7 +4,7 @@
 //! is padded with central generators.
 
 use super::Tower;
-use super::machine::Task;
+use super::compile::Task;
 use crate::index::Gen;
 use crate::poly::{Factor, Var};
 

@@ -81,6 +81,11 @@ impl Document {
             Some(pair) => format!("{}^10*{}^10", pair.j, pair.i),
             None => format!("g{}^10*g1^10", preset.presentation.length()),
         };
+        let cursor = preset
+            .presentation
+            .non_zero()
+            .next()
+            .map_or(Triple::FIRST, |(triple, _)| triple);
         let preset = Arc::new(preset);
         Document {
             lines: preset.definitions().into_iter().chain([sample]).collect(),
@@ -88,7 +93,7 @@ impl Document {
             preset,
             origin,
             notes,
-            cursor: Triple::FIRST,
+            cursor,
             revision: Revision::next(),
             edition: Revision::next(),
             names_unsettled: false,

@@ -179,3 +179,44 @@ fn whatever_is_printed_parses_back() {
         }
     }
 }
+
+/// `UPDATE_MANUAL=1 cargo test` writes the page anew.
+#[test]
+fn the_manual_lists_every_function_with_an_example_that_runs() {
+    let (group, budget) = (
+        crate::group::testing::family("heisenberg:1"),
+        crate::limits::Budget::default(),
+    );
+    let mut page = String::from(
+        "# Functions\n\nThe names are GAP's, and wherever `G` stands any subgroup may. `a` and `b` are elements, `H` and `K` subgroups, and `f` a\nhomomorphism. The examples run in the preset `heisenberg`. In the calculator, `help` and `?Name` show the same.\n",
+    );
+    let mut scope = super::Scope::new(3, &[]);
+    for topic in super::TOPICS {
+        page += &format!(
+            "\n## {}\n\n| Function | Gives | Example |\n|---|---|---|\n",
+            topic.title
+        );
+        for function in topic.functions {
+            let (example, context) = (function.example, super::Context::elements(&group, &budget));
+            let value = scope.result(example, context);
+            assert!(
+                value.is_ok_and(|value| value != super::Value::Fail),
+                "{example}"
+            );
+            let others: String = function.names[1..]
+                .iter()
+                .map(|name| format!(", `{name}`"))
+                .collect();
+            let help = function.help.replace('*', "\\*").replace('<', "\\<");
+            page += &format!(
+                "| `{}`{others} | {help} | `{example}` |\n",
+                function.signature()
+            );
+        }
+    }
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/functions.md");
+    if std::env::var_os("UPDATE_MANUAL").is_some() {
+        std::fs::write(path, &page).unwrap();
+    }
+    assert_eq!(std::fs::read_to_string(path).unwrap(), page);
+}

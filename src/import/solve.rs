@@ -266,7 +266,7 @@ Torsion::Dropped(orders) if is_stated => Err(Problem::new(format!("the group is 
         } else {
             names.join(", ")
         };
-        notes.push(format!("the given generators are no basis in their order, so they became the named elements {listed}"));
+        notes.push(format!("the given generators are not a basis as they stand, so they are the named elements {listed}"));
         let named = |(name, image): (String, &Element)| NamedElement {
             name,
             expression: Dialect::Ascii.write(&normal_form(image.exponents(), Names::NONE)),

@@ -46,7 +46,11 @@ TOUR = [
     Scene(["C-t"], 1.0),
     *[Scene(["Right"], 0.9)] * 4,
     Scene(["End"], 2.2),
-    Scene(["Tab", "[g2^x, g1]", "Enter"], 3.0),
+    Scene(["Tab", "[g2^x, g1]", "Enter"], 2.5),
+    Scene(["H = <g1^2, g2^3>", "Enter"], 2.0),
+    Scene(["Escape"], 0.3),
+    Scene(["i"], 3.0),
+    Scene(["2"], 3.0),
 ]
 
 

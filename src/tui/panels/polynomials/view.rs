@@ -181,6 +181,9 @@ fn draw_terms(
         viewer.cursor(sheet),
         usize::from(area.height),
     );
+    // As much of the selected term as fits comes into view with the cursor.
+    let end_of_term = starts.partition_point(|start| start.item <= cursor.item) - 1;
+    viewer.scroll.follow(end_of_term, starts.len(), height);
     let top = viewer.scroll.follow(
         starts.partition_point(|start| *start <= cursor) - 1,
         starts.len(),

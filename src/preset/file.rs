@@ -102,6 +102,7 @@ impl Loaded {
                 let origin = Some(Origin { path: path.into(), bytes: bytes.to_vec() });
                 Loaded::from_yaml(&text, options, budget).map(|loaded| Loaded { origin, ..loaded })
             }
+            None if text.trim().is_empty() => Err(Problem::new("this file is empty")),
             None => Err(Problem::new("this text is in no format that nilscope knows")
                 .help("it reads its own presets, < generators | relations >, LaTeX, lists of matrices, and files of GAP, nq, Magma and OSCAR")),
         };

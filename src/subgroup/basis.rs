@@ -22,14 +22,15 @@ pub struct Basis<'b> {
 impl<'b> Basis<'b> {
     /// `None` unless the logarithms are a basis over the rationals.
     pub fn new(on: Metered<'b>, elements: &'b [Element]) -> Result<Option<Self>, Halt> {
+        if elements.len() != on.height() {
+            return Ok(None);
+        }
         let logarithms: Vec<Row> = elements
             .iter()
             .rev()
             .map(|h| on.logarithm(h))
             .collect::<Result<_, _>>()?;
-        if elements.len() != on.height() {
-            return Ok(None);
-        }
+
         let (echelon, transform) = hermite_with_transform(transposed(&logarithms), on.budget)?;
         let forms: Vec<_> = transform
             .into_iter()

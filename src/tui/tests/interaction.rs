@@ -204,3 +204,63 @@ fn a_panic_in_a_job_reaches_the_thread_that_rescues_the_work() {
         "3:t123=2"
     );
 }
+
+#[test]
+fn an_export_is_never_dropped_without_a_word() {
+    let mut rig = Rig::new("heisenberg", LARGE);
+    let path = rig.home.path().join("late.yaml");
+    rig.press(&format!("ys<^u>{}", path.display()));
+    for key in keys("<enter>q") {
+        rig.app.handle(Event::Key(key));
+    }
+    rig.shows("An export has not finished")
+        .press("n<^o>plane<enter>");
+    assert!(std::fs::read_to_string(&path).unwrap().contains("t123: 1"));
+
+    let mut permissions = path.metadata().unwrap().permissions();
+    permissions.set_readonly(true);
+    std::fs::set_permissions(&path, permissions).unwrap();
+    rig.press(&format!("ys<^u>{}<enter>y", path.display()))
+        .shows("Not written");
+    assert!(std::fs::read_to_string(&path).unwrap().contains("t123: 1"));
+}
+
+#[test]
+fn a_limit_is_no_dead_end() {
+    let mut rig = Rig::new("abelian:2", LARGE);
+    rig.press("<backtab>")
+        .paste("g1^((a+b+c+d+e+f+h+i+j+k+l+m)^9) == id");
+    rig.shows("F5 raise the limit")
+        .press("<f5>")
+        .shows("= false");
+}
+
+#[test]
+fn the_longest_terms_are_wrapped_and_not_clipped() {
+    let mut rig = Rig::new("maximal-class-7", SMALL);
+    let screen = rig.press("<tab><end>").text();
+    let polynomials = screen.lines().filter_map(|line| {
+        line.chars()
+            .skip(37)
+            .collect::<String>()
+            .strip_suffix(['│', '┃'])
+            .map(String::from)
+    });
+    let terms: String = polynomials
+        .skip(1)
+        .flat_map(|line| {
+            line.split_whitespace()
+                .map(String::from)
+                .collect::<Vec<_>>()
+        })
+        .collect();
+    // Every term of p7 but a7 has some b in it, at its end.
+    let whole: Vec<_> = terms.split('+').skip(1).collect();
+    assert!(
+        whole.len() > 5
+            && whole
+                .iter()
+                .all(|term| term.contains('·') && term.contains('b')),
+        "{screen}"
+    );
+}

@@ -78,3 +78,35 @@ fn the_palette_runs_commands_of_any_panel_and_begins_calls() {
     rig.press("<^k>lie brackets<enter>").shows("[e₂, e₁] = e₃");
     rig.press(":centralizer<enter>G, g1)").shows("⟨g₁, g₃⟩");
 }
+
+#[test]
+fn walkthroughs_are_reordered_deleted_and_brought_back() {
+    let mut rig = Rig::new("heisenberg", SMALL);
+    let titles = |rig: &mut Rig, script| -> Vec<String> {
+        let context = rig.press(script).app.context();
+        context
+            .document
+            .preset()
+            .walkthroughs
+            .iter()
+            .map(|own| own.title.clone())
+            .collect()
+    };
+    let before = titles(&mut rig, "<tab><tab>w");
+    assert_eq!(titles(&mut rig, "J")[..2], [&*before[1], &before[0]]);
+    assert_eq!(titles(&mut rig, "d"), before[1..]);
+    assert_eq!(titles(&mut rig, "uu"), before);
+}
+
+#[test]
+fn practice_takes_any_right_answer_and_explains_a_wrong_one() {
+    for answer in ["g1*g2*g3*g2*g1", "g2*g1*g1*g2*g3"] {
+        let mut rig = Rig::new("3:t123=1", LARGE);
+        rig.press(&format!("<tab><tab>eg2*g1*g2*g1<enter>pa{answer}<enter>"))
+            .shows("Right.");
+    }
+    let mut rig = Rig::new("3:t123=1", LARGE);
+    rig.press("<tab><tab>eg2*g1<enter>pag1*g2<enter>")
+        .shows("g₂ g₁ = g₁ g₂ g₃");
+    assert!(!rig.text().contains("Right."));
+}

@@ -11,13 +11,22 @@ use super::rig::*;
 fn random_keys_clicks_pastes_and_sizes_never_panic() {
     let keys = keys(
         "<tab><tab><tab><backtab><enter><enter><enter><esc><esc><esc><up><down><left><right><home><end><pgup><pgdn><bs><del>\
-         <f1><f2><f5><lt><^o><^s><^t><^p><^x><^l><^y><^c><^z><^r>>+-0129 xriRXfzycSuUnpPvewstmahjklq?g*^[,]()=é漢",
+         <f1><f2><f5><lt><^o><^s><^t><^p><^x><^l><^y><^c><^z><^r>>+-0129 xriRXfzycSuUnpPvewstmahjklq?g*^[,]()=é漢\
+         <f3><^k><^g><^n><^q>ii34CBoMDNKJdb/",
     );
     let pastes = [
         "g2^3*g1^-2",
         "(g1*g2)^x",
         "w = ans^2\n[w,g1]",
         "ut:4",
+        "H = <g1^2, g2>",
+        "Presentation(<g1^3, g2>)",
+        "G/Centre(G)",
+        "g1 in H",
+        "Log(g1*g2)",
+        "t123 = 4",
+        "[g2,g1] = g3^2",
+        "< a, b |\n [b,a,a], [b,a,b] >",
         "6:t123=1,t345=1",
         "\u{1b}[2J\0",
         "9999999999999999999999999999999",
@@ -29,6 +38,7 @@ fn random_keys_clicks_pastes_and_sizes_never_panic() {
         "integers",
         "unitriangular-4",
         "ut:5",
+        "heisenberg-subgroups",
     ]) {
         let (mut rig, mut rng) = (Rig::new(group, LARGE), Rng::with_seed(seed));
         for _ in 0..1200 {

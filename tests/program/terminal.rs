@@ -178,6 +178,9 @@ fn pasted_text_is_never_keys_and_copying_uses_osc_52() {
         .paste("5X+qy")
         .expect("> 5X+qy")
         .send("\x1b")
+        .until("dialog closed", |explorer| {
+            !explorer.text().contains("5X+qy")
+        })
         .expect("t₁₂₃ = 1");
     // The share code 3:t123=1 in Base64.
     explorer.send("c").until("OSC 52", |explorer| {

@@ -29,10 +29,15 @@ impl Element {
         self.0.get(g.index())
     }
 
+    /// The generator, if this is a power of one.
+    pub(crate) fn sole_generator(&self) -> Option<Gen> {
+        self.depth()
+            .filter(|g| self.0.next_non_zero(g.number()).is_none())
+    }
+
     /// The generator, if this is one.
     pub(crate) fn as_generator(&self) -> Option<Gen> {
-        self.depth()
-            .filter(|g| self.exponent(*g).is_one() && self.0.next_non_zero(g.number()).is_none())
+        self.sole_generator().filter(|g| self.exponent(*g).is_one())
     }
 
     pub(crate) fn new(exponents: Vec<IBig>) -> Self {

@@ -8,9 +8,9 @@ use std::sync::Arc;
 
 use ibig::IBig;
 
-use crate::hall::{Exponents, Inconsistency, Law, Newton, NoRoot, Tower, Verdict, Words, derive};
+use crate::hall::{Exponents, Inconsistency, Law, Newton, NoRoot, Tower, Verdict, derive};
 use crate::index::{Gen, Pair};
-use crate::integer::{Integer, zeros};
+use crate::integer::Integer;
 use crate::limits::{Budget, Halt, admit_bits};
 use crate::presentation::Presentation;
 use crate::problem::Problem;
@@ -64,14 +64,7 @@ impl Group {
     }
 
     pub fn syllable(&self, g: Gen, exponent: IBig) -> Element {
-        if let Ok(word) = i64::try_from(&exponent) {
-            let mut words = Words::from_elem(0, self.length());
-            words[g.index()] = word;
-            return Element(words.into());
-        }
-        let mut exponents = zeros(self.length());
-        exponents[g.index()] = exponent;
-        Element::new(exponents)
+        Element(Exponents::syllable(self.length(), g, exponent))
     }
 
     pub fn generator(&self, g: Gen) -> Element {
@@ -110,10 +103,7 @@ impl Group {
     }
 
     pub fn power(&self, a: &Element, x: &IBig) -> Result<Element, Halt> {
-        if let Some(g) = a
-            .depth()
-            .filter(|g| a.0.next_non_zero(g.number()).is_none())
-        {
+        if let Some(g) = a.sole_generator() {
             let exponent = a.exponent(g);
             admit_bits((exponent.bits() + x.bits()).saturating_sub(2))?;
             return Ok(self.syllable(g, exponent * x));
@@ -148,7 +138,7 @@ impl Group {
     /// A bound on the degree in x of a^x, which is the number of products that a power takes.
     pub fn power_degree(&self, a: &Element) -> usize {
         a.depth()
-            .filter(|g| a.0.next_non_zero(g.number()).is_some())
+            .filter(|_| a.sole_generator().is_none())
             .map_or(1, |depth| self.law.power_degree(depth))
     }
 

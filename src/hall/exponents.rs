@@ -7,7 +7,8 @@ use std::sync::OnceLock;
 use ibig::IBig;
 use smallvec::SmallVec;
 
-use crate::integer::Integer;
+use crate::index::Gen;
+use crate::integer::{Integer, zeros};
 
 /// Up to length 5 these need no allocation.
 pub type Words = SmallVec<[i64; 5]>;
@@ -24,6 +25,18 @@ use Exponents::{Long, Short};
 impl Exponents {
     pub fn zeros(length: usize) -> Self {
         Words::from_elem(0, length).into()
+    }
+
+    /// Those of one generator's power.
+    pub fn syllable(length: usize, g: Gen, exponent: IBig) -> Self {
+        if let Ok(word) = i64::try_from(&exponent) {
+            let mut words = Words::from_elem(0, length);
+            words[g.index()] = word;
+            return words.into();
+        }
+        let mut integers = zeros(length);
+        integers[g.index()] = exponent;
+        Long(integers)
     }
 
     #[inline]

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use ibig::IBig;
 
-use super::{Exponents, Machine, Words};
+use super::{Exponents, Machine};
 use crate::index::{Gen, Pair, Triple};
 
 use crate::limits::{Budget, Halt};
@@ -37,30 +37,8 @@ impl Overlap {
 
     /// The constants of the relations that the two collections use, as far as the first difference.
     pub fn constants_involved(&self, t: &Presentation) -> Vec<Triple> {
-        let mut met = vec![false; t.length()];
-        for g in [self.triple.i, self.triple.j, self.triple.k] {
-            met[g.index()] = true;
-        }
-        let last = self.first_difference();
-        let mut constants: Vec<Triple> = t.non_zero().map(|(triple, _)| triple).collect();
-        constants.sort_by_key(|triple| triple.k);
-        constants.retain(|c| {
-            let used = c.k <= last && met[c.i.index()] && met[c.j.index()];
-            met[c.k.index()] |= used;
-            used
-        });
-        // Of those, only the ones from which a chain of relations leads to that generator matter.
-        let mut leads = vec![false; t.length()];
-        leads[last.index()] = true;
-        constants.reverse();
-        constants.retain(|c| {
-            let matters = leads[c.k.index()];
-            leads[c.i.index()] |= matters;
-            leads[c.j.index()] |= matters;
-            matters
-        });
-        constants.sort();
-        constants
+        let Triple { i, j, k } = self.triple;
+        t.constants_reached_from([i, j, k].into_iter(), self.first_difference())
     }
 }
 
@@ -122,11 +100,7 @@ impl<'t> OverlapCheck<'t> {
         budget: &Budget,
     ) -> Result<Option<Inconsistency>, Halt> {
         let n = self.t.length();
-        let letter = |g: Gen| {
-            let mut vector = Words::from_elem(0, n);
-            vector[g.index()] = 1;
-            Exponents::from(vector)
-        };
+        let letter = |g: Gen| Exponents::syllable(n, g, 1.into());
         let swapped = |pair: Pair| {
             let mut vector = self.t.commutator_vector(pair);
             vector[pair.i.index()] = IBig::from(1);

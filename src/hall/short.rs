@@ -6,7 +6,7 @@
 use super::Tower;
 use super::compile::Task;
 use crate::index::Gen;
-use crate::poly::{Factor, Var};
+use crate::poly::Var;
 
 pub const LENGTH: usize = 5;
 
@@ -110,21 +110,13 @@ impl Short {
         for s in Gen::all(length) {
             for (k, poly) in tower.increments(s) {
                 for term in poly.terms() {
-                    let degree = |var| {
-                        term.monomial
-                            .factors()
-                            .iter()
-                            .find(|factor| factor.var() == var)
-                            .copied()
-                            .map_or(0, Factor::degree)
-                    };
                     let degrees = [
                         Var::Y,
                         Var::A(Gen::at(1)),
                         Var::A(Gen::at(2)),
                         Var::A(Gen::at(3)),
                     ]
-                    .map(degree);
+                    .map(|var| term.monomial.degree_in(var));
                     let place =
                         places().position(|known| known == (s.number(), k.number(), degrees))?;
                     coefficients[place] = i64::try_from(&term.coefficient).ok()?;

@@ -1,8 +1,7 @@
 //! Typing relations over those of a presentation.
 
-use std::collections::BTreeSet;
-
 use super::direct::{self, Refusal};
+use super::pairs::spoken_of;
 use super::{Reader, Style, System};
 use crate::limits::Budget;
 use crate::presentation::Presentation;
@@ -24,10 +23,7 @@ pub fn amended(
         [] => numbered?,
         _ => read(generators).or_else(|problem| numbered.map_err(|_| problem))?,
     };
-    let mut spoken = BTreeSet::new();
-    for relation in &relations {
-        spoken.append(&mut relation.speaks_of(budget)?);
-    }
+    let spoken = spoken_of(&relations, budget)?;
     direct::solve(t, &relations, &spoken, budget).map_err(|refusal| match refusal {
         Refusal::Contradiction(problem) | Refusal::Failed(problem) => problem,
         Refusal::Shape => {

@@ -60,6 +60,15 @@ fn outline(term: &Term) -> Vec<Signed> {
     word
 }
 
+/// The pairs that some of these relations speak of.
+pub fn spoken_of(relations: &[Relation], budget: &Budget) -> Result<BTreeSet<Letters>, Halt> {
+    let mut spoken = BTreeSet::new();
+    for relation in relations {
+        spoken.append(&mut relation.speaks_of(budget)?);
+    }
+    Ok(spoken)
+}
+
 impl Relation {
     /// The pairs whose commutator, conjugate or swap it has: written out, the two take turns, and
     /// each comes with both signs. Or one stands between the other and its inverse.

@@ -1,9 +1,7 @@
 //! From a system of relations to a group of ours, with notes on what was assumed and lost.
 
-use std::collections::BTreeSet;
-
 use super::direct::{self, Refusal};
-use super::pairs::Letters;
+use super::pairs::{Letters, spoken_of};
 use super::system::{System, Unlisted};
 use super::{Imported, NamedElement, Options};
 use crate::expr::check_name;
@@ -26,10 +24,7 @@ impl System {
                 crate::limits::MAX_LENGTH
             ))
         })?;
-        let mut spoken = BTreeSet::new();
-        for relation in &self.relations {
-            spoken.append(&mut relation.speaks_of(budget)?);
-        }
+        let spoken = spoken_of(&self.relations, budget)?;
         let unlisted: Vec<Letters> = (0..count)
             .flat_map(|a| (a + 1..count).map(move |b| [a, b]))
             .filter(|pair| !spoken.contains(pair))

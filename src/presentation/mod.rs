@@ -108,7 +108,8 @@ impl Presentation {
         }
     }
 
-    /// The constants by which commutators of these generators, and of what they give, come to `last`.
+    /// The constants by which commutators of these generators, and of what they give, come to `last`,
+    /// sorted.
     pub(crate) fn constants_reached_from(
         &self,
         generators: impl Iterator<Item = Gen>,
@@ -129,6 +130,7 @@ impl Presentation {
                 .then(|| needed.extend([c.i, c.j]))
                 .is_some()
         });
+        constants.sort();
         constants
     }
 

@@ -62,11 +62,7 @@ impl Presentation {
     /// # Ok::<(), nilscope::Error>(())
     /// ```
     pub fn load(group: &str) -> Result<Self, Error> {
-        Ok(Store::of_user()
-            .load(group, &Budget::default())
-            .map_err(Error::of)?
-            .preset
-            .presentation)
+        Self::load_within(group, None)
     }
 
     /// Like [`Self::load`], with a bound on the class of the quotient that a finite presentation opens as.
@@ -77,9 +73,13 @@ impl Presentation {
     /// # Ok::<(), nilscope::Error>(())
     /// ```
     pub fn load_with_class(group: &str, class: usize) -> Result<Self, Error> {
+        Self::load_within(group, Some(class))
+    }
+
+    fn load_within(group: &str, class: Option<usize>) -> Result<Self, Error> {
         let store = Store {
             options: crate::import::Options {
-                class: Some(class),
+                class,
                 ..Default::default()
             },
             ..Store::of_user()

@@ -90,11 +90,7 @@ impl Group {
         } = Representation::of(&self.0, &Budget::default()).map_err(Error::of)?;
         Ok(generators
             .iter()
-            .map(|matrix| {
-                (0..dimension)
-                    .map(|r| (0..dimension).map(|c| matrix.entry([r, c])).collect())
-                    .collect()
-            })
+            .map(|matrix| matrix.rows(dimension))
             .collect())
     }
 

@@ -224,19 +224,21 @@ pub fn index(above: &Subgroup, below: &Subgroup) -> Explanation {
     }
 }
 
+pub fn index_in_the_group(subgroup: &Subgroup) -> Math {
+    let index = Subgroup::whole(subgroup.group()).index(subgroup);
+    index.map_or(Math::text("infinite index"), |index| {
+        phrase!("index ", &index)
+    })
+}
+
 /// What a new subgroup is like.
 pub fn subgroup(found: &Subgroup) -> Explanation {
-    let index = Subgroup::whole(found.group())
-        .index(found)
-        .map_or(Math::text("infinite index"), |index| {
-            phrase!("index ", &index)
-        });
     Explanation {
         line: phrase!(
             "Hirsch length ",
             &IBig::from(found.hirsch_length()),
             ", ",
-            index,
+            index_in_the_group(found),
             " in G"
         ),
         details: legend("h", found.sequence()),

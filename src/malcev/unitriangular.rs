@@ -34,6 +34,11 @@ impl Matrix {
             .unwrap_or_else(|| IBig::from(place[0] == place[1]))
     }
 
+    pub fn rows(&self, size: usize) -> Vec<Vec<IBig>> {
+        let row = |r| (0..size).map(|c| self.entry([r, c])).collect();
+        (0..size).map(row).collect()
+    }
+
     pub fn above_the_diagonal(&self) -> impl Iterator<Item = ([usize; 2], &IBig)> {
         self.0.iter().map(|(place, entry)| (*place, entry))
     }

@@ -419,7 +419,7 @@ impl<'s> Speller<'s> {
     }
 }
 
-fn sign(negative: bool, first: bool) -> Math {
+pub(super) fn sign(negative: bool, first: bool) -> Math {
     match (negative, first) {
         (false, true) => Math::default(),
         (true, true) => Atom::Negative.into(),

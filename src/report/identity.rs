@@ -3,7 +3,7 @@
 use super::isomorphism::{reason, type_name};
 use crate::classify::{Comparison, Rebased, classify, compare};
 use crate::expr::Scope;
-use crate::expr::explain::phrase;
+use crate::expr::explain::{index_in_the_group, phrase};
 use crate::group::{Element, Group};
 use crate::index::Gen;
 use crate::limits::Budget;
@@ -96,11 +96,7 @@ pub fn subgroup_lines(scope: &Scope, budget: &Budget) -> Result<Vec<[Math; 2]>, 
     let describe = |(name, subgroup): (&str, &Subgroup)| {
         budget.refill();
         let whole = Subgroup::whole(subgroup.group());
-        let index = whole
-            .index(subgroup)
-            .map_or(Math::text("infinite index"), |index| {
-                phrase!("index ", &index)
-            });
+        let index = index_in_the_group(subgroup);
         let normal = if subgroup.escape(&whole, budget)?.is_none() {
             "normal"
         } else {

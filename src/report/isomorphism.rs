@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::{pretty, strings};
+use super::{pretty, vectors};
 use crate::classify::{Classified, Comparison, Difference};
 use crate::expr::explain::{legend, phrase};
 use crate::group::Element;
@@ -44,13 +44,6 @@ pub fn canonical_lines(found: &Classified) -> Vec<Math> {
                 .into_iter()
                 .map(|line| Math::text("  ") + line),
         )
-        .collect()
-}
-
-fn vectors(elements: &[Element]) -> Vec<Vec<String>> {
-    elements
-        .iter()
-        .map(|element| strings(element.exponents()))
         .collect()
 }
 

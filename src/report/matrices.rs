@@ -51,15 +51,9 @@ type Cells = Vec<Vec<String>>;
 
 impl MatrixReport<'_> {
     fn generator_cells(&self) -> Vec<Cells> {
-        let size = 0..self.representation.dimension;
         let cells = |matrix: &crate::malcev::Matrix| {
-            size.clone()
-                .map(|r| {
-                    size.clone()
-                        .map(|c| matrix.entry([r, c]).to_string())
-                        .collect()
-                })
-                .collect()
+            let rows = matrix.rows(self.representation.dimension);
+            rows.iter().map(|row| super::strings(row)).collect()
         };
         self.representation.generators.iter().map(cells).collect()
     }

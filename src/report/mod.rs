@@ -39,9 +39,18 @@ pub use worksheet::{Answer, Worksheet};
 
 use ibig::IBig;
 
+use crate::group::Element;
+
 /// Exponents and constants go into JSON as strings, so that no reader rounds them.
 fn strings(numbers: &[IBig]) -> Vec<String> {
     numbers.iter().map(IBig::to_string).collect()
+}
+
+fn vectors<'e>(elements: impl IntoIterator<Item = &'e Element>) -> Vec<Vec<String>> {
+    elements
+        .into_iter()
+        .map(|element| strings(element.exponents()))
+        .collect()
 }
 
 fn pretty(json: &serde_json::Value) -> String {

@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use super::vectors;
 use crate::expr::{Form, Value};
 use crate::notation::{Dialect, Math, Speller};
 use crate::poly::Names;
@@ -12,11 +13,6 @@ pub fn value_json(value: &Value, names: &Names, generators: &[String]) -> serde_
         entries
             .iter()
             .map(|x| ascii(Speller::naming(names).fraction(x)))
-            .collect::<Vec<_>>()
-    };
-    let vectors = |elements: &mut dyn Iterator<Item = &crate::group::Element>| {
-        elements
-            .map(|a| super::strings(a.exponents()))
             .collect::<Vec<_>>()
     };
     let text = || ascii(value.written(Form::Word, names));
@@ -35,13 +31,13 @@ pub fn value_json(value: &Value, names: &Names, generators: &[String]) -> serde_
         Value::Fractional(exponents) => json!({ "word": text(), "vector": fractions(exponents) }),
         Value::Lie(coordinates) => json!({ "lie": text(), "vector": fractions(coordinates) }),
         Value::Subgroup(subgroup) => {
-            json!({ "subgroup": text(), "generators": vectors(&mut subgroup.sequence()) })
+            json!({ "subgroup": text(), "generators": vectors(subgroup.sequence()) })
         }
         Value::Presentation(group) => {
-            json!({ "code": text(), "basis": vectors(&mut group.basis.iter()) })
+            json!({ "code": text(), "basis": vectors(&group.basis) })
         }
         Value::Map(map) => {
-            json!({ "map": text(), "generators": vectors(&mut map.source.sequence()), "images": vectors(&mut map.images.iter()) })
+            json!({ "map": text(), "generators": vectors(map.source.sequence()), "images": vectors(&map.images) })
         }
         Value::Abroad(value) => value_json(value, names, &[]),
         Value::Text(lines) => json!({ "text": lines }),

@@ -160,15 +160,7 @@ impl Show {
                 return Ok(parts.concat());
             }
             Show::Word(..) => parsed().remove(0),
-            Show::Overlap(..) => {
-                // The sides are collected without asking for a verdict.
-                let mut sides = parsed();
-                sides
-                    .iter_mut()
-                    .filter_map(|side| side.as_object_mut())
-                    .for_each(|side| drop(side.shift_remove("consistent")));
-                json!({ "sides": sides })
-            }
+            Show::Overlap(..) => json!({ "sides": parsed() }),
             Show::Stack { .. } => json!({ "frames": parsed() }),
         };
         (whole["title"], whole["note"]) = (

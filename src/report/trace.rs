@@ -217,7 +217,7 @@ impl Collection {
     }
 
     /// A dry run, so that a limit is reported before anything is written.
-    fn survey(&self, trace: Trace, budget: &Budget) -> Result<Survey, Problem> {
+    fn check_limits(&self, trace: Trace, budget: &Budget) -> Result<(), Problem> {
         let survey = Survey::of(trace, budget);
         let printed = || budget.admit_printed(survey.lengths.iter().sum());
         let Err(halt) = survey
@@ -226,7 +226,7 @@ impl Collection {
             .map_err(Halt::clone)
             .and_then(|_| printed())
         else {
-            return Ok(survey);
+            return Ok(());
         };
         let problem = Problem::from(halt.clone());
         let by_letters = halt.is_a_long_collection()
@@ -246,7 +246,7 @@ impl Collection {
         style: TraceStyle,
         budget: &Budget,
     ) -> Result<String, Problem> {
-        self.survey(trace.clone(), &budget.brief())?;
+        self.check_limits(trace.clone(), &budget.brief())?;
         let (
             mut text,
             TraceStyle {
@@ -311,10 +311,15 @@ impl Rows<'_> {
             }
             TraceFormat::Latex => writeln!(self.out, "% {how} Needs amsmath."),
             TraceFormat::Json => {
-                let (strategy, consistent) = (strategy.name(), self.collection.expected.is_some());
+                let strategy = strategy.name();
+                let verdict = if self.collection.is_half_an_overlap {
+                    String::new()
+                } else {
+                    format!(r#" "consistent": {},"#, self.collection.expected.is_some())
+                };
                 writeln!(
                     self.out,
-                    r#"{{"step_size": "{size}", "strategy": "{strategy}", "consistent": {consistent}, "steps": ["#
+                    r#"{{"step_size": "{size}", "strategy": "{strategy}",{verdict} "steps": ["#
                 )
             }
         }

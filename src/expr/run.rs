@@ -81,7 +81,7 @@ impl Scope {
 
     /// The new values, if this line assigns to constants, as `t123 = 5` does.
     pub fn constants_set(
-        &mut self,
+        &self,
         line: &str,
         context: Context,
     ) -> Option<Computed<Vec<(Triple, IBig)>>> {
@@ -184,7 +184,7 @@ impl Scope {
         }
     }
 
-    pub fn integer(&mut self, text: &str, context: Context) -> Computed<IBig> {
+    pub fn integer(&self, text: &str, context: Context) -> Computed<IBig> {
         let value = self.expression(text)?;
         let span = value.span.clone();
         let assignment = Statement::Assign {

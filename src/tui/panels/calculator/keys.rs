@@ -139,13 +139,15 @@ fn not_kept() -> Effects {
 impl Calculator {
     /// Carries the typed line out, if it is an instruction.
     fn obey(&mut self, context: &Context) -> Option<Effects> {
-        let mut scope = context.analysis.worksheet.get().map_or_else(
-            |_| context.document.preset().bare_scope(),
-            |worksheet| worksheet.scope.clone(),
-        );
+        let bare = context.document.preset().bare_scope();
+        let scope = context
+            .analysis
+            .worksheet
+            .get()
+            .map_or(&bare, |worksheet| &worksheet.scope);
         let budget = &Budget::default().brief();
         let words = expr::Context::words(context.t(), context.analysis.verdict().group(), budget);
-        let effects = match Instruction::of(self.line(), &mut scope, words)? {
+        let effects = match Instruction::of(self.line(), scope, words)? {
             Err(problem) => return Some(Effect::complain(problem.on_one_line())),
             Ok(Instruction::Help(lines)) => Effect::open(Page::of_lines(
                 "Help",

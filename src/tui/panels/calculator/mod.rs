@@ -45,7 +45,7 @@ enum Instruction {
 }
 
 impl Instruction {
-    fn of(line: &str, scope: &mut Scope, context: expr::Context) -> Option<Result<Self, Problem>> {
+    fn of(line: &str, scope: &Scope, context: expr::Context) -> Option<Result<Self, Problem>> {
         let help = scope.help(line).map(|lines| lines.map(Instruction::Help));
         help.or_else(|| Some(scope.constants_set(line, context)?.map(Instruction::Set)))
     }
@@ -143,7 +143,7 @@ impl Component for Calculator {
                             let mut scope = worksheet.scope.clone();
                             let words =
                                 expr::Context::words(&preset.presentation, group.as_ref(), budget);
-                            if let Some(instruction) = Instruction::of(&line, &mut scope, words) {
+                            if let Some(instruction) = Instruction::of(&line, &scope, words) {
                                 return Ok(Preview::Instruction(instruction?.preview()));
                             }
                             let Some(group) = &group else {

@@ -60,3 +60,8 @@ fn search_line(canvas: &mut Canvas, area: Rect, filter: &Field, hint: &str) {
         canvas.line(shifted(area, 2), &theme.span(hint, FAINT).into());
     }
 }
+
+/// Both are in lower case.
+fn has_every_word(text: &str, wanted: &str) -> bool {
+    wanted.split_whitespace().all(|word| text.contains(word))
+}

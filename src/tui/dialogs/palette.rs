@@ -93,11 +93,7 @@ impl Palette {
 
     fn found(&self) -> Vec<&Entry> {
         let wanted = self.filter.text().to_lowercase();
-        let matches = |entry: &&Entry| {
-            wanted
-                .split_whitespace()
-                .all(|word| entry.searchable.contains(word))
-        };
+        let matches = |entry: &&Entry| super::has_every_word(&entry.searchable, &wanted);
         self.entries.iter().filter(matches).collect()
     }
 }

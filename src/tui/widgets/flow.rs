@@ -94,6 +94,15 @@ impl Flow<'_> {
         )))
     }
 
+    /// What was assumed or lost when a group was opened.
+    pub fn notes(&self, notes: &[String]) -> Vec<Line<'static>> {
+        let flow = self.styled(self.theme.accent());
+        notes
+            .iter()
+            .flat_map(|note| flow.prose(&format!("Note: {note}.")))
+            .collect()
+    }
+
     /// Stands in for a result that is not there.
     pub fn pending(&self, pending: Pending, work: &str) -> Vec<Line<'static>> {
         self.styled(FAINT).prose(&pending.describe(work))

@@ -145,11 +145,7 @@ impl Browser {
             typed.to_lowercase(),
             self.listing.get().map_or(&[][..], Vec::as_slice),
         );
-        let matches = |choice: &&Choice| {
-            wanted
-                .split_whitespace()
-                .all(|word| choice.searchable.contains(word))
-        };
+        let matches = |choice: &&Choice| super::has_every_word(&choice.searchable, &wanted);
         let mut choices: Vec<Choice> = all.iter().filter(matches).cloned().collect();
         choices.sort_by_key(|choice| {
             (

@@ -99,10 +99,7 @@ impl Browser {
             flow.styled(style)
                 .prose(&format!("n = {}  {verdict}", t.length())),
         );
-        lines.extend(notes.iter().flat_map(|note| {
-            flow.styled(flow.theme.accent())
-                .prose(&format!("Note: {note}."))
-        }));
+        lines.extend(flow.notes(notes));
         if !preset.description.is_empty() {
             lines.extend(flow.at_most(flow.most_lines / 2).prose(&preset.description));
         }

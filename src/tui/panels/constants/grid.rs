@@ -3,12 +3,12 @@
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use super::Constants;
+use super::{Constants, with_cursor};
 use crate::index::{Gen, Pair, Triple};
 use crate::integer::Integer;
 use crate::notation::{Atom, Math, commutator_of};
 use crate::tui::context::Context;
-use crate::tui::theme::{FAINT, PLAIN, SELECTED, STRONG};
+use crate::tui::theme::{FAINT, PLAIN, STRONG};
 use crate::tui::widgets::canvas::{Canvas, Target, below, cells, row, shifted};
 use crate::tui::widgets::flow::Flow;
 
@@ -94,31 +94,12 @@ pub fn draw(
         );
         for (y, pair) in (1..).zip(rows).filter(|(_, pair)| pair.j < *k) {
             let triple = pair.with(*k);
-            let involved = context.analysis.is_involved(triple);
-            let marked = constants.is_marked(triple);
-            let style = match () {
-                () if marked => theme.accent().patch(STRONG),
-                () if involved => theme.bad().patch(STRONG),
-                () if t.get(triple).is_zero() && triple != cursor => FAINT,
-                () => PLAIN,
-            };
-            let style = match (triple == cursor, context.focused) {
-                (true, true) => style.patch(SELECTED),
-                (true, _) => style.underlined(),
-                (false, _) => style,
-            };
-            let text = format!(
-                "{:>1$}{2}",
-                value(triple).to_string(),
-                width - 1,
-                if marked {
-                    '*'
-                } else if involved {
-                    '!'
-                } else {
-                    ' '
-                }
-            );
+            let is_faint = t.get(triple).is_zero() && triple != cursor;
+            let (sign, style) = constants
+                .flag([triple].into_iter(), context)
+                .unwrap_or((' ', if is_faint { FAINT } else { PLAIN }));
+            let style = with_cursor(style, triple == cursor, context);
+            let text = format!("{:>1$}{sign}", value(triple).to_string(), width - 1);
             canvas.line(slot(y), &Span::styled(text, style).into());
             canvas.target(slot(y), Target::Constant(triple));
         }

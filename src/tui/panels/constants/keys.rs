@@ -224,8 +224,7 @@ fn set(
     edit: fn(Presentation) -> Edit,
     value: impl FnOnce(IBig) -> IBig,
 ) -> Effects {
-    let changed = |cursor| context.t().with(cursor, value(context.t().get(cursor)));
-    Vec::from_iter(context.selected().map(changed).map(edit).map(Effect::Edit))
+    Vec::from_iter(context.with_selected(value).map(edit).map(Effect::Edit))
 }
 
 fn ask_for_the_value(context: &Context) -> Effects {

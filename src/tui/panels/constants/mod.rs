@@ -7,12 +7,14 @@ mod relations;
 mod view;
 
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 
 use crate::index::{Pair, Triple};
 use crate::text::counted;
 use crate::tui::component::{Component, Effect, Effects, Panel, Request, Slot};
 use crate::tui::context::Context;
 use crate::tui::global::Global;
+use crate::tui::theme::{SELECTED, STRONG};
 use crate::tui::widgets::canvas::{Canvas, Scroll, Target};
 
 /// A longer group starts with its relations, as its grid is mostly zeros.
@@ -55,8 +57,20 @@ impl Constants {
             .unwrap_or(if is_long { View::Relations } else { View::Grid })
     }
 
-    fn is_marked(&self, triple: Triple) -> bool {
-        self.marked.binary_search(&triple).is_ok()
+    /// The sign and the style of these constants, if some are marked or else in a failing overlap.
+    fn flag(
+        &self,
+        mut triples: impl Iterator<Item = Triple> + Clone,
+        context: &Context,
+    ) -> Option<(char, Style)> {
+        if triples
+            .clone()
+            .any(|triple| self.marked.binary_search(&triple).is_ok())
+        {
+            return Some(('*', context.theme.accent().patch(STRONG)));
+        }
+        let is_involved = triples.any(|triple| context.analysis.is_involved(triple));
+        is_involved.then(|| ('!', context.theme.bad().patch(STRONG)))
     }
 
     fn visible_rows(&self, context: &Context) -> Vec<Pair> {
@@ -68,6 +82,14 @@ impl Constants {
         rows.sort();
         rows.dedup();
         rows
+    }
+}
+
+fn with_cursor(style: Style, is_under_it: bool, context: &Context) -> Style {
+    match (is_under_it, context.focused) {
+        (true, true) => style.patch(SELECTED),
+        (true, false) => style.underlined(),
+        (false, _) => style,
     }
 }
 

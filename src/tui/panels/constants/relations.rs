@@ -3,11 +3,11 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::Constants;
+use super::{Constants, with_cursor};
 use crate::index::{Pair, Triple};
 use crate::notation::relation;
 use crate::tui::context::Context;
-use crate::tui::theme::{PLAIN, SELECTED, STRONG};
+use crate::tui::theme::PLAIN;
 use crate::tui::widgets::canvas::{Canvas, Target, row, shifted};
 
 /// Where the cursor lands in a relation: on its first constant that is not zero, if there is one.
@@ -31,22 +31,10 @@ pub fn draw(
     canvas.more(area, top, pairs.len());
     let flow = canvas.flow(shifted(area, 2)).at_most(1);
     for (y, &pair) in pairs[top..].iter().take(area.height.into()).enumerate() {
-        let triples = || pair.j.later(t.length()).map(|k| pair.with(k));
-        let (sign, style) = match () {
-            () if triples().any(|triple| constants.is_marked(triple)) => {
-                ("* ", theme.accent().patch(STRONG))
-            }
-            () if triples().any(|triple| context.analysis.is_involved(triple)) => {
-                ("! ", theme.bad().patch(STRONG))
-            }
-            () => ("  ", PLAIN),
-        };
-        let chosen = match (pair == cursor.pair(), context.focused) {
-            (true, true) => style.patch(SELECTED),
-            (true, false) => style.underlined(),
-            (false, _) => style,
-        };
-        let mut line = Line::from(theme.span(sign, style));
+        let triples = pair.j.later(t.length()).map(|k| pair.with(k));
+        let (sign, style) = constants.flag(triples, context).unwrap_or((' ', PLAIN));
+        let chosen = with_cursor(style, pair == cursor.pair(), context);
+        let mut line = Line::from(theme.span(&format!("{sign} "), style));
         line.extend(flow.styled(chosen).math(&relation(t, pair)).remove(0).spans);
         canvas.line(row(area, y), &line);
         if let Some(triple) = first_constant(pair, context) {

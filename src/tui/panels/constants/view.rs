@@ -67,13 +67,8 @@ pub fn draw(constants: &Constants, context: &Context, canvas: &mut Canvas, area:
         ));
     }
     let flow = flow.at_most(3);
-    let notes = context.document.notes.iter().flat_map(|note| {
-        flow.hanging(0)
-            .at_most(5)
-            .styled(flow.theme.accent())
-            .prose(&format!("Note: {note}."))
-    });
-    let mut blocks = vec![lines, notes.collect(), equations(context, flow)];
+    let notes = flow.hanging(0).at_most(5).notes(&context.document.notes);
+    let mut blocks = vec![lines, notes, equations(context, flow)];
     blocks.extend(verdict(context, flow));
     if context.analysis.verdict().is_known() && !context.document.has_other_constants() {
         blocks.push(

@@ -55,14 +55,8 @@ impl Keys for Structure {
             Show(tab) => self.turn_to(tab),
             NextMatrix(by) => self.matrices.turn(by, context),
             Step(by) => {
-                let stepped = |cursor| context.t().with(cursor, context.t().get(cursor) + by);
-                return Vec::from_iter(
-                    context
-                        .selected()
-                        .map(stepped)
-                        .map(Edit::Constants)
-                        .map(Effect::Edit),
-                );
+                let stepped = context.with_selected(|value| value + by);
+                return Vec::from_iter(stepped.map(Edit::Constants).map(Effect::Edit));
             }
             Canonical => return basis::change(basis::Choice::Canonical, context),
             Scramble => return basis::change(basis::Choice::Random, context),

@@ -10,6 +10,7 @@ use std::sync::Arc;
 use ratatui::layout::Rect;
 
 use crate::group::Group;
+use crate::limits::Halt;
 use crate::malcev::{Bracket, Completion, brackets};
 use crate::notation::{Dialect, Math};
 use crate::problem::Problem;
@@ -51,7 +52,7 @@ pub struct Structure {
     identity: Job<Revision, Result<Identity, Problem>>,
     subgroups: Job<Revision, Result<Vec<[Math; 2]>, Problem>>,
     matrices: Matrices,
-    brackets: Job<Revision, Result<Arc<[Bracket]>, Problem>>,
+    brackets: Job<Revision, Result<Vec<Bracket>, Halt>>,
 }
 
 impl Structure {
@@ -120,11 +121,10 @@ impl Component for Structure {
             self.brackets.want(pool, context.document.revision(), || {
                 let group = group.clone();
                 move |budget| {
-                    Ok(brackets(Completion {
+                    brackets(Completion {
                         group: &group,
                         budget,
-                    })?
-                    .into())
+                    })
                 }
             });
         } else {

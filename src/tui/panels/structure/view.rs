@@ -109,13 +109,7 @@ fn group(structure: &Structure, context: &Context, flow: Flow) -> Lines {
                 .prose(&format!("{edited}{}", preset.description)),
         );
     }
-    lines.extend(
-        context
-            .document
-            .notes
-            .iter()
-            .flat_map(|note| accented.prose(&format!("Note: {note}."))),
-    );
+    lines.extend(flow.notes(&context.document.notes));
     lines
 }
 

@@ -1,6 +1,7 @@
 //! `< generators | relations >`: plain text, LaTeX, and nq's input and output.
 
-use super::reader::{Reader, Style, generator_names};
+use super::generators::generator_names;
+use super::reader::{Reader, Style};
 use super::system::{System, Unlisted};
 use super::{Format, Imported, NamedElement, Options, blanked, span_in};
 use crate::expr::check_name;

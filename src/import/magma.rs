@@ -1,6 +1,7 @@
 //! Magma's `PolycyclicGroup< … >`, `Group< … >` and `quo< … >`.
 
-use super::reader::{Reader, Style, generator_names};
+use super::generators::generator_names;
+use super::reader::{Reader, Style};
 use super::system::{System, Unlisted};
 use super::{Format, Imported, Options, blanked, span_in, split_outside};
 use crate::limits::{Budget, MAX_LENGTH};

@@ -5,6 +5,7 @@ mod brackets;
 mod collector;
 mod direct;
 mod gap;
+mod generators;
 mod magma;
 mod matrices;
 mod oscar;

@@ -3,6 +3,7 @@
 mod dialect;
 mod latex;
 mod math;
+mod speller;
 mod table;
 mod terms;
 mod words;
@@ -10,8 +11,9 @@ mod words;
 pub use dialect::Dialect;
 pub use latex::{Equation, align, latex_text};
 pub use math::{Atom, Mark, Math, Piece};
+pub use speller::Speller;
 pub use table::{Row, Table, heading};
-pub use terms::{Basis, GroupedTerm, Speller};
+pub use terms::{Basis, GroupedTerm};
 pub use words::{
     abelian, basic_commutators, commutator_of, fractional_word, in_commutators, lie_element,
     normal_form, overlap_sides, relation, rule, syllable, vector, word,

@@ -60,7 +60,7 @@ pub fn lie_element(coordinates: &[Scalar], names: &Names) -> Math {
     for (number, x) in (1..).zip(coordinates).filter(|(_, x)| !x.is_zero()) {
         let is_negative = matches!(x.numerator.terms(), [lone] if lone.coefficient.is_negative());
         let size = if is_negative { x.negated() } else { x.clone() };
-        sum += super::terms::sign(is_negative, sum.is_empty());
+        sum += super::speller::sign(is_negative, sum.is_empty());
         if !size.as_integer().is_some_and(|size| size.is_one()) {
             let written = Speller::naming(names).in_powers(&size);
             let is_a_sum = written

@@ -4,7 +4,7 @@ use super::format::{About, Format, about};
 use super::picture::Picture;
 use super::show::Show;
 use super::structure::facts;
-use super::trace::{TraceFormat, TraceStyle, markdown_text};
+use super::style::{TraceFormat, TraceStyle, markdown_text};
 use super::verdict::Diagnosis;
 use crate::group::Group;
 use crate::hall::{Kind, formulas};

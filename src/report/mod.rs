@@ -13,6 +13,7 @@ mod programs;
 mod show;
 
 mod structure;
+mod style;
 mod trace;
 mod value;
 mod verdict;
@@ -32,7 +33,8 @@ pub use picture::Picture;
 pub use polys::{PolyFormat, PolyReport};
 pub use show::Show;
 pub use structure::{structure_json, structure_lines, summary_lines};
-pub use trace::{Collection, TraceFormat, TraceStyle, explain, frame_lines};
+pub use style::{TraceFormat, TraceStyle};
+pub use trace::{Collection, explain, frame_lines};
 pub use value::value_json;
 pub use verdict::{Diagnosis, collapse_line, condition_lines, consistent_json, repair_line};
 pub use worksheet::{Answer, Worksheet};

@@ -2,7 +2,8 @@
 
 use std::sync::{Arc, Mutex};
 
-use super::trace::{Collection, TraceFormat, TraceStyle, frame_lines};
+use super::style::{TraceFormat, TraceStyle};
+use super::trace::{Collection, frame_lines};
 use super::worksheet::replay;
 use crate::collect::{Frame, Rules, StepSize, Strategy, Survey, Syllable, Trace, collect_symbolic};
 use crate::expr::Context;

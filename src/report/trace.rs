@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use serde_json::json;
 
-use super::format::{About, FOR_AMSMATH, Format, about};
+use super::style::{TraceFormat, TraceStyle, markdown_text};
 use crate::collect::{Frame, Rule, Rules, Step, StepSize, Strategy, Survey, Trace, Word};
 use crate::expr::Elements;
 use crate::group::Group;
@@ -18,102 +18,6 @@ use crate::poly::Names;
 use crate::presentation::Presentation;
 use crate::problem::Problem;
 use crate::text::counted;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TraceFormat {
-    Text,
-    Markdown,
-    Latex,
-    Json,
-}
-
-impl Format for TraceFormat {
-    const ALL: &[Self] = &[Self::Text, Self::Markdown, Self::Latex, Self::Json];
-
-    fn about(self) -> About {
-        match self {
-            Self::Text => about("text", "txt", "One word on each line"),
-            Self::Markdown => about("markdown", "md", "A table"),
-            Self::Latex => FOR_AMSMATH,
-            Self::Json => about("json", "json", "Each word with the rule and the place"),
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct TraceStyle<'s> {
-    pub format: TraceFormat,
-    /// That of the text format.
-    pub dialect: Dialect,
-    pub generators: &'s [String],
-}
-
-/// Text that stays text in Markdown.
-pub(super) fn markdown_text(text: &str) -> String {
-    let escaped = |c: char| {
-        if "\\`*_[]<>#|&~$!".contains(c) {
-            format!("\\{c}")
-        } else {
-            c.to_string()
-        }
-    };
-    crate::text::ascii(text).chars().map(escaped).collect()
-}
-
-impl TraceStyle<'_> {
-    pub(super) fn paragraph(self, text: &str) -> String {
-        match self.format {
-            _ if text.is_empty() => String::new(),
-            TraceFormat::Text => format!(
-                "{}\n",
-                self.dialect.prose(&crate::text::escape_controls(text))
-            ),
-            TraceFormat::Markdown => format!("\n{}\n\n", markdown_text(text)),
-            TraceFormat::Latex => format!("\n\\noindent {}\n\n", latex_text(text)),
-            TraceFormat::Json => String::new(),
-        }
-    }
-
-    pub(super) fn heading(self, title: &str) -> String {
-        match self.format {
-            TraceFormat::Markdown if !title.is_empty() => {
-                format!("### {}\n\n", markdown_text(title))
-            }
-            TraceFormat::Latex if !title.is_empty() => {
-                format!("\\subsection*{{{}}}\n", latex_text(title))
-            }
-            _ => self.paragraph(title),
-        }
-    }
-
-    /// A line of text and mathematics.
-    pub(super) fn remark(self, line: &Math) -> String {
-        let line = line.clone().named(self.generators);
-        match self.format {
-            TraceFormat::Text => self.dialect.write(&line) + "\n",
-            TraceFormat::Markdown => format!("`{}`\n\n", Dialect::Ascii.write(&line)),
-            TraceFormat::Latex => format!("\n\\noindent ${}$\n", Dialect::Latex.write(&line)),
-            TraceFormat::Json => String::new(),
-        }
-    }
-
-    /// One pass of the paper's program.
-    pub(super) fn frame(self, step: usize, lines: &[Math], note: Option<&String>) -> String {
-        let written = |dialect: Dialect| {
-            lines
-                .iter()
-                .map(|line| dialect.write(&line.clone().named(self.generators)))
-                .collect::<Vec<_>>()
-        };
-        let opening = self.paragraph(&format!("Step {step}. {}", note.map_or("", |note| note)));
-        match self.format {
-            TraceFormat::Text => format!("{opening}  {}\n", written(self.dialect).join("\n  ")),
-            TraceFormat::Markdown => format!("{opening}```\n{}\n```\n", written(Dialect::Ascii).join("\n")),
-            TraceFormat::Latex => opening + &align(&lines.iter().map(|line| Equation { left: Math::default(), right: line.clone().named(self.generators) }).collect::<Vec<_>>()),
-            TraceFormat::Json => json!({ "lines": written(Dialect::Ascii), "note": note.map(|note| crate::text::ascii(note)) }).to_string(),
-        }
-    }
-}
 
 /// What was popped, the stack and the vector. An exponent that differs from `before` is marked.
 pub fn frame_lines(frame: &Frame, before: Option<&Frame>) -> Vec<Math> {

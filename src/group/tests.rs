@@ -73,7 +73,7 @@ fn fast_paths_are_exact_around_every_word_boundary() -> Result<(), Halt> {
         family("filiform:6"),
         random_group(6, &mut rng),
     ] {
-        for _ in 0..800 {
+        for _ in 0..1500 {
             let top = rng.usize(..boundaries.len());
             let mut near_boundary = || {
                 let power =

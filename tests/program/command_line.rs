@@ -4,13 +4,18 @@ use std::process::{Command, Stdio};
 
 use crate::support::*;
 
-const COMMANDS: [&str; 8] = [
+pub const COMMANDS: [&str; 13] = [
     "list",
     "check",
     "eval",
     "polys",
     "trace",
     "info",
+    "canonical",
+    "isomorphic",
+    "matrices",
+    "lie",
+    "handout",
     "export",
     "completions",
 ];

@@ -66,6 +66,14 @@ fn what_is_assumed_or_lost_is_said() {
     nilscope(&["check", "< a, b, c, d, e, f, g, h | >"]).refused(&["still growing", "--class"]);
     let textbook = "generators: [x, y]\nrelations: [\"[[x,y],x] = 1\", \"[[x,y],y] = 1\"]\n";
     assert_eq!(code_of("book.yaml", textbook).ok(), "3:t123=1\n");
+    let centre_first = "hirsch_length: 3\nrelations:\n  - '[g3,g2] = g1'";
+    let run = with_file(
+        "centre.yaml",
+        centre_first,
+        &["canonical", "--format", "json"],
+    );
+    assert!(run.err.contains("not a basis"));
+    assert_eq!(run.json()["code"], "3:t123=1");
 }
 
 #[test]

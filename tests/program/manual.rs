@@ -67,19 +67,7 @@ fn every_file_example_opens() {
 
 #[test]
 fn every_example_in_the_help_runs() {
-    for command in [
-        "check",
-        "eval",
-        "polys",
-        "trace",
-        "info",
-        "export",
-        "canonical",
-        "isomorphic",
-        "matrices",
-        "lie",
-        "handout",
-    ] {
+    for command in crate::command_line::COMMANDS {
         let help = nilscope(&[command, "--help"]).ok();
         for example in help
             .lines()

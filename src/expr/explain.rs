@@ -300,7 +300,7 @@ pub fn no_section(cause: &NoSection) -> Problem {
             stray
         )),
         NoSection::NotNormal(found) => said(phrase!("the subgroup is not normal: ", escape(found)))
-            .help("NormalClosure(G, N) is"),
+            .help("NormalClosure(G, N) is the least normal subgroup that holds it"),
         NoSection::Torsion { element, order } => said(phrase!(
             "the quotient has torsion: ",
             element,

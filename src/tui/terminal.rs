@@ -1,14 +1,18 @@
 //! Taking over the terminal, listening to it, and giving it back.
 
+mod paste;
+
 use std::io::{self, BufWriter, Stdout, Write};
 use std::mem::ManuallyDrop;
 use std::sync::Mutex;
 use std::sync::mpsc::Sender;
 use std::thread;
+use std::time::Duration;
 
 use crossterm::clipboard::CopyToClipboard;
 use crossterm::event::{
     self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+    Event,
 };
 use crossterm::terminal::{
     EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
@@ -43,7 +47,12 @@ impl Session {
         session.take_over()?;
         let sender = sender.clone();
         thread::spawn(move || {
-            while event::read().is_ok_and(|event| sender.send(Message::Input(event)).is_ok()) {}
+            let send = |event| sender.send(Message::Input(event));
+            if cfg!(windows) {
+                paste::Gathered::new(read_within).try_for_each(send)?;
+            } else {
+                std::iter::from_fn(|| event::read().ok()).try_for_each(send)?;
+            }
             sender.send(Message::Signal(HANG_UP))
         });
         Ok(session)
@@ -82,6 +91,12 @@ impl Drop for Session {
     fn drop(&mut self) {
         give_back();
     }
+}
+
+/// The next event, or `None` if the time passes first.
+fn read_within(patience: Option<Duration>) -> io::Result<Option<Event>> {
+    let is_ready = patience.map_or(Ok(true), event::poll)?;
+    is_ready.then(event::read).transpose()
 }
 
 fn give_back() {

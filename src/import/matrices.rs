@@ -2,11 +2,9 @@
 
 use ibig::IBig;
 
-use super::{Format, Imported, NamedElement, Options, blanked, span_in, split_outside};
+use super::{Format, Imported, Options, blanked, span_in, split_outside};
 use crate::limits::Budget;
 use crate::malcev::{Matrix, generated_by};
-use crate::notation::{Dialect, normal_form};
-use crate::poly::Names;
 use crate::presentation::parse_integer;
 use crate::problem::{At, Problem};
 
@@ -167,17 +165,13 @@ fn read(source: &str, _: Options, budget: &Budget) -> Result<Imported, Problem> 
         .collect();
     let count = own.iter().collect::<std::collections::HashSet<_>>().len();
     own.retain(|_| count == written.len());
-    let named = elements
-        .iter()
-        .enumerate()
-        .map(|(place, element)| NamedElement {
-            name: own
-                .get(place)
-                .map_or(format!("m{}", place + 1), |name| name.to_string()),
-            expression: Dialect::Ascii.write(&normal_form(element.exponents(), Names::NONE)),
-        });
-    Ok(Imported {
-        elements: named.collect(),
-        ..presentation.into()
-    })
+    let names = (0..elements.len()).map(|place| {
+        own.get(place)
+            .map_or(format!("m{}", place + 1), |name| name.to_string())
+    });
+    Ok(Imported::in_new_basis(
+        presentation,
+        names.collect(),
+        &elements,
+    ))
 }

@@ -6,6 +6,7 @@ mod collector;
 mod direct;
 mod gap;
 mod generators;
+mod given;
 mod magma;
 mod matrices;
 mod oscar;
@@ -20,6 +21,7 @@ use crate::presentation::Presentation;
 use crate::problem::Problem;
 
 pub use amend::amended;
+pub use given::{GivenGenerator, named_elements_note};
 pub use reader::{Reader, Style};
 pub use system::{Relation, System, Unlisted};
 
@@ -46,6 +48,8 @@ pub struct Imported {
     pub generators: Vec<String>,
     /// Otherwise these hold them.
     pub elements: Vec<NamedElement>,
+    /// One for each of those elements.
+    pub given: Vec<GivenGenerator>,
     pub notes: Vec<String>,
 }
 
@@ -55,6 +59,7 @@ impl From<Presentation> for Imported {
             presentation,
             generators: Vec::new(),
             elements: Vec::new(),
+            given: Vec::new(),
             notes: Vec::new(),
         }
     }

@@ -3,12 +3,10 @@
 use super::direct::{self, Refusal};
 use super::pairs::{Letters, spoken_of};
 use super::system::{System, Unlisted};
-use super::{Imported, NamedElement, Options};
+use super::{Imported, Options, named_elements_note};
 use crate::expr::check_name;
 use crate::group::{Element, Group};
 use crate::limits::Budget;
-use crate::notation::{Dialect, normal_form};
-use crate::poly::Names;
 use crate::presentation::Presentation;
 use crate::problem::Problem;
 use crate::quotient::{Finite, Quotient, Term, Torsion};
@@ -223,7 +221,7 @@ Torsion::Dropped(orders) if is_stated => Err(Problem::new(format!("the group is 
     fn usable_names(&self, are_the_basis: bool) -> Vec<String> {
         let mut names: Vec<String> = Vec::new();
         for (number, given) in (1..).zip(&self.names) {
-            let plain = given.replace(|c: char| !c.is_alphanumeric(), "_");
+            let plain = plain_name(given);
             let candidates = [plain.clone(), format!("old_{plain}")]
                 .into_iter()
                 .chain((0..).map(|extra| format!("x{}", number + extra)));
@@ -255,21 +253,18 @@ Torsion::Dropped(orders) if is_stated => Err(Problem::new(format!("the group is 
         images: &[Element],
         mut notes: Vec<String>,
     ) -> Imported {
-        let names = self.usable_names(false);
-        let listed = if names.len() > 6 {
-            format!("{} to {}", names[0], names[names.len() - 1])
-        } else {
-            names.join(", ")
-        };
-        notes.push(format!("the given generators are not a basis as they stand, so they are the named elements {listed}"));
-        let named = |(name, image): (String, &Element)| NamedElement {
-            name,
-            expression: Dialect::Ascii.write(&normal_form(image.exponents(), Names::NONE)),
-        };
-        Imported {
-            elements: names.into_iter().zip(images).map(named).collect(),
-            notes,
-            ..presentation.into()
+        let mut imported = Imported::in_new_basis(presentation, self.usable_names(false), images);
+        for (given, written) in imported.given.iter_mut().zip(&self.names) {
+            // A stand-in such as old_g1 is not the author's name, and would be a poor one for g1.
+            if check_name(&plain_name(written)).is_err() {
+                given.generator = None;
+            }
         }
+        notes.push(named_elements_note(&imported.given));
+        Imported { notes, ..imported }
     }
+}
+
+fn plain_name(name: &str) -> String {
+    name.replace(|c: char| !c.is_alphanumeric(), "_")
 }

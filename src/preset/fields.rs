@@ -248,6 +248,7 @@ impl Document<'_> {
         preset.adopt(group.elements);
         Ok(Loaded {
             notes: [group.notes, preset.unknown_names()].concat(),
+            given: group.given,
             ..Loaded::unsaved(preset)
         })
     }

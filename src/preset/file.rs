@@ -95,8 +95,8 @@ impl Loaded {
         };
         let read = match foreign.or_else(|| is_gap(path).then(|| import::read_gap(&text, options, budget))) {
             // It has no origin, so that saving never overwrites it.
-            Some(imported) => imported.map(|import::Imported { presentation, generators, elements, notes }| {
-                Loaded { notes, ..Loaded::unsaved(Preset { generators, elements, ..Preset::bare(presentation) }) }
+            Some(imported) => imported.map(|import::Imported { presentation, generators, elements, given, notes }| {
+                Loaded { notes, given, ..Loaded::unsaved(Preset { generators, elements, ..Preset::bare(presentation) }) }
             }),
             None if fields::has_a_field(&text) || is_yaml(path) && (text.trim().is_empty() || text.contains(':') || text.starts_with("- ")) => {
                 let origin = Some(Origin { path: path.into(), bytes: bytes.to_vec() });

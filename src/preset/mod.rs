@@ -2,7 +2,7 @@
 
 mod fields;
 mod file;
-
+mod own_names;
 mod save;
 mod store;
 mod write;

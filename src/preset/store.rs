@@ -7,7 +7,7 @@ use include_dir::{Dir, include_dir};
 
 use super::file::{is_foreign, is_gap, is_yaml, read_bytes};
 use super::{Origin, Preset};
-use crate::import::Options;
+use crate::import::{GivenGenerator, Options};
 use crate::limits::Budget;
 use crate::presentation::{FAMILIES, Family, FamilyError, Presentation};
 use crate::problem::Problem;
@@ -31,6 +31,8 @@ pub struct Loaded {
     pub origin: Option<Origin>,
     /// What was assumed, lost or found wanting on the way in.
     pub notes: Vec<String>,
+    /// The named elements that stand for the author's generators.
+    pub given: Vec<GivenGenerator>,
 }
 
 impl Loaded {
@@ -39,6 +41,7 @@ impl Loaded {
             preset,
             origin: None,
             notes: Vec::new(),
+            given: Vec::new(),
         }
     }
 }

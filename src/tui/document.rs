@@ -75,6 +75,7 @@ impl Document {
             preset,
             origin,
             notes,
+            ..
         }: Loaded,
     ) -> Self {
         let sample = match preset.presentation.non_commuting().first() {

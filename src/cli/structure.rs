@@ -6,6 +6,7 @@ use crate::classify::{classify, compare};
 use crate::expr::{Context, Value};
 use crate::malcev::{Completion, Representation, brackets};
 use crate::notation::Math;
+use crate::presentation::Family;
 use crate::problem::{At, Problem};
 use crate::report::{self, HandoutFormat, LieFormat, MatrixFormat, MatrixReport};
 use crate::subgroup::Subgroup;
@@ -22,7 +23,14 @@ impl Commands<'_> {
                 let lines = report::structure_lines(&structure, &preset.presentation, 22)
                     .into_iter()
                     .map(|line| line.named(generators));
-                self.print_lines([Math::text(preset.title())].into_iter().chain(lines))
+                // A family has no file in which to look up what its generators are.
+                let basis = name
+                    .parse()
+                    .ok()
+                    .map(Family::description)
+                    .filter(|basis| *basis == preset.description);
+                let heading = [preset.title()].into_iter().chain(basis).map(Math::text);
+                self.print_lines(heading.chain(lines))
             }
             ReportFormat::Json => self.print(&report::structure_json(&structure, generators)),
         }

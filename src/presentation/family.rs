@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use super::{LengthError, Presentation, free};
+use super::{LengthError, Presentation, free, unitriangular};
 use crate::index::{Gen, Triple};
 use crate::limits::MAX_LENGTH;
 
@@ -28,7 +28,7 @@ pub const FAMILIES: [FamilyHelp; 5] = [
     FamilyHelp { name: "abelian", form: "abelian:N", example: "abelian:4", meaning: "free abelian of rank N" },
     FamilyHelp { name: "heisenberg", form: "heisenberg:M", example: "heisenberg:3", meaning: "Heisenberg group of length 2M+1" },
     FamilyHelp { name: "filiform", form: "filiform:N", example: "filiform:9", meaning: "length N and maximal class: [gj,g1] = g(j+1)" },
-    FamilyHelp { name: "ut", form: "ut:M", example: "ut:6", meaning: "upper unitriangular M x M integer matrices" },
+    FamilyHelp { name: "ut", form: "ut:M", example: "ut:6", meaning: "upper unitriangular M x M integer matrices; g1 is entry (1,2)" },
     FamilyHelp { name: "free", form: "free:R,C", example: "free:2,5", meaning: "free nilpotent of rank R and class C" },
 ];
 
@@ -105,6 +105,41 @@ impl Family {
         }
     }
 
+    /// What the generators are.
+    pub fn description(self) -> String {
+        let n = self.length();
+        match self {
+            Family::Unitriangular { size } => unitriangular::description(size),
+            Family::Heisenberg { pairs: 1 } | Family::Filiform { length: 3 } => {
+                "[g2,g1] = g3, and g3 is central.".into()
+            }
+            Family::Heisenberg { pairs } => format!(
+                "[g({pairs}+i),gi] = g{n} for i from 1 to {pairs}, and all other pairs of generators commute."
+            ),
+            Family::Filiform { length: 4.. } => format!(
+                "[gj,g1] = g(j+1) for j from 2 to {}, and all other pairs of generators commute.",
+                n - 1
+            ),
+            Family::Free { rank, .. } if rank < n => format!(
+                "The first {rank} generators are free, and the rest are Hall's basic commutators by weight, from g{} = [g2,g1] on.",
+                rank + 1
+            ),
+            Family::Abelian { .. } | Family::Filiform { .. } | Family::Free { .. } => {
+                "All generators commute, so a product adds the exponents.".into()
+            }
+        }
+    }
+
+    /// What one generator is, where the relations do not show it.
+    #[cfg_attr(not(test), allow(dead_code))]
+    pub fn legend(self, g: Gen) -> Option<String> {
+        let Family::Unitriangular { size } = self else {
+            return None;
+        };
+        let entry = unitriangular::entries(size).nth(g.index())?;
+        Some(format!("entry {entry}"))
+    }
+
     pub fn presentation(self) -> Result<Presentation, LengthError> {
         let n = self.length();
         let mut t = Presentation::abelian(n)?;
@@ -123,17 +158,8 @@ impl Family {
             Family::Heisenberg { pairs } => (0..pairs).for_each(|i| set([i, pairs + i, n - 1], 1)),
             Family::Filiform { .. } => (2..n).for_each(|k| set([0, k - 1, k], 1)),
             Family::Unitriangular { size } => {
-                // The elementary matrices, one superdiagonal after another: [e_ab, e_bc] = e_ac.
-                let e = |row: usize, column: usize| {
-                    row + (1..column - row).map(|d| size - d).sum::<usize>()
-                };
-                for abc in Triple::all(size) {
-                    let [a, b, c] = [abc.i, abc.j, abc.k].map(Gen::index);
-                    let (ab, bc) = (e(a, b), e(b, c));
-                    set(
-                        [ab.min(bc), ab.max(bc), e(a, c)],
-                        if ab > bc { 1 } else { -1 },
-                    );
+                for (triple, value) in unitriangular::constants(size) {
+                    t.set(triple, value.into());
                 }
             }
             Family::Free { rank, class } => free::fill(&mut t, rank, class),
@@ -175,5 +201,47 @@ impl Presentation {
             && free::length(rank, class) == self.length()
             && is_graded())
         .then_some(definitions)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::expr::{Context, Scope, Value};
+    use crate::group::testing::family;
+    use crate::limits::Budget;
+
+    #[test]
+    fn the_descriptions_state_true_relations() {
+        for (name, stated, instance) in [
+            ("heisenberg:1", "[g2,g1] = g3", "[g2,g1] == g3"),
+            (
+                "heisenberg:3",
+                "[g(3+i),gi] = g7 for i from 1 to 3",
+                "[g5,g2] == g7",
+            ),
+            ("filiform:2", "commute", "[g2,g1] == id"),
+            ("filiform:3", "[g2,g1] = g3", "[g2,g1] == g3"),
+            (
+                "filiform:6",
+                "[gj,g1] = g(j+1) for j from 2 to 5",
+                "[g5,g1] == g6",
+            ),
+            ("free:3,1", "All generators commute", "[g2,g1] == id"),
+            ("free:2,4", "g3 = [g2,g1]", "g3 == [g2,g1]"),
+            ("free:4,3", "g5 = [g2,g1]", "g5 == [g2,g1]"),
+        ] {
+            assert!(
+                name.parse::<Family>()
+                    .unwrap()
+                    .description()
+                    .contains(stated),
+                "{name}"
+            );
+            let (group, budget) = (family(name), Budget::default());
+            let value = Scope::new(group.length(), &[])
+                .result(instance, Context::elements(&group, &budget));
+            assert_eq!(value.unwrap(), Value::Truth(true), "{name}");
+        }
     }
 }

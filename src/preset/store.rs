@@ -169,6 +169,7 @@ impl Store {
                 let presentation = family.presentation().map_err(Problem::new)?;
                 Ok(unsaved(Preset {
                     name: family.title(),
+                    description: family.description(),
                     ..Preset::bare(presentation)
                 }))
             }

@@ -30,6 +30,8 @@ pub struct Context<'c> {
     pub mode: Mode,
     /// Whether the reasons behind answers are wanted.
     pub explains: bool,
+    /// What a hint may call an indeterminate. The evaluator takes it from its scope.
+    pub(super) free_letter: &'static str,
 }
 
 impl<'c> Context<'c> {
@@ -52,6 +54,7 @@ impl<'c> Context<'c> {
             budget,
             mode: Mode::Words,
             explains: false,
+            free_letter: "x",
         }
     }
 

@@ -2,11 +2,12 @@
 
 use super::context::Computed;
 use super::functions::{Function, TOPICS};
+use super::scope::Scope;
 use crate::problem::Problem;
 use crate::text::{nearest, quoted};
 
-/// The syntax in brief.
-pub const SYNTAX: &[(&str, &str)] = &[
+/// The syntax in brief, for three generators and no bound name. [`Scope::syntax`] fits it to a scope.
+pub const SYNTAX: &[(&str, &str); 9] = &[
     ("g1  id", "elements; also a vector such as (1, 0, -2)"),
     ("a*b  a b  a/b", "products"),
     ("a^-3  a^(1/2)", "powers and roots; a^b is a conjugate"),
@@ -43,7 +44,7 @@ const LACKING: &[&str] = &[
 ];
 
 /// For a name that is GAP's, or looks like one of GAP's and like none of ours.
-pub fn lacking(name: &str) -> Option<Problem> {
+pub fn lacking(name: &str, scope: &Scope) -> Option<Problem> {
     let ours = || Function::all().flat_map(|function| function.names).copied();
     let looks_like_gaps = name.starts_with(char::is_uppercase)
         && name.len() > 4
@@ -58,15 +59,16 @@ pub fn lacking(name: &str) -> Option<Problem> {
             )
         })?,
     };
-    Some(Problem::new(message).help("`help` lists the functions"))
+    Some(Problem::new(message).help(format!("`{}` lists the functions", scope.help_word())))
 }
 
 /// With an empty topic, everything in brief.
-pub fn help(topic: &str) -> Computed<Vec<String>> {
+pub fn help(topic: &str, scope: &Scope) -> Computed<Vec<String>> {
     if topic.is_empty() {
-        let mut lines: Vec<String> = SYNTAX
+        let mut lines: Vec<String> = scope
+            .syntax()
             .iter()
-            .map(|(form, meaning)| format!("{form:<16}{meaning}"))
+            .map(|(form, meaning)| format!("{form:<14}  {meaning}"))
             .collect();
         for topic in TOPICS {
             lines.extend([String::new(), topic.title.into()]);
@@ -87,18 +89,26 @@ pub fn help(topic: &str) -> Computed<Vec<String>> {
     };
     let Some(function) = Function::named(topic).or_else(|| Function::all().find(is_meant)) else {
         let unknown = Problem::new(format!("there is no function {}", quoted(topic)));
-        return Err(lacking(topic).unwrap_or(unknown.suggest(nearest(
+        return Err(lacking(topic, scope).unwrap_or(unknown.suggest(nearest(
             topic,
             Function::all().map(|function| function.names[0]),
         ))));
     };
     let others = (function.names.len() > 1)
         .then(|| format!("Also called {}.", function.names[1..].join(", ")));
+    let name = function.names[0];
+    let hidden = (!scope.is_function(name)).then(|| {
+        format!(
+            "Here {} has another meaning, which hides this function.",
+            quoted(name)
+        )
+    });
     Ok([
         format!("{}: {}", function.signature(), function.help),
-        format!("Example: {}", function.example),
+        format!("Example: {}", scope.fitted(function.example)),
     ]
     .into_iter()
     .chain(others)
+    .chain(hidden)
     .collect())
 }

@@ -7,6 +7,7 @@ mod evaluate;
 pub mod explain;
 mod functions;
 mod help;
+mod hints;
 mod lexer;
 mod operators;
 mod parser;

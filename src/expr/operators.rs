@@ -11,12 +11,13 @@ use crate::malcev::{Completion, Vector, bracket};
 use crate::poly::{Poly, Scalar};
 use crate::problem::Problem;
 
-fn not_additive(value: &Value) -> Problem {
+fn not_additive(value: &Value, x: &str) -> Problem {
     if !value.is_element() {
         return value.is_not("a number");
     }
-    Problem::new("elements cannot be added or negated")
-        .help("write a*b for a product, a^-1 for an inverse and a^(x+1) for a sum in an exponent")
+    Problem::new("elements cannot be added or negated").help(format!(
+        "write a*b for a product, a^-1 for an inverse and a^({x}+1) for a sum in an exponent"
+    ))
 }
 
 impl Context<'_> {
@@ -192,7 +193,7 @@ impl Context<'_> {
         match a {
             Value::Number(x) => Ok(Value::Number(x.negated())),
             Value::Lie(x) => Ok(Value::Lie(x.iter().map(Scalar::negated).collect())),
-            other => Err(not_additive(&other)),
+            other => Err(not_additive(&other, self.free_letter)),
         }
     }
 
@@ -204,7 +205,7 @@ impl Context<'_> {
                     .add_multiple(&mut x, &y.into_lie(self)?, &Poly::one().into())?;
                 Ok(Value::Lie(x))
             }
-            (Value::Number(_), other) | (other, _) => Err(not_additive(&other)),
+            (Value::Number(_), other) | (other, _) => Err(not_additive(&other, self.free_letter)),
         }
     }
 

@@ -92,7 +92,7 @@ impl Scope {
     }
 
     /// `s2(x)` is a binomial coefficient whatever `s2` alone is.
-    fn is_function(&self, name: &str) -> bool {
+    pub(super) fn is_function(&self, name: &str) -> bool {
         let is_free = || self.is_unbound(name) || name.starts_with('s');
         !name.starts_with('g') && Function::named(name).is_some() && is_free()
     }

@@ -76,7 +76,7 @@ impl Scope {
         let topic = asked
             .strip_prefix('?')
             .or((asked == "help" && self.is_unbound("help")).then_some(""))?;
-        Some(super::help::help(topic.trim()).at(&(0..line.len())))
+        Some(super::help::help(topic.trim(), self).at(&(0..line.len())))
     }
 
     /// The new values, if this line assigns to constants, as `t123 = 5` does.
@@ -153,7 +153,13 @@ impl Scope {
     }
 
     pub fn result(&mut self, line: &str, context: Context) -> Computed<Value> {
-        let missing = || Problem::at(&(0..line.len()), "expected an element here, such as g2*g1");
+        let example = if self.length() > 1 { "g2*g1" } else { "g1^2" };
+        let missing = || {
+            Problem::at(
+                &(0..line.len()),
+                format!("expected an element here, such as {example}"),
+            )
+        };
         Ok(self.run(line, context)?.ok_or_else(missing)?.value)
     }
 

@@ -248,10 +248,13 @@ impl Scope {
         }
         if generator_number(name).is_some() {
             let problem = Problem::at(span, format!("there is no generator {shown}"));
-            return problem.help(format!("this group has g1 to g{}", self.length));
+            return problem.help(match self.length {
+                1 => "this group has only g1".into(),
+                length => format!("this group has g1 to g{length}"),
+            });
         }
         if let Some(problem) =
-            super::help::lacking(name).filter(|_| Function::named(name).is_none())
+            super::help::lacking(name, self).filter(|_| Function::named(name).is_none())
         {
             return problem.spanning(Some(span.clone()));
         }
@@ -270,7 +273,10 @@ impl Scope {
         }
         let vocabulary = self.vocabulary();
         Problem::at(span, format!("unknown name {shown}"))
-            .help(format!("the generators are g1 to g{}", self.length))
+            .help(match self.length {
+                1 => "the only generator is g1".into(),
+                length => format!("the generators are g1 to g{length}"),
+            })
             .suggest(nearest(name, vocabulary.iter().map(String::as_str)))
     }
 }

@@ -19,7 +19,7 @@ impl Evaluator<'_> {
             Function::named(name).ok_or_else(|| Problem::new("there is no such function"))?;
         let mut values = Vec::new();
         for (parameter, argument) in function
-            .parameters_for(arguments.len())?
+            .parameters_for(arguments.len(), self.scope)?
             .into_iter()
             .zip(arguments)
         {

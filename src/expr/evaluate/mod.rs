@@ -51,7 +51,8 @@ pub(super) struct Evaluator<'e> {
 }
 
 impl<'e> Evaluator<'e> {
-    pub fn new(scope: &'e mut Scope, context: Context<'e>) -> Self {
+    pub fn new(scope: &'e mut Scope, mut context: Context<'e>) -> Self {
+        context.free_letter = scope.free_letter();
         Evaluator {
             scope,
             context,

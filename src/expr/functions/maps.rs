@@ -16,7 +16,7 @@ pub const TOPIC: Topic = Topic {
             parameters: &["H", "K", "[a, b, …]", "[images]"],
             gives: Sort::Other,
             help: "the map from H that sends its generators a, b, … to these images in K, or fail. K may be G/N, a share code, or a built-in preset or family in quotes",
-            example: "f = GroupHomomorphismByImages(G, G, [g1, g2], [g1^2, g2])",
+            example: "f = GroupHomomorphismByImages(<g1>, G, [g1], [g1*g2])",
             run: by_images,
         },
         Function {
@@ -24,7 +24,7 @@ pub const TOPIC: Topic = Topic {
             parameters: &["f", "a or H?"],
             gives: Sort::Other,
             help: "the image of an element, of a subgroup, or of everything; also a^f",
-            example: "Image(f, g3)",
+            example: "Image(f, g1^3)",
             run: |call| {
                 let map = map(call)?;
                 image(

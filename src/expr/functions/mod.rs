@@ -11,6 +11,7 @@ use std::cell::Cell;
 
 use super::context::{Computed, Context};
 use super::explain::Explanation;
+use super::scope::Scope;
 use super::value::Value;
 use crate::group::{Element, Group};
 use crate::limits::Budget;
@@ -43,7 +44,7 @@ pub struct Function {
     pub parameters: &'static [&'static str],
     pub gives: Sort,
     pub help: &'static str,
-    /// It runs in the preset `heisenberg`.
+    /// It runs in the preset `heisenberg`, and in any other group after [`Scope::fitted`].
     pub example: &'static str,
     pub run: fn(&Call) -> Computed<Value>,
 }
@@ -109,7 +110,7 @@ impl Function {
         )
     }
 
-    pub fn parameters_for(&self, count: usize) -> Computed<Vec<Parameter>> {
+    pub fn parameters_for(&self, count: usize, scope: &Scope) -> Computed<Vec<Parameter>> {
         let fixed = self
             .parameters
             .strip_suffix(&["…"])
@@ -123,7 +124,7 @@ impl Function {
             || count > fixed.len() && !repeats
         {
             let problem = Problem::new(format!("write this as {}", self.signature()));
-            return Err(problem.help(format!("as in {}", self.example)));
+            return Err(problem.help(format!("as in {}", scope.fitted(self.example))));
         }
         Ok((0..count)
             .map(|place| Parameter::written_as(fixed[place.min(fixed.len() - 1)]))

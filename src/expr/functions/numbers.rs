@@ -37,7 +37,10 @@ pub fn binomial_degree(name: &str) -> Option<usize> {
 
 fn binomial(call: &Call, k: Option<usize>) -> Computed<Value> {
     let k = k.ok_or_else(|| {
-        Problem::new("write s2(x) or Binomial(x, 2), with a natural number for the 2")
+        let x = call.context.free_letter;
+        Problem::new(format!(
+            "write s2({x}) or Binomial({x}, 2), with a natural number for the 2"
+        ))
     })?;
     let x = call
         .number(0)?

@@ -83,6 +83,7 @@ Examples:
 Examples:
   nilscope polys heisenberg
   nilscope polys 5: --generic --format latex
+  nilscope polys 4: --generic --why 'p4:a2*s2(b1)'
   nilscope polys ut:4 --kind power --format python")]
     Polys(PolysArguments),
 
@@ -213,6 +214,9 @@ pub struct PolysArguments {
     /// Write powers in place of the binomial coefficients s2, s3, ...
     #[arg(long)]
     pub expanded: bool,
+    /// Show the swaps that produce one term, named as in 'p4:a2*s2(b1)'
+    #[arg(long, value_name = "TERM", conflicts_with_all = ["live", "format"])]
+    pub why: Option<String>,
     #[arg(long, default_value = "text", help = FORMAT)]
     pub format: PolyFormat,
 }

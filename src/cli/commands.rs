@@ -11,7 +11,9 @@ use crate::notation::{Basis, Dialect, Math, Table};
 use crate::presentation::FAMILIES;
 use crate::preset::{Preset, Store, Walkthrough};
 use crate::problem::Problem;
-use crate::report::{self, Diagnosis, GroupFormat, GroupReport, PolyReport, Show, TraceStyle};
+use crate::report::{
+    self, Diagnosis, GroupFormat, GroupReport, PolyReport, Replay, Show, TermOrigin, TraceStyle,
+};
 
 pub(super) struct Commands<'o> {
     pub store: Store,
@@ -182,6 +184,12 @@ impl Commands<'_> {
         };
         let table =
             Table::new(kind, &formulas, basis, &self.budget).map_err(|e| too_large(e.into()))?;
+        if let Some(wanted) = &arguments.why {
+            let (row, term) = report::find_term(&table, wanted)?;
+            let (t, own) = (&preset.presentation, (!generic).then_some(&group));
+            let origin = report::why_this_term(t, own, &table, row, term, &self.budget.renewed())?;
+            return self.print_origin(origin, &preset);
+        }
         self.print(
             &PolyReport {
                 preset: &preset,
@@ -191,6 +199,18 @@ impl Commands<'_> {
             }
             .write(format, self.dialect),
         )
+    }
+
+    fn print_origin(&mut self, origin: TermOrigin, preset: &Preset) -> Done {
+        let generators = self.generators(preset);
+        let pointer = origin.replay.map(|Replay { walkthrough, step }| {
+            let (number, word) = (step + 1, walkthrough.word);
+            Math::text(format!(
+                "See step {number} of: nilscope trace GROUP '{word}'"
+            ))
+        });
+        let lines = origin.lines.into_iter().map(|line| line.named(generators));
+        self.print_lines(lines.chain(pointer))
     }
 
     pub fn trace(&mut self, arguments: &TraceArguments) -> Done {

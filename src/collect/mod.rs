@@ -3,6 +3,7 @@
 //! Letter steps use the defining relations alone and share no arithmetic with the Hall
 //! polynomials, so each checks the other.
 
+pub mod origin;
 mod relations;
 mod rules;
 mod stack;

@@ -17,6 +17,7 @@ mod style;
 mod trace;
 mod value;
 mod verdict;
+mod why;
 mod worksheet;
 
 pub use format::{About, Format};
@@ -37,6 +38,7 @@ pub use style::{TraceFormat, TraceStyle};
 pub use trace::{Collection, explain, frame_lines};
 pub use value::value_json;
 pub use verdict::{Diagnosis, collapse_line, condition_lines, consistent_json, repair_line};
+pub use why::{Replay, TermOrigin, find_term, why_this_term};
 pub use worksheet::{Answer, Worksheet};
 
 use ibig::IBig;

@@ -1,0 +1,128 @@
+//! Words and swaps, with an ellipsis for what does not matter to the term.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::as_terms;
+use crate::collect::Syllable;
+use crate::collect::origin::{Excerpt, Link};
+use crate::index::Gen;
+use crate::limits::{Budget, Halt};
+use crate::notation::{Atom, Basis, Dialect, Mark, Math, Speller};
+use crate::poly::{Poly, Scalar};
+
+/// The columns that an indented formula should keep to.
+const ROOM: usize = 66;
+/// A wider syllable is named by its generator alone, where it is not the point.
+const SHORT: usize = 24;
+
+fn width(math: &Math) -> usize {
+    Dialect::Unicode.write(math).width()
+}
+
+fn product(factors: impl IntoIterator<Item = Math>) -> Math {
+    Math::joined(factors, Atom::Then)
+}
+
+fn ellipsis_if(needed: bool) -> Math {
+    if needed {
+        Atom::Ellipsis.into()
+    } else {
+        Math::default()
+    }
+}
+
+pub(super) fn raised(g: Gen, exponent: impl Into<Math>) -> Math {
+    Atom::Generator(g) + Atom::Exponent(exponent.into())
+}
+
+pub(super) struct Writer<'w> {
+    pub basis: Basis,
+    pub budget: &'w Budget,
+}
+
+impl Writer<'_> {
+    /// A share, in the basis of the table.
+    pub fn amount(&self, amount: &Scalar) -> Result<Math, Halt> {
+        let speller = Speller {
+            basis: self.basis,
+            ..Speller::PLAIN
+        };
+        Ok(speller.sum(&as_terms(amount, self.basis, self.budget)?))
+    }
+
+    /// The swaps work in binomials, even if the table is in powers.
+    pub fn exponent(&self, poly: &Poly) -> Result<Math, Halt> {
+        let basis = match self.basis {
+            Basis::Powers => Basis::Mixed,
+            other => other,
+        };
+        Writer { basis, ..*self }.amount(&poly.clone().into())
+    }
+
+    fn power(&self, g: Gen, shown: &Poly, is_whole: bool) -> Result<Math, Halt> {
+        if is_whole && *shown == Poly::one() {
+            return Ok(Atom::Generator(g).into());
+        }
+        let parts = [self.exponent(shown)?, ellipsis_if(!is_whole)];
+        Ok(raised(g, Math::joined(parts, Atom::Plus)))
+    }
+
+    fn excerpt(&self, g: Gen, excerpt: &Excerpt) -> Result<Math, Halt> {
+        self.power(g, &excerpt.shown, excerpt.is_whole)
+    }
+
+    /// Long exponents are elided, and then the middle if the word still does not fit.
+    pub fn word(&self, syllables: &[Syllable]) -> Result<Math, Halt> {
+        let mut written = Vec::new();
+        for syllable in syllables {
+            let power = self.power(syllable.generator, &syllable.exponent.to_poly(), true)?;
+            written.push(shortened(syllable.generator, power));
+        }
+        let mut is_cut = false;
+        while written.iter().map(|s| width(s) + 1).sum::<usize>() > 2 * ROOM {
+            written.remove(written.len() / 2);
+            is_cut = true;
+        }
+        written.insert(written.len().div_ceil(2), ellipsis_if(is_cut));
+        Ok(product(written))
+    }
+
+    /// The syllable that moves left and the one that it crosses, for use in a sentence.
+    pub fn crossing(&self, link: &Link) -> Result<[Math; 2], Halt> {
+        let (i, j) = (link.pair.i, link.pair.j);
+        Ok([
+            shortened(i, self.excerpt(i, &link.y)?),
+            shortened(j, self.excerpt(j, &link.x)?),
+        ])
+    }
+
+    pub fn swap(&self, link: &Link) -> Result<Math, Halt> {
+        let (i, j) = (link.pair.i, link.pair.j);
+        let (left, right) = (self.excerpt(j, &link.x)?, self.excerpt(i, &link.y)?);
+        let tail = product([
+            ellipsis_if(link.writes_before),
+            self.excerpt(link.k, &link.made)?.marked(Mark::Fresh),
+            ellipsis_if(link.writes_after),
+        ]);
+        let pair = product([left.clone(), right.clone()]).marked(Mark::Pair);
+        let equation = |i, j| pair.clone() + Atom::Equals + product([i, j, tail.clone()]);
+        let full = equation(right.clone(), left.clone());
+        Ok(if width(&full) <= ROOM {
+            full
+        } else {
+            equation(elided(i, right, SHORT / 3), elided(j, left, SHORT / 3))
+        })
+    }
+}
+
+fn elided(g: Gen, power: Math, most: usize) -> Math {
+    if width(&power) <= most {
+        power
+    } else {
+        raised(g, Atom::Ellipsis)
+    }
+}
+
+fn shortened(g: Gen, power: Math) -> Math {
+    elided(g, power, SHORT)
+}

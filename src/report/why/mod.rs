@@ -1,0 +1,103 @@
+//! "Why this term": the swaps of a symbolic collection that produce one term of a polynomial.
+
+mod find;
+mod formulas;
+mod replay;
+mod story;
+
+pub use find::find_term;
+pub use replay::Replay;
+
+use crate::collect::origin::{Account, Method, Target, total};
+use crate::group::Group;
+use crate::hall::{Tower, generic_tower};
+use crate::limits::{Budget, Halt};
+use crate::notation::{Basis, GroupedTerm, Math, Table};
+use crate::poly::Scalar;
+use crate::presentation::Presentation;
+use crate::problem::Problem;
+use story::Story;
+
+#[derive(Clone, Debug)]
+pub struct TermOrigin {
+    pub lines: Vec<Math>,
+    pub replay: Option<Replay>,
+}
+
+/// `table` holds the polynomials of `own`, or else the generic ones of the length of `t`.
+pub fn why_this_term(
+    t: &Presentation,
+    own: Option<&Group>,
+    table: &Table,
+    row: usize,
+    term: usize,
+    budget: &Budget,
+) -> Result<TermOrigin, Problem> {
+    let (row, term) = (table.rows.get(row))
+        .and_then(|row| Some((row, row.terms.get(term)?)))
+        .ok_or_else(|| Problem::new("there is no term here"))?;
+    let tower = match own {
+        Some(group) => group.tower(),
+        None => generic_tower(t.length(), budget)?,
+    };
+    let target = Target {
+        kind: table.kind,
+        pair: row.pair,
+        k: row.k,
+        monomial: term.monomial.clone(),
+        in_powers: table.basis == Basis::Powers,
+    };
+    let accounts = accounts_for(term, table.basis, &target, tower, budget)?;
+    let story = Story {
+        t,
+        is_generic: own.is_none(),
+        tower,
+        table,
+        row,
+        term,
+        budget,
+    };
+    let lines = story.lines(&accounts)?;
+    if term.vanishes_under(t, table.basis) {
+        return Ok(TermOrigin {
+            lines,
+            replay: None,
+        });
+    }
+    // The explanation stands without its replay, so only a cancellation is passed on.
+    let replay = replay::replay(&story, own, &accounts, &budget.brief()).unwrap_or(None);
+    budget.poll()?;
+    Ok(TermOrigin { lines, replay })
+}
+
+/// By the plainest method whose shares add up to the term.
+fn accounts_for(
+    term: &GroupedTerm,
+    basis: Basis,
+    target: &Target,
+    tower: &Tower,
+    budget: &Budget,
+) -> Result<Vec<Account>, Problem> {
+    for method in [Method::Word, Method::Equation] {
+        let accounts = target.accounts(tower, method, budget)?;
+        let sum = total(accounts.iter().flat_map(|account| &account.shares), budget)?;
+        if as_terms(&sum, basis, budget)? == std::slice::from_ref(term) {
+            return Ok(accounts);
+        }
+    }
+    Err(Problem::new("the swaps do not add up to this term").help("please report this"))
+}
+
+/// As a table in this basis has them.
+fn as_terms(amount: &Scalar, basis: Basis, budget: &Budget) -> Result<Vec<GroupedTerm>, Halt> {
+    let terms = GroupedTerm::all(&amount.numerator, &amount.denominator).into_iter();
+    terms
+        .map(|term| match basis {
+            Basis::Mixed => term.with_constants_in_powers(budget),
+            Basis::Binomial | Basis::Powers => Ok(term),
+        })
+        .collect()
+}
+
+#[cfg(test)]
+mod tests;

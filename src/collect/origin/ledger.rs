@@ -7,12 +7,15 @@
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{divides, in_exponents};
+use super::{Target, divides, in_exponents};
 use crate::collect::Word;
 use crate::hall::Tower;
 use crate::index::{Gen, Pair};
 use crate::limits::{Budget, Halt};
 use crate::poly::{Monomial, Poly, Var};
+
+/// A longer exponent is cut down to what can matter, which keeps long collections quick.
+const KEPT_WHOLE: usize = 24;
 
 /// An exponent, and the swaps that wrote its summands.
 #[derive(Clone, Default)]
@@ -27,6 +30,8 @@ struct Swap {
     x: Sourced,
     y: Sourced,
     tail: BTreeMap<Gen, Poly>,
+    /// By now, exponents from this generator on may have been cut down.
+    cut_from: Option<Gen>,
 }
 
 /// The terms of an exponent that matter.
@@ -53,6 +58,7 @@ pub struct Ledger {
     swaps: Vec<Swap>,
     /// The swap polynomials in x and y that are not zero.
     formulas: BTreeMap<Pair, BTreeMap<Gen, Poly>>,
+    cut_from: Option<Gen>,
 }
 
 fn monomials(poly: &Poly) -> BTreeSet<Monomial> {
@@ -75,17 +81,25 @@ fn at<'p>(x: &'p Poly, y: &'p Poly) -> impl Fn(Var) -> Option<&'p Poly> {
 }
 
 impl Ledger {
-    /// Generators after `last` are left out, as they never act on earlier ones.
-    pub(super) fn of(word: &Word, last: Gen, tower: &Tower, budget: &Budget) -> Result<Self, Halt> {
+    /// Generators after the target's are left out, as they never act on earlier ones.
+    pub(super) fn of(
+        word: &Word,
+        target: &Target,
+        tower: &Tower,
+        budget: &Budget,
+    ) -> Result<Self, Halt> {
+        let last = target.k;
         let mut ledger = Ledger {
             swaps: Vec::new(),
             formulas: BTreeMap::new(),
+            cut_from: None,
         };
-        // Powers of `last` only merge, so they need not be carried along.
+        // Powers of the last generator only merge, so they need not be carried along.
         let given = word.syllables().iter().rev().filter(|s| s.generator < last);
         let mut waiting: Vec<(Gen, Sourced)> = given
             .map(|syllable| {
-                let (poly, swaps) = (syllable.exponent.to_poly(), Vec::new());
+                let poly = ledger.cut(syllable.generator, syllable.exponent.to_poly(), target);
+                let swaps = Vec::new();
                 (syllable.generator, Sourced { poly, swaps })
             })
             .collect();
@@ -95,7 +109,7 @@ impl Ledger {
             while let Some((j, x)) = collected.pop_if(|(j, _)| *j > i) {
                 budget.spend(1)?;
                 let pair = Pair { i, j };
-                let tail = ledger.tail(pair, at(&x.poly, &y.poly), last, tower, budget)?;
+                let tail = ledger.tail(pair, at(&x.poly, &y.poly), target, tower, budget)?;
                 if !tail.is_empty() {
                     for (g, poly) in tail.range(..last).rev() {
                         let (poly, swaps) = (poly.clone(), vec![ledger.swaps.len()]);
@@ -105,7 +119,14 @@ impl Ledger {
                     terms_kept += polys.map(|poly| poly.terms().len()).sum::<usize>();
                     budget.admit_terms(terms_kept / 4)?;
                     let (x, y) = (x.clone(), y.clone());
-                    ledger.swaps.push(Swap { pair, x, y, tail });
+                    let cut_from = ledger.cut_from;
+                    ledger.swaps.push(Swap {
+                        pair,
+                        x,
+                        y,
+                        tail,
+                        cut_from,
+                    });
                 }
                 waiting.push((j, x));
             }
@@ -120,11 +141,23 @@ impl Ledger {
         Ok(ledger)
     }
 
+    fn cut(&mut self, g: Gen, poly: Poly, target: &Target) -> Poly {
+        let before = poly.terms().len();
+        if before <= KEPT_WHOLE {
+            return poly;
+        }
+        let poly = target.relevant_part(poly);
+        if poly.terms().len() < before {
+            self.cut_from = Some(self.cut_from.map_or(g, |first| first.min(g)));
+        }
+        poly
+    }
+
     fn tail<'p>(
         &mut self,
         pair: Pair,
         value: impl Fn(Var) -> Option<&'p Poly>,
-        last: Gen,
+        target: &Target,
         tower: &Tower,
         budget: &Budget,
     ) -> Result<BTreeMap<Gen, Poly>, Halt> {
@@ -137,11 +170,13 @@ impl Ledger {
             }
         };
         let (mut substitution, mut tail) = (tower.substitution(budget), BTreeMap::new());
-        for (g, formula) in formulas.range(..=last) {
+        for (g, formula) in formulas.range(..=target.k) {
             tail.insert(*g, substitution.apply(formula, &value)?);
         }
-        tail.retain(|_, poly| !poly.is_zero());
-        Ok(tail)
+        let cut = tail
+            .into_iter()
+            .map(|(g, poly)| (g, self.cut(g, poly, target)));
+        Ok(cut.filter(|(_, poly)| !poly.is_zero()).collect())
     }
 
     /// Each swap that writes a power of gk, with the exponent.
@@ -201,10 +236,15 @@ impl Ledger {
         tower: &Tower,
         budget: &Budget,
     ) -> Result<Link, Halt> {
-        let Swap { pair, x, y, tail } = &self.swaps[place];
+        let Swap {
+            pair,
+            x,
+            y,
+            tail,
+            cut_from,
+        } = &self.swaps[place];
         let formulas = &self.formulas[pair];
         let made = only(&tail[&k], |monomial| wanted.contains(monomial));
-        // Products and binomials never lower a degree in the binomial basis.
         let may_matter = |monomial: &Monomial| wanted.iter().any(|w| divides(monomial, w));
         let mut kept = [x, y].map(|exponent| only(&exponent.poly, may_matter));
         for side in 0..2 {
@@ -219,18 +259,18 @@ impl Ledger {
                 }
             }
         }
-        let excerpt = |shown: Poly, whole: &Poly| Excerpt {
-            is_whole: shown == *whole,
+        let excerpt = |g: Gen, shown: Poly, whole: &Poly| Excerpt {
+            is_whole: shown == *whole && cut_from.is_none_or(|first| g < first),
             shown,
         };
         let [kept_x, kept_y] = kept;
         Ok(Link {
             pair: *pair,
-            x: excerpt(kept_x, &x.poly),
-            y: excerpt(kept_y, &y.poly),
+            x: excerpt(pair.j, kept_x, &x.poly),
+            y: excerpt(pair.i, kept_y, &y.poly),
             k,
-            made: excerpt(made, &tail[&k]),
-            writes_before: tail.keys().any(|g| *g < k),
+            made: excerpt(k, made, &tail[&k]),
+            writes_before: formulas.keys().any(|g| *g < k),
             writes_after: formulas.keys().any(|g| *g > k),
         })
     }

@@ -12,7 +12,7 @@ pub use stages::{Method, Purpose, Stage};
 
 use ibig::IBig;
 
-use crate::hall::{Kind, Tower};
+use crate::hall::{Formula, Kind, Tower};
 use crate::index::{Gen, Pair};
 use crate::limits::{Budget, Halt};
 use crate::poly::{Monomial, Poly, Scalar, Var};
@@ -61,16 +61,17 @@ fn divides(small: &Monomial, large: &Monomial) -> bool {
 }
 
 impl Target {
-    /// The collections that add to this term.
+    /// The collections that add to this term. `known` saves deriving its kind of polynomial again.
     pub fn accounts(
         &self,
         tower: &Tower,
+        known: Option<&[Formula]>,
         method: Method,
         budget: &Budget,
     ) -> Result<Vec<Account>, Halt> {
         let mut accounts = Vec::new();
-        for stage in stages::stages(self, tower, method, budget)? {
-            let ledger = Ledger::of(&stage.word, self.k, tower, budget)?;
+        for stage in stages::stages(self, tower, known, method, budget)? {
+            let ledger = Ledger::of(&stage.word, self, tower, budget)?;
             let standing = (stage.word.syllables().iter().enumerate())
                 .skip(stage.counted_from)
                 .filter(|(_, syllable)| syllable.generator == self.k)
@@ -99,6 +100,15 @@ impl Target {
             }
         }
         Ok(accounts)
+    }
+
+    /// Without the terms that cannot lead to this one: products and binomials never lower a degree
+    /// in the binomial basis.
+    pub fn relevant_part(&self, mut poly: Poly) -> Poly {
+        if !self.in_powers {
+            poly.retain(|monomial| divides(&in_exponents(monomial), &self.monomial));
+        }
+        poly
     }
 
     fn is_fed_by(&self, monomial: &Monomial, purpose: Purpose) -> bool {

@@ -2,7 +2,7 @@
 
 use super::Target;
 use crate::collect::{Syllable, Word};
-use crate::hall::{Kind, Tower};
+use crate::hall::{Formula, Kind, Tower};
 use crate::index::{Gen, Pair};
 use crate::limits::{Budget, Halt};
 use crate::poly::{Poly, Var};
@@ -76,6 +76,7 @@ impl Stage {
 pub(super) fn stages(
     target: &Target,
     tower: &Tower,
+    known: Option<&[Formula]>,
     method: Method,
     budget: &Budget,
 ) -> Result<Vec<Stage>, Halt> {
@@ -89,34 +90,47 @@ pub(super) fn stages(
             .collect::<Vec<_>>()
     });
     let (a, b) = (&Word::normal(&left), &Word::normal(&right));
+    // The exponent of gk in an inverse or a commutator is the unknown, so it stays out of the word.
+    let acting = match target.kind {
+        Kind::Power => tower.length(),
+        _ => target.k.index(),
+    };
+    let result = || -> Result<Word, Halt> {
+        let exponents = match (known, target.kind) {
+            (Some(formulas), _) => formulas.iter().map(|f| within(&f.poly, target)).collect(),
+            (None, Kind::Power) => tower.power(&left, &Var::X.into(), budget)?,
+            (None, Kind::Inverse) => tower.inverse(&left, budget)?,
+            (None, _) => tower.commutator(&left, &right, budget)?,
+        };
+        Ok(Word::normal(&exponents[..acting]))
+    };
     Ok(match (target.kind, method) {
         (Kind::Product | Kind::Swap, _) => vec![Stage::new(Purpose::Product, &[], &[a, b])],
-        (Kind::Power, _) => {
-            let power = Word::normal(&tower.power(&left, &Var::X.into(), budget)?);
-            vec![Stage::new(Purpose::NextPower, &[&power], &[a])]
-        }
+        (Kind::Power, _) => vec![Stage::new(Purpose::NextPower, &[&result()?], &[a])],
         (Kind::Inverse, Method::Word) => vec![Stage::new(Purpose::Inverse, &[], &[&a.inverse()])],
         (Kind::Inverse, Method::Equation) => {
-            // Only the exponents before qk act on it.
-            let q = &tower.inverse(&left, budget)?[..target.k.index()];
-            vec![Stage::new(
-                Purpose::InverseEquation,
-                &[],
-                &[a, &Word::normal(q)],
-            )]
+            vec![Stage::new(Purpose::InverseEquation, &[], &[a, &result()?])]
         }
         (Kind::Commutator, Method::Word) => {
             let parts = [&a.inverse(), &b.inverse(), a, b];
             vec![Stage::new(Purpose::Commutator, &parts, &[])]
         }
         (Kind::Commutator, Method::Equation) => {
-            let c = Word::normal(&tower.commutator(&left, &right, budget)?[..target.k.index()]);
+            let c = result()?;
             vec![
                 Stage::new(Purpose::CommutatorRight, &[a, b], &[]),
                 Stage::new(Purpose::CommutatorLeft, &[b, a, &c], &[]),
             ]
         }
     })
+}
+
+/// With zero for each a and b that the target does not contain.
+fn within(poly: &Poly, target: &Target) -> Poly {
+    let stays = |var| !matches!(var, Var::A(_) | Var::B(_)) || target.monomial.contains(var);
+    let terms = poly.terms().iter();
+    let staying = terms.filter(|term| term.monomial.factors().iter().all(|f| stays(f.var())));
+    staying.cloned().collect()
 }
 
 /// A swap cannot explain itself, so it is built up one letter at a time, as it is derived.

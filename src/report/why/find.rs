@@ -13,7 +13,7 @@ const LISTED: usize = 60;
 fn listed(names: &[String]) -> String {
     match names.len() {
         0 => "none".into(),
-        ..=LISTED => names.join(", "),
+        1..=LISTED => names.join(", "),
         all => format!("{} and {} more", names[..LISTED].join(", "), all - LISTED),
     }
 }

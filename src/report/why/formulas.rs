@@ -7,13 +7,16 @@ use crate::collect::Syllable;
 use crate::collect::origin::{Excerpt, Link};
 use crate::index::Gen;
 use crate::limits::{Budget, Halt};
-use crate::notation::{Atom, Basis, Dialect, Mark, Math, Speller};
+use crate::notation::{Atom, Basis, Dialect, GroupedTerm, Mark, Math, Speller};
 use crate::poly::{Poly, Scalar};
 
 /// The columns that an indented formula should keep to.
 const ROOM: usize = 66;
 /// A wider syllable is named by its generator alone, where it is not the point.
 const SHORT: usize = 24;
+
+/// A coefficient with more summands is cut short, except in a share.
+const SUMMANDS: usize = 3;
 
 fn width(math: &Math) -> usize {
     Dialect::Unicode.write(math).width()
@@ -33,6 +36,30 @@ fn ellipsis_if(needed: bool) -> Math {
 
 pub(super) fn raised(g: Gen, exponent: impl Into<Math>) -> Math {
     Atom::Generator(g) + Atom::Exponent(exponent.into())
+}
+
+/// The term, with only the start of a long coefficient.
+pub(super) fn abridged(term: &GroupedTerm, basis: Basis, first: bool) -> Math {
+    let speller = Speller {
+        basis,
+        ..Speller::PLAIN
+    };
+    if term.coefficient.len() <= SUMMANDS || term.monomial.is_one() {
+        return speller.term(term, first);
+    }
+    let start = GroupedTerm {
+        monomial: term.monomial.clone(),
+        coefficient: term.coefficient[..SUMMANDS - 1].to_vec(),
+        denominator: term.denominator.clone(),
+    };
+    let mut spelt = speller.term(&start, first);
+    // The first gap follows the bracket that closes the coefficient.
+    if let Some(gap) = spelt.0.iter().position(|piece| piece.atom == Atom::Gap) {
+        spelt
+            .0
+            .splice(gap - 1..gap - 1, (Atom::Plus + Atom::Ellipsis).0);
+    }
+    spelt
 }
 
 pub(super) struct Writer<'w> {
@@ -56,7 +83,11 @@ impl Writer<'_> {
             Basis::Powers => Basis::Mixed,
             other => other,
         };
-        Writer { basis, ..*self }.amount(&poly.clone().into())
+        let terms = as_terms(&poly.clone().into(), basis, self.budget)?;
+        Ok(terms.iter().fold(Math::default(), |sum, term| {
+            let next = abridged(term, basis, sum.is_empty());
+            sum + next
+        }))
     }
 
     fn power(&self, g: Gen, shown: &Poly, is_whole: bool) -> Result<Math, Halt> {

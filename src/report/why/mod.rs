@@ -10,7 +10,7 @@ pub use replay::Replay;
 
 use crate::collect::origin::{Account, Method, Target, total};
 use crate::group::Group;
-use crate::hall::{Tower, generic_tower};
+use crate::hall::{Formula, Tower, generic_formulas, generic_tower};
 use crate::limits::{Budget, Halt};
 use crate::notation::{Basis, GroupedTerm, Math, Table};
 use crate::poly::Scalar;
@@ -36,9 +36,12 @@ pub fn why_this_term(
     let (row, term) = (table.rows.get(row))
         .and_then(|row| Some((row, row.terms.get(term)?)))
         .ok_or_else(|| Problem::new("there is no term here"))?;
-    let tower = match own {
-        Some(group) => group.tower(),
-        None => generic_tower(t.length(), budget)?,
+    let (tower, known) = match own {
+        Some(group) => (group.tower(), None),
+        None => (
+            generic_tower(t.length(), budget)?,
+            Some(generic_formulas(t.length(), table.kind, budget)?),
+        ),
     };
     let target = Target {
         kind: table.kind,
@@ -47,7 +50,7 @@ pub fn why_this_term(
         monomial: term.monomial.clone(),
         in_powers: table.basis == Basis::Powers,
     };
-    let accounts = accounts_for(term, table.basis, &target, tower, budget)?;
+    let accounts = accounts_for(term, table.basis, &target, tower, known.as_deref(), budget)?;
     let story = Story {
         t,
         is_generic: own.is_none(),
@@ -65,7 +68,7 @@ pub fn why_this_term(
         });
     }
     // The explanation stands without its replay, so only a cancellation is passed on.
-    let replay = replay::replay(&story, own, &accounts, &budget.brief()).unwrap_or(None);
+    let replay = replay::replay(&story, &target, own, &accounts, &budget.brief()).unwrap_or(None);
     budget.poll()?;
     Ok(TermOrigin { lines, replay })
 }
@@ -76,10 +79,11 @@ fn accounts_for(
     basis: Basis,
     target: &Target,
     tower: &Tower,
+    known: Option<&[Formula]>,
     budget: &Budget,
 ) -> Result<Vec<Account>, Problem> {
     for method in [Method::Word, Method::Equation] {
-        let accounts = target.accounts(tower, method, budget)?;
+        let accounts = target.accounts(tower, known, method, budget)?;
         let sum = total(accounts.iter().flat_map(|account| &account.shares), budget)?;
         if as_terms(&sum, basis, budget)? == std::slice::from_ref(term) {
             return Ok(accounts);

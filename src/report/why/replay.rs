@@ -1,7 +1,7 @@
 //! The place in a real trace at which a term's swap is taken.
 
 use super::story::Story;
-use crate::collect::origin::{Account, Source};
+use crate::collect::origin::{Account, Source, Target};
 use crate::collect::{Rules, StepSize, Strategy, Syllable, Trace, Word};
 use crate::group::Group;
 use crate::limits::{Budget, Halt};
@@ -39,6 +39,7 @@ fn under(t: &Presentation, poly: &Poly) -> Poly {
 /// Of the first swap whose share is not zero in this group.
 pub(super) fn replay(
     story: &Story,
+    target: &Target,
     own: Option<&Group>,
     accounts: &[Account],
     budget: &Budget,
@@ -61,7 +62,10 @@ pub(super) fn replay(
         },
     };
     let (pair, [x, y]) = account.ledger.swapped(place);
-    let wanted = [(pair.j, x), (pair.i, y)].map(|(g, poly)| Syllable::new(g, under(t, poly)));
+    // The ledger may have dropped what cannot matter to the term.
+    let wanted =
+        [(pair.j, x), (pair.i, y)].map(|(g, poly)| (g, target.relevant_part(under(t, poly))));
+    let relevant = |s: &Syllable| (s.generator, target.relevant_part(s.exponent.to_poly()));
     let start: Word = (account.stage.word.syllables().iter())
         .map(|s| Syllable::new(s.generator, under(t, &s.exponent.to_poly())))
         .collect();
@@ -73,7 +77,7 @@ pub(super) fn replay(
     while trace.steps_done() < MOST_STEPS
         && let Some(next) = trace.next_step(budget)?
     {
-        if next.pair == wanted {
+        if next.pair.each_ref().map(relevant) == wanted {
             let step = trace.steps_done();
             let [name, term] = [&story.row.name, &story.spelt()].map(|m| Dialect::Ascii.write(m));
             let note = format!("This swap leads to the term {term} of {name}.");

@@ -2,13 +2,13 @@
 
 use ibig::IBig;
 
-use super::formulas::{Writer, raised};
+use super::formulas::{Writer, abridged, raised};
 use crate::collect::origin::{Account, Link, Purpose, Share, Source, total};
 use crate::collect::{Syllable, Word};
 use crate::hall::{Kind, Tower};
 use crate::index::{Gen, Pair};
 use crate::limits::{Budget, Halt};
-use crate::notation::{Atom, GroupedTerm, Mark, Math, Row, Speller, Table, commutator_of};
+use crate::notation::{Atom, Basis, GroupedTerm, Mark, Math, Row, Speller, Table, commutator_of};
 use crate::poly::{Poly, Var};
 use crate::presentation::Presentation;
 
@@ -74,7 +74,7 @@ impl Story<'_> {
     }
 
     pub fn spelt(&self) -> Math {
-        self.speller().term(self.term, true)
+        abridged(self.term, self.table.basis, true)
     }
 
     pub fn lines(&self, accounts: &[Account]) -> Result<Vec<Math>, Halt> {
@@ -261,37 +261,36 @@ impl Story<'_> {
         if let Some(link) = links.last() {
             lines.push(say("They do not commute: {}.", [self.relation(link.pair)?]));
         }
-        let merging = match (self.table.kind, links.is_empty()) {
-            (Kind::Product, true) => {
-                let [a, b] = [Var::A(k), Var::B(k)].map(|v| Speller::PLAIN.polynomial(&v.into()));
-                let sum = raised(k, a.clone() + Atom::Plus + b.clone());
-                let pair = (raised(k, a) + Atom::Then + raised(k, b)).marked(Mark::Pair);
-                say(
-                    "Syllables merge when they meet: {}.",
-                    [pair + Atom::Equals + sum],
-                )
-            }
-            _ => say(
-                "All powers of {} merge in the end, so {} gains {}.",
-                [generator(k), self.row.name.clone(), self.gain(share)?],
-            ),
-        };
-        lines.push(merging);
+        if self.table.kind == Kind::Product && links.is_empty() {
+            let [a, b] = [Var::A(k), Var::B(k)].map(|v| Speller::PLAIN.polynomial(&v.into()));
+            let sum = raised(k, a.clone() + Atom::Plus + b.clone());
+            let pair = (raised(k, a) + Atom::Then + raised(k, b)).marked(Mark::Pair);
+            lines.push(say(
+                "Syllables merge when they meet: {}.",
+                [pair + Atom::Equals + sum],
+            ));
+            return Ok(lines);
+        }
+        let (name, term, purpose) = (self.row.name.clone(), self.spelt(), account.stage.purpose);
+        lines.push(say(
+            "All powers of {} merge in the end, and their exponents add up to {}.",
+            [generator(k), name],
+        ));
+        let changes = [
+            (!purpose.summed_over().is_empty(), "summed"),
+            (purpose.is_subtracted(), "subtracted"),
+            (self.table.basis == Basis::Powers, "written in powers"),
+        ];
+        let changes: Vec<_> = changes
+            .iter()
+            .filter(|(made, _)| *made)
+            .map(|(_, how)| *how)
+            .collect();
+        if !changes.is_empty() && written != term {
+            let sentence = format!("When {}, {{}} gives {{}}.", changes.join(" and "));
+            lines.push(say(&sentence, [written, term]));
+        }
         Ok(lines)
-    }
-
-    /// The share, and what was written if that reads differently.
-    fn gain(&self, share: &Share) -> Result<Math, Halt> {
-        let writer = self.writer();
-        let (amount, written) = (
-            writer.amount(&share.amount)?,
-            writer.exponent(&share.written)?,
-        );
-        Ok(if amount == written {
-            amount
-        } else {
-            say("{} from {}", [amount, written])
-        })
     }
 
     fn several_shares(&self, account: &Account, count: usize) -> Result<Vec<Math>, Halt> {

@@ -32,7 +32,7 @@ fn places(table: &Table) -> impl Iterator<Item = (usize, usize)> {
 }
 
 /// The shares are found by collecting, and the table by the tower's conjugation maps.
-fn assert_shares_add_up(tower: &Tower, table: &Table, every: usize) {
+fn assert_shares_add_up(tower: &Tower, known: Option<&[Formula]>, table: &Table, every: usize) {
     for (row, term) in places(table).step_by(every) {
         let (budget, row) = (Budget::default(), &table.rows[row]);
         let term = &row.terms[term];
@@ -43,7 +43,9 @@ fn assert_shares_add_up(tower: &Tower, table: &Table, every: usize) {
             monomial: term.monomial.clone(),
             in_powers: table.basis == Basis::Powers,
         };
-        let accounts = target.accounts(tower, Method::Equation, &budget).unwrap();
+        let accounts = target
+            .accounts(tower, known, Method::Equation, &budget)
+            .unwrap();
         let shares: Vec<_> = accounts.iter().flat_map(|a| &a.shares).collect();
         let sum = total(shares.iter().copied(), &budget).unwrap();
         let found = as_terms(&sum, table.basis, &budget).unwrap();
@@ -61,8 +63,9 @@ fn assert_shares_add_up(tower: &Tower, table: &Table, every: usize) {
 fn the_shares_add_up_to_every_generic_term() {
     for (length, kind) in (1..=5).flat_map(|n| Kind::ALL.map(|kind| (n, kind))) {
         let tower = generic_tower(length, &Budget::default()).unwrap();
+        let known = generic_formulas(length, kind, &Budget::default()).unwrap();
         for basis in BASES {
-            assert_shares_add_up(tower, &table(length, None, kind, basis), 1);
+            assert_shares_add_up(tower, Some(&known), &table(length, None, kind, basis), 1);
         }
     }
 }
@@ -72,7 +75,13 @@ fn the_shares_add_up_where_the_conditions_for_consistency_matter() {
     let longer = Kind::ALL.map(|kind| (6, kind, 7));
     for (length, kind, every) in longer.into_iter().chain([(7, Kind::Product, 97)]) {
         let tower = generic_tower(length, &Budget::default()).unwrap();
-        assert_shares_add_up(tower, &table(length, None, kind, Basis::Mixed), every);
+        let known = generic_formulas(length, kind, &Budget::default()).unwrap();
+        assert_shares_add_up(
+            tower,
+            Some(&known),
+            &table(length, None, kind, Basis::Mixed),
+            every,
+        );
     }
 }
 
@@ -82,7 +91,7 @@ fn the_shares_add_up_in_longer_groups() {
         let g = group(name);
         for kind in Kind::ALL.into_iter().take(kinds) {
             let table = table(g.length(), Some(&g), kind, Basis::Mixed);
-            assert_shares_add_up(g.tower(), &table, 1);
+            assert_shares_add_up(g.tower(), None, &table, 1);
         }
     }
 }

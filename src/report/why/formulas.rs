@@ -106,8 +106,12 @@ impl Writer<'_> {
     pub fn word(&self, syllables: &[Syllable]) -> Result<Math, Halt> {
         let mut written = Vec::new();
         for syllable in syllables {
-            let power = self.power(syllable.generator, &syllable.exponent.to_poly(), true)?;
-            written.push(shortened(syllable.generator, power));
+            let (g, exponent) = (syllable.generator, syllable.exponent.to_poly());
+            written.push(if exponent.terms().len() > SHORT {
+                raised(g, Atom::Ellipsis)
+            } else {
+                shortened(g, self.power(g, &exponent, true)?)
+            });
         }
         let mut is_cut = false;
         while written.iter().map(|s| width(s) + 1).sum::<usize>() > 2 * ROOM {

@@ -36,21 +36,22 @@ class Scene:
 
 TOUR = [
     Scene([], 2.5),
-    Scene(["Right", "+"], 1.6),
-    Scene(["Down", "Down", "Down", "+"], 2.5),
+    Scene(["g2^2"], 0.8),
+    Scene(["*g1^2"], 1.6),
+    Scene(["Enter"], 1.2),
+    Scene(["Right", "+"], 2.0),
+    Scene(["t234 = 1"], 1.4),
+    Scene(["Enter"], 2.5),
+    Scene(["Space"], 2.0),
     Scene(["x"], 3.0),
-    Scene(["Escape"], 0.4),
-    Scene(["Down", "+"], 2.0),
-    Scene(["BTab", "g2^2"], 0.8),
-    Scene(["*g1"], 1.6),
-    Scene(["C-t"], 1.0),
-    *[Scene(["Right"], 0.9)] * 4,
-    Scene(["End"], 2.2),
-    Scene(["Tab", "[g2^x, g1]", "Enter"], 2.5),
-    Scene(["H = <g1^2, g2^3>", "Enter"], 2.0),
+    Scene(["Space", "r"], 2.0),
+    Scene(["g2^2*g1", "Enter"], 1.0),
+    *[Scene(["Enter"], 0.9)] * 3,
+    Scene(["End"], 2.0),
+    Scene(["BTab", "Down", "Down", "Right", "Right", "Enter"], 4.0),
     Scene(["Escape"], 0.3),
-    Scene(["i"], 3.0),
-    Scene(["2"], 3.0),
+    Scene(["H = <g1^2, g2^3>", "Enter"], 2.0),
+    Scene(["BTab", "BTab"], 3.0),
 ]
 
 
@@ -123,7 +124,7 @@ def record(scenes: list[Scene]) -> list[Image.Image]:
                 time.sleep(0.1)
             time.sleep(0.4)
             frames.append(picture(tmux("capture-pane", "-e", "-p")))
-        tmux("send-keys", "Tab", "q", "y")
+        tmux("send-keys", "Space", "q", "y")
         time.sleep(0.5)
         return frames
 

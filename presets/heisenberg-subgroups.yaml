@@ -1,7 +1,7 @@
 format: 2
 name: Subgroups of the Heisenberg group
 description: >-
-  Press i and then 2 to see the named subgroups, and hold + to watch their indices grow with t123.
+  Structure lists the named subgroups in its second view. Hold + there to watch their indices grow with t123.
   Try z^3 in H, IsConjugate(G, x, x*z) and Presentation(H).
 hirsch_length: 3
 generators: [x, y, z]

@@ -49,20 +49,13 @@ fn latency(label: &str, group: &str, first: &str, key: &str) {
     let mut times: Vec<Duration> = Vec::new();
     for _ in 0..KEYS {
         // The frame has come when the reversed cursor has changed its text or its place.
-        let cursor = |explorer: &Explorer| {
+        let cursor = |explorer: &Explorer| -> String {
             let cells = (0..36).flat_map(|row| (0..120).map(move |column| (row, column)));
-            let screen = explorer.parser.screen();
             let reversed = cells.filter_map(|(row, column)| {
-                Some((row, screen.cell(row, column).filter(|cell| cell.inverse())?))
+                let cell = explorer.parser.screen().cell(row, column)?;
+                cell.inverse().then(|| format!("{row}{}", cell.contents()))
             });
-            let label = screen.rows(0, 12).collect::<String>();
-            (
-                label,
-                reversed
-                    .filter(|(row, _)| *row < 18)
-                    .map(|(row, cell)| format!("{row}{}", cell.contents()))
-                    .collect::<String>(),
-            )
+            reversed.collect()
         };
         let (before, start) = (cursor(&explorer), Instant::now());
         explorer
@@ -90,13 +83,13 @@ pub fn run() {
     latency(
         "`+` with five named subgroups in view",
         "heisenberg-subgroups",
-        "i2\t",
+        "\x1b[Z 2",
         "+",
     );
     latency(
         "`+` at length 5, with its canonical form in view",
         "maximal-class-5",
-        "i\t",
+        "\x1b[Z",
         "+",
     );
     latency("`+` in `ut:12`", "ut:12", "", "+");
@@ -117,7 +110,7 @@ pub fn run() {
         ("ut12", "ut:12"),
     ] {
         let mut peaks: Vec<f64> = (0..5)
-            .filter_map(|_| memory_of(group, &["\t", "p", "p", "p", "p", "p"]))
+            .filter_map(|_| memory_of(group, &["\t", " p", " p", " p", " p", " p"]))
             .collect();
         peaks.sort_by(f64::total_cmp);
         if let [low, _, median, _, high] = peaks[..] {

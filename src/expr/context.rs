@@ -9,7 +9,7 @@ use crate::problem::Problem;
 pub type Computed<T> = Result<T, Problem>;
 
 pub const RATIONAL_SWITCH: &str =
-    "`--rational`, or Ctrl-Q in the explorer, allows rational exponents";
+    "`--rational`, or Space Q in the explorer, allows rational exponents";
 
 /// What products of generators are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

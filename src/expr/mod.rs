@@ -14,6 +14,7 @@ mod parser;
 mod resolve;
 mod run;
 mod scope;
+mod shape;
 mod sorts;
 mod syntax;
 mod value;
@@ -24,9 +25,9 @@ pub use elements::{Elements, Member};
 pub use evaluate::Outcome;
 pub use explain::Explanation;
 pub use functions::TOPICS;
-pub use help::SYNTAX;
 pub use run::{assigned_names, check_syntax, with_generators_renamed};
 pub use scope::{Scope, check_name};
+pub use shape::Equation;
 pub use value::{Form, Value};
 
 #[cfg(test)]

@@ -88,6 +88,10 @@ pub fn read(text: &str, options: Options, budget: &Budget) -> Option<Result<Impo
         .map(|format| (format.read)(text, options, budget))
 }
 
+pub fn recognises(text: &str) -> bool {
+    FORMATS.iter().any(|format| (format.recognises)(text))
+}
+
 pub use gap::read as read_gap;
 
 /// The text with spaces from each `opening` to its `closing`, so that every place stays.

@@ -78,6 +78,12 @@ impl Table {
     }
 }
 
+/// Whether a generator with this name could be taken for x, y, a1, b2 or the like in a formula.
+pub fn is_a_polynomials_variable(name: &str) -> bool {
+    let index = name.strip_prefix(['a', 'b']);
+    matches!(name, "x" | "y") || index.is_some_and(|index| index.parse::<usize>().is_ok())
+}
+
 /// What the polynomials of this kind are the exponents of.
 pub fn heading(kind: Kind, length: usize) -> Math {
     let symbol = |letter| Math::from(Atom::Symbol(letter, vec![]));

@@ -130,16 +130,6 @@ impl Family {
         }
     }
 
-    /// What one generator is, where the relations do not show it.
-    #[cfg_attr(not(test), allow(dead_code))]
-    pub fn legend(self, g: Gen) -> Option<String> {
-        let Family::Unitriangular { size } = self else {
-            return None;
-        };
-        let entry = unitriangular::entries(size).nth(g.index())?;
-        Some(format!("entry {entry}"))
-    }
-
     pub fn presentation(self) -> Result<Presentation, LengthError> {
         let n = self.length();
         let mut t = Presentation::abelian(n)?;

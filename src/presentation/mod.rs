@@ -16,8 +16,7 @@ use crate::poly::Var;
 
 pub use code::{Keys, parse_integer, parse_length};
 pub use family::{FAMILIES, Family, FamilyError};
-#[allow(unused_imports)]
-pub use unitriangular::{MatrixEntry, matrix_entries};
+pub use unitriangular::matrix_entries;
 
 /// The presentation G(t) on g1, …, gn with the relations
 /// \[gj, gi\] = g(j+1)^t(i,j,j+1) … gn^t(i,j,n) for i < j. It need not be consistent.

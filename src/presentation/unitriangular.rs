@@ -46,7 +46,6 @@ pub fn constants(size: usize) -> impl Iterator<Item = (Triple, i8)> {
 }
 
 /// The entry of each generator, if these are exactly the constants of `ut:M` for some M from 3 up.
-#[cfg_attr(not(test), allow(dead_code))]
 pub fn matrix_entries(t: &Presentation) -> Option<Vec<MatrixEntry>> {
     let size = (3..=t.length()).find(|size| size * (size - 1) / 2 == t.length())?;
     let is_same = t.constants.len() == size * (size - 1) * (size - 2) / 6
@@ -151,13 +150,10 @@ mod tests {
     }
 
     #[test]
-    fn the_description_and_the_legend_name_the_entries() {
+    fn the_description_names_the_entries() {
         assert!(description(3).contains(": g1 (1,2), g2 (2,3), g3 (1,3)."));
         assert!(description(20).contains(
             "g1 (1,2), g2 (2,3), ..., g19 (19,20); g20 (1,3), ..., g37 (18,20); and so on to g190 (1,20)."
         ));
-        let legend = |index| Family::Unitriangular { size: 4 }.legend(Gen::at(index));
-        assert_eq!(legend(4).unwrap(), "entry (2,4)");
-        assert_eq!(legend(6), None);
     }
 }

@@ -7,7 +7,6 @@ use crate::text::counted;
 impl Loaded {
     /// Each given generator that is a generator of the basis becomes its name, and is no longer a
     /// named element. Every expression keeps its value.
-    #[cfg_attr(not(test), allow(dead_code))]
     pub fn with_own_names(mut self) -> Loaded {
         let given = std::mem::take(&mut self.given);
         let mut names: Vec<Option<&str>> = vec![None; self.preset.presentation.length()];

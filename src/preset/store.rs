@@ -7,7 +7,7 @@ use include_dir::{Dir, include_dir};
 
 use super::file::{is_foreign, is_gap, is_yaml, read_bytes};
 use super::{Origin, Preset};
-use crate::import::{GivenGenerator, Options};
+use crate::import::{self, GivenGenerator, Options};
 use crate::limits::Budget;
 use crate::presentation::{FAMILIES, Family, FamilyError, Presentation};
 use crate::problem::Problem;
@@ -195,6 +195,47 @@ impl Store {
             }
             Err(error) => Err(Problem::new(format!("{}: {error}", quoted(trimmed)))),
         }
+    }
+
+    /// Whether this begins like a share code or a family, as `3:` and `ut:` do.
+    pub fn is_code_or_family(text: &str) -> bool {
+        text.split_once(':').is_some_and(|(before, after)| {
+            let before = before.trim();
+            let is_length = !before.is_empty() && before.bytes().all(|b| b.is_ascii_digit());
+            !after.starts_with('=') && (is_length || FAMILIES.iter().any(|f| f.name == before))
+        })
+    }
+
+    /// Whether this looks like a preset's name, a path or a whole group in some format. It reads no file.
+    pub fn names_a_group(&self, text: &str) -> bool {
+        let text = text.trim();
+        let path = expand_home(text);
+        let is_path = ["/", "./", "../", "~/"]
+            .iter()
+            .any(|start| text.starts_with(start))
+            || is_yaml(&path)
+            || text.contains(['.', '/', '\\']) && path.is_file();
+        // One line with a single equation, or with a commutator of commutators, is a calculation.
+        let is_whole = text.contains(['\n', '|', '∣', '\\'])
+            || text.matches(';').count() > 1
+            || text.starts_with(['<', '⟨']) && text.contains(':')
+            || !text.contains(char::is_alphabetic);
+        is_path
+            || is_whole && (import::recognises(text) || super::fields::has_a_field(text))
+            || Store::is_built_in(text)
+            || self.personal_files().iter().any(|file| stem(file) == text)
+    }
+
+    /// For text that is still being typed. Reading a pipe or a device could wait for ever, or
+    /// swallow the keyboard.
+    pub fn load_unless_a_device(&self, name: &str, budget: &Budget) -> Result<Loaded, Problem> {
+        let found = expand_home(name).metadata();
+        if name.contains(['/', '.']) && found.is_ok_and(|found| !found.is_file()) {
+            return Err(Problem::new(
+                "this is a folder or a device; go on to the name of a file",
+            ));
+        }
+        self.load(name, budget)
     }
 
     pub fn load_file(&self, path: &Path, budget: &Budget) -> Result<Loaded, Problem> {

@@ -31,7 +31,7 @@ fn generated_by(generators: &[Element]) -> Math {
 pub fn summary_lines(structure: &Structure) -> Vec<Math> {
     vec![
         Math::text(format!(
-            "class {}, {}",
+            "class {}, needs {}",
             structure.class(),
             counted(structure.least_generators(), "generator")
         )),

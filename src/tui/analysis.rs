@@ -1,8 +1,10 @@
 //! What is known about the current constants.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::document::{Document, Revision};
+use crate::expr::Scope;
 use crate::group::{Checked, Group};
 use crate::hall::Inconsistency;
 use crate::index::Triple;
@@ -39,6 +41,8 @@ pub struct Analysis {
     pub description: Job<Revision, Result<Description, Halt>>,
     pub diagnosis: Job<Revision, Result<Diagnosis, Halt>>,
     pub worksheet: Job<Revision, Arc<Worksheet>>,
+    /// The last worksheet that was finished. While the next is under way, its names are still known.
+    latest: Option<Arc<Worksheet>>,
 }
 
 impl<'a> Verdict<'a> {
@@ -93,15 +97,27 @@ impl Analysis {
             .ok_or_else(|| Problem::new(self.verdict().obstacle().unwrap_or_default()))
     }
 
-    pub fn is_involved(&self, triple: Triple) -> bool {
-        match self
-            .diagnosis()
-            .filter(|diagnosis| !diagnosis.at_fault.is_empty())
-        {
-            Some(diagnosis) => diagnosis.at_fault.contains(&triple),
-            None => {
-                matches!(self.finding.get(), Ok(Ok(finding)) if finding.involved.binary_search(&triple).is_ok())
+    /// The names in use, for telling what kind of line is being typed. Their values may be stale.
+    pub fn names(&self, document: &Document) -> Cow<'_, Scope> {
+        match &self.latest {
+            Some(known) if known.scope.length() == document.t().length() => {
+                Cow::Borrowed(&known.scope)
             }
+            _ => Cow::Owned(document.preset().bare_scope()),
+        }
+    }
+
+    /// Whether this constant is to blame: it upsets an equation, or else a repair changes it, or
+    /// else a failing overlap uses it.
+    pub fn is_involved(&self, triple: Triple) -> bool {
+        match (self.diagnosis(), self.finding.get()) {
+            (Some(found), _) if !found.at_fault.is_empty() => found.at_fault.contains(&triple),
+            (Some(found), _) if !found.repairs.is_empty() => {
+                let mut changes = found.repairs.iter().flat_map(|repair| &repair.changes);
+                changes.any(|change| change.triple == triple)
+            }
+            (_, Ok(Ok(finding))) => finding.involved.binary_search(&triple).is_ok(),
+            _ => false,
         }
     }
 
@@ -157,6 +173,7 @@ impl Analysis {
                 ))
             }
         }) {
+            self.latest = Some(worksheet.clone());
             document.settle_names(&worksheet.elements);
         }
         if let Verdict::Consistent(group) = verdict {

@@ -1,5 +1,7 @@
 //! The lines above and below the panels.
 
+use std::collections::BTreeSet;
+
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
@@ -7,23 +9,13 @@ use super::analysis::Verdict;
 use super::context::Context;
 use super::jobs::Pending;
 use super::keys::{Hint, Key};
+use super::layout::PanelId;
 use super::theme::{FAINT, PLAIN, SELECTED, STRONG};
 use super::widgets::canvas::{Canvas, Target, cells, shifted};
+use crate::notation::Math;
 
-/// A line in place of the footer, until the next key.
-pub struct Notice {
-    pub text: String,
-    pub is_error: bool,
-}
-
-/// The keys that a footer may offer, the most important first.
-pub struct Footer {
-    pub hints: Vec<Hint>,
-    /// These are never crowded out.
-    pub essential: Vec<Hint>,
-    pub in_text: bool,
-    pub pending: Option<Pending>,
-}
+/// Between two keys in the footer.
+const GAP: usize = 2;
 
 pub fn header(canvas: &mut Canvas, area: Rect, context: &Context) {
     let (theme, roomy) = (canvas.theme, area.width >= 60);
@@ -60,11 +52,17 @@ pub fn header(canvas: &mut Canvas, area: Rect, context: &Context) {
         verdict,
     ]);
     let status = canvas.right_aligned(area, &status);
-    canvas.target(status, Target::Key(Key::Char('i')));
+    canvas.target(
+        status,
+        match context.analysis.verdict() {
+            Verdict::Inconsistent(_) => Target::Keys(Key::Char(' '), Key::Char('i')),
+            _ => Target::Panel(PanelId::Structure),
+        },
+    );
 
     let modified = theme.span(
         if context.document.is_modified() {
-            " •modified"
+            " •unsaved"
         } else {
             ""
         },
@@ -86,7 +84,7 @@ pub fn header(canvas: &mut Canvas, area: Rect, context: &Context) {
     let title = flow
         .at_most(1)
         .styled(STRONG)
-        .prose(&context.document.preset().title());
+        .prose(&context.document.title());
     line.extend(
         title
             .into_iter()
@@ -96,94 +94,56 @@ pub fn header(canvas: &mut Canvas, area: Rect, context: &Context) {
     canvas.line(left, &line);
 }
 
-/// Names the panels that have no room, on the bottom edge.
-pub fn hidden_panels(
-    canvas: &mut Canvas,
-    mut edge: Rect,
-    hidden: impl DoubleEndedIterator<Item = (usize, &'static str)>,
-) {
-    for (panel, name) in hidden.rev() {
-        let covered =
-            canvas.right_aligned(edge, &canvas.theme.span(&format!(" {name} "), FAINT).into());
-        canvas.target(covered, Target::Panel(panel));
-        edge.width -= covered.width;
-    }
+/// The tour's heading and its sentence. Gives the room that is left above.
+pub fn tour(canvas: &mut Canvas, area: Rect, [heading, text]: [String; 2]) -> Rect {
+    let padded = shifted(area, 1);
+    let flow = canvas.flow(padded).at_most(3);
+    let mut lines = flow.math_after(&format!("{heading}  "), &Math::text(text));
+    lines[0].spans[0].style = canvas.theme.good().patch(STRONG);
+    let height = canvas.last_lines(padded, &lines).height;
+    Rect { height, ..area }
 }
 
-impl Notice {
-    pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let style = if self.is_error {
-            canvas.theme.bad()
-        } else {
-            canvas.theme.good()
-        };
-        canvas.lines(
-            area,
-            &canvas
-                .flow(area)
-                .at_most(1)
-                .styled(style.patch(STRONG))
-                .prose(&self.text),
-        );
-    }
+/// The keys that a footer offers.
+pub struct Footer {
+    /// The most important first. Those that do not fit are left out.
+    pub hints: Vec<Hint>,
+    /// These come last, and are crowded out by none but the first hint.
+    pub essential: Vec<Hint>,
+    pub pending: Option<Pending>,
 }
 
 impl Footer {
-    fn offers(&self, hint: &Hint) -> bool {
-        let is_letter = matches!(hint.key, Some(Key::Char(_)));
-        hint.works && !hint.label.brief.is_empty() && !(self.in_text && is_letter)
-    }
-
     pub fn draw(&self, canvas: &mut Canvas, mut area: Rect) {
         let theme = canvas.theme;
         let written = |hint: &Hint| {
             Line::from(vec![
-                theme.span(
-                    &theme.key_name(hint.label.shown),
-                    theme.accent().patch(STRONG),
-                ),
-                theme.span(&format!(" {}  ", hint.label.brief), PLAIN),
+                theme.span(&theme.key_name(&hint.shown), theme.key()),
+                theme.span(&format!(" {}", hint.word), PLAIN),
             ])
         };
         if let Some(pending) = self.pending {
             let progress = theme.span(&(pending.describe("working") + "  "), FAINT);
             area = shifted(area, canvas.line(area, &progress.into()).width.into());
         }
-        let mut essential: Vec<&Hint> = self
-            .essential
-            .iter()
-            .filter(|hint| self.offers(hint))
-            .collect();
-        // Of two keys for one thing, the second is for where the first is text.
-        essential.dedup_by_key(|hint| hint.label.brief);
-        let mut room = (usize::from(area.width) + 2)
-            .saturating_sub(essential.iter().map(|hint| written(hint).width()).sum());
-        let mut shown: Vec<&Hint> = Vec::new();
-        for place in &self.hints {
-            let same = |other: &&Hint| other.label.shown == place.label.shown;
-            let hint = place.key.map_or_else(
-                || {
-                    self.hints
-                        .iter()
-                        .filter(same)
-                        .find(|other| other.key.is_some())
-                },
-                |_| Some(place),
-            );
-            if let Some(hint) = hint.filter(|hint| {
-                self.offers(hint) && written(hint).width() <= room && !shown.iter().any(same)
-            }) {
-                room -= written(hint).width();
-                shown.push(hint);
+        let all: Vec<&Hint> = self.hints.iter().chain(&self.essential).collect();
+        let first = self.hints.len().min(1);
+        let by_importance = (0..first)
+            .chain(self.hints.len()..all.len())
+            .chain(first..self.hints.len());
+        let mut room = usize::from(area.width) + GAP;
+        let fits = |place: &usize| {
+            let left = room.checked_sub(written(all[*place]).width() + GAP);
+            left.map(|left| room = left).is_some()
+        };
+        for place in BTreeSet::from_iter(by_importance.filter(fits)) {
+            let covered = canvas.line(area, &written(all[place]));
+            match all[place].presses[..] {
+                [key] => canvas.target(covered, Target::Key(key)),
+                [first, second] => canvas.target(covered, Target::Keys(first, second)),
+                _ => {}
             }
-        }
-        for hint in shown.into_iter().chain(essential) {
-            let covered = canvas.line(area, &written(hint));
-            // A click on "0-9" should not type a digit.
-            if let Some(key) = hint.key.filter(|key| *key != Key::Char('0')) {
-                canvas.target(covered, Target::Key(key));
-            }
-            area = shifted(area, covered.width.into());
+            area = shifted(area, usize::from(covered.width) + GAP);
         }
     }
 }

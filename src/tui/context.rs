@@ -4,6 +4,7 @@ use ibig::IBig;
 
 use super::analysis::Analysis;
 use super::document::Document;
+use super::layout::PanelId;
 use super::theme::Theme;
 use crate::index::Triple;
 use crate::presentation::Presentation;
@@ -15,14 +16,15 @@ pub struct Context<'a> {
     pub analysis: &'a Analysis,
     pub store: &'a Store,
     pub theme: Theme,
-    /// Whether the keys go to the panel that reads this, unless a dialog takes them.
+    /// The panel that has the keys, unless a dialog takes them.
+    pub focus: PanelId,
+    /// Whether that is the panel that reads this.
     pub focused: bool,
-    pub has_dialog: bool,
-    /// Whether the keys go to the constants.
-    pub is_editing: bool,
-    /// Whether the guest panel has been opened. Until then it does no work.
-    pub has_guest: bool,
+    /// Whether the panel that reads this is in view.
+    pub is_visible: bool,
     pub zoomed: bool,
+    /// Whether all five panels are in view.
+    pub is_roomy: bool,
 }
 
 impl<'a> Context<'a> {

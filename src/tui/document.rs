@@ -10,6 +10,8 @@ use crate::presentation::Presentation;
 use crate::preset::{Loaded, NamedElement, Origin, Preset};
 
 const UNDO_DEPTH: usize = 500;
+const CHANGED: &str = "Changed from ";
+const OUTDATED: &str = "Before the constants changed: ";
 
 /// A state of some part of a document. Results are filed under it, and none comes twice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,8 +27,6 @@ impl Revision {
 pub enum Edit {
     /// One step that can be undone, even if it changes nothing.
     Constants(Presentation),
-    /// Continues the last step, as the second digit of a number does.
-    Amend(Presentation),
     /// Anything but the named elements, which follow the lines.
     Preset(Box<Preset>),
     Lines(Vec<String>),
@@ -45,11 +45,12 @@ struct Step {
 pub struct Document {
     preset: Arc<Preset>,
     lines: Arc<[String]>,
+    opened: Arc<Preset>,
     /// As opened or last saved. Rescued work has no such state.
     saved: Option<Arc<Preset>>,
     pub origin: Option<Origin>,
     /// What was assumed or lost when it was opened.
-    pub notes: Vec<String>,
+    notes: Vec<String>,
     /// As last placed. The length may have shrunk since, and the row may not reach this column.
     pub cursor: Triple,
     revision: Revision,
@@ -68,20 +69,24 @@ fn naming(lines: &[String]) -> impl Iterator<Item = &String> {
     lines.iter().filter(|line| !assigned_names(line).is_empty())
 }
 
+/// A text, with a warning in front if it was written for other constants.
+pub fn marked(text: &str, is_outdated: bool) -> String {
+    if is_outdated && !text.is_empty() && !text.starts_with(OUTDATED) {
+        format!("{OUTDATED}{text}")
+    } else {
+        text.into()
+    }
+}
+
 impl Document {
-    /// The lines start with the preset's named elements and a sample.
-    pub fn new(
-        Loaded {
+    /// The lines start with the preset's named elements.
+    pub fn new(loaded: Loaded) -> Self {
+        let Loaded {
             preset,
             origin,
             notes,
             ..
-        }: Loaded,
-    ) -> Self {
-        let sample = match preset.presentation.non_commuting().first() {
-            Some(pair) => format!("{}^10*{}^10", pair.j, pair.i),
-            None => format!("g{}^10*g1^10", preset.presentation.length()),
-        };
+        } = loaded.with_own_names();
         let cursor = preset
             .presentation
             .non_zero()
@@ -89,7 +94,8 @@ impl Document {
             .map_or(Triple::FIRST, |(triple, _)| triple);
         let preset = Arc::new(preset);
         Document {
-            lines: preset.definitions().into_iter().chain([sample]).collect(),
+            lines: preset.definitions().into(),
+            opened: preset.clone(),
             saved: Some(preset.clone()),
             preset,
             origin,
@@ -151,10 +157,61 @@ impl Document {
         self.saved.as_ref() != Some(&self.preset) || self.names_unsettled
     }
 
-    pub fn has_other_constants(&self) -> bool {
-        self.saved.as_ref().is_some_and(|saved| {
-            saved.presentation != *self.t() && saved.description == self.preset.description
-        })
+    /// Whether this text of the preset was written while the constants were others.
+    pub fn is_outdated<T: PartialEq + ?Sized>(&self, text: impl Fn(&Preset) -> Option<&T>) -> bool {
+        let past = self.past.iter().map(|step| &step.preset);
+        let mut states = [&self.opened].into_iter().chain(past);
+        states
+            .find(|earlier| text(earlier) == text(&self.preset))
+            .is_some_and(|earlier| earlier.presentation != *self.t())
+    }
+
+    fn name_mark(&self) -> &'static str {
+        let name = &self.preset.name;
+        let needs_none = name.is_empty() || name.starts_with(CHANGED);
+        if needs_none || !self.is_outdated(|preset| Some(&preset.name)) {
+            ""
+        } else {
+            CHANGED
+        }
+    }
+
+    /// The preset's name, marked if it was given to other constants.
+    pub fn name(&self) -> String {
+        self.name_mark().to_string() + &self.preset.name
+    }
+
+    pub fn title(&self) -> String {
+        self.name_mark().to_string() + &self.preset.title()
+    }
+
+    /// The preset's description, marked if it speaks of other constants.
+    pub fn description(&self) -> String {
+        let text = &self.preset.description;
+        marked(text, self.is_outdated(|preset| Some(&preset.description)))
+    }
+
+    /// What was assumed or lost when the group was opened, marked once it has been changed.
+    pub fn notes(&self) -> Vec<String> {
+        let is_outdated = self.opened.presentation != *self.t();
+        let note = |note| marked(&format!("Note: {note}."), is_outdated);
+        self.notes.iter().map(note).collect()
+    }
+
+    /// The preset to share or export: its texts do not pass for those of the present constants.
+    pub fn truthful_preset(&self) -> Preset {
+        Preset {
+            name: self.name(),
+            description: self.description(),
+            ..Preset::clone(&self.preset)
+        }
+    }
+
+    /// How many of the first lines are the definitions that the preset brought.
+    pub fn brought_lines(&self) -> usize {
+        let brought = self.opened.definitions();
+        let pairs = brought.iter().zip(&*self.lines);
+        pairs.take_while(|(old, new)| old == new).count()
     }
 
     pub fn has_unsettled_names(&self) -> bool {
@@ -163,6 +220,10 @@ impl Document {
 
     pub fn mark_saved(&mut self, origin: Origin) {
         (self.saved, self.origin) = (Some(self.preset.clone()), Some(origin));
+    }
+
+    pub fn mark_disposable(&mut self) {
+        self.saved = Some(self.preset.clone());
     }
 
     pub fn mark_unsaved(&mut self) {
@@ -181,9 +242,6 @@ impl Document {
         match edit {
             Edit::Constants(t) => {
                 self.begin_step(false);
-                self.edit(Edit::Amend(t));
-            }
-            Edit::Amend(t) => {
                 Arc::make_mut(&mut self.preset).set_presentation(t);
                 (self.revision, self.edition) = (Revision::next(), Revision::next());
             }
@@ -248,6 +306,17 @@ impl Document {
         self.future.push(self.state(earlier.lines.is_some()));
         self.restore(earlier);
         true
+    }
+
+    /// Undoes a step that was never meant, so that it cannot be redone either.
+    pub fn take_back(&mut self) {
+        if self.undo() {
+            self.future.pop();
+        }
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
     }
 
     pub fn redo(&mut self) -> bool {

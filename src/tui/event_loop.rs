@@ -25,6 +25,7 @@ pub fn run(
     let mut queue = VecDeque::new();
     let mut drawn = Instant::now();
     loop {
+        app.resize(session.terminal.size()?);
         app.refresh();
         let deadline = Instant::now() + PATIENCE;
         let began_work = app.pool().take_began();

@@ -1,76 +1,68 @@
-//! The keys that work in every panel.
+//! The actions that work in every panel.
 
 use crossterm::event::KeyCode;
 
-use super::keys::Key::{Char, Code, Ctrl};
-use super::keys::{Binding, ESCAPE, bind};
+use super::action::{Action, action};
+use super::keys::Key::{Code, Ctrl};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Global {
-    NextPanel,
-    PreviousPanel,
-    Zoom,
-    Open,
-    Save,
-    SaveAs,
-    CopyCode,
-    Export,
-    Undo,
-    Redo,
-    Describe,
+    Diagnose,
     ShowOverlap,
     Repair,
     Back,
-    About,
-    Names,
-    Rational,
-    Palette,
-    Help,
-    Interrupt,
     Resume,
     Raise,
+    Undo,
+    Redo,
+    Open,
+    Save,
+    SaveAs,
+    Export,
+    CopyCode,
+    Walkthroughs,
+    Rename,
+    Names,
+    Rational,
+    Zoom,
+    InFull,
+    Recall,
+    Tour,
+    Find,
+    Help,
+    Interrupt,
     Suspend,
-    Escape,
     Quit,
 }
 
 use Global::*;
 
-/// The footer starts with these, when they apply.
 #[rustfmt::skip]
-pub const URGENT: &[Binding<Global>] = &[
-    bind("^C", "cancel", "cancel running work, or else quit", &[(Ctrl('c'), Interrupt)]),
-    bind("F5", "resume", "resume cancelled work", &[(Code(KeyCode::F(5)), Resume)]),
-    bind("F5", "raise the limit", "go on past a limit, with ten times the budget", &[(Code(KeyCode::F(5)), Raise)]),
-    bind("x", "overlap", "trace the failing overlap; again for the next", &[(Char('x'), ShowOverlap)]),
-    bind("r", "repair", "apply the smallest repair", &[(Char('r'), Repair)]),
-    bind("b", "back", "back to the group that this one came from", &[(Char('b'), Back)]),
-];
-
-#[rustfmt::skip]
-pub const GENERAL: &[Binding<Global>] = &[
-    bind("^O", "open", "open a preset, file, family or share code", &[(Ctrl('o'), Open)]),
-    bind("^S", "save", "save the preset", &[(Ctrl('s'), Save)]),
-    bind("i", "info", "the structure of this group, or why it is inconsistent", &[(Char('i'), Describe)]),
-    bind("z", "zoom", "zoom the panel, with numbers in full; F2 in a text field", &[(Char('z'), Zoom), (Code(KeyCode::F(2)), Zoom)]),
-    bind("y", "export", "export: copy or save what the panel shows, or a handout", &[(Char('y'), Export)]),
-    bind("c", "share", "copy the share code", &[(Char('c'), CopyCode)]),
-    bind("S", "", "save as, with a name and a description", &[(Char('S'), SaveAs)]),
-    bind("D", "", "edit the name, the description and the generators' names", &[(Char('D'), About)]),
-    bind("^N", "", "switch between the preset's own names and g1, g2, …", &[(Ctrl('n'), Names)]),
-    bind("^Q", "", "switch the rational completion on or off: any root, any fraction", &[(Ctrl('q'), Rational)]),
-    bind("u", "undo", "undo a change", &[(Char('u'), Undo)]),
-    bind("U ^R", "", "redo a change", &[(Char('U'), Redo), (Ctrl('r'), Redo)]),
-    bind("^Z", "", "suspend; `fg` in the shell comes back", &[(Ctrl('z'), Suspend)]),
-    bind("Esc", "", "close, cancel or leave", &[(ESCAPE, Escape)]),
-];
-
-/// The footer always ends with these, as far as they work.
-#[rustfmt::skip]
-pub const ESSENTIAL: &[Binding<Global>] = &[
-    bind("Tab", "panel", "next panel; Shift-Tab the previous", &[(Code(KeyCode::Tab), NextPanel), (Code(KeyCode::BackTab), PreviousPanel)]),
-    bind("^K", "menu", "find any command or function by name; also :", &[(Ctrl('k'), Palette), (Char(':'), Palette)]),
-    bind("?", "help", "help on the keys and the notation", &[(Char('?'), Help)]),
-    bind("F1", "help", "", &[(Code(KeyCode::F(1)), Help)]),
-    bind("q", "quit", "quit", &[(Char('q'), Quit)]),
+pub const ACTIONS: &[Action<Global>] = &[
+    action(Diagnose, "why inconsistent?", "Say why the presentation is inconsistent, and list its repairs.").on('i').urgent("why").also("explain reason broken error diagnosis equations consistency"),
+    action(Repair, "repair", "Apply the smallest repair of an inconsistent presentation.").on('r').urgent("repair").also("fix mend consistent"),
+    action(ShowOverlap, "failing overlap", "Collect the failing overlap in two ways; again for the next one.").on('x').also("inconsistent associativity trace"),
+    action(Back, "previous group", "Go back to the group that this one came from.").on('b').urgent("previous group").also("back parent return"),
+    action(Resume, "resume", "Resume the work that was cancelled.").key(Code(KeyCode::F(5))).urgent("resume").also("continue"),
+    action(Raise, "raise the limit", "Go on past a limit, with ten times the budget.").key(Code(KeyCode::F(5))).urgent("raise the limit").also("budget continue"),
+    action(Undo, "undo", "Undo the last change of the group or the preset.").on('u').also("revert back restore"),
+    action(Redo, "redo", "Make the change again that was undone.").on('U').key(Ctrl('r')),
+    action(Open, "open…", "Open a preset, a file, a family, a share code or a presentation.").on('o').key(Ctrl('o')).also("load import new read gap nq magma oscar examples"),
+    action(Save, "save", "Save the group as a preset.").on('s').key(Ctrl('s')).also("write store keep file"),
+    action(SaveAs, "save as…", "Save under another name.").on('S').also("write copy file"),
+    action(Export, "export or copy…", "Copy or save what the panel shows, or a handout, as LaTeX, text or a program.").on('y').also("latex tex markdown json python gap nq magma oscar sage yaml handout print clipboard paper"),
+    action(CopyCode, "copy share code", "Copy the constants as one line, which anyone can open.").on('c').also("send link clipboard"),
+    action(Walkthroughs, "walkthroughs…", "Choose one of the preset's walkthroughs, or the paper's program, and step through it.").on('w').also("lesson tutorial examples play CollectSymbolic"),
+    action(Rename, "rename…", "Edit the group's name, its description and the names of its generators.").on('D').also("title describe letters label"),
+    action(Names, "own names or g1, g2", "Switch between the generators' own names and g1, g2, ….").on('G').key(Ctrl('n')).also("numbers letters"),
+    action(Rational, "rational exponents", "Switch the rational completion on or off: any root, any fraction.").on('Q').key(Ctrl('q')).also("malcev fractions roots"),
+    action(Zoom, "zoom", "Give the panel the whole screen, or go back.").on('z').key(Code(KeyCode::F(2))).also("maximise full larger enlarge"),
+    action(InFull, "read in full", "Show whole what the panel had to cut short: notes, long numbers and long words.").on('F').also("more description about clipped digits all"),
+    action(Recall, "recall the last line", "Put the last line back on the prompt; then ↑ and ↓ go through the history.").also("history previous again"),
+    action(Tour, "take the tour", "Six short steps, which you do in the real panels.").also("tutorial introduction start learn guide beginner"),
+    action(Find, "find anything…", "Find any action, function or preset by name.").on(':').key(Ctrl('k')).also("search command palette"),
+    action(Help, "help", "The notation, the keys and the functions.").on('?').key(Code(KeyCode::F(1))).also("manual legend keys notation"),
+    action(Interrupt, "cancel", "Clear the line, or else cancel running work, or else quit.").key(Ctrl('c')).urgent("cancel").also("stop abort"),
+    action(Suspend, "suspend", "Go to the shell; `fg` comes back.").key(Ctrl('z')).also("background"),
+    action(Quit, "quit", "Leave nilscope. It asks about unsaved work.").on('q').also("exit close leave"),
 ];

@@ -165,6 +165,13 @@ impl<K, V> Drop for Job<K, V> {
 }
 
 impl<K: PartialEq, V: Send + 'static> Job<K, V> {
+    /// The result, if it has come and belongs to this key.
+    pub fn get_for(&self, key: &K) -> Option<&V> {
+        self.value
+            .as_ref()
+            .filter(|_| self.key.as_ref() == Some(key))
+    }
+
     /// Gives the result at the moment when it arrives. `prepare` is called only to begin the work.
     pub fn want<F>(&mut self, pool: &mut JobPool, key: K, prepare: impl FnOnce() -> F) -> Option<&V>
     where

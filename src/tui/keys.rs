@@ -1,4 +1,6 @@
-//! Keys, and the tables that bind them. Dispatch, the footer and the help all read those tables.
+//! Keys, and the small tables that bind them in dialogs.
+
+use std::fmt;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
@@ -6,7 +8,6 @@ use Key::{Char, Code};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Key {
-    /// In a text field this is text, and no key.
     Char(char),
     Ctrl(char),
     Code(KeyCode),
@@ -14,15 +15,52 @@ pub enum Key {
 
 pub const ENTER: Key = Code(KeyCode::Enter);
 pub const ESCAPE: Key = Code(KeyCode::Esc);
+pub const TAB: Key = Code(KeyCode::Tab);
+pub const BACK_TAB: Key = Code(KeyCode::BackTab);
 
 impl Key {
-    /// `None` for what a text field keeps for itself.
-    pub fn of(event: KeyEvent, in_text: bool) -> Option<Key> {
+    /// `None` for the combinations that only a text field knows, such as Ctrl-Left.
+    pub fn of(event: KeyEvent) -> Option<Key> {
         let modifiers = event.modifiers - KeyModifiers::SHIFT;
         match event.code {
             KeyCode::Char(c) if modifiers == KeyModifiers::CONTROL => Some(Key::Ctrl(c)),
-            KeyCode::Char(c) => (modifiers.is_empty() && !in_text).then_some(Char(c)),
-            code => (modifiers.is_empty() || !in_text).then_some(Code(code)),
+            KeyCode::Char(c) => modifiers.is_empty().then_some(Char(c)),
+            code => modifiers.is_empty().then_some(Code(code)),
+        }
+    }
+
+    pub fn event(self) -> KeyEvent {
+        match self {
+            Char(c) => KeyCode::Char(c).into(),
+            Key::Ctrl(c) => KeyEvent::new(KeyCode::Char(c), KeyModifiers::CONTROL),
+            Code(code) => code.into(),
+        }
+    }
+
+    pub fn motion(self) -> Option<Motion> {
+        let Code(code) = self else { return None };
+        Some(match code {
+            KeyCode::Up => Motion::Up,
+            KeyCode::Down => Motion::Down,
+            KeyCode::Left => Motion::Left,
+            KeyCode::Right => Motion::Right,
+            KeyCode::PageUp => Motion::PageUp,
+            KeyCode::PageDown => Motion::PageDown,
+            KeyCode::Home => Motion::Start,
+            KeyCode::End => Motion::End,
+            _ => return None,
+        })
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Char(' ') => f.write_str("Space"),
+            Char(c) => write!(f, "{c}"),
+            Key::Ctrl(c) => write!(f, "Ctrl-{}", c.to_ascii_uppercase()),
+            Code(KeyCode::Enter) => f.write_str("Enter"),
+            Code(code) => write!(f, "{code}"),
         }
     }
 }
@@ -71,6 +109,14 @@ impl Motion {
             .saturating_add_signed(self.lines())
             .min(count.saturating_sub(1))
     }
+
+    /// Whether a text field uses this to move its cursor.
+    pub fn is_along_a_line(self) -> bool {
+        matches!(
+            self,
+            Motion::Left | Motion::Right | Motion::Start | Motion::End
+        )
+    }
 }
 
 /// The choice `by` places further round.
@@ -82,128 +128,29 @@ pub fn cycled<T: Copy + PartialEq>(all: &[T], current: T, by: isize) -> T {
     all[(place + all.len()).saturating_add_signed(by) % all.len()]
 }
 
-/// How keys are described.
-#[derive(Clone, Copy, Debug)]
-pub struct Label {
-    pub shown: &'static str,
-    /// The word in the footer, or nothing to stay out of it.
-    pub brief: &'static str,
-    pub help: &'static str,
-}
-
-/// A line of a table of keys, whose commands are `C`.
-pub enum Binding<C: 'static> {
-    Commands(Label, &'static [(Key, C)]),
-    Motions(Label, &'static [(Key, Motion)]),
-    /// Gives a key that works everywhere its place in this footer.
-    Mention(&'static str),
-}
-
-pub const fn bind<C>(
-    shown: &'static str,
-    brief: &'static str,
-    help: &'static str,
-    keys: &'static [(Key, C)],
-) -> Binding<C> {
-    Binding::Commands(Label { shown, brief, help }, keys)
-}
-
-pub const fn moves<C>(
-    shown: &'static str,
-    brief: &'static str,
-    keys: &'static [(Key, Motion)],
-) -> Binding<C> {
-    Binding::Motions(
-        Label {
-            shown,
-            brief,
-            help: "",
-        },
-        keys,
-    )
-}
-
-/// A line of a table, as it applies now.
-#[derive(Clone, Copy, Debug)]
+/// A key in the footer, with a word for what it does.
+#[derive(Clone, Debug)]
 pub struct Hint {
-    pub label: Label,
-    /// Its first key. A mention has none.
-    pub key: Option<Key>,
-    pub works: bool,
+    pub shown: String,
+    pub word: String,
+    /// What a click on it presses.
+    pub presses: Vec<Key>,
 }
 
-impl<C: Copy> Binding<C> {
-    pub fn hint(&self, can: impl Fn(C) -> bool) -> Hint {
-        match *self {
-            Binding::Commands(label, keys) => Hint {
-                label,
-                key: Some(keys[0].0),
-                works: can(keys[0].1),
-            },
-            Binding::Motions(label, keys) => Hint {
-                label,
-                key: Some(keys[0].0),
-                works: true,
-            },
-            Binding::Mention(shown) => Hint {
-                label: Label {
-                    shown,
-                    brief: "",
-                    help: "",
-                },
-                key: None,
-                works: false,
-            },
+impl Hint {
+    pub fn key(key: Key, word: &str) -> Self {
+        Hint {
+            presses: vec![key],
+            ..Hint::keys(&key.to_string(), word)
         }
     }
 
-    pub fn command(&self, key: Key) -> Option<C> {
-        let Binding::Commands(_, keys) = self else {
-            return None;
-        };
-        keys.iter()
-            .find(|(own, _)| *own == key)
-            .map(|(_, command)| *command)
+    /// For several keys at once, such as the arrows, which a click cannot stand for.
+    pub fn keys(shown: &str, word: &str) -> Self {
+        Hint {
+            shown: shown.into(),
+            word: word.into(),
+            presses: Vec::new(),
+        }
     }
-
-    pub fn motion(&self, key: Key) -> Option<Motion> {
-        let Binding::Motions(_, keys) = self else {
-            return None;
-        };
-        keys.iter()
-            .find(|(own, _)| *own == key)
-            .map(|(_, motion)| *motion)
-    }
-}
-
-pub const UP_DOWN: &[(Key, Motion)] = &[
-    (Code(KeyCode::Up), Motion::Up),
-    (Code(KeyCode::Down), Motion::Down),
-    (Char('k'), Motion::Up),
-    (Char('j'), Motion::Down),
-];
-pub const LEFT_RIGHT: &[(Key, Motion)] = &[
-    (Code(KeyCode::Right), Motion::Right),
-    (Code(KeyCode::Left), Motion::Left),
-    (Char('h'), Motion::Left),
-    (Char('l'), Motion::Right),
-];
-pub const PAGES: &[(Key, Motion)] = &[
-    (Code(KeyCode::PageUp), Motion::PageUp),
-    (Code(KeyCode::PageDown), Motion::PageDown),
-];
-pub const ENDS: &[(Key, Motion)] = &[
-    (Code(KeyCode::End), Motion::End),
-    (Code(KeyCode::Home), Motion::Start),
-    (Char('g'), Motion::Start),
-    (Char('G'), Motion::End),
-];
-
-/// The motion of a key that no table binds. These work wherever no text is typed.
-pub fn usual_motion(key: Key) -> Option<Motion> {
-    [UP_DOWN, LEFT_RIGHT, PAGES, ENDS]
-        .into_iter()
-        .flatten()
-        .find(|(own, _)| *own == key)
-        .map(|(_, motion)| *motion)
 }

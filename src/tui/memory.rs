@@ -1,4 +1,4 @@
-//! What outlives a run: the calculator's history, and work that was never saved.
+//! What outlives a run: the prompt's history, that the tour has been offered, and work that was never saved.
 //!
 //! The folder may be missing or read-only. The explorer then simply remembers nothing.
 
@@ -41,6 +41,19 @@ pub fn add_to_history(store: &Store, line: &str) {
         });
         let _ = file.and_then(|mut file| file.write_all(format!("{line}\n").as_bytes()));
     }
+}
+
+/// Whether the explorer has never run here before. Asking counts as having run.
+pub fn is_first_start(store: &Store) -> bool {
+    let Some(folder) = &store.state else {
+        return true;
+    };
+    let mark = folder.join("started");
+    let is_first = !mark.exists();
+    if is_first {
+        let _ = fs::create_dir_all(folder).and_then(|()| fs::write(mark, ""));
+    }
+    is_first
 }
 
 pub fn rescue(store: &Store, preset: &Preset) -> Option<PathBuf> {

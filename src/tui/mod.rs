@@ -1,10 +1,12 @@
-//! The explorer: key → command → effects → state → view.
+//! The explorer: key → prompt or action → effects → state → view.
 //!
 //! Whatever takes mathematics is a [`jobs::Job`] on another thread, so drawing only reads.
 
+mod action;
 mod analysis;
 mod app;
 mod bars;
+mod change;
 mod component;
 mod context;
 mod dialogs;
@@ -17,9 +19,11 @@ mod layout;
 mod memory;
 mod message;
 mod panels;
+mod prompt;
 mod tasks;
 mod terminal;
 mod theme;
+mod tour;
 mod widgets;
 
 use std::io;

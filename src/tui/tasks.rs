@@ -54,7 +54,8 @@ impl Tasks {
                     effects.extend(Effect::open(
                         question
                             .answer('y', "go on with ten times the budget", again)
-                            .answer('n', "leave it", Vec::new()),
+                            .answer('n', "leave it", Vec::new())
+                            .unbidden(),
                     ));
                 }
                 Some(Err(problem)) => effects.push(Effect::Complain(problem.on_one_line())),

@@ -1,7 +1,9 @@
 //! How the screens look.
 
+mod finding;
 mod interaction;
 mod lessons;
+mod prompt;
 mod questions;
 mod random_input;
 mod rig;
@@ -13,38 +15,36 @@ use crate::notation::Dialect;
 use rig::*;
 
 /// A group and the keys that lead to each kind of screen.
-const SCREENS: [(&str, &str, &str); 23] = [
+#[rustfmt::skip]
+const SCREENS: [(&str, &str, &str); 28] = [
     ("start", "maximal-class-5", ""),
+    ("typing", "maximal-class-5", "g2^2*g1^2"),
+    ("menu", "maximal-class-5", "+ "),
     ("inconsistent", "fails-first", ""),
-    ("diagnosis", "fails-second", "i"),
-    ("overlap", "fails-first", "x"),
-    ("info", "heisenberg-scaled", "i"),
+    ("diagnosis", "fails-second", " i"),
+    ("overlap", "fails-first", " x"),
+    ("info", "heisenberg-scaled", "<backtab>"),
     ("help", "heisenberg", "?"),
+    ("help_search", "heisenberg", "?dim"),
     ("open", "heisenberg", "<^o>max"),
-    ("unsaved", "heisenberg", "+q"),
-    ("export", "heisenberg", "<tab>y"),
-    ("power_expanded", "maximal-class-4", "<tab>pvve"),
-    ("values", "heisenberg", "<backtab>(1,2,3)*(4,5,6)<^p>"),
-    ("walkthrough", "heisenberg", "<tab><tab>w<down><enter><end>"),
-    ("comparison", "maximal-class-5", "<tab><tab>w<down><enter>m"),
-    ("practice", "heisenberg", "<tab><tab>p<enter>"),
-    (
-        "collect_symbolic",
-        "heisenberg",
-        "<tab><tab>w<pgdn><enter><right>",
-    ),
+    ("unsaved", "heisenberg", "+ q"),
+    ("export", "heisenberg", "<tab> y"),
+    ("power_expanded", "maximal-class-4", "<tab> p v v e"),
+    ("why_this_term", "maximal-class-4", "<tab><end><enter>"),
+    ("values", "heisenberg", "(1,2,3)*(4,5,6)<^p>"),
+    ("walkthrough", "heisenberg", " w<down><enter><end>"),
+    ("comparison", "maximal-class-5", " w<down><enter> k"),
+    ("practice", "heisenberg", "<tab><tab> E<enter>"),
+    ("collect_symbolic", "heisenberg", " w<pgdn><enter><right>"),
     ("long_group", "ut:8", "<down><down>"),
-    ("palette", "heisenberg", "<^k>canon"),
-    ("subgroups", "heisenberg-subgroups", "i2"),
-    ("explained", "heisenberg-subgroups", "<backtab>z^3 in H"),
-    ("matrix", "heisenberg", "<backtab>(g1*g2)^x<enter><esc>i3"),
-    ("brackets", "free-2-3", "i4"),
-    ("other_basis", "heisenberg", "-1i"),
-    (
-        "picture",
-        "heisenberg-subgroups",
-        "<tab><tab>ey^2*x^3<enter>v<right><right><right>",
-    ),
+    ("finder", "heisenberg", "<^k>canon"),
+    ("subgroups", "heisenberg-subgroups", "<backtab><right>"),
+    ("explained", "heisenberg-subgroups", "<backtab><backtab>z^3 in H<enter>"),
+    ("matrix", "heisenberg", "(g1*g2)^x<enter><backtab> 3"),
+    ("brackets", "free-2-3", "<backtab><left>"),
+    ("other_basis", "heisenberg", "-1<enter><backtab>"),
+    ("picture", "heisenberg-subgroups", "<tab><tab>y^2*x^3<enter> L<right><right><right>"),
+    ("tour", "heisenberg", "tour<enter>g2*g1<enter>"),
 ];
 
 #[test]
@@ -53,19 +53,20 @@ fn every_screen_looks_as_reviewed() {
         insta::assert_snapshot!(name, Rig::new(group, SMALL).press(script).text());
     }
     insta::assert_snapshot!("four_panels", Rig::new(super::FIRST_PRESET, LARGE).text());
+    insta::assert_snapshot!("five_panels", Rig::new(super::FIRST_PRESET, HUGE).text());
 }
 
 #[test]
 fn every_screen_draws_at_every_small_size_and_in_ascii() {
     let more = [
         ("", "integers", "<^s>"),
-        ("", "maximal-class-7", "z"),
-        ("", "plane", "<backtab><f2>g1^(10^99)"),
+        ("", "maximal-class-7", " z"),
+        ("", "plane", "<f2>g1^(10^99)<enter>"),
     ];
     for (_, group, script) in SCREENS.into_iter().chain(more) {
         let mut rig = Rig::in_dialect(group, LARGE, Dialect::Ascii);
         rig.press(script);
-        for width in [1, 2, 39, 40, 41, 55, 75, 76, 110] {
+        for width in [1, 2, 39, 40, 41, 55, 75, 76, 110, 170] {
             for height in [1, 2, 11, 12, 13, 14, 32] {
                 rig.size = (width, height);
                 assert!(rig.text().is_ascii());
@@ -103,7 +104,7 @@ fn vanishing_terms_and_summands_are_dimmed() {
         ".....t₁₂₃·a₂b₁"
     );
     assert_eq!(
-        rig.press("0").with(Modifier::DIM, "b₃ + t₁₂₃·a₂b₁"),
+        rig.press("0<enter>").with(Modifier::DIM, "b₃ + t₁₂₃·a₂b₁"),
         ".. + t₁₂₃·a₂b₁"
     );
 
@@ -113,8 +114,8 @@ fn vanishing_terms_and_summands_are_dimmed() {
     );
     assert_eq!(rig.with(Modifier::DIM, cancelling), cancelling);
     rig.click(cancelling)
-        .shows("vanishes: 1·1 + 1·(−1) = 0")
+        .shows("is 0: 1·1 + 1·(−1) = 0")
         .click("t₁₃₄·a₃b₁")
-        .shows("vanishes: t₁₃₄ = 0");
-    assert!(!rig.press("v").text().contains(cancelling));
+        .shows("is 0: t₁₃₄ = 0");
+    assert!(!rig.press(" v").text().contains(cancelling));
 }

@@ -53,10 +53,28 @@ impl Theme {
         self.coloured(Color::Red)
     }
 
+    pub fn frame(self, focused: bool) -> Style {
+        if focused {
+            self.accent().patch(STRONG)
+        } else {
+            FAINT
+        }
+    }
+
+    /// For the name of a key.
+    pub fn key(self) -> Style {
+        self.accent().patch(STRONG)
+    }
+
+    /// For what contains the selected constant.
+    pub fn related(self) -> Style {
+        self.coloured(Color::Magenta).bold().underlined()
+    }
+
     pub fn piece(self, piece: &Piece) -> Style {
         let style = match piece.mark {
             Mark::Vanishing => FAINT,
-            Mark::Plain if piece.related => self.coloured(Color::Magenta).bold(),
+            Mark::Plain if piece.related => self.related(),
             Mark::Plain if matches!(piece.atom, Atom::Constant(_)) => self.accent(),
             Mark::Plain => PLAIN,
             Mark::Pair => SELECTED.bold(),

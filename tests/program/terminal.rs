@@ -30,37 +30,34 @@ fn assert_restored(explorer: &Explorer) {
 fn assert_offers_the_edit(home: &Path) {
     Explorer::start(home, &[])
         .expect("unsaved work on Heisenberg group")
-        .send("y")
+        .send("\r")
         .expect("t₁₂₃ = 2")
-        .expect("modified");
+        .expect("•unsaved");
 }
 
 #[test]
 fn edit_calculate_trace_save_reopen_resize_quit() {
     let home = tempfile::tempdir().unwrap();
     let mut explorer = Explorer::start(home.path(), &["heisenberg"]);
-    explorer.send("-3").expect("[g₂, g₁] = g₃⁻³");
-    explorer
-        .send(BACK_TAB)
-        .send("w = g2^2*g1")
-        .expect("(1, 2, −6)");
+    explorer.send("-3\r").expect("[g₂, g₁] = g₃⁻³");
+    explorer.send("w = g2^2*g1").expect("= g₁ g₂² g₃⁻⁶");
     explorer
         .send(&ctrl('t'))
         .expect("step 0 of")
         .send(END)
         .expect("give the same normal form");
     explorer
-        .send("aMine\r")
+        .send(" AMine\r")
         .expect("Added")
         .send(&ctrl('s'))
         .expect("Save as");
-    explorer.send(&ctrl('u')).send("kept\r").expect("Saved");
+    explorer.send("kept\r").expect("Saved");
     explorer
         .resize(80, 24)
-        .expect("Polynomials  Calculator")
+        .expect("Polynomials│Tracer│Calculator")
         .resize(20, 5)
         .expect("Needs 40x12");
-    assert_eq!(explorer.send("q").finish(), 0);
+    assert_eq!(explorer.send(" q").finish(), 0);
     assert_restored(&explorer);
 
     let saved = home.path().join(".config/nilscope/presets/kept.yaml");
@@ -69,18 +66,15 @@ fn edit_calculate_trace_save_reopen_resize_quit() {
         "g1*g2^2*g3^-6\n"
     );
     let mut explorer = Explorer::start(home.path(), &["plane"]);
+    explorer.send("w\x1b[A").expect("› w = g2^2*g1");
     explorer
-        .send(BACK_TAB)
-        .send("\x1b[A")
-        .expect("> w = g2^2*g1");
-    explorer
+        .send(&ctrl('c'))
         .send(&ctrl('o'))
         .expect("type to filter")
         .send("kept\r")
         .expect("t₁₂₃ = −3");
     explorer
-        .send(BACK_TAB)
-        .send("w")
+        .send(" w")
         .expect("Mine")
         .send(DOWN)
         .send("\r")
@@ -94,7 +88,7 @@ fn a_signal_restores_the_terminal_and_keeps_the_work() {
     for (name, status) in [("TERM", 143), ("HUP", 129), ("INT", 130)] {
         let home = tempfile::tempdir().unwrap();
         let mut explorer = Explorer::start(home.path(), &["heisenberg"]);
-        explorer.send("+").expect("modified");
+        explorer.send("+").expect("•unsaved");
         signal(name, explorer.child.process_id());
         assert_eq!(explorer.finish(), status);
         assert_restored(&explorer);
@@ -116,7 +110,7 @@ fn a_hang_up_ends_the_program_and_keeps_the_work() {
             pair.master.take_writer().unwrap(),
         );
         let mut seen = Vec::new();
-        for (awaited, key) in [("nilscope", "+"), ("modified", "")] {
+        for (awaited, key) in [("nilscope", "+"), ("unsaved", "")] {
             while !String::from_utf8_lossy(&seen).contains(awaited) {
                 let mut byte = [0];
                 reader.read_exact(&mut byte).unwrap();
@@ -139,14 +133,14 @@ fn quitting_over_changes_asks_and_a_second_interrupt_loses_nothing() {
     let home = tempfile::tempdir().unwrap();
     let mut explorer = Explorer::start(home.path(), &["heisenberg"]);
     explorer
-        .send("+q")
+        .send("+ q")
         .expect("unsaved changes")
         .send("n")
         .until("dialog closed", |e| !e.text().contains("unsaved changes"));
     explorer
         .expect("class 2")
         .expect("step 1 of 1")
-        .send("q")
+        .send(" q")
         .expect("unsaved changes");
     while explorer.read(std::time::Duration::from_millis(300)) {}
     assert_eq!(explorer.send(&ctrl('c')).finish(), 0);
@@ -159,7 +153,6 @@ fn without_a_usable_home_it_runs_and_a_failed_save_keeps_the_work() {
     let mut explorer = Explorer::start(&file.path().join("home"), &["heisenberg"]);
     explorer
         .send("+")
-        .send(BACK_TAB)
         .send("g1\r")
         .send(&ctrl('s'))
         .expect("Save as")
@@ -176,20 +169,17 @@ fn pasted_text_is_never_keys_and_copying_uses_osc_52() {
     let mut explorer = Explorer::start(home.path(), &["heisenberg"]);
     explorer
         .paste("5X+qy")
-        .expect("> 5X+qy")
+        .expect("› 5X+qy")
         .send("\x1b")
-        .until("dialog closed", |explorer| {
+        .until("an empty prompt", |explorer| {
             !explorer.text().contains("5X+qy")
         })
         .expect("t₁₂₃ = 1");
     // The share code 3:t123=1 in Base64.
-    explorer.send("c").until("OSC 52", |explorer| {
+    explorer.send(" c").until("OSC 52", |explorer| {
         explorer.wrote("\x1b]52;c;Mzp0MTIzPTE=")
     });
-    explorer
-        .send(BACK_TAB)
-        .paste("u = g2\nu*\ng1\n")
-        .expect("(1, 1, 1)");
+    explorer.paste("u = g2\nu*\ng1\n").expect("= g₁ g₂ g₃");
 }
 
 #[test]
@@ -198,7 +188,7 @@ fn no_color_keeps_the_attributes_and_ascii_is_ascii() {
     let mut command = command(home.path(), &["--ascii"]);
     command.env("NO_COLOR", "1");
     let mut explorer = Explorer::of(command);
-    explorer.expect("8 of 26").expect("q quit");
+    explorer.expect("8 of 26").expect("? help");
     let screen = explorer.parser.screen();
     let cells: Vec<_> = (0..36)
         .flat_map(|row| (0..120).filter_map(move |column| screen.cell(row, column)))
@@ -224,9 +214,9 @@ fn a_strangers_escape_sequences_never_reach_the_terminal() {
     fs::write(&path, crate::files::HOSTILE).unwrap();
     let mut explorer = Explorer::start(home.path(), &[path.to_str().unwrap()]);
     explorer
-        .send("i")
+        .send(BACK_TAB)
         .expect("Lower central series")
-        .send("S")
+        .send(" S")
         .expect("Description");
     assert!(
         !explorer.wrote("\x1b]0")
@@ -243,13 +233,13 @@ fn ctrl_z_and_a_stop_signal_come_back_with_a_whole_screen() {
     let start = "sh -c 'echo $$ > process; exec nilscope heisenberg'\r";
     shell
         .send(start)
-        .expect("q quit")
+        .expect("? help")
         .send(&ctrl('z'))
         .expect("Stopped");
     assert!(!shell.parser.screen().alternate_screen());
     shell
         .send("fg\r")
-        .expect("q quit")
+        .expect("? help")
         .send("+")
         .expect("t₁₂₃ = 2");
     let process = fs::read_to_string(home.path().join("process")).unwrap();
@@ -258,5 +248,5 @@ fn ctrl_z_and_a_stop_signal_come_back_with_a_whole_screen() {
     shell.until("a whole screen", |shell| {
         !shell.text().contains("Stopped") && shell.text().contains("Constants")
     });
-    shell.send("+").expect("t₁₂₃ = 3").send("qy");
+    shell.send("+").expect("t₁₂₃ = 3").send(" qy");
 }

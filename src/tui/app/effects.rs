@@ -1,54 +1,51 @@
-//! Carrying out effects, and the commands that work everywhere.
+//! Carrying out effects.
 
 use std::path::Path;
 
-use super::{App, EDITOR, Ending};
-use crate::tui::analysis::{Analysis, Verdict};
-use crate::tui::bars::Notice;
+use super::{App, Ending};
+use crate::notation::Math;
+use crate::text::escape_controls;
+use crate::tui::analysis::Analysis;
 use crate::tui::component::{Effect, Effects, Intent, Request};
-use crate::tui::dialogs::help::{self, Section};
-use crate::tui::dialogs::open::{Browser, Purpose};
-use crate::tui::dialogs::palette::Palette;
+use crate::tui::dialogs::help::Help;
 use crate::tui::dialogs::question::Question;
-use crate::tui::dialogs::{about, diagnosis, export, saving};
+use crate::tui::dialogs::saving;
 use crate::tui::document::{Document, Edit};
-use crate::tui::global::{ESSENTIAL, GENERAL, Global, URGENT};
-use crate::tui::jobs::Order;
-use crate::tui::keys::cycled;
-use crate::tui::{memory, panels};
+use crate::tui::layout::PanelId;
+use crate::tui::prompt::Notice;
+use crate::tui::tour::{Deed, Tour};
+use crate::tui::widgets::field::Field;
+use crate::tui::{change, memory, panels};
 
 impl App {
     pub(super) fn carry_out(&mut self, effects: Effects) {
         for effect in effects {
             match effect {
-                Effect::Edit(edit) => self.shared.document.edit(edit),
+                Effect::Edit(edit) => self.edit(edit),
                 Effect::Select(triple) => self.shared.document.cursor = triple,
                 Effect::Global(command) => self.obey(command),
-                Effect::Press { panel: None, key } => drop(self.press_everywhere(key)),
-                Effect::Press {
-                    panel: Some(panel),
-                    key,
-                } => {
-                    self.focus_on(panel);
-                    self.press(key);
+                Effect::Perform(action) => self.perform(action),
+                Effect::Focus(panel) => self.go_to(panel),
+                Effect::Type {
+                    beginning,
+                    proposal,
+                } => self.prompt.set(Field::proposing(&beginning, &proposal)),
+                Effect::Help(search) => {
+                    let names = self.shared.analysis.names(&self.shared.document);
+                    let help = Help::new(&self.all_offers(), &names, &search);
+                    self.dialogs.push(Box::new(help))
                 }
                 Effect::Visit(loaded) => {
                     let parent = self.show(Document::new(*loaded));
                     self.parents.push(parent);
-                    self.focus_on(EDITOR);
                 }
                 Effect::Request(request) => self.pass_on(&request),
                 Effect::Open(dialog) => self.dialogs.push(dialog),
                 Effect::Close => drop(self.dialogs.pop()),
-                Effect::Say(text) => {
-                    self.notice = Some(Notice {
-                        text,
-                        is_error: false,
-                    })
-                }
+                Effect::Say(text) => self.announce(&text, Math::default(), ""),
                 Effect::Complain(text) => {
-                    self.notice = Some(Notice {
-                        text,
+                    self.prompt.notice = Some(Notice {
+                        text: Math::text(escape_controls(&text)),
                         is_error: true,
                     })
                 }
@@ -66,151 +63,38 @@ impl App {
         }
     }
 
-    pub(super) fn can(&self, command: Global) -> bool {
-        match command {
-            Global::Interrupt | Global::Suspend => true,
-            Global::Raise => self.pool.has_run_out(),
-            Global::Resume => self.pool.can_resume(),
-            _ if !self.dialogs.is_empty() => false,
-            Global::Back => !self.parents.is_empty(),
-            Global::Names => !self.shared.document.preset().generators.is_empty(),
-            Global::ShowOverlap => {
-                matches!(self.shared.analysis.verdict(), Verdict::Inconsistent(_))
-            }
-            Global::Repair => self
-                .shared
-                .analysis
-                .diagnosis()
-                .is_some_and(|found| !found.repairs.is_empty()),
-            _ => true,
-        }
+    pub(super) fn announce(&mut self, before: &str, formula: Math, after: &str) {
+        self.prompt.notice = Some(Notice {
+            text: Math::text(escape_controls(before)) + formula + Math::text(after),
+            is_error: false,
+        });
     }
 
-    pub(super) fn obey(&mut self, command: Global) {
-        let focus = self.shared.focus.panel;
-        if command != Global::Escape {
-            self.panels[focus].interrupt();
+    /// Every change of the preset says what it was, and how to undo it.
+    fn edit(&mut self, edit: Edit) {
+        let before = self.shared.document.preset().clone();
+        if matches!(edit, Edit::Lines(ref lines) if !lines.starts_with(self.shared.document.lines()))
+        {
+            self.prompt.forget_the_result();
         }
-        match command {
-            Global::NextPanel => self.focus_on(cycled(&self.open_panels(), focus, 1)),
-            Global::PreviousPanel => self.focus_on(cycled(&self.open_panels(), focus, -1)),
-            Global::Describe if self.shared.focus.guest == Some(focus) => self.close_the_guest(),
-            Global::Zoom => self.shared.zoomed = !self.shared.zoomed,
-            Global::Names => self.shared.document.shows_names ^= true,
-            Global::Undo if self.shared.document.undo() => {}
-            Global::Redo if self.shared.document.redo() => {}
-            Global::Interrupt if self.pool.is_busy() => self.pool.order = Some(Order::Cancel),
-            // A second Ctrl-C quits at once, and still loses nothing.
-            Global::Interrupt
-                if self
-                    .dialogs
-                    .last()
-                    .is_some_and(|top| top.is_about_quitting()) =>
-            {
-                self.ending = Some(Ending::Abandoned)
-            }
-            Global::Resume => self.pool.order = Some(Order::Resume),
-            Global::Raise => {
-                self.pool.order = Some(Order::Raise);
-                self.carry_out(Effect::say(format!(
-                    "The budget is now {} times the usual. Esc cancels work.",
-                    self.pool.factor().saturating_mul(10)
-                )));
-            }
-            Global::Suspend => self.wants_to_suspend = true,
-            Global::Escape => self.escape(),
-            _ => self.carry_out(self.effects_of(command)),
+        self.shared.document.edit(edit);
+        if let Some(change) = change::of_preset(&before, self.shared.document.preset()) {
+            self.announce("", change, ". Space u undoes it.");
         }
-    }
-
-    /// For the commands that only read the state.
-    fn effects_of(&self, command: Global) -> Effects {
-        let context = &self.context();
-        match command {
-            Global::Open => Effect::open(Browser::new(Purpose::Open)),
-            Global::Save => saving::save(None, context),
-            Global::SaveAs => saving::ask_where(None, context),
-            Global::CopyCode => Effect::copy(context.t().share_code(), "the share code"),
-            Global::Export => export::menu(
-                self.panels[self.shared.focus.panel].exports(context),
-                context,
-            ),
-            Global::Undo => Effect::say("Nothing to undo."),
-            Global::Redo => Effect::say("Nothing to redo."),
-            Global::Describe if self.can(Global::ShowOverlap) => {
-                Effect::open(diagnosis::Diagnosis::default())
+        if before.presentation != *self.shared.document.t() {
+            self.note(Deed::ChangedConstants);
+            // What the tour has asked for is no work to be saved.
+            if matches!(self.tour, Tour::At(_)) {
+                self.shared.document.mark_disposable();
             }
-            Global::Describe => vec![Effect::Request(Request::Describe)],
-            Global::About => about::form(context),
-            Global::Rational => vec![Effect::Edit(Edit::Rational(
-                !context.document.is_rational(),
-            ))],
-            Global::Palette => Effect::open(Palette::new(&self.sections())),
-            Global::Help => Effect::open(help::page(self.sections())),
-            Global::ShowOverlap => vec![Effect::Request(Request::Overlap)],
-            Global::Repair => diagnosis::repair(0, context),
-            Global::Back => vec![Effect::Intend(Intent::Back)],
-            Global::Interrupt | Global::Quit => vec![Effect::Intend(Intent::Quit)],
-            _ => Vec::new(),
-        }
-    }
-
-    /// Every key: those of the focused panel, the ones that work everywhere, and the other panels'.
-    fn sections(&self) -> Vec<Section> {
-        let section = |place: usize| {
-            let panel = &self.panels[place];
-            Section {
-                title: panel.name(),
-                panel: Some(place),
-                hints: panel.hints(&self.context()),
-                legend: panel.legend(),
-            }
-        };
-        let hints = [ESSENTIAL, GENERAL, URGENT]
-            .into_iter()
-            .flatten()
-            .map(|binding| binding.hint(|command| self.can(command)));
-        let everywhere = Section {
-            title: "Everywhere (^ is Ctrl)",
-            panel: None,
-            hints: hints.collect(),
-            legend: help::MOVING,
-        };
-        let others = (0..self.panels.len()).filter(|place| *place != self.shared.focus.panel);
-        [section(self.shared.focus.panel), everywhere]
-            .into_iter()
-            .chain(others.map(section))
-            .collect()
-    }
-
-    /// Leaves the innermost thing that can be left.
-    fn escape(&mut self) {
-        let focus = self.shared.focus.panel;
-        match self.panels[focus].escape(&self.shared.context(focus, false)) {
-            Some(effects) => self.carry_out(effects),
-            None if self.shared.zoomed => self.shared.zoomed = false,
-            None if self.pool.is_busy() => self.pool.order = Some(Order::Cancel),
-            None if focus == EDITOR || self.shared.focus.guest == Some(focus) => {
-                self.close_the_guest()
-            }
-            None => self.focus_on(EDITOR),
-        }
-    }
-
-    fn close_the_guest(&mut self) {
-        self.focus_on(EDITOR);
-        let focus = &mut self.shared.focus;
-        if focus.guest.take() == Some(focus.companion) {
-            focus.companion = EDITOR + 1;
         }
     }
 
     fn pass_on(&mut self, request: &Request) {
-        for place in 0..self.panels.len() {
-            if let Some(effects) =
-                self.panels[place].receive(request, &self.shared.context(place, false))
-            {
-                self.focus_on(place);
+        for id in PanelId::ALL {
+            let context = self.shared.context_of(id);
+            if let Some(effects) = self.panels[id as usize].receive(request, &context) {
+                self.go_to(id);
                 return self.carry_out(effects);
             }
         }
@@ -247,6 +131,23 @@ impl App {
         let before = std::mem::replace(&mut self.shared.document, document);
         self.shared.analysis = Analysis::default();
         self.panels = panels::all(&self.context());
+        self.prompt.forget_the_result();
+        if matches!(self.tour, Tour::At(_)) {
+            self.tour = Tour::Off;
+        }
+        let length = self.shared.document.t().length();
+        let notes = match self.shared.document.notes().first() {
+            Some(note) => format!(" {note}"),
+            None => String::new(),
+        };
+        let mut title = self.shared.document.title();
+        let origin = self.shared.document.origin.as_ref();
+        if let Some(file) = origin.and_then(|origin| origin.path.file_name()) {
+            title += &format!(" (file {})", file.display());
+        }
+        self.carry_out(Effect::say(format!(
+            "Now open: {title}, n = {length}.{notes}"
+        )));
         before
     }
 
@@ -264,7 +165,7 @@ impl App {
             }
             Err(problem) => Effect::open(Question::new(
                 "Not saved",
-                format!("{problem}. Your work is still here; S saves it elsewhere."),
+                format!("{problem}. Your work is still here; Space S saves it elsewhere."),
             )),
         };
         self.carry_out(effects);

@@ -8,10 +8,11 @@ use crate::index::Triple;
 use crate::limits::Budget;
 use crate::preset::{Loaded, Walkthrough};
 use crate::problem::Problem;
-use crate::report::{About, Format};
+use crate::report::{About, Format, Replay};
+use crate::tui::action::ActionId;
 use crate::tui::document::{Edit, Revision};
 use crate::tui::global::Global;
-use crate::tui::keys::Key;
+use crate::tui::layout::PanelId;
 
 pub type Effects = Vec<Effect>;
 
@@ -19,16 +20,21 @@ pub enum Effect {
     Edit(Edit),
     Select(Triple),
     Global(Global),
-    /// As if the key were pressed in this panel, or else among those that work everywhere.
-    Press {
-        panel: Option<usize>,
-        key: Key,
+    /// Does an action, and brings its panel into view.
+    Perform(ActionId),
+    Focus(PanelId),
+    /// Puts text on the prompt: a beginning, and then a proposal that typing replaces.
+    Type {
+        beginning: String,
+        proposal: String,
     },
     /// Opens a group that comes from this one, with a way back.
     Visit(Box<Loaded>),
     Request(Request),
     Open(Box<dyn Dialog>),
     Close,
+    /// Opens the help, searching for this.
+    Help(String),
     Say(String),
     Complain(String),
     Clipboard(String),
@@ -58,6 +64,8 @@ pub enum Intent {
 /// For whichever panel can do it.
 pub enum Request {
     Play(Walkthrough),
+    /// Show the swap that produces a term.
+    Replay(Replay),
     /// Trace this line of the calculator.
     Trace {
         line: usize,
@@ -67,13 +75,9 @@ pub enum Request {
     GoToStep(usize),
     TraceWord(String),
     /// In practice, what the word is said to become.
-    Answer(crate::collect::Word),
-    /// Say what group this is.
-    Describe,
+    Answer(String),
     /// Mark these constants, and put the cursor on the first.
     Show(Vec<Triple>),
-    /// Put this text on the calculator's line.
-    Type(String),
     /// Show what each term contributes to the product on this line of the calculator.
     Value {
         line: usize,
@@ -131,6 +135,13 @@ impl Effect {
 
     pub fn complain(text: impl Into<String>) -> Effects {
         vec![Effect::Complain(text.into())]
+    }
+
+    pub fn begin_line(beginning: impl Into<String>, proposal: impl Into<String>) -> Effects {
+        vec![Effect::Type {
+            beginning: beginning.into(),
+            proposal: proposal.into(),
+        }]
     }
 
     pub fn open(dialog: impl Dialog + 'static) -> Effects {

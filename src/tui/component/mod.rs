@@ -4,142 +4,81 @@ mod effect;
 
 use ratatui::layout::Rect;
 
+use super::action::AnyActions;
 use super::context::Context;
 use super::jobs::JobPool;
-use super::keys::{Binding, Hint, Key, Motion, usual_motion};
+use super::keys::{Hint, Key, Motion};
 use super::widgets::canvas::{Canvas, Target};
 use super::widgets::field::Field;
+use super::widgets::flow::Flow;
+use crate::notation::Math;
 use crate::problem::Problem;
 
 pub use effect::{Effect, Effects, Export, Exports, Intent, Request, Task};
 
-/// A table of keys, and what their commands do.
-pub trait Keys {
-    type Command: Copy + 'static;
-
-    fn table(&self) -> &'static [Binding<Self::Command>];
-
-    /// Whether a command would do something now. The footer offers only those.
-    fn can(&self, _: Self::Command, _: &Context) -> bool {
-        true
-    }
-
-    fn handle(&mut self, command: Self::Command, context: &Context) -> Effects;
-
-    fn travel(&mut self, _: Motion, _: &Context) -> Effects {
-        Vec::new()
-    }
-}
-
-/// [`Keys`] without the type of the commands, so that different panels fit in one list.
-pub trait AnyKeys {
-    fn hints(&self, context: &Context) -> Vec<Hint>;
-    /// `None` if the key means nothing here.
-    fn press(&mut self, key: Key, in_text: bool, context: &Context) -> Option<Effects>;
-    fn go(&mut self, motion: Motion, context: &Context) -> Effects;
-}
-
-impl<T: Keys> AnyKeys for T {
-    fn hints(&self, context: &Context) -> Vec<Hint> {
-        self.table()
-            .iter()
-            .map(|binding| binding.hint(|command| self.can(command, context)))
-            .collect()
-    }
-
-    fn press(&mut self, key: Key, in_text: bool, context: &Context) -> Option<Effects> {
-        let mut commands = self
-            .table()
-            .iter()
-            .filter_map(|binding| binding.command(key));
-        if let Some(command) = commands.find(|command| self.can(*command, context)) {
-            return Some(self.handle(command, context));
-        }
-        let listed = self.table().iter().find_map(|binding| binding.motion(key));
-        Some(self.travel(listed.or(usual_motion(key).filter(|_| !in_text))?, context))
-    }
-
-    fn go(&mut self, motion: Motion, context: &Context) -> Effects {
-        self.travel(motion, context)
-    }
-}
-
-pub trait Component: AnyKeys {
+pub trait Component {
+    /// A panel is given the inside of its frame, and a dialog the room to centre itself in.
     fn draw(&self, canvas: &mut Canvas, area: Rect, context: &Context);
+
+    /// The keys that the footer offers, the most important first.
+    fn hints(&self, context: &Context) -> Vec<Hint>;
+
+    /// The arrows, the other keys that move, and the wheel.
+    fn travel(&mut self, motion: Motion, context: &Context) -> Effects;
+
+    /// What Enter does. In a panel, that is when the prompt is empty.
+    fn enter(&mut self, context: &Context) -> Effects;
 
     /// Collects finished work, and begins what the state now calls for.
     fn refresh(&mut self, _: &mut JobPool, _: &Context) -> Effects {
         Vec::new()
     }
 
-    /// Whether letters are text here.
-    fn is_in_text(&self) -> bool {
-        false
-    }
-
-    /// The text field, which is about to be edited.
-    fn field(&mut self) -> Option<&mut Field> {
-        None
-    }
-
-    fn paste(&mut self, text: &str) -> Effects {
-        let lines: Vec<&str> = text
-            .split(['\n', '\r'])
-            .filter(|line| !line.is_empty())
-            .collect();
-        match self.field() {
-            Some(field) => field.insert(&lines.join(" ")),
-            None => {
-                return Effect::complain("Paste into a text field: Enter edits a constant.");
-            }
-        }
-        Vec::new()
-    }
-
     fn click(&mut self, _: Target, _: &Context) -> Effects {
         Vec::new()
     }
-
-    fn wheel(&mut self, motion: Motion, context: &Context) -> Effects {
-        self.go(motion, context)
-    }
 }
 
-/// Where a panel goes.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Slot {
-    /// On the left, always in view.
-    Editor,
-    /// On the right, with these shares of the height.
-    Column { usual: u16, focused: u16 },
-    /// In the column, but on a small screen it needs the whole width.
-    Wide { usual: u16, focused: u16 },
-    /// In the column, but only from when it is asked for until it is closed.
-    Guest,
+/// What a panel does with a word that is typed while it has the focus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WordUse {
+    Calculate,
+    Collect,
+    Answer,
 }
 
-pub trait Panel: Component {
-    fn name(&self) -> &'static str;
+/// What stands on the lower edge of a panel's frame.
+#[derive(Default)]
+pub struct Edge {
+    /// The panel's views, if a click may choose among them, and the place of the chosen one.
+    pub views: Option<(Vec<&'static str>, usize)>,
+    pub remark: String,
+}
 
-    fn slot(&self) -> Slot;
+pub trait Panel: Component + AnyActions {
+    /// The lines that its content would fill, when written with this flow.
+    fn height(&self, flow: Flow, context: &Context) -> usize;
 
-    /// What the help says besides the keys: terms and their meanings.
-    fn legend(&self) -> &'static [(&'static str, &'static str)] {
-        &[]
+    /// What it shows or has selected, with nothing cut short.
+    fn in_full(&self, context: &Context) -> Vec<Math>;
+
+    fn edge(&self, _: &Context) -> Edge {
+        Edge::default()
     }
 
-    /// A panel that takes a request up gets the focus.
+    fn word_use(&self) -> WordUse {
+        WordUse::Calculate
+    }
+
+    /// A panel that takes a request up comes into view.
     fn receive(&mut self, _: &Request, _: &Context) -> Option<Effects> {
         None
     }
 
-    /// Leaves the innermost thing that can be left, if there is one.
-    fn escape(&mut self, _: &Context) -> Option<Effects> {
-        None
+    /// Leaves the innermost thing that can be left, and says whether there was one.
+    fn escape(&mut self) -> bool {
+        false
     }
-
-    /// Something else than one of its own keys has happened.
-    fn interrupt(&mut self) {}
 
     /// What the panel shows, ready to be written. Without any, the group is offered.
     fn exports(&self, _: &Context) -> Result<Option<Exports>, Problem> {
@@ -152,8 +91,30 @@ pub trait Panel: Component {
     }
 }
 
+/// Esc closes any dialog. So does a character that it has no use for, which then goes to the prompt.
 /// Work on another thread may end by opening one.
 pub trait Dialog: Component + Send {
+    /// A key of its own, besides Enter, Esc and those that move.
+    fn press(&mut self, _: Key, _: &Context) -> Option<Effects> {
+        None
+    }
+
+    fn has_field(&self) -> bool {
+        false
+    }
+
+    /// The text field, which is about to be edited.
+    fn field(&mut self) -> Option<&mut Field> {
+        None
+    }
+
+    fn paste(&mut self, text: &str) {
+        let lines = text.split(['\n', '\r']).filter(|line| !line.is_empty());
+        if let Some(field) = self.field() {
+            field.insert(&lines.collect::<Vec<_>>().join(" "));
+        }
+    }
+
     /// Whether it asks about quitting, so that a second Ctrl-C is an answer.
     fn is_about_quitting(&self) -> bool {
         false

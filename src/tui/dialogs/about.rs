@@ -11,12 +11,13 @@ use crate::tui::document::Edit;
 
 pub fn form(context: &Context) -> Effects {
     let preset = context.document.preset();
+    let (name, description) = (context.document.name(), context.document.description());
     let fields = [
-        ("Name", &*preset.name),
-        ("Description", &preset.description),
+        ("Name", &*name),
+        ("Description", &description),
         ("Generators", &preset.generators.join(", ")),
     ];
-    let form = Form::new("About this group", &fields, |texts, context| {
+    let form = Form::new("Rename", &fields, |texts, context| {
         let before = &**context.document.preset();
         let preset = Preset {
             name: texts[0].into(),

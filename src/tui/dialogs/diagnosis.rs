@@ -3,115 +3,108 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::{WIDE, flow_within, window};
+use super::{WIDE, flow_within, list_hints, window};
 use crate::notation::Math;
 use crate::report::repair_line;
-use crate::tui::analysis::Verdict;
-use crate::tui::component::{Component, Dialog, Effect, Effects, Keys, Request};
+use crate::tui::component::{Component, Dialog, Effect, Effects, Request};
 use crate::tui::context::Context;
 use crate::tui::document::Edit;
-use crate::tui::keys::Key::Char;
-use crate::tui::keys::{Binding, ENTER, ESCAPE, Motion, PAGES, UP_DOWN, bind, moves};
-
-use crate::tui::widgets::canvas::{Canvas, Scroll};
+use crate::tui::keys::{Hint, Motion};
+use crate::tui::widgets::canvas::{Canvas, Scroll, Target, below};
 use crate::tui::widgets::flow::Flow;
+use crate::tui::widgets::selection::Selection;
 
+/// The reason, and under it a choice of the repairs and the overlap.
 #[derive(Default)]
-pub struct Diagnosis(Scroll);
-
-#[derive(Clone, Copy)]
-pub enum Command {
-    Repair(usize),
-    Overlap,
-    Close,
+pub struct Diagnosis {
+    scroll: Scroll,
+    selection: Selection,
 }
 
-use Command::*;
-
-#[rustfmt::skip]
-const KEYS: &[Binding<Command>] = &[
-    bind("1-3", "repair", "", &[(Char('1'), Repair(0)), (Char('2'), Repair(1)), (Char('3'), Repair(2))]),
-    bind("x", "overlap", "", &[(Char('x'), Overlap)]),
-    moves("↑/↓", "scroll", UP_DOWN),
-    moves("PgUp/PgDn", "page", PAGES),
-    bind("Esc", "close", "", &[(ESCAPE, Close), (ENTER, Close), (Char('q'), Close), (Char('i'), Close)]),
-];
-
-pub fn repair(which: usize, context: &Context) -> Effects {
-    let Some(repair) = context
-        .analysis
-        .diagnosis()
-        .and_then(|found| found.repairs.get(which))
-    else {
-        return Vec::new();
-    };
-    let changes = context.theme.dialect.write(&repair_line(repair, "was"));
-    vec![
-        Effect::Edit(Edit::Constants(repair.applied_to(context.t()))),
+pub fn repair(which: usize, context: &Context) -> Option<Effects> {
+    let repair = context.analysis.diagnosis()?.repairs.get(which)?;
+    Some(vec![
         Effect::Select(repair.changes[0].triple),
-        Effect::Say(format!("Repaired: {changes}. u undoes it.")),
-    ]
+        Effect::Edit(Edit::Constants(repair.applied_to(context.t()))),
+    ])
 }
 
-impl Keys for Diagnosis {
-    type Command = Command;
-
-    fn table(&self) -> &'static [Binding<Command>] {
-        KEYS
-    }
-
-    fn can(&self, command: Command, context: &Context) -> bool {
-        match command {
-            Repair(which) => context
-                .analysis
-                .diagnosis()
-                .is_some_and(|found| which < found.repairs.len()),
-            Overlap => matches!(context.analysis.verdict(), Verdict::Inconsistent(_)),
-            Close => true,
-        }
-    }
-
-    fn handle(&mut self, command: Command, context: &Context) -> Effects {
-        let mut effects = vec![Effect::Close];
-        match command {
-            Repair(which) => effects.extend(repair(which, context)),
-            Overlap => effects.push(Effect::Request(Request::Overlap)),
-            Close => {}
-        }
-        effects
-    }
-
-    fn travel(&mut self, motion: Motion, _: &Context) -> Effects {
-        self.0.by(motion.lines());
-        Vec::new()
-    }
+fn choices(context: &Context) -> Vec<Math> {
+    let found = context.analysis.diagnosis();
+    let repairs = found.iter().flat_map(|found| &found.repairs);
+    repairs
+        .map(|repair| Math::text(" repair: set ") + repair_line(repair, "now"))
+        .chain([Math::text(
+            " watch the overlap being collected in both ways",
+        )])
+        .collect()
 }
 
-impl Component for Diagnosis {
-    fn draw(&self, canvas: &mut Canvas, area: Rect, context: &Context) {
-        let title = "Why this is inconsistent";
-        let lines = lines(flow_within(canvas, area, WIDE), context);
-        let inner = window(canvas, area, title, WIDE, lines.len());
-        canvas.scrolled(inner, &lines, &self.0);
-    }
-}
-
-impl Dialog for Diagnosis {}
-
-fn lines(flow: Flow, context: &Context) -> Vec<Line<'static>> {
+fn reason(flow: Flow, context: &Context) -> Vec<Line<'static>> {
     let diagnosis = match context.analysis.diagnosis.get() {
         Ok(Ok(diagnosis)) => diagnosis,
         Ok(Err(halt)) => return flow.prose(&halt.to_string()),
         Err(pending) => return flow.pending(pending, "seeking repairs"),
     };
-    let repairs = (1..)
-        .zip(&diagnosis.repairs)
-        .map(|(key, repair)| Math::text(format!("  press {key}:  ")) + repair_line(repair, "now"));
-    [Math::text(diagnosis.repairs_heading())]
-        .into_iter()
-        .chain(repairs)
-        .chain([Math::default()])
-        .chain(diagnosis.lines(context.t()))
-        .flat_map(|line| flow.hanging(7).at_most(12).math(&line))
-        .collect()
+    let meaning = "In a group, a product does not depend on its brackets. Here an overlap does: a product of three generators.";
+    let mut lines = flow.prose(meaning);
+    // What the relations really define follows from the overlaps, so it comes after them.
+    let mut findings = diagnosis.lines(context.t());
+    findings.rotate_left(usize::from(context.analysis.collapse().is_some()));
+    let rest = [Math::default(), Math::text(diagnosis.repairs_heading())];
+    for line in [Math::default()].into_iter().chain(findings).chain(rest) {
+        lines.extend(flow.hanging(7).at_most(40).math(&line));
+    }
+    lines
 }
+
+impl Component for Diagnosis {
+    fn draw(&self, canvas: &mut Canvas, area: Rect, context: &Context) {
+        let flow = flow_within(canvas, area, WIDE);
+        let (lines, choices) = (reason(flow, context), choices(context));
+        let height = lines.len() + choices.len();
+        let inner = window(canvas, area, "Why this is inconsistent", WIDE, height);
+        let list = below(
+            inner,
+            usize::from(inner.height).saturating_sub(choices.len()),
+        );
+        let text = Rect {
+            height: inner.height - list.height,
+            ..inner
+        };
+        canvas.scrolled(text, &lines, &self.scroll);
+        self.selection.draw(canvas, list, choices.len(), |place| {
+            flow.unbroken(&choices[place].0)
+        });
+    }
+
+    fn hints(&self, context: &Context) -> Vec<Hint> {
+        let is_a_repair = self.selection.place + 1 < choices(context).len();
+        let mut hints = list_hints(if is_a_repair { "repair" } else { "watch" });
+        hints.push(Hint::keys("PgUp/PgDn", "scroll"));
+        hints
+    }
+
+    fn travel(&mut self, motion: Motion, context: &Context) -> Effects {
+        match motion {
+            Motion::Up | Motion::Down => self.selection.travel(motion, choices(context).len()),
+            _ => self.scroll.by(motion.lines()),
+        }
+        Vec::new()
+    }
+
+    fn enter(&mut self, context: &Context) -> Effects {
+        let chosen = repair(self.selection.place, context)
+            .unwrap_or_else(|| vec![Effect::Request(Request::Overlap)]);
+        [Effect::Close].into_iter().chain(chosen).collect()
+    }
+
+    fn click(&mut self, target: Target, context: &Context) -> Effects {
+        match self.selection.click(target) {
+            true => self.enter(context),
+            false => Vec::new(),
+        }
+    }
+}
+
+impl Dialog for Diagnosis {}

@@ -6,22 +6,11 @@ use super::form::Form;
 use super::menu::Menu;
 use super::question::Question;
 use super::saving::confirm_overwriting;
-use super::{CANCEL, Reply};
 use crate::preset::{expand_home, write_atomically};
 use crate::problem::Problem;
 use crate::report::{GroupFormat, GroupReport};
 use crate::tui::component::{Effect, Effects, Export, Exports};
 use crate::tui::context::Context;
-use crate::tui::keys::Key::Char;
-use crate::tui::keys::{Binding, ENTER, UP_DOWN, bind, moves};
-
-#[rustfmt::skip]
-const KEYS: &[Binding<Reply>] = &[
-    moves("↑/↓", "choose", UP_DOWN),
-    bind("Enter", "copy", "", &[(ENTER, Reply::Accept), (Char('y'), Reply::Accept)]),
-    bind("s", "save to a file", "", &[(Char('s'), Reply::Alternative)]),
-    CANCEL,
-];
 
 pub fn menu(offered: Result<Option<Exports>, Problem>, context: &Context) -> Effects {
     let Exports {
@@ -32,7 +21,7 @@ pub fn menu(offered: Result<Option<Exports>, Problem>, context: &Context) -> Eff
         Err(obstacle) => return Effect::complain(obstacle.on_one_line()),
     };
     let (preset, generators) = (
-        context.document.preset().clone(),
+        context.document.truthful_preset(),
         context.document.generators().to_vec(),
     );
     formats.extend(
@@ -45,25 +34,24 @@ pub fn menu(offered: Result<Option<Exports>, Problem>, context: &Context) -> Eff
         .iter()
         .map(|export| format!("{:<10}{}", export.about.name, export.about.help))
         .collect();
-    Effect::open(Menu::new(
+    let to_save = formats.clone();
+    let menu = Menu::new(
         format!("Export the {subject}"),
         labels,
-        KEYS,
-        move |choice, reply| {
+        "copy",
+        move |choice| {
             let export = formats[choice].clone();
-            match reply {
-                Reply::Alternative => ask_for_a_file(export),
-                _ => Effect::begin(None, move |budget| {
-                    Ok(Effect::copy((export.write)(budget)?, "the export"))
-                }),
-            }
+            Effect::begin(None, move |budget| {
+                Ok(Effect::copy((export.write)(budget)?, "the export"))
+            })
         },
-    ))
+    );
+    Effect::open(menu.saving(move |choice| ask_for_a_file(to_save[choice].clone())))
 }
 
 fn of_the_group(context: &Context) -> Exports {
     let (preset, generators) = (
-        context.document.preset().clone(),
+        context.document.truthful_preset(),
         context.document.generators().to_vec(),
     );
     Exports::of("group", move |format: GroupFormat, _| {

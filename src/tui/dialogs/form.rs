@@ -1,15 +1,13 @@
 //! Text fields with labels.
 
-use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
-use super::{ACCEPT, CANCEL, NARROW, Reply, flow_within, window};
+use super::{NARROW, flow_within, window};
 use crate::problem::Problem;
 use crate::text::escape_controls;
-use crate::tui::component::{Component, Dialog, Effect, Effects, Keys};
+use crate::tui::component::{Component, Dialog, Effect, Effects};
 use crate::tui::context::Context;
-use crate::tui::keys::Key::Code;
-use crate::tui::keys::{Binding, Motion, UP_DOWN, bind, moves};
+use crate::tui::keys::{BACK_TAB, ENTER, ESCAPE, Hint, Key, Motion, TAB};
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
 use crate::tui::widgets::canvas::{Canvas, Target, below, row, shifted};
 use crate::tui::widgets::field::Field;
@@ -41,7 +39,7 @@ impl Form {
     ) -> Self {
         let entry = |&(label, text): &(&'static str, &str)| Entry {
             label,
-            field: Field::new(text),
+            field: Field::proposing("", text),
             original: text.into(),
         };
         Form {
@@ -101,48 +99,6 @@ pub fn required(text: &str) -> Result<&str, Problem> {
     }
 }
 
-#[rustfmt::skip]
-const KEYS: &[Binding<Reply>] = &[
-    moves("Tab", "next field", &[(Code(KeyCode::Tab), Motion::Down), (Code(KeyCode::BackTab), Motion::Up)]),
-    moves("↑/↓", "", UP_DOWN),
-    bind("Enter", "accept", "", ACCEPT),
-    bind("^S", "", "", &[(crate::tui::keys::Key::Ctrl('s'), Reply::Accept)]),
-    CANCEL,
-];
-
-impl Keys for Form {
-    type Command = Reply;
-
-    fn table(&self) -> &'static [Binding<Reply>] {
-        if self.entries.len() > 1 {
-            KEYS
-        } else {
-            &KEYS[2..]
-        }
-    }
-
-    fn handle(&mut self, reply: Reply, context: &Context) -> Effects {
-        let submitted = if reply == Reply::Accept {
-            (self.submit)(&self.texts(), context)
-        } else {
-            Ok(Vec::new())
-        };
-        match submitted {
-            Ok(effects) => [Effect::Close].into_iter().chain(effects).collect(),
-            Err(problem) => {
-                self.error = Some(problem);
-                Vec::new()
-            }
-        }
-    }
-
-    fn travel(&mut self, motion: Motion, _: &Context) -> Effects {
-        let count = self.entries.len();
-        self.focus = (self.focus + count).saturating_add_signed(motion.lines()) % count;
-        Vec::new()
-    }
-}
-
 impl Component for Form {
     fn draw(&self, canvas: &mut Canvas, area: Rect, context: &Context) {
         let (theme, flow) = (canvas.theme, flow_within(canvas, area, NARROW).at_most(4));
@@ -189,13 +145,26 @@ impl Component for Form {
         canvas.lines(below(inner, self.entries.len()), &remark);
     }
 
-    fn is_in_text(&self) -> bool {
-        true
+    fn hints(&self, _: &Context) -> Vec<Hint> {
+        let next = (self.entries.len() > 1).then(|| Hint::key(TAB, "next field"));
+        let usual = [Hint::key(ENTER, "accept"), Hint::key(ESCAPE, "cancel")];
+        next.into_iter().chain(usual).collect()
     }
 
-    fn field(&mut self) -> Option<&mut Field> {
-        self.error = None;
-        Some(&mut self.entries[self.focus].field)
+    fn travel(&mut self, motion: Motion, _: &Context) -> Effects {
+        let count = self.entries.len();
+        self.focus = (self.focus + count).saturating_add_signed(motion.lines().signum()) % count;
+        Vec::new()
+    }
+
+    fn enter(&mut self, context: &Context) -> Effects {
+        match (self.submit)(&self.texts(), context) {
+            Ok(effects) => [Effect::Close].into_iter().chain(effects).collect(),
+            Err(problem) => {
+                self.error = Some(problem);
+                Vec::new()
+            }
+        }
     }
 
     fn click(&mut self, target: Target, _: &Context) -> Effects {
@@ -206,4 +175,22 @@ impl Component for Form {
     }
 }
 
-impl Dialog for Form {}
+impl Dialog for Form {
+    fn press(&mut self, key: Key, context: &Context) -> Option<Effects> {
+        match key {
+            TAB => Some(self.travel(Motion::Down, context)),
+            BACK_TAB => Some(self.travel(Motion::Up, context)),
+            Key::Ctrl('s') => Some(self.enter(context)),
+            _ => None,
+        }
+    }
+
+    fn has_field(&self) -> bool {
+        true
+    }
+
+    fn field(&mut self) -> Option<&mut Field> {
+        self.error = None;
+        Some(&mut self.entries[self.focus].field)
+    }
+}

@@ -2,20 +2,26 @@
 
 use ratatui::layout::Rect;
 
-use super::{NARROW, Reply, window};
-use crate::tui::component::{Component, Dialog, Effect, Effects, Keys};
+use super::{NARROW, list_hints, window};
+use crate::tui::component::{Component, Dialog, Effect, Effects};
 use crate::tui::context::Context;
-use crate::tui::keys::{Binding, Motion};
+use crate::tui::keys::{Hint, Key, Motion};
 use crate::tui::theme::PLAIN;
-use crate::tui::widgets::canvas::{Canvas, Scroll, Target};
+use crate::tui::widgets::canvas::{Canvas, Target};
+use crate::tui::widgets::selection::Selection;
+
+type Choose = Box<dyn Fn(usize) -> Effects + Send>;
+
+const SAVE: Key = Key::Ctrl('s');
 
 pub struct Menu {
     title: String,
     labels: Vec<String>,
-    keys: &'static [Binding<Reply>],
-    choose: Box<dyn Fn(usize, Reply) -> Effects + Send>,
-    selected: usize,
-    scroll: Scroll,
+    /// The footer's word for Enter.
+    verb: &'static str,
+    choose: Choose,
+    save: Option<Choose>,
+    selection: Selection,
 }
 
 impl Menu {
@@ -23,64 +29,75 @@ impl Menu {
     pub fn new(
         title: String,
         labels: Vec<String>,
-        keys: &'static [Binding<Reply>],
-        choose: impl Fn(usize, Reply) -> Effects + Send + 'static,
+        verb: &'static str,
+        choose: impl Fn(usize) -> Effects + Send + 'static,
     ) -> Self {
         Menu {
             title,
             labels,
-            keys,
+            verb,
             choose: Box::new(choose),
-            selected: 0,
-            scroll: Scroll::default(),
+            save: None,
+            selection: Selection::default(),
         }
     }
-}
 
-impl Keys for Menu {
-    type Command = Reply;
-
-    fn table(&self) -> &'static [Binding<Reply>] {
-        self.keys
+    /// Lets Ctrl-S save the chosen thing to a file.
+    pub fn saving(self, save: impl Fn(usize) -> Effects + Send + 'static) -> Self {
+        Menu {
+            save: Some(Box::new(save)),
+            ..self
+        }
     }
 
-    fn handle(&mut self, reply: Reply, _: &Context) -> Effects {
-        let chosen = (reply != Reply::Close).then(|| (self.choose)(self.selected, reply));
-        [Effect::Close]
-            .into_iter()
-            .chain(chosen.unwrap_or_default())
-            .collect()
-    }
-
-    fn travel(&mut self, motion: Motion, _: &Context) -> Effects {
-        self.selected = motion.from(self.selected, self.labels.len());
-        Vec::new()
+    fn close_and(&self, choose: &Choose) -> Effects {
+        let chosen = choose(self.selection.place);
+        [Effect::Close].into_iter().chain(chosen).collect()
     }
 }
 
 impl Component for Menu {
     fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {
-        let inner = window(canvas, area, &self.title, NARROW + 8, self.labels.len());
-        let lines = self
-            .labels
-            .iter()
-            .map(|label| canvas.theme.span(&format!(" {label}"), PLAIN).into())
-            .collect();
-        let top = canvas.list(inner, lines, self.selected, &self.scroll);
-        canvas.more(inner, top, self.labels.len());
+        let (theme, count) = (canvas.theme, self.labels.len());
+        let inner = window(canvas, area, &self.title, NARROW + 8, count);
+        self.selection.draw(canvas, inner, count, |place| {
+            theme
+                .span(&format!(" {}", self.labels[place]), PLAIN)
+                .into()
+        });
     }
 
-    /// A click selects, and a click on what is selected accepts.
-    fn click(&mut self, target: Target, context: &Context) -> Effects {
-        match target {
-            Target::Item(item) if item == self.selected => {
-                return self.handle(Reply::Accept, context);
-            }
-            Target::Item(item) => self.selected = item.min(self.labels.len() - 1),
-            _ => {}
-        }
+    fn hints(&self, _: &Context) -> Vec<Hint> {
+        let mut hints = list_hints(self.verb);
+        hints.splice(
+            2..2,
+            self.save
+                .as_ref()
+                .map(|_| Hint::key(SAVE, "save to a file")),
+        );
+        hints
+    }
+
+    fn travel(&mut self, motion: Motion, _: &Context) -> Effects {
+        self.selection.travel(motion, self.labels.len());
         Vec::new()
+    }
+
+    fn enter(&mut self, _: &Context) -> Effects {
+        self.close_and(&self.choose)
+    }
+
+    fn click(&mut self, target: Target, context: &Context) -> Effects {
+        match self.selection.click(target) {
+            true => self.enter(context),
+            false => Vec::new(),
+        }
     }
 }
 
-impl Dialog for Menu {}
+impl Dialog for Menu {
+    fn press(&mut self, key: Key, _: &Context) -> Option<Effects> {
+        let save = self.save.as_ref().filter(|_| key == SAVE)?;
+        Some(self.close_and(save))
+    }
+}

@@ -1,76 +1,75 @@
 //! A page to read.
 
-use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
-use ratatui::text::Line;
 
-use super::{Reply, WIDE, flow_within, window};
+use super::{WIDE, flow_within, window};
 use crate::notation::Math;
-use crate::tui::component::{Component, Dialog, Effect, Effects, Keys};
+use crate::tui::component::{Component, Dialog, Effect, Effects};
 use crate::tui::context::Context;
-use crate::tui::keys::Key::{Char, Code};
-use crate::tui::keys::{Binding, ENTER, ESCAPE, Motion, PAGES, UP_DOWN, bind, moves};
+use crate::tui::keys::{ENTER, ESCAPE, Hint, Motion};
 use crate::tui::widgets::canvas::{Canvas, Scroll};
-use crate::tui::widgets::flow::Flow;
 
-type Content = Box<dyn Fn(Flow, &Context) -> Vec<Line<'static>> + Send>;
+/// A frame writes the whole page, so a number of a million digits has to end somewhere.
+const MOST_LINES: usize = 1000;
 
 pub struct Page {
     title: String,
-    content: Content,
+    lines: Vec<Math>,
+    /// What Enter does besides closing, and the footer's word for it.
+    sequel: Option<(&'static str, Effects)>,
     scroll: Scroll,
 }
 
 impl Page {
-    pub fn new(
-        title: &str,
-        content: impl Fn(Flow, &Context) -> Vec<Line<'static>> + Send + 'static,
-    ) -> Self {
+    pub fn new(title: &str, lines: Vec<Math>) -> Self {
         Page {
             title: title.into(),
-            content: Box::new(content),
+            lines,
+            sequel: None,
             scroll: Scroll::default(),
         }
     }
 
-    pub fn of_lines(title: &str, lines: Vec<Math>) -> Self {
-        Page::new(title, move |flow, _| {
-            let flow = flow.hanging(4).in_full(true).at_most(200);
-            lines.iter().flat_map(|line| flow.math(line)).collect()
-        })
+    pub fn leading_to(self, word: &'static str, effects: Effects) -> Self {
+        Page {
+            sequel: Some((word, effects)),
+            ..self
+        }
     }
 }
 
-#[rustfmt::skip]
-const KEYS: &[Binding<Reply>] = &[
-    moves("↑/↓", "scroll", UP_DOWN),
-    moves("PgUp/PgDn", "page", PAGES),
-    moves("Space", "", &[(Char(' '), Motion::PageDown)]),
-    bind("Esc", "close", "", &[(ESCAPE, Reply::Close), (ENTER, Reply::Close), (Char('q'), Reply::Close), (Char('?'), Reply::Close), (Code(KeyCode::F(1)), Reply::Close)]),
-];
-
-impl Keys for Page {
-    type Command = Reply;
-
-    fn table(&self) -> &'static [Binding<Reply>] {
-        KEYS
+impl Component for Page {
+    fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {
+        let flow = flow_within(canvas, area, WIDE)
+            .in_full(true)
+            .at_most(MOST_LINES);
+        let wrapped = |line: &Math| match line.0.len() {
+            1 => flow.math(line),
+            _ => flow.hanging(4).math(line),
+        };
+        let lines: Vec<_> = self.lines.iter().flat_map(wrapped).collect();
+        let inner = window(canvas, area, &self.title, WIDE, lines.len());
+        canvas.scrolled(inner, &lines, &self.scroll);
     }
 
-    fn handle(&mut self, _: Reply, _: &Context) -> Effects {
-        vec![Effect::Close]
+    fn hints(&self, _: &Context) -> Vec<Hint> {
+        let sequel = self.sequel.as_ref().map(|(word, _)| Hint::key(ENTER, word));
+        let usual = [Hint::key(ESCAPE, "close"), Hint::keys("↑/↓", "scroll")];
+        sequel.into_iter().chain(usual).collect()
     }
 
     fn travel(&mut self, motion: Motion, _: &Context) -> Effects {
         self.scroll.by(motion.lines());
         Vec::new()
     }
-}
 
-impl Component for Page {
-    fn draw(&self, canvas: &mut Canvas, area: Rect, context: &Context) {
-        let lines = (self.content)(flow_within(canvas, area, WIDE), context);
-        let inner = window(canvas, area, &self.title, WIDE, lines.len());
-        canvas.scrolled(inner, &lines, &self.scroll);
+    fn enter(&mut self, _: &Context) -> Effects {
+        let sequel = self
+            .sequel
+            .take()
+            .into_iter()
+            .flat_map(|(_, effects)| effects);
+        [Effect::Close].into_iter().chain(sequel).collect()
     }
 }
 

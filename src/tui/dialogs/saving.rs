@@ -27,12 +27,12 @@ pub fn confirm(intent: Intent, is_exporting: bool, context: &Context) -> Effects
     };
     let question = if context.document.is_modified() {
         let text = format!(
-            "{export}{} has unsaved changes. {verb} and discard them?",
-            context.document.preset().title()
+            "{export}There are unsaved changes in \"{}\". {verb} and discard them?",
+            context.document.title()
         );
         Question::new("Unsaved changes", text)
-            .answer('y', discard, proceed)
             .answer('s', "save first", save(Some(intent), context))
+            .answer('y', discard, proceed)
     } else if !export.is_empty() {
         Question::new("Still working", format!("{export}Quit without it?"))
             .answer('y', discard, proceed)
@@ -42,24 +42,34 @@ pub fn confirm(intent: Intent, is_exporting: bool, context: &Context) -> Effects
     Effect::open(question.answer('n', "stay", Vec::new()))
 }
 
+/// The file that the preset came from, unless that is read-only.
+fn writable_origin<'c>(context: &Context<'c>) -> Option<&'c Path> {
+    let path = &*context.document.origin.as_ref()?.path;
+    let is_read_only = path
+        .metadata()
+        .is_ok_and(|found| found.permissions().readonly());
+    (!is_read_only).then_some(path)
+}
+
 pub fn save(then: Option<Intent>, context: &Context) -> Effects {
-    match &context.document.origin {
-        Some(origin) => save_to(origin.path.clone(), then, context),
+    match writable_origin(context) {
+        Some(path) => save_to(path.into(), then, context),
         None => ask_where(then, context),
     }
 }
 
 pub fn ask_where(then: Option<Intent>, context: &Context) -> Effects {
-    let preset = context.document.preset();
-    let words = preset
-        .name
+    let preset = context.document.truthful_preset();
+    let words = (context.document.preset().name)
         .split(|c: char| !c.is_alphanumeric())
         .filter(|word| !word.is_empty());
     let slug = words.take(6).collect::<Vec<_>>().join("-").to_lowercase();
-    let file = match &context.document.origin {
-        Some(origin) => origin.path.display().to_string(),
+    let file = match writable_origin(context) {
+        Some(path) => path.display().to_string(),
         None if slug.is_empty() => "my-group".into(),
-        None if Store::is_built_in(&slug) => format!("my-{slug}"),
+        None if Store::is_built_in(&slug) || context.document.origin.is_some() => {
+            format!("my-{slug}")
+        }
         None => slug,
     };
     let fields = [
@@ -113,8 +123,8 @@ pub fn confirm_overwriting(path: &Path, warning: &str, write: Effects) -> Effect
     );
     Effect::open(
         question
-            .answer('y', "overwrite", write)
-            .answer('n', "keep the file", Vec::new()),
+            .answer('n', "keep the file", Vec::new())
+            .answer('y', "overwrite", write),
     )
 }
 
@@ -142,5 +152,5 @@ pub fn offer_rescued_work(store: &Store) -> Effects {
             ))],
         )
         .answer('d', "discard", vec![Effect::DiscardRescue(path)]);
-    Effect::open(question.answer('n', "not now", Vec::new()))
+    Effect::open(question.answer('n', "not now", Vec::new()).unbidden())
 }

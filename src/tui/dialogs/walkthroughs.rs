@@ -1,47 +1,27 @@
-//! The preset's walkthroughs: playing, editing, ordering and deleting them.
-
-use crossterm::event::KeyCode;
-use ratatui::layout::Rect;
+//! The preset's walkthroughs: choosing one, and writing their titles and notes.
 
 use super::form::{Form, required};
-use super::{NARROW, window};
+use super::menu::Menu;
 use crate::preset::{Preset, Subject, Walkthrough};
-use crate::tui::component::{Component, Dialog, Effect, Effects, Keys, Request};
+use crate::tui::component::{Effect, Effects, Request};
 use crate::tui::context::Context;
 use crate::tui::document::Edit;
-use crate::tui::global::Global;
-use crate::tui::keys::Key::{Char, Code};
-use crate::tui::keys::{Binding, ENTER, ESCAPE, Motion, bind};
-use crate::tui::theme::{FAINT, PLAIN};
-use crate::tui::widgets::canvas::{Canvas, Scroll, Target};
 
-#[derive(Default)]
-pub struct Walkthroughs {
-    selected: usize,
-    scroll: Scroll,
+pub fn menu(context: &Context) -> Effects {
+    let all = offered(context);
+    let label = |own: &Walkthrough| format!("{:<40}  {}", own.title, own.word);
+    let labels = all.iter().map(label).collect();
+    Effect::open(Menu::new(
+        "Walkthroughs".into(),
+        labels,
+        "begin",
+        move |choice| vec![play(all[choice].clone())],
+    ))
 }
 
-#[derive(Clone, Copy)]
-pub enum Command {
-    Play,
-    Retitle,
-    Move(Motion),
-    Delete,
-    Undo,
-    Close,
+fn play(walkthrough: Walkthrough) -> Effect {
+    Effect::Request(Request::Play(walkthrough))
 }
-
-use Command::*;
-
-#[rustfmt::skip]
-const KEYS: &[Binding<Command>] = &[
-    bind("Enter", "play", "", &[(ENTER, Play)]),
-    bind("e", "edit", "", &[(Char('e'), Retitle)]),
-    bind("K/J", "move up/down", "", &[(Char('K'), Move(Motion::Up)), (Char('J'), Move(Motion::Down))]),
-    bind("d", "delete", "", &[(Char('d'), Delete), (Code(KeyCode::Delete), Delete)]),
-    bind("u", "undo", "", &[(Char('u'), Undo)]),
-    bind("Esc", "close", "", &[(ESCAPE, Close)]),
-];
 
 /// The preset's own, and the paper's program, which is offered for every group.
 fn offered(context: &Context) -> Vec<Walkthrough> {
@@ -90,11 +70,12 @@ fn describe(
 
 pub fn add(walkthrough: Walkthrough) -> Effects {
     describe("Add a walkthrough", walkthrough, |walkthrough, context| {
-        let added =
-            Effect::Say("Added. N writes a note on the step in view, and Ctrl-S saves.".into());
+        let added = Effect::Say(
+            "Added. Space N writes a note on the step in view, and Ctrl-S saves.".into(),
+        );
         vec![
             changed(context, |all| all.push(walkthrough.clone())),
-            Effect::Request(Request::Play(walkthrough)),
+            play(walkthrough),
             added,
         ]
     })
@@ -125,89 +106,17 @@ pub fn note(place: usize, step: usize, context: &Context) -> Effects {
     Effect::open(form.hinting("An empty line removes the note."))
 }
 
-impl Keys for Walkthroughs {
-    type Command = Command;
-
-    fn table(&self) -> &'static [Binding<Command>] {
-        KEYS
-    }
-
-    fn can(&self, command: Command, context: &Context) -> bool {
-        match command {
-            Retitle | Move(_) | Delete => {
-                self.selected < context.document.preset().walkthroughs.len()
-            }
-            Undo => context.document.can_undo(),
-            Play | Close => true,
-        }
-    }
-
-    fn handle(&mut self, command: Command, context: &Context) -> Effects {
-        let mut all = offered(context);
-        let place = self.selected.min(all.len() - 1);
-        match command {
-            Play => vec![
-                Effect::Close,
-                Effect::Request(Request::Play(all.swap_remove(place))),
-            ],
-            Retitle => describe(
-                "Edit the walkthrough",
-                all.swap_remove(place),
-                move |edited, context| {
-                    vec![changed(context, |all| {
-                        all.get_mut(place)
-                            .into_iter()
-                            .for_each(|own| *own = edited.clone())
-                    })]
-                },
-            ),
-            Move(motion) => {
-                self.selected = motion.from(place, context.document.preset().walkthroughs.len());
-                vec![changed(context, |all| all.swap(place, self.selected))]
-            }
-            Delete => vec![
-                changed(context, |all| drop(all.remove(place))),
-                Effect::Say("Deleted. u undoes it.".into()),
-            ],
-            Undo => vec![Effect::Global(Global::Undo)],
-            Close => vec![Effect::Close],
-        }
-    }
-
-    fn travel(&mut self, motion: Motion, context: &Context) -> Effects {
-        self.selected = motion.from(self.selected, offered(context).len());
-        Vec::new()
-    }
+pub fn retitle(place: usize, context: &Context) -> Effects {
+    let walkthrough = context.document.preset().walkthroughs[place].clone();
+    describe(
+        "Edit the walkthrough",
+        walkthrough,
+        move |edited, context| {
+            vec![changed(context, |all| {
+                if let Some(own) = all.get_mut(place) {
+                    *own = edited;
+                }
+            })]
+        },
+    )
 }
-
-impl Component for Walkthroughs {
-    fn draw(&self, canvas: &mut Canvas, area: Rect, context: &Context) {
-        let (all, theme) = (offered(context), canvas.theme);
-        let inner = window(canvas, area, "Walkthroughs", NARROW + 8, all.len());
-        let line = |walkthrough: &Walkthrough| {
-            vec![
-                theme.span(&format!(" {:<40}  ", walkthrough.title), PLAIN),
-                theme.span(&walkthrough.word, FAINT),
-            ]
-            .into()
-        };
-        let top = canvas.list(
-            inner,
-            all.iter().map(line).collect(),
-            self.selected.min(all.len() - 1),
-            &self.scroll,
-        );
-        canvas.more(inner, top, all.len());
-    }
-
-    fn click(&mut self, target: Target, context: &Context) -> Effects {
-        match target {
-            Target::Item(item) if item == self.selected => return self.handle(Play, context),
-            Target::Item(item) => self.selected = item,
-            _ => {}
-        }
-        Vec::new()
-    }
-}
-
-impl Dialog for Walkthroughs {}

@@ -6,13 +6,14 @@ use crossterm::event::{Event, MouseButton, MouseEventKind};
 use fastrand::Rng;
 
 use super::rig::*;
+use crate::tui::keys::Key;
 
 #[test]
 fn random_keys_clicks_pastes_and_sizes_never_panic() {
     let keys = keys(
         "<tab><tab><tab><backtab><enter><enter><enter><esc><esc><esc><up><down><left><right><home><end><pgup><pgdn><bs><del>\
-         <f1><f2><f5><lt><^o><^s><^t><^p><^x><^l><^y><^c><^z><^r>>+-0129 xriRXfzycSuUnpPvewstmahjklq?g*^[,]()=é漢\
-         <f3><^k><^g><^n><^q>ii34CBoMDNKJdb/",
+         <f1><f2><f5><lt><^o><^s><^t><^p><^x><^l><^y><^c><^z><^r>>+-0129          xriRXfzycSuUnpPvewstmahjklq?g*^[,]()=é漢\
+         <f3><^k><^g><^n><^q>ii34CBoMDNKJdb/ELkAWTVOHI.",
     );
     let pastes = [
         "g2^3*g1^-2",
@@ -48,13 +49,13 @@ fn random_keys_clicks_pastes_and_sizes_never_panic() {
             );
             // A form could name a file outside the test's own folder.
             let screen = rig.text();
-            let may_name_a_file = rig.app.context().has_dialog
+            let may_name_a_file = rig.app.has_dialog()
                 && ["Save as", "Save to the file", "Needs"]
                     .iter()
                     .any(|title| screen.contains(title))
                 || rig.size.0 < 8;
             match rng.u8(..20) {
-                _ if may_name_a_file && rig.app.context().has_dialog => rig
+                _ if may_name_a_file && rig.app.has_dialog() => rig
                     .app
                     .handle(Event::Key(crossterm::event::KeyCode::Esc.into())),
                 0 => {
@@ -92,6 +93,44 @@ fn random_keys_clicks_pastes_and_sizes_never_panic() {
                     .iter()
                     .all(|cell| !cell.symbol().contains(char::is_control))
             );
+        }
+    }
+}
+
+/// The first character may be anything but Space, `+` and `-`, which are keys on an empty prompt.
+#[test]
+fn typing_changes_nothing_and_never_quits_before_enter() {
+    let printed: Vec<char> = (' '..='~').chain("é漢−⟨²".chars()).collect();
+    let mut rng = Rng::with_seed(21);
+    for group in ["maximal-class-5", "fails-first", "ut:5", "integers"] {
+        for panel in 0..5 {
+            let mut rig = Rig::new(group, SMALL);
+            rig.press(&"<tab>".repeat(panel));
+            let state = |rig: &Rig| {
+                let document = rig.app.context().document;
+                (
+                    document.preset().clone(),
+                    document.lines().clone(),
+                    document.can_undo(),
+                )
+            };
+            let before = state(&rig);
+            for first in printed.iter().filter(|c| !" +-".contains(**c)) {
+                let rest = (0..rng.usize(..8)).map(|_| printed[rng.usize(..printed.len())]);
+                let text: String = [*first]
+                    .into_iter()
+                    .chain(rest.collect::<Vec<_>>())
+                    .collect();
+                for c in text.chars() {
+                    rig.app.handle(Event::Key(Key::Char(c).event()));
+                }
+                rig.settle();
+                assert!(
+                    state(&rig) == before && rig.app.ending().is_none(),
+                    "{text:?} in {group}"
+                );
+                rig.press("<esc>");
+            }
         }
     }
 }

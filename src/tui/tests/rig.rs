@@ -70,6 +70,8 @@ impl Rig {
             personal: Some(home.path().join("presets")),
             state: Some(home.path().join("state")),
         };
+        // Only a first start offers the tour.
+        crate::tui::memory::is_first_start(&store);
         let loaded = store.load(group, &Budget::default()).unwrap();
         let app = App::new(
             loaded,
@@ -91,6 +93,7 @@ impl Rig {
     }
 
     pub fn settle(&mut self) {
+        self.app.resize(self.size.into());
         self.app.refresh();
         while self.app.pool().is_busy() {
             self.messages
@@ -135,6 +138,13 @@ impl Rig {
     pub fn shows(&mut self, wanted: &str) -> &mut Self {
         let text = self.text();
         assert!(text.contains(wanted), "no {wanted:?} in\n{text}");
+        self
+    }
+
+    #[track_caller]
+    pub fn lacks(&mut self, unwanted: &str) -> &mut Self {
+        let text = self.text();
+        assert!(!text.contains(unwanted), "{unwanted:?} in\n{text}");
         self
     }
 
@@ -186,5 +196,6 @@ impl Rig {
     }
 }
 
+pub const HUGE: (u16, u16) = (200, 50);
 pub const LARGE: (u16, u16) = (120, 36);
 pub const SMALL: (u16, u16) = (80, 24);

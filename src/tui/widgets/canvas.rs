@@ -4,27 +4,37 @@ use std::cell::Cell;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Position, Rect};
+use ratatui::style::Style;
 use ratatui::text::Line;
 use ratatui::widgets::{
-    Block, Clear, List, ListState, Scrollbar, ScrollbarOrientation, ScrollbarState, StatefulWidget,
-    Tabs, Widget,
+    Block, Clear, Scrollbar, ScrollbarOrientation, ScrollbarState, StatefulWidget, Widget,
 };
 
 use super::flow::Flow;
-use crate::tui::keys::Key;
-
 use crate::index::Triple;
-use crate::tui::theme::{FAINT, PLAIN, SELECTED, STRONG, Theme};
+use crate::tui::keys::Key;
+use crate::tui::layout::PanelId;
+use crate::tui::theme::{FAINT, PLAIN, STRONG, Theme};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Target {
-    /// By its place in the list of panels.
-    Panel(usize),
+    Panel(PanelId),
     Key(Key),
+    /// A key, and then another.
+    Keys(Key, Key),
     Constant(Triple),
-    Tab(usize),
+    /// One of a panel's views.
+    View(usize),
     /// A term, step, line or choice of the panel or dialog that drew it.
     Item(usize),
+}
+
+/// A name on a strip.
+#[derive(Clone, Copy)]
+pub struct Tab {
+    pub name: &'static str,
+    pub style: Style,
+    pub target: Target,
 }
 
 /// Later ones lie on top.
@@ -36,52 +46,32 @@ pub struct Canvas<'b> {
     pub generators: &'b [String],
     pub targets: Targets,
     pub cursor: Option<Position>,
+    /// Whether anything has been cut short since this was last cleared.
+    pub cut: &'b Cell<bool>,
 }
 
 impl<'b> Canvas<'b> {
     pub fn flow(&self, area: Rect) -> Flow<'b> {
         Flow {
             generators: self.generators,
+            cut: Some(self.cut),
             ..Flow::new(self.theme, area.width)
         }
     }
 
     /// Draws a frame and gives the room inside it.
-    pub fn frame(&mut self, area: Rect, title: Line<'static>, remark: &str, focused: bool) -> Rect {
-        let border = if focused {
-            self.theme.accent().patch(STRONG)
-        } else {
-            FAINT
-        };
+    pub fn frame(&mut self, area: Rect, focused: bool) -> Rect {
         Clear.render(area, self.buffer);
         Block::bordered()
             .border_set(self.theme.border())
-            .border_style(border)
+            .border_style(self.theme.frame(focused))
             .render(area, self.buffer);
-        let top = row(area, 0).inner(Margin::new(1, 0));
-        let remark = Line::from(self.theme.span(&format!(" {remark} "), PLAIN));
-        if remark.width() > 2 && title.width() + remark.width() <= usize::from(top.width) {
-            self.right_aligned(top, &remark);
-        }
-        self.line(top, &title);
         area.inner(Margin::new(2, 1))
-    }
-
-    pub fn title(&self, name: &str, focused: bool) -> Line<'static> {
-        self.theme
-            .span(
-                &format!(" {name} "),
-                if focused {
-                    self.theme.accent().patch(STRONG)
-                } else {
-                    STRONG
-                },
-            )
-            .into()
     }
 
     /// Replaces what is there, style and all, and gives the cells that it covered.
     pub fn line(&mut self, area: Rect, line: &Line) -> Rect {
+        let is_cut = line.width() > usize::from(area.width);
         let area = Rect {
             width: area.width.min(cells(line.width())),
             ..row(area, 0)
@@ -90,8 +80,20 @@ impl<'b> Canvas<'b> {
         if !area.is_empty() {
             Clear.render(area, self.buffer);
             self.buffer.set_line(area.x, area.y, line, area.width);
+            if is_cut {
+                self.mark_the_cut(area);
+            }
         }
         area
+    }
+
+    /// Ends this row with an ellipsis.
+    fn mark_the_cut(&mut self, row: Rect) {
+        self.cut.set(true);
+        let ellipsis = self.theme.span("…", PLAIN);
+        if ellipsis.width() <= usize::from(row.width) {
+            self.right_aligned(row, &ellipsis.into());
+        }
     }
 
     pub fn right_aligned(&mut self, area: Rect, line: &Line) -> Rect {
@@ -105,6 +107,9 @@ impl<'b> Canvas<'b> {
     pub fn lines(&mut self, area: Rect, lines: &[Line]) -> Rect {
         for (y, line) in lines.iter().take(area.height.into()).enumerate() {
             self.line(row(area, y), line);
+        }
+        if lines.len() > area.height.into() {
+            self.mark_the_cut(row(area, usize::from(area.height.max(1)) - 1));
         }
         below(area, lines.len())
     }
@@ -142,87 +147,61 @@ impl<'b> Canvas<'b> {
     pub fn scrolled(&mut self, area: Rect, lines: &[Line], scroll: &Scroll) {
         let top = scroll.within(lines.len(), area.height.into());
         self.more(area, top, lines.len());
-        self.lines(area, &lines[top..]);
-    }
-
-    /// A list that scrolls with its selection. Gives the first line in view.
-    pub fn list(
-        &mut self,
-        area: Rect,
-        items: Vec<Line<'static>>,
-        selected: usize,
-        scroll: &Scroll,
-    ) -> usize {
-        let (count, height) = (items.len(), usize::from(area.height));
-        let top = scroll.follow(selected, count, height);
-        let mut state = ListState::default()
-            .with_offset(top)
-            .with_selected(Some(selected));
-        StatefulWidget::render(
-            List::new(items).highlight_style(SELECTED),
+        self.lines(
             area,
-            self.buffer,
-            &mut state,
+            &lines[top..lines.len().min(top + usize::from(area.height))],
         );
-        (top..count.min(top + height))
-            .for_each(|item| self.target(row(area, item - top), Target::Item(item)));
-        top
     }
 
-    /// Tabs on a frame's top edge, after its title.
-    pub fn tabs(
-        &mut self,
-        frame: Rect,
-        title: &str,
-        remark: &str,
-        names: &[&'static str],
-        chosen: usize,
-    ) {
-        let room = Rect {
-            width: frame
-                .width
-                .saturating_sub(cells(title.len() + remark.len() + 7)),
-            ..shifted(row(frame, 0), title.len() + 3)
-        };
-        self.tab_row(room, frame, names, chosen);
-    }
-
-    /// Where not all fit in the room, the chosen one stands alone, and may reach to the edge of `bounds`.
-    pub fn tab_row(&mut self, room: Rect, bounds: Rect, names: &[&'static str], chosen: usize) {
-        let width = |names: &[&str]| names.iter().map(|name| name.len() + 2).sum::<usize>();
-        let all_fit = width(names) <= usize::from(room.width);
-        let shown = if all_fit {
-            names
+    /// Names side by side, as widely spaced as the room allows. Gives the cells covered, or `None`
+    /// if they do not fit.
+    pub fn strip(&mut self, room: Rect, tabs: &[Tab], divider: &str) -> Option<Rect> {
+        let names: usize = tabs.iter().map(|tab| tab.name.len()).sum();
+        let roomy = if divider == " " {
+            "  ".into()
         } else {
-            &names[chosen..=chosen]
+            format!(" {divider} ")
         };
-        let mut rest = Rect {
-            width: cells(width(shown)),
+        let between = [roomy.as_str(), divider].into_iter().find(|between| {
+            names + 2 + between.chars().count() * (tabs.len() - 1) <= usize::from(room.width)
+        })?;
+        let mut rest = room;
+        let mut put = |canvas: &mut Self, text: &str, style| {
+            let covered = canvas.line(rest, &canvas.theme.span(text, style).into());
+            rest = shifted(rest, covered.width.into());
+            covered
+        };
+        for (place, tab) in tabs.iter().enumerate() {
+            put(self, if place == 0 { " " } else { between }, FAINT);
+            let covered = put(self, tab.name, tab.style);
+            self.target(covered, tab.target);
+        }
+        put(self, " ", PLAIN);
+        Some(Rect {
+            width: room.width - rest.width,
             ..room
-        }
-        .intersection(bounds);
-        Clear.render(rest, self.buffer);
-        Tabs::new(shown.iter().copied())
-            .divider("")
-            .style(FAINT)
-            .highlight_style(STRONG.not_dim().underlined())
-            .select(if all_fit { chosen } else { 0 })
-            .render(rest, self.buffer);
-        for (tab, name) in shown.iter().enumerate() {
-            let target = Target::Tab(if all_fit {
-                tab
+        })
+    }
+
+    /// A panel's views. Where not all fit, the chosen one stands alone, and a click goes on to the next.
+    pub fn views(&mut self, room: Rect, names: &[&'static str], chosen: usize) -> Rect {
+        let tab = |(place, name): (usize, &&'static str)| Tab {
+            name,
+            style: if place == chosen {
+                STRONG.underlined()
             } else {
-                (chosen + 1) % names.len()
-            });
-            self.target(
-                Rect {
-                    width: cells(name.len() + 2),
-                    ..rest
-                },
-                target,
-            );
-            rest = shifted(rest, name.len() + 2);
-        }
+                FAINT
+            },
+            target: Target::View(place),
+        };
+        let all: Vec<Tab> = names.iter().enumerate().map(tab).collect();
+        let alone = Tab {
+            target: Target::View((chosen + 1) % names.len()),
+            ..all[chosen]
+        };
+        self.strip(room, &all, " ")
+            .or_else(|| self.strip(room, &[alone], " "))
+            .unwrap_or_default()
     }
 
     pub fn target(&mut self, area: Rect, target: Target) {

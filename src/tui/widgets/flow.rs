@@ -1,5 +1,7 @@
 //! Formulas and prose, wrapped into lines.
 
+use std::cell::Cell;
+
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthChar;
@@ -24,6 +26,8 @@ pub struct Flow<'g> {
     /// What does not fit in this many lines is cut, and marked by an ellipsis.
     pub most_lines: usize,
     pub style: Style,
+    /// Set when anything is cut or elided.
+    pub cut: Option<&'g Cell<bool>>,
 }
 
 impl Flow<'_> {
@@ -37,6 +41,7 @@ impl Flow<'_> {
             digits: DIGITS.min(width.saturating_sub(8)),
             most_lines: usize::MAX,
             style: PLAIN,
+            cut: None,
         }
     }
 
@@ -74,12 +79,16 @@ impl Flow<'_> {
             Atom::Generator(g) => Atom::own_name(g, self.generators),
             _ => None,
         };
-        Span::styled(
-            self.theme
-                .dialect
-                .spell(own.as_ref().unwrap_or(&piece.atom), self.digits),
-            self.style.patch(self.theme.piece(piece)),
-        )
+        let atom = own.as_ref().unwrap_or(&piece.atom);
+        let text = self.theme.dialect.spell(atom, self.digits);
+        if matches!(atom, Atom::Digits(_) | Atom::Exponent(_)) && text.contains(" digits)") {
+            self.note_a_cut();
+        }
+        Span::styled(text, self.style.patch(self.theme.piece(piece)))
+    }
+
+    pub fn note_a_cut(&self) {
+        self.cut.inspect(|cut| cut.set(true));
     }
 
     /// On one line, however long.
@@ -88,7 +97,7 @@ impl Flow<'_> {
     }
 
     pub fn prose(&self, text: &str) -> Vec<Line<'static>> {
-        let room = self.width.saturating_mul(self.most_lines).saturating_add(1);
+        let room = self.width.saturating_mul(self.most_lines).saturating_add(2);
         self.math(&Math::text(escape_controls(
             &text.chars().take(room).collect::<String>(),
         )))
@@ -97,10 +106,7 @@ impl Flow<'_> {
     /// What was assumed or lost when a group was opened.
     pub fn notes(&self, notes: &[String]) -> Vec<Line<'static>> {
         let flow = self.styled(self.theme.accent());
-        notes
-            .iter()
-            .flat_map(|note| flow.prose(&format!("Note: {note}.")))
-            .collect()
+        notes.iter().flat_map(|note| flow.prose(note)).collect()
     }
 
     /// Stands in for a result that is not there.
@@ -209,6 +215,7 @@ impl Page<'_> {
     fn finish(mut self) -> Vec<Line<'static>> {
         self.place_word();
         if self.is_full() {
+            self.flow.note_a_cut();
             self.lines.truncate(self.flow.most_lines);
             let ellipsis = self.flow.theme.span("…", self.flow.style);
             if let Some(last) = self.lines.last_mut() {

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use crate::limits::Budget;
 use crate::presentation::FAMILIES;
-use crate::preset::{Loaded, Store, expand_home};
+use crate::preset::{Loaded, Store};
 use crate::problem::Problem;
 
 #[derive(Clone, PartialEq, Eq)]
@@ -17,6 +17,7 @@ pub enum Source {
 pub struct Choice {
     pub name: String,
     pub tag: Tag,
+    pub title: String,
     /// The name, title and description, in lower case.
     pub searchable: String,
     pub source: Source,
@@ -36,6 +37,7 @@ impl Choice {
         Choice {
             name: name.into(),
             tag: Tag::Typed,
+            title: String::new(),
             searchable: String::new(),
             source: Source::Named(text.into()),
         }
@@ -67,6 +69,9 @@ pub fn listing(store: &Store, budget: &Budget) -> Vec<Choice> {
         };
         let searchable = format!("{} {}", entry.name, about.unwrap_or_default()).to_lowercase();
         Choice {
+            title: entry
+                .content
+                .map_or(String::new(), |loaded| loaded.preset.title()),
             source: entry
                 .path
                 .map_or(Source::Named(entry.name.clone()), Source::File),
@@ -78,6 +83,7 @@ pub fn listing(store: &Store, budget: &Budget) -> Vec<Choice> {
     let families = FAMILIES.iter().map(|family| Choice {
         name: family.example.into(),
         tag: Tag::Family,
+        title: family.meaning.into(),
         searchable: format!("{} {}", family.example, family.meaning).to_lowercase(),
         source: Source::Named(family.example.into()),
     });
@@ -87,17 +93,6 @@ pub fn listing(store: &Store, budget: &Budget) -> Vec<Choice> {
 pub fn load(source: &Source, store: &Store, budget: &Budget) -> Result<Loaded, Problem> {
     match source {
         Source::File(path) => store.load_file(path, budget),
-        // Reading a pipe or a device could wait for ever, or swallow the keyboard.
-        Source::Named(name)
-            if name.contains(['/', '.'])
-                && expand_home(name)
-                    .metadata()
-                    .is_ok_and(|found| !found.is_file()) =>
-        {
-            Err(Problem::new(
-                "this is a folder or a device; go on to the name of a file",
-            ))
-        }
-        Source::Named(name) => store.load(name, budget),
+        Source::Named(name) => store.load_unless_a_device(name, budget),
     }
 }

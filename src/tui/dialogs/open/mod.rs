@@ -1,15 +1,14 @@
 //! The open dialog: a list that filters as you type, and a preview of the selection.
 
-mod view;
-
 mod choices;
+mod view;
 
 use ratatui::layout::Rect;
 
 use super::form::Form;
 use super::page::Page;
 use super::question::Question;
-use super::{ACCEPT, CANCEL, Reply, WIDE, window};
+use super::{WIDE, list_hints, window};
 use crate::classify::compare;
 use crate::group::Group;
 use crate::import::Options;
@@ -17,13 +16,15 @@ use crate::presentation::parse_integer;
 use crate::preset::{Loaded, Store};
 use crate::problem::{Problem, Remedy};
 use crate::report::comparison_lines;
-use crate::tui::component::{Component, Dialog, Effect, Effects, Intent, Keys};
+use crate::tui::component::{Component, Dialog, Effect, Effects, Intent};
 use crate::tui::context::Context;
 use crate::tui::jobs::{Job, JobPool};
-use crate::tui::keys::{Binding, Motion, PAGES, UP_DOWN, bind, moves};
-use crate::tui::widgets::canvas::{Canvas, Scroll, Target};
+use crate::tui::keys::{Hint, Motion};
+use crate::tui::widgets::canvas::{Canvas, Target};
 use crate::tui::widgets::field::Field;
-use choices::{Choice, Source, listing, load};
+use crate::tui::widgets::selection::Selection;
+pub use choices::{Choice, listing};
+use choices::{Source, load};
 
 #[derive(Clone, Copy, Default)]
 pub enum Purpose {
@@ -39,10 +40,9 @@ pub struct Browser {
     /// Pasted text, or a choice for which something has been allowed. It stands alone until a key is typed.
     given: Option<(Choice, Options)>,
     filter: Field,
-    selected: usize,
+    selection: Selection,
     /// Enter was pressed, and the group is still loading.
     accepted: bool,
-    scroll: Scroll,
     listing: Job<(), Vec<Choice>>,
     loaded: Job<Source, Result<Loaded, Problem>>,
     verdict: Job<Source, Option<bool>>,
@@ -54,6 +54,21 @@ impl Browser {
             purpose,
             ..Browser::default()
         }
+    }
+
+    /// Opens the group that this text names as soon as it is read, or shows why it cannot.
+    pub fn opening(text: &str) -> Self {
+        let mut browser = Browser::new(Purpose::Open);
+        browser.paste(text);
+        let given = || {
+            (
+                Choice::of_text(text.trim(), text.trim()),
+                Options::default(),
+            )
+        };
+        browser.given.get_or_insert_with(given);
+        browser.accepted = true;
+        browser
     }
 
     /// Asks for what the chosen text needs, and then tries it again.
@@ -91,15 +106,17 @@ impl Browser {
                 let text = format!(
                     "GAP would run this as a program, with all your rights, so do it only if you trust it. It is needed because of {cause}"
                 );
-                let question = Question::new("Run it in GAP?", text).answer(
-                    'y',
-                    "run it",
-                    again(Options {
-                        run_gap: true,
-                        ..options
-                    }),
-                );
-                Some(Effect::open(question.answer('n', "leave it", Vec::new())))
+                let question = Question::new("Run it in GAP?", text)
+                    .answer('n', "leave it", Vec::new())
+                    .answer(
+                        'y',
+                        "run it",
+                        again(Options {
+                            run_gap: true,
+                            ..options
+                        }),
+                    );
+                Some(Effect::open(question))
             }
         }
     }
@@ -124,15 +141,11 @@ impl Browser {
                 &compare(&group, &theirs, budget)?,
                 [&own, &other.generators],
             );
-            Ok(Effect::open(Page::of_lines(
+            Ok(Effect::open(Page::new(
                 &format!("This group and {:.50}", other.title()),
                 lines,
             )))
         })
-    }
-
-    fn select(&mut self, place: usize) {
-        (self.selected, self.accepted) = (place.min(self.choices().len().saturating_sub(1)), false);
     }
 
     /// Matches in the name come first. What is typed is a choice too, if it can name a group.
@@ -145,7 +158,11 @@ impl Browser {
             typed.to_lowercase(),
             self.listing.get().map_or(&[][..], Vec::as_slice),
         );
-        let matches = |choice: &&Choice| super::has_every_word(&choice.searchable, &wanted);
+        let matches = |choice: &&Choice| {
+            wanted
+                .split_whitespace()
+                .all(|word| choice.searchable.contains(word))
+        };
         let mut choices: Vec<Choice> = all.iter().filter(matches).cloned().collect();
         choices.sort_by_key(|choice| {
             (
@@ -164,31 +181,6 @@ impl Browser {
     }
 }
 
-const KEYS: &[Binding<Reply>] = &[
-    moves("↑/↓", "choose", UP_DOWN),
-    moves("PgUp/PgDn", "", PAGES),
-    bind("Enter", "open", "", ACCEPT),
-    CANCEL,
-];
-
-impl Keys for Browser {
-    type Command = Reply;
-
-    fn table(&self) -> &'static [Binding<Reply>] {
-        KEYS
-    }
-
-    fn handle(&mut self, reply: Reply, _: &Context) -> Effects {
-        self.accepted = reply == Reply::Accept;
-        Vec::from_iter((reply == Reply::Close).then_some(Effect::Close))
-    }
-
-    fn travel(&mut self, motion: Motion, _: &Context) -> Effects {
-        self.select(motion.from(self.selected, usize::MAX));
-        Vec::new()
-    }
-}
-
 impl Component for Browser {
     fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {
         let title = match self.purpose {
@@ -199,37 +191,26 @@ impl Component for Browser {
         self.draw_inside(canvas, inner);
     }
 
-    fn is_in_text(&self) -> bool {
-        true
+    fn hints(&self, _: &Context) -> Vec<Hint> {
+        list_hints(match self.purpose {
+            Purpose::Open => "open",
+            Purpose::Compare => "compare",
+        })
     }
 
-    fn field(&mut self) -> Option<&mut Field> {
-        self.given = None;
-        self.select(0);
-        Some(&mut self.filter)
+    fn travel(&mut self, motion: Motion, _: &Context) -> Effects {
+        self.selection.travel(motion, self.choices().len());
+        self.accepted = false;
+        Vec::new()
     }
 
-    /// Line breaks end comments, so several lines are kept as they are.
-    fn paste(&mut self, text: &str) -> Effects {
-        self.field();
-        if text.trim().contains(['\n', '\r']) {
-            let text = text.replace("\r\n", "\n").replace('\r', "\n");
-            (self.filter, self.given) = (
-                Field::default(),
-                Some((Choice::of_text("pasted text", &text), Options::default())),
-            );
-        } else {
-            self.filter.insert(text.trim());
-        }
+    fn enter(&mut self, _: &Context) -> Effects {
+        self.accepted = true;
         Vec::new()
     }
 
     fn click(&mut self, target: Target, _: &Context) -> Effects {
-        match target {
-            Target::Item(item) if item == self.selected => self.accepted = true,
-            Target::Item(item) => self.select(item),
-            _ => {}
-        }
+        self.accepted = self.selection.click(target);
         Vec::new()
     }
 
@@ -238,7 +219,7 @@ impl Component for Browser {
             let store = context.store.clone();
             move |budget| listing(&store, budget)
         });
-        let chosen = self.choices().into_iter().nth(self.selected);
+        let chosen = self.choices().into_iter().nth(self.selection.place);
         let Some(choice) = chosen.filter(|_| self.listing.get().is_ok()) else {
             return Vec::new();
         };
@@ -251,7 +232,7 @@ impl Component for Browser {
                 },
                 source.clone(),
             );
-            move |budget| load(&source, &store, budget)
+            move |budget| load(&source, &store, budget).map(Loaded::with_own_names)
         });
         match self.loaded.get() {
             Ok(Ok(loaded)) if self.accepted => {
@@ -276,4 +257,27 @@ impl Component for Browser {
     }
 }
 
-impl Dialog for Browser {}
+impl Dialog for Browser {
+    fn has_field(&self) -> bool {
+        true
+    }
+
+    fn field(&mut self) -> Option<&mut Field> {
+        (self.given, self.selection.place, self.accepted) = (None, 0, false);
+        Some(&mut self.filter)
+    }
+
+    /// Line breaks end comments, so several lines are kept as they are.
+    fn paste(&mut self, text: &str) {
+        self.field();
+        if text.trim().contains(['\n', '\r']) {
+            let text = text.replace("\r\n", "\n").replace('\r', "\n");
+            (self.filter, self.given) = (
+                Field::default(),
+                Some((Choice::of_text("pasted text", &text), Options::default())),
+            );
+        } else {
+            self.filter.insert(text.trim());
+        }
+    }
+}

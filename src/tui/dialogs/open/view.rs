@@ -26,7 +26,7 @@ impl Browser {
             "type to filter, or give a path, a family, a code or < a, b | relations >",
         );
         let [list, preview] = Layout::horizontal([Constraint::Length(26), Constraint::Fill(1)])
-            .spacing(2)
+            .spacing(3)
             .areas(below(area, 2));
         let choices = self.choices();
         let line = |choice: &Choice| {
@@ -44,13 +44,8 @@ impl Browser {
                 theme.span(tag, style),
             ])
         };
-        let top = canvas.list(
-            list,
-            choices.iter().map(line).collect(),
-            self.selected,
-            &self.scroll,
-        );
-        canvas.more(below(area, 2), top, choices.len());
+        self.selection
+            .draw(canvas, list, choices.len(), |place| line(&choices[place]));
         canvas.lines(
             preview,
             &self.preview(canvas.flow(preview).at_most(preview.height.into())),
@@ -99,7 +94,8 @@ impl Browser {
             flow.styled(style)
                 .prose(&format!("n = {}  {verdict}", t.length())),
         );
-        lines.extend(flow.notes(notes));
+        let notes: Vec<String> = notes.iter().map(|note| format!("Note: {note}.")).collect();
+        lines.extend(flow.notes(&notes));
         if !preset.description.is_empty() {
             lines.extend(flow.at_most(flow.most_lines / 2).prose(&preset.description));
         }

@@ -1,129 +1,24 @@
-//! The calculator panel: entries above, and the line being typed with its preview below.
+//! The calculator's entries. A reason takes only the room that the results leave.
 
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::{Calculator, Preview};
-use crate::notation::Math;
-use crate::problem::Problem;
+use super::{Calculator, visit};
+use crate::expr::assigned_names;
 use crate::report::Answer;
 use crate::tui::context::Context;
-use crate::tui::theme::{FAINT, PLAIN, STRONG};
-use crate::tui::widgets::canvas::{Canvas, Target, below, row, shifted};
+use crate::tui::theme::{FAINT, PLAIN, SELECTED, STRONG};
+use crate::tui::widgets::canvas::{Canvas, Target, row};
 use crate::tui::widgets::flow::Flow;
 
-pub fn draw(calculator: &Calculator, context: &Context, canvas: &mut Canvas, area: Rect) {
-    let (theme, focused) = (canvas.theme, context.focused);
-    let inner = canvas.frame(area, canvas.title("Calculator", focused), "", focused);
-    let flow = canvas.flow(inner).hanging(4).at_most(3);
-    let rest = canvas.last_lines(
-        inner,
-        &under_the_line(
-            calculator,
-            context,
-            flow.at_most(usize::from(inner.height / 2).min(4)),
-        ),
-    );
-    let line = below(rest, usize::from(rest.height).saturating_sub(1));
-    canvas.line(
-        line,
-        &theme
-            .span(
-                ">",
-                if focused {
-                    theme.accent().patch(STRONG)
-                } else {
-                    FAINT
-                },
-            )
-            .into(),
-    );
-    let wrong = calculator
-        .preview
-        .get()
-        .ok()
-        .and_then(|preview| preview.as_ref().err()?.span.clone())
-        .unwrap_or(0..0);
-    let style_at = |at| {
-        if wrong.contains(&at) {
-            theme.bad().underlined()
-        } else {
-            PLAIN
-        }
-    };
-    let typed = calculator.input.draw(
-        canvas,
-        shifted(line, 2),
-        focused && !context.has_dialog,
-        style_at,
-    );
-    if let Some(completion) = calculator.completion(context).filter(|_| focused) {
-        canvas.line(
-            shifted(line, 2 + usize::from(typed.width)),
-            &theme.span(&completion, FAINT).into(),
-        );
-    }
-    draw_entries(
-        calculator,
-        context,
-        canvas,
-        Rect {
-            height: rest.height.saturating_sub(1),
-            ..rest
-        },
-        flow,
-    );
-}
+type Lines = Vec<Line<'static>>;
 
-fn under_the_line(calculator: &Calculator, context: &Context, flow: Flow) -> Vec<Line<'static>> {
-    if let Ok(Ok(Preview::Instruction(what))) = calculator.preview.get() {
-        return flow.styled(flow.theme.accent()).math_after("  ", what);
-    }
-    if let Some(obstacle) = context.analysis.verdict().obstacle() {
-        let style = if context.analysis.verdict().is_known() {
-            flow.theme.bad()
-        } else {
-            FAINT
-        };
-        return flow
-            .hanging(0)
-            .styled(style)
-            .prose(&format!("No answers. {obstacle}"));
-    }
-    match calculator.preview.get() {
-        _ if calculator.line().is_empty() => {
-            flow.at_most(1).styled(FAINT).prose(if context.focused {
-                "  try (g1*g2)^x, Centre(G) or help"
-            } else {
-                ""
-            })
-        }
-        Ok(Ok(Preview::Answer(answer))) => [
-            answer_lines(answer, flow.at_most(2)),
-            reason_lines(answer, flow.at_most(2)),
-        ]
-        .concat(),
-        Ok(Ok(_)) => Vec::new(),
-        Ok(Err(_)) if calculator.completion(context).is_some() => {
-            flow.styled(FAINT).prose("  → completes the name")
-        }
-        Ok(Err(problem)) => problem_lines(problem, flow),
-        Err(pending) => flow.pending(pending, "  computing"),
-    }
-}
-
-fn problem_lines(problem: &Problem, flow: Flow) -> Vec<Line<'static>> {
-    flow.hanging(2)
-        .styled(flow.theme.bad())
-        .prose(&format!("  {}", problem.on_one_line()))
-}
+/// Only so many entries on each side of the selected one are written out for a frame.
+const REACH: usize = 60;
+const LISTED_NAMES: usize = 8;
 
 /// Joins two texts if each is one line and both fit on it.
-fn joined(
-    mut first: Vec<Line<'static>>,
-    second: Vec<Line<'static>>,
-    width: usize,
-) -> Vec<Line<'static>> {
+fn joined(mut first: Lines, second: Lines, width: usize) -> Lines {
     match (&mut first[..], &second[..]) {
         ([left], [right]) if left.width() + right.width() <= width => {
             left.extend(right.spans.clone())
@@ -133,63 +28,171 @@ fn joined(
     first
 }
 
-fn answer_lines(answer: &Answer, flow: Flow) -> Vec<Line<'static>> {
+fn result(answer: &Answer, flow: Flow) -> Lines {
     let word = flow.styled(STRONG).math_after("  = ", &answer.written);
-    let vector = answer
-        .vector
-        .as_ref()
-        .map(|vector: &Math| flow.styled(flow.theme.accent()).math_after("    ", vector));
+    let beside = flow.styled(flow.theme.accent());
+    let vector = match &answer.vector {
+        // The word says the same, so a long vector need not push it away.
+        Some(vector) => Some(
+            Flow {
+                cut: None,
+                ..beside
+            }
+            .math_after("    ", vector),
+        )
+        .filter(|lines| lines.len() == 1),
+        None => None,
+    };
     joined(word, vector.unwrap_or_default(), flow.width)
 }
 
-fn reason_lines(answer: &Answer, flow: Flow) -> Vec<Line<'static>> {
-    let flow = flow.styled(FAINT);
-    let lines = answer
-        .explanation
-        .iter()
-        .flat_map(|explanation| flow.math_after("    ", &explanation.line));
-    lines.collect()
-}
-
-fn draw_entries(
-    calculator: &Calculator,
-    context: &Context,
-    canvas: &mut Canvas,
-    area: Rect,
-    flow: Flow,
-) {
-    let height = usize::from(area.height);
-    let flow = if context.zoomed {
-        flow.in_full(true).at_most(usize::MAX)
-    } else {
-        flow
+/// The line, its result, and as much of its reason as `room` allows.
+fn entry(place: usize, is_selected: bool, room: usize, context: &Context, flow: Flow) -> Lines {
+    let (theme, answer) = (flow.theme, context.analysis.answer(place));
+    let flow = flow.hanging(4).at_most(match context.zoomed {
+        true => room.saturating_sub(2),
+        false => room.saturating_sub(1).min(3),
+    });
+    let value = match answer {
+        Ok(Some(Ok(answer))) => result(answer, flow.in_full(context.zoomed)),
+        Ok(Some(Err(problem))) => flow
+            .hanging(2)
+            .styled(theme.bad())
+            .prose(&format!("  {}", problem.on_one_line())),
+        Ok(None) => flow.styled(FAINT).prose("  (no answer)"),
+        Err(_) => flow.styled(FAINT).prose("  …"),
     };
-    // From the newest up, and no further than the panel reaches.
-    let mut lines = Vec::new();
-    for (entry, text) in context.document.lines().iter().enumerate().rev() {
-        let answer = match context.analysis.answer(entry) {
-            Ok(Some(Ok(answer))) => answer_lines(answer, flow),
-            Ok(Some(Err(problem))) => problem_lines(problem, flow),
-            Ok(None) => flow.styled(FAINT).prose("  (no answer)"),
-            Err(_) => flow.styled(FAINT).prose("  …"),
-        };
-        let mut block = joined(flow.hanging(2).at_most(2).prose(text), answer, flow.width);
-        if let Ok(Some(Ok(answer))) = context.analysis.answer(entry) {
-            block.extend(reason_lines(answer, flow));
-        }
-        lines.extend(block.into_iter().rev().map(|line| (entry, line)));
-        if lines.len() > height + calculator.scroll.get() {
-            break;
+    let style = if is_selected && context.focused {
+        SELECTED
+    } else {
+        PLAIN
+    };
+    let lines_for_the_text = room.saturating_sub(value.len()).min(2);
+    let text = flow.hanging(2).at_most(lines_for_the_text).styled(style);
+    let mut lines = joined(
+        text.prose(&context.document.lines()[place]),
+        value,
+        flow.width,
+    );
+    let Ok(Some(Ok(answer))) = answer else {
+        return lines;
+    };
+    if let Some(explanation) = &answer.explanation {
+        match room.saturating_sub(lines.len()) {
+            0 => flow.note_a_cut(),
+            left => {
+                let flow = flow.at_most(left.min(flow.most_lines)).styled(FAINT);
+                lines.extend(flow.math_after("    ", &explanation.line))
+            }
         }
     }
-    let hidden = calculator.scroll.within(lines.len(), height);
-    canvas.more(
-        area,
-        lines.len().saturating_sub(height + hidden),
-        lines.len(),
+    if is_selected && context.focused && visit::is_a_group(answer) && lines.len() < room {
+        lines.extend(
+            flow.at_most(1)
+                .styled(theme.accent())
+                .prose("    Space O opens it as a group."),
+        );
+    }
+    lines
+}
+
+/// What stands above the entries.
+fn introduction(calculator: &Calculator, context: &Context, flow: Flow) -> Lines {
+    let (faint, lines) = (flow.styled(FAINT), context.document.lines());
+    if let Some(obstacle) = context
+        .analysis
+        .verdict()
+        .obstacle()
+        .filter(|_| context.analysis.verdict().is_known())
+    {
+        return flow
+            .at_most(3)
+            .styled(flow.theme.bad())
+            .prose(&format!("No answers. {obstacle}"));
+    }
+    let mut said = Vec::new();
+    if calculator.selected(context).is_none() {
+        let example = context.analysis.names(context.document).symbolic_example();
+        said = faint.prose(&format!(
+            "What you calculate is kept here, and follows the constants. Try {example}."
+        ));
+    }
+    let folded = &lines[..calculator.first(context)];
+    if !folded.is_empty() {
+        let all = folded.iter().flat_map(|line| assigned_names(line));
+        let names: Vec<String> = all.map(|(name, _)| name).take(LISTED_NAMES).collect();
+        let more = if folded.len() > LISTED_NAMES {
+            " and more"
+        } else {
+            ""
+        };
+        let key = flow.theme.key_name(if context.focused {
+            " (↑ shows them)"
+        } else {
+            ""
+        });
+        said.extend(faint.prose(&format!(
+            "The preset has named {}{more}{key}.",
+            names.join(", ")
+        )));
+    }
+    said
+}
+
+/// Each line with the entry that it belongs to.
+fn entries(
+    calculator: &Calculator,
+    context: &Context,
+    flow: Flow,
+    room: usize,
+) -> Vec<(usize, Line<'static>)> {
+    let Some(selected) = calculator.selected(context) else {
+        return Vec::new();
+    };
+    let first = calculator
+        .first(context)
+        .max(selected.saturating_sub(REACH));
+    let end = context.document.lines().len().min(selected + REACH);
+    let lines = |place| {
+        // Only the selected entry can be read in full, so only its cuts are announced.
+        let flow = Flow {
+            cut: flow.cut.filter(|_| place == selected),
+            ..flow
+        };
+        let lines = entry(place, place == selected, room, context, flow);
+        lines.into_iter().map(move |line| (place, line))
+    };
+    (first..end).flat_map(lines).collect()
+}
+
+pub fn height(calculator: &Calculator, context: &Context, flow: Flow) -> usize {
+    introduction(calculator, context, flow).len() + entries(calculator, context, flow, 12).len()
+}
+
+pub fn draw(calculator: &Calculator, context: &Context, canvas: &mut Canvas, area: Rect) {
+    let flow = canvas.flow(area);
+    let mut said = introduction(calculator, context, flow);
+    let lines = entries(calculator, context, flow, area.height.into());
+    if context.analysis.verdict().group().is_some()
+        && said.len() + lines.len() > area.height.into()
+        && !lines.is_empty()
+    {
+        said.clear();
+    }
+    let area = canvas.lines(area, &said);
+    let (selected, height) = (
+        calculator.selected(context).unwrap_or(0),
+        usize::from(area.height),
     );
-    for (y, (entry, line)) in (0..height).rev().zip(&lines[hidden..]) {
+    let start = lines.partition_point(|(place, _)| *place < selected);
+    let end = lines.partition_point(|(place, _)| *place <= selected);
+    calculator
+        .scroll
+        .follow(end.saturating_sub(1), lines.len(), height);
+    let top = calculator.scroll.follow(start, lines.len(), height);
+    canvas.more(area, top, lines.len());
+    for (y, (place, line)) in lines.iter().skip(top).take(height).enumerate() {
         canvas.line(row(area, y), line);
-        canvas.target(row(area, y), Target::Item(*entry));
+        canvas.target(row(area, y), Target::Item(*place));
     }
 }

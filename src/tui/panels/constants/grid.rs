@@ -13,7 +13,7 @@ use crate::tui::widgets::canvas::{Canvas, Target, below, cells, row, shifted};
 use crate::tui::widgets::flow::Flow;
 
 const CELL_DIGITS: usize = 12;
-/// A space before the value, and after it a space or the mark of a failing overlap.
+/// On each side of a value there is a space, or a bracket of its flag.
 const PADDING: usize = 2;
 
 struct Column {
@@ -95,11 +95,15 @@ pub fn draw(
         for (y, pair) in (1..).zip(rows).filter(|(_, pair)| pair.j < *k) {
             let triple = pair.with(*k);
             let is_faint = t.get(triple).is_zero() && triple != cursor;
-            let (sign, style) = constants
-                .flag([triple].into_iter(), context)
-                .unwrap_or((' ', if is_faint { FAINT } else { PLAIN }));
-            let style = with_cursor(style, triple == cursor, context);
-            let text = format!("{:>1$}{sign}", value(triple).to_string(), width - 1);
+            let flag = constants.flag([triple].into_iter(), context);
+            let plain = if is_faint { FAINT } else { PLAIN };
+            let style = with_cursor(
+                flag.map_or(plain, |flag| flag.style),
+                triple == cursor,
+                context,
+            );
+            let [open, close] = flag.map_or([' '; 2], |flag| flag.brackets);
+            let text = format!("{:>width$}", format!("{open}{}{close}", value(triple)));
             canvas.line(slot(y), &Span::styled(text, style).into());
             canvas.target(slot(y), Target::Constant(triple));
         }

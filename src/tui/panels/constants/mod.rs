@@ -1,21 +1,24 @@
 //! The constants, as a grid or as a list of relations, and under them the verdict.
 
+mod actions;
 mod find;
 mod grid;
-mod keys;
 mod relations;
 mod view;
 
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use crate::index::{Pair, Triple};
+use crate::index::{Gen, Pair, Triple};
+use crate::notation::{Dialect, Math, commutator_of, normal_form};
+use crate::poly::Names;
 use crate::text::counted;
-use crate::tui::component::{Component, Effect, Effects, Panel, Request, Slot};
+use crate::tui::component::{Component, Edge, Effect, Effects, Panel, Request};
 use crate::tui::context::Context;
-use crate::tui::global::Global;
+use crate::tui::keys::{ENTER, Hint, Motion};
 use crate::tui::theme::{SELECTED, STRONG};
-use crate::tui::widgets::canvas::{Canvas, Scroll, Target};
+use crate::tui::widgets::canvas::{Canvas, Scroll, Target, cells};
+use crate::tui::widgets::flow::Flow;
 
 /// A longer group starts with its relations, as its grid is mostly zeros.
 const LONGEST_GRID: usize = 8;
@@ -28,8 +31,6 @@ enum View {
 
 #[derive(Default)]
 pub struct Constants {
-    /// `-` lowers the value at once, and turns out to be a sign if a digit follows.
-    typing: Option<Typing>,
     /// Until one is chosen, the length decides.
     view: Option<View>,
     /// What a search or a jump has found, sorted.
@@ -38,17 +39,22 @@ pub struct Constants {
     columns: Scroll,
 }
 
-#[derive(Default)]
-struct Typing {
-    negative: bool,
-    digits: String,
+/// How a constant stands out. No sign here can be taken for arithmetic.
+#[derive(Clone, Copy)]
+struct Flag {
+    /// Around a value in the grid.
+    brackets: [char; 2],
+    /// Before a relation in the list.
+    sign: &'static str,
+    style: Style,
 }
 
 impl Constants {
-    fn is_typing(&self) -> bool {
-        self.typing
-            .as_ref()
-            .is_some_and(|typing| !typing.digits.is_empty())
+    /// The width that suits the grid and the paper's second equation, with the frame.
+    pub fn width(context: &Context) -> u16 {
+        let least = if context.theme.is_ascii() { 42 } else { 36 };
+        let grid = cells(5 * context.t().length() + 5);
+        grid.clamp(least, 48)
     }
 
     fn view(&self, context: &Context) -> View {
@@ -57,20 +63,29 @@ impl Constants {
             .unwrap_or(if is_long { View::Relations } else { View::Grid })
     }
 
-    /// The sign and the style of these constants, if some are marked or else in a failing overlap.
+    /// The flag of these constants, if some are marked or else upset consistency.
     fn flag(
         &self,
         mut triples: impl Iterator<Item = Triple> + Clone,
         context: &Context,
-    ) -> Option<(char, Style)> {
+    ) -> Option<Flag> {
         if triples
             .clone()
             .any(|triple| self.marked.binary_search(&triple).is_ok())
         {
-            return Some(('*', context.theme.accent().patch(STRONG)));
+            return Some(Flag {
+                brackets: ['{', '}'],
+                sign: "•",
+                style: context.theme.accent().patch(STRONG),
+            });
         }
-        let is_involved = triples.any(|triple| context.analysis.is_involved(triple));
-        is_involved.then(|| ('!', context.theme.bad().patch(STRONG)))
+        triples
+            .any(|triple| context.analysis.is_involved(triple))
+            .then(|| Flag {
+                brackets: ['[', ']'],
+                sign: "✗",
+                style: context.theme.bad().patch(STRONG),
+            })
     }
 
     fn visible_rows(&self, context: &Context) -> Vec<Pair> {
@@ -83,10 +98,53 @@ impl Constants {
         rows.dedup();
         rows
     }
+
+    /// Begins the line that sets the selected constant or its relation, proposing what holds now.
+    fn edit(&self, view: View, context: &Context) -> Effects {
+        let (t, Some(cursor)) = (context.t(), context.selected()) else {
+            return Vec::new();
+        };
+        let typed = |math: Math| Dialect::Ascii.write(&math.named(context.document.generators()));
+        let (left, right) = match view {
+            View::Grid => (cursor.key(t.length()), t.get(cursor).to_string()),
+            View::Relations => (
+                typed(commutator_of(cursor.pair())),
+                typed(normal_form(
+                    &t.commutator_vector(cursor.pair()),
+                    Names::NONE,
+                )),
+            ),
+        };
+        Effect::begin_line(format!("{left} = "), right)
+    }
+
+    /// Goes round the marked constants, or else round those that are not zero.
+    fn neighbour(&self, motion: Motion, context: &Context) -> Effects {
+        let (t, cursor) = (context.t(), context.selected());
+        let mut all = self.marked.clone();
+        all.retain(|triple| triple.k.index() < t.length());
+        if all.is_empty() {
+            all.extend(t.non_zero().map(|(triple, _)| triple));
+        }
+        let found = match motion {
+            Motion::Left => all
+                .iter()
+                .rfind(|triple| Some(**triple) < cursor)
+                .or(all.last()),
+            _ => all
+                .iter()
+                .find(|triple| Some(**triple) > cursor)
+                .or(all.first()),
+        };
+        found.map_or_else(
+            || Effect::say("Every constant is zero."),
+            |triple| vec![Effect::Select(*triple)],
+        )
+    }
 }
 
 fn with_cursor(style: Style, is_under_it: bool, context: &Context) -> Style {
-    match (is_under_it, context.focused) {
+    match (is_under_it, context.focus.turns_constants()) {
         (true, true) => style.patch(SELECTED),
         (true, false) => style.underlined(),
         (false, _) => style,
@@ -98,31 +156,74 @@ impl Component for Constants {
         view::draw(self, context, canvas, area);
     }
 
+    fn hints(&self, context: &Context) -> Vec<Hint> {
+        match context.selected() {
+            Some(_) => vec![
+                Hint::key(ENTER, "edit"),
+                Hint::keys("+/-", "change"),
+                Hint::keys("arrows", "select"),
+            ],
+            None => Vec::new(),
+        }
+    }
+
+    fn travel(&mut self, motion: Motion, context: &Context) -> Effects {
+        fn moved<T: Ord + Copy>(motion: Motion, from: T, among: &[T]) -> T {
+            among[motion.from(among.binary_search(&from).unwrap_or(0), among.len())]
+        }
+        let Some(cursor) = context.selected() else {
+            return Vec::new();
+        };
+        let (is_list, rows) = (
+            self.view(context) == View::Relations,
+            self.visible_rows(context),
+        );
+        let target = match motion {
+            Motion::Left | Motion::Right if is_list => return self.neighbour(motion, context),
+            Motion::Left | Motion::Right => {
+                let columns = Vec::from_iter(Gen::all(context.t().length()).skip(2));
+                cursor.pair().with(moved(motion, cursor.k, &columns))
+            }
+            _ if is_list => relations::first_constant(moved(motion, cursor.pair(), &rows), context)
+                .unwrap_or(cursor),
+            _ => moved(motion, cursor.pair(), &rows).with(context.document.cursor.k),
+        };
+        vec![Effect::Select(target)]
+    }
+
+    fn enter(&mut self, context: &Context) -> Effects {
+        self.edit(View::Grid, context)
+    }
+
     fn click(&mut self, target: Target, _: &Context) -> Effects {
-        if let Target::Constant(triple) = target {
-            vec![Effect::Select(triple)]
-        } else {
-            Vec::new()
+        match target {
+            Target::Constant(triple) => vec![Effect::Select(triple)],
+            _ => Vec::new(),
         }
     }
 }
 
 impl Panel for Constants {
-    fn name(&self) -> &'static str {
-        "Constants"
+    /// It has a column to itself.
+    fn height(&self, _: Flow, _: &Context) -> usize {
+        0
     }
 
-    fn slot(&self) -> Slot {
-        Slot::Editor
+    fn in_full(&self, context: &Context) -> Vec<Math> {
+        view::in_full(context)
     }
 
-    fn escape(&mut self, _: &Context) -> Option<Effects> {
-        let was_typing = self.is_typing();
-        self.typing = None;
-        if was_typing {
-            return Some(vec![Effect::Global(Global::Undo)]);
+    fn edge(&self, context: &Context) -> Edge {
+        let is_list = self.view(context) == View::Relations;
+        let count = is_list.then(|| counted(context.t().non_commuting().len(), "relation"));
+        Edge {
+            remark: count.unwrap_or_default(),
+            ..Edge::default()
         }
-        (!std::mem::take(&mut self.marked).is_empty()).then(Vec::new)
+    }
+
+    fn escape(&mut self) -> bool {
+        !std::mem::take(&mut self.marked).is_empty()
     }
 
     fn receive(&mut self, request: &Request, _: &Context) -> Option<Effects> {
@@ -138,15 +239,8 @@ impl Panel for Constants {
             return Some(vec![first]);
         }
         let count = counted(self.marked.len(), "constant");
-        Some(vec![
-            first,
-            Effect::Say(format!(
-                "Marked {count} with *. ] and [ go through them; Esc unmarks."
-            )),
-        ])
-    }
-
-    fn interrupt(&mut self) {
-        self.typing = None;
+        let notice =
+            format!("Marked {count}. In Constants, Space ] goes to the next; Esc unmarks.");
+        Some(vec![first, Effect::Say(notice)])
     }
 }

@@ -32,9 +32,11 @@ pub fn draw(
     let flow = canvas.flow(shifted(area, 2)).at_most(1);
     for (y, &pair) in pairs[top..].iter().take(area.height.into()).enumerate() {
         let triples = pair.j.later(t.length()).map(|k| pair.with(k));
-        let (sign, style) = constants.flag(triples, context).unwrap_or((' ', PLAIN));
+        let flag = constants.flag(triples, context);
+        let (sign, style) = flag.map_or(("", PLAIN), |flag| (flag.sign, flag.style));
         let chosen = with_cursor(style, pair == cursor.pair(), context);
-        let mut line = Line::from(theme.span(&format!("{sign} "), style));
+        let sign = theme.dialect.prose(sign);
+        let mut line = Line::from(theme.span(&format!("{sign:<2}"), style));
         line.extend(flow.styled(chosen).math(&relation(t, pair)).remove(0).spans);
         canvas.line(row(area, y), &line);
         if let Some(triple) = first_constant(pair, context) {

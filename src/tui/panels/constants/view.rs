@@ -5,10 +5,12 @@ use ratatui::text::Line;
 
 use super::{Constants, View, grid, relations};
 use crate::hall::paper_conditions;
+use crate::index::{Gen, Triple};
 use crate::integer::Integer;
 use crate::notation::{Atom, Math, relation};
+use crate::presentation::matrix_entries;
 use crate::report::{Diagnosis, condition_lines, repair_line};
-use crate::text::counted;
+use crate::text::{counted, escape_controls};
 use crate::tui::analysis::Verdict;
 use crate::tui::context::Context;
 use crate::tui::theme::{FAINT, STRONG};
@@ -18,73 +20,117 @@ use crate::tui::widgets::flow::Flow;
 /// The header and this many rows show whatever else has to give way.
 const LEAST_ROWS: usize = 6;
 
-pub fn draw(constants: &Constants, context: &Context, canvas: &mut Canvas, area: Rect) {
-    let (t, focused) = (context.document.t(), context.focused);
-    let view = constants.view(context);
-    let remark = if view == View::Relations {
-        counted(t.non_commuting().len(), "relation")
-    } else {
-        String::new()
-    };
-    let mut inner = canvas.frame(area, canvas.title("Constants", focused), &remark, focused);
-    let height = usize::from(inner.height);
-    let flow = canvas
-        .flow(inner)
-        .hanging(2)
-        .at_most(if context.zoomed { height } else { 3 })
-        .in_full(context.zoomed);
+pub fn draw(constants: &Constants, context: &Context, canvas: &mut Canvas, mut area: Rect) {
+    let (view, height) = (constants.view(context), usize::from(area.height));
+    let flow = canvas.flow(area).hanging(2).at_most(3);
     let mut lines = Vec::new();
     if let Some(cursor) = context.selected() {
-        lines.extend(
-            flow.math(&(Atom::Constant(cursor) + Atom::Equals + Math::integer(&t.get(cursor)))),
-        );
-        let relation = flow.at_most(2).math(&relation(t, cursor.pair()));
-        match (&mut lines[..], &relation[..]) {
-            ([value], [relation]) if value.width() + relation.width() + 3 <= flow.width => {
-                value.extend(
-                    [canvas.theme.span(":  ", FAINT)]
-                        .into_iter()
-                        .chain(relation.spans.clone()),
-                );
-            }
-            _ => lines.extend(relation),
+        if height > 12 {
+            let is_broken = matches!(context.analysis.verdict(), Verdict::Inconsistent(_));
+            let caption = match view {
+                View::Grid if is_broken => "Those in [ ] are to blame:",
+                View::Relations if is_broken => "Those with ✗ are to blame:",
+                View::Grid => "Exponents t in each commutator:",
+                View::Relations => "Other generators commute.",
+            };
+            area = canvas.lines(area, &flow.prose(caption));
         }
+        lines = selection(cursor, context, flow);
         // The grid's height must not follow the verdict, or it would jump with every key.
         let wanted = usize::from(view == View::Grid) + constants.visible_rows(context).len();
-        let spare = height.saturating_sub(if context.zoomed { lines.len() + 9 } else { 10 });
+        let spare = height.saturating_sub(if height > 30 { 20 } else { 11 });
         let grid = Rect {
-            height: cells(wanted.min(spare.max(LEAST_ROWS + 1))).min(inner.height),
-            ..inner
+            height: cells(wanted.min(spare.max(LEAST_ROWS + 1))).min(area.height),
+            ..area
         };
         match view {
             View::Grid => grid::draw(constants, context, canvas, grid, cursor),
             View::Relations => relations::draw(constants, context, canvas, grid, cursor),
         }
-        inner = below(inner, usize::from(grid.height) + usize::from(height > 14));
+        area = below(area, usize::from(grid.height) + usize::from(height > 14));
     } else {
-        lines.extend(flow.hanging(0).prose(
-            "A group this short is abelian and has no constants. Press > to add a generator.",
+        lines.extend(flow.hanging(0).at_most(4).prose(
+            "A group this short is abelian and has no constants. Space > adds a generator.",
         ));
     }
-    let flow = flow.at_most(3);
-    let notes = flow.hanging(0).at_most(5).notes(&context.document.notes);
-    let mut blocks = vec![lines, notes, equations(context, flow)];
+    let prose = flow.hanging(0).at_most(height);
+    let mut blocks = vec![
+        lines,
+        prose.at_most(5).notes(&context.document.notes()),
+        equations(context, flow),
+    ];
     blocks.extend(verdict(context, flow));
-    if context.analysis.verdict().is_known() && !context.document.has_other_constants() {
-        blocks.push(
-            flow.hanging(0)
-                .at_most(height)
-                .styled(FAINT)
-                .prose(&context.document.preset().description),
-        );
+    if context.analysis.verdict().is_known() {
+        blocks.push(prose.styled(FAINT).prose(&context.document.description()));
     }
     blocks.retain(|block| !block.is_empty());
     let airy = height > 24;
     for (place, block) in blocks.iter().enumerate() {
-        if place < 2 || block.len() <= inner.height.into() {
-            inner = below(canvas.lines(inner, block), usize::from(airy));
+        if place < 2 || block.len() <= area.height.into() {
+            area = below(canvas.lines(area, block), usize::from(airy));
+        } else {
+            flow.note_a_cut();
         }
     }
+}
+
+fn value(cursor: Triple, context: &Context) -> Math {
+    Atom::Constant(cursor) + Atom::Equals + Math::integer(&context.t().get(cursor))
+}
+
+/// For a group of unitriangular matrices, the entries that the selected constant speaks of.
+fn entries(Triple { i, j, k }: Triple, context: &Context) -> Option<Math> {
+    let entries = matrix_entries(context.t())?;
+    let place = |g: Gen| Atom::Generator(g) + Math::text(format!(" {}", entries[g.index()]));
+    Some(Math::text("entries: ") + Math::joined([j, i, k].map(place), Atom::Comma))
+}
+
+/// The selected constant, and the relation that it stands in.
+fn selection(cursor: Triple, context: &Context, flow: Flow) -> Vec<Line<'static>> {
+    let (value, relation) = (value(cursor, context), relation(context.t(), cursor.pair()));
+    let both = value.clone() + Math::text(", so ") + relation.clone();
+    let mut lines = Flow { cut: None, ..flow }.math(&both);
+    if lines.len() > 1 {
+        lines = [flow.math(&value), flow.at_most(2).math(&relation)].concat();
+    }
+    lines.extend(
+        entries(cursor, context)
+            .iter()
+            .flat_map(|line| flow.math(line)),
+    );
+    lines
+}
+
+pub fn in_full(context: &Context) -> Vec<Math> {
+    let (t, document) = (context.t(), context.document);
+    let texts = [document.title(), document.description()]
+        .into_iter()
+        .chain(document.notes());
+    let paragraph = |text: String| [Math::text(escape_controls(&text)), Math::default()];
+    let mut lines: Vec<Math> = texts
+        .filter(|text| !text.is_empty())
+        .flat_map(paragraph)
+        .collect();
+    if let Some(cursor) = context.selected() {
+        lines.extend([value(cursor, context), relation(t, cursor.pair())]);
+        lines.extend(entries(cursor, context));
+        lines.push(Math::default());
+    }
+    if let Some(diagnosis) = context.analysis.diagnosis() {
+        lines.extend(diagnosis.lines(t));
+        lines.push(Math::text(diagnosis.repairs_heading()));
+        lines.extend(
+            diagnosis
+                .repairs
+                .iter()
+                .map(|repair| repair_line(repair, "now")),
+        );
+    } else if let Ok(Ok(description)) = context.analysis.description.get() {
+        let conditions = paper_conditions().iter().filter(|_| t.length() == 5);
+        lines.extend(conditions.flat_map(|condition| condition_lines(condition, t)));
+        lines.extend(description.summary.iter().cloned());
+    }
+    lines
 }
 
 /// The paper's two equations, with the current numbers in them.
@@ -96,6 +142,9 @@ fn equations(context: &Context, flow: Flow) -> Vec<Line<'static>> {
         &[]
     };
     let mut lines = Vec::new();
+    if !conditions.is_empty() {
+        lines = flow.prose("It is consistent exactly if");
+    }
     for condition in conditions {
         let (sign, style) = if condition.value(t).is_zero() {
             ("✓ ", flow.theme.good())
@@ -143,7 +192,7 @@ fn verdict(context: &Context, flow: Flow) -> Vec<Vec<Line<'static>>> {
         (Some(diagnosis), _) => match diagnosis.repairs.first() {
             Some(repair) => flow
                 .at_most(2)
-                .math(&(Math::text("repair (r): ") + repair_line(repair, "now"))),
+                .math(&(Math::text("repair: ") + repair_line(repair, "now"))),
             None => flow.prose(diagnosis.repairs_heading()),
         },
         (None, Err(pending)) => flow.pending(pending, "seeking repairs"),
@@ -152,7 +201,7 @@ fn verdict(context: &Context, flow: Flow) -> Vec<Vec<Line<'static>>> {
     let mut overlap = Vec::new();
     if t.length() != 5 {
         overlap.extend(bad.prose(&format!(
-            "✗ {} (i: more)",
+            "✗ {}",
             counted(found.overlaps.len(), "failing overlap")
         )));
     }

@@ -1,6 +1,7 @@
 //! Which polynomials are shown, in which form, and the term under the cursor.
 
-mod keys;
+mod actions;
+mod legend;
 mod sheet;
 mod view;
 
@@ -13,15 +14,21 @@ use crate::group::{Element, Group};
 use crate::hall::{Kind, formulas, generic_formulas};
 use crate::index::Triple;
 use crate::limits::{Budget, Halt, MAX_GENERIC_LENGTH};
-use crate::notation::{Basis, Dialect, Table};
+use crate::notation::{
+    Basis, Dialect, GroupedTerm, Math, Speller, Table, is_a_polynomials_variable, vector,
+};
+use crate::poly::Names;
 use crate::problem::Problem;
-use crate::report::{PolyFormat, PolyReport};
-use crate::tui::component::{Component, Effects, Exports, Panel, Request, Slot};
+use crate::report::{PolyFormat, PolyReport, TermOrigin, why_this_term};
+use crate::tui::component::{Component, Edge, Effect, Effects, Exports, Panel, Request};
 use crate::tui::context::Context;
+use crate::tui::dialogs::page::Page;
 use crate::tui::document::{Document, Revision};
 use crate::tui::jobs::{Job, JobPool};
+use crate::tui::keys::{ENTER, Hint, Motion};
 use crate::tui::widgets::canvas::{Canvas, Scroll, Target};
-use sheet::{Sheet, Spot};
+use crate::tui::widgets::flow::Flow;
+use sheet::{Room, Sheet, Spot};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
@@ -62,7 +69,8 @@ pub struct Polynomials {
     cursor: Spot,
     scroll: Scroll,
     /// The room for terms at the last drawing, which decides what is a line up or down.
-    room: Cell<usize>,
+    room: Cell<Room>,
+    height: Cell<usize>,
 }
 
 impl Default for Polynomials {
@@ -77,7 +85,11 @@ impl Default for Polynomials {
             live_counts: Job::default(),
             cursor: Spot::default(),
             scroll: Scroll::default(),
-            room: Cell::new(60),
+            room: Cell::new(Room {
+                width: 60,
+                height: 10,
+            }),
+            height: Cell::new(12),
         }
     }
 }
@@ -102,15 +114,50 @@ impl Polynomials {
         })
     }
 
+    fn selected_term(&self) -> Option<(&Sheet, &GroupedTerm)> {
+        let sheet = self.ready()?;
+        Some((
+            sheet,
+            sheet.term(sheet.items.get(self.cursor(sheet).item)?)?,
+        ))
+    }
+
     fn constants_in_the_term(&self, context: &Context) -> Vec<Triple> {
-        let Some(sheet) = self.ready() else {
+        self.selected_term().map_or(Vec::new(), |(sheet, term)| {
+            let row = sheet.items[self.cursor(sheet).item].row;
+            term.constants(context.t(), sheet.table.rows[row].k)
+        })
+    }
+
+    /// Finds the swaps that produce the selected term, and offers to show them in the tracer.
+    fn explain_the_term(&self, context: &Context) -> Effects {
+        let Some((sheet, _)) = self.selected_term() else {
             return Vec::new();
         };
-        let Some(item) = sheet.items.get(self.cursor(sheet).item) else {
-            return Vec::new();
-        };
-        sheet.term(item).map_or(Vec::new(), |term| {
-            term.constants(context.t(), sheet.table.rows[item.row].k)
+        let item = &sheet.items[self.cursor(sheet).item];
+        let (table, row, term) = (sheet.table.clone(), item.row, item.term.unwrap_or(0));
+        let is_own = self.view(context.document) == View::Substituted;
+        let own = context
+            .analysis
+            .verdict()
+            .group()
+            .filter(|_| is_own)
+            .cloned();
+        let t = context.t().clone();
+        let names = context.document.generators();
+        let is_ambiguous = names.iter().any(|name| is_a_polynomials_variable(name));
+        Effect::begin(Some(context.document.revision()), move |budget| {
+            let TermOrigin { lines, replay } =
+                why_this_term(&t, own.as_ref(), &table, row, term, budget)?;
+            let shown = |line: Math| if is_ambiguous { line.numbered() } else { line };
+            let page = Page::new("Why this term", lines.into_iter().map(shown).collect());
+            Ok(Effect::open(match replay {
+                Some(replay) => {
+                    let play = Effect::Request(Request::Replay(replay));
+                    page.leading_to("see it in the Tracer", vec![play])
+                }
+                None => page,
+            }))
         })
     }
 
@@ -208,6 +255,38 @@ impl Component for Polynomials {
         view::draw(self, context, canvas, area);
     }
 
+    fn hints(&self, _: &Context) -> Vec<Hint> {
+        vec![
+            Hint::key(ENTER, "why this term"),
+            Hint::keys("arrows", "select"),
+        ]
+    }
+
+    fn travel(&mut self, motion: Motion, _: &Context) -> Effects {
+        let Some(sheet) = self.ready().filter(|sheet| !sheet.items.is_empty()) else {
+            return Vec::new();
+        };
+        let cursor = self.cursor(sheet);
+        self.cursor = match motion {
+            Motion::Left | Motion::Right | Motion::End => Spot {
+                item: motion.from(cursor.item, sheet.items.len()),
+                chunk: 0,
+            },
+            _ => {
+                let stops = sheet.stops(self.room.get());
+                stops[motion.from(
+                    stops.partition_point(|stop| *stop <= cursor) - 1,
+                    stops.len(),
+                )]
+            }
+        };
+        Vec::new()
+    }
+
+    fn enter(&mut self, context: &Context) -> Effects {
+        self.explain_the_term(context)
+    }
+
     fn refresh(&mut self, pool: &mut JobPool, context: &Context) -> Effects {
         self.derive(pool, context);
         Vec::new()
@@ -216,7 +295,7 @@ impl Component for Polynomials {
     fn click(&mut self, target: Target, _: &Context) -> Effects {
         match target {
             Target::Item(item) => self.cursor = Spot { item, chunk: 0 },
-            Target::Tab(tab) => (self.kind, self.cursor) = (Kind::ALL[tab], Spot::default()),
+            Target::View(tab) => (self.kind, self.cursor) = (Kind::ALL[tab], Spot::default()),
             _ => {}
         }
         Vec::new()
@@ -224,14 +303,40 @@ impl Component for Polynomials {
 }
 
 impl Panel for Polynomials {
-    fn name(&self) -> &'static str {
-        "Polynomials"
+    /// While the polynomials are being derived the last height stands, so that nothing jumps.
+    fn height(&self, flow: Flow, context: &Context) -> usize {
+        view::height(self, context, flow).inspect(|height| self.height.set(*height));
+        self.height.get()
     }
 
-    fn slot(&self) -> Slot {
-        Slot::Column {
-            usual: 17,
-            focused: 17,
+    fn in_full(&self, context: &Context) -> Vec<Math> {
+        let Some(sheet) = self.ready().filter(|sheet| !sheet.items.is_empty()) else {
+            return Vec::new();
+        };
+        let item = &sheet.items[self.cursor(sheet).item];
+        let place = Math::text("In ") + sheet.table.rows[item.row].name.clone() + Math::text(": ");
+        let factors = self
+            .product(context)
+            .into_iter()
+            .flat_map(|[a, b, _]| [("a = ", a), ("b = ", b)]);
+        let factors =
+            factors.map(|(name, x)| Math::text(name) + vector(x.exponents(), Names::NONE));
+        let share = item
+            .contribution
+            .iter()
+            .map(|share| Math::text("It adds ") + Math::clone(share));
+        [place + sheet.written(item, Speller::PLAIN)]
+            .into_iter()
+            .chain(legend::reason(self, context).map(|(_, reason)| reason))
+            .chain(factors)
+            .chain(share)
+            .collect()
+    }
+
+    fn edge(&self, context: &Context) -> Edge {
+        Edge {
+            views: Some((Kind::ALL.map(Kind::name).to_vec(), self.kind as usize)),
+            remark: self.product(context).map_or("", |_| "values (Esc)").into(),
         }
     }
 
@@ -243,8 +348,8 @@ impl Panel for Polynomials {
         Some(Vec::new())
     }
 
-    fn escape(&mut self, _: &Context) -> Option<Effects> {
-        self.valued.take().map(|_| Vec::new())
+    fn escape(&mut self) -> bool {
+        self.valued.take().is_some()
     }
 
     fn exports(&self, context: &Context) -> Result<Option<Exports>, Problem> {
@@ -254,7 +359,7 @@ impl Panel for Polynomials {
             self.basis == Basis::Powers,
         );
         let (preset, view) = (
-            context.document.preset().clone(),
+            context.document.truthful_preset(),
             self.view(context.document),
         );
         Ok(Some(Exports::of(

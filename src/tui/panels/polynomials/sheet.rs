@@ -17,12 +17,20 @@ pub struct Sheet {
     pub table: Arc<Table>,
     pub items: Vec<Item>,
     pub hides_vanishing: bool,
+    pub has_binomials: bool,
+}
+
+/// The cells that the terms have.
+#[derive(Clone, Copy)]
+pub struct Room {
+    pub width: usize,
+    pub height: usize,
 }
 
 /// A term on the sheet, the 0 of a row that shows none, or the sum of a row's contributions.
 pub struct Item {
     pub row: usize,
-    term: Option<usize>,
+    pub term: Option<usize>,
     pub starts_row: bool,
     /// Of the pieces between which a long term may break.
     widths: SmallVec<[u16; 4]>,
@@ -78,6 +86,7 @@ impl Sheet {
             table: table.clone(),
             items: Vec::new(),
             hides_vanishing: live_under.is_some(),
+            has_binomials: false,
         };
         let speller = Speller {
             under: live_under,
@@ -113,7 +122,10 @@ impl Sheet {
                 };
                 let width =
                     |chunk| crate::tui::widgets::canvas::cells(flow(theme).unbroken(chunk).width());
-                item.widths = chunks(&sheet.written(&item, speller)).map(width).collect();
+                let written = sheet.written(&item, speller);
+                let is_binomial = |piece: &Piece| matches!(piece.atom, Atom::Symbol("s", _));
+                sheet.has_binomials |= written.0.iter().any(is_binomial);
+                item.widths = chunks(&written).map(width).collect();
                 sheet.items.push(item);
             }
         }
@@ -140,6 +152,27 @@ impl Sheet {
     /// The room that a row's count of live terms takes at the end of its first line.
     fn count_width(&self, row: usize) -> usize {
         2 * self.table.rows[row].terms.len().to_string().len() + "  of  ".len()
+    }
+
+    /// Where up and down can take the cursor. Each stop selects another term, or else scrolls a
+    /// term that is taller than the room, so every key changes what is seen.
+    pub fn stops(&self, room: Room) -> Vec<Spot> {
+        let starts = self.lines(room.width);
+        let stop = |(line, &start): (usize, &Spot)| {
+            let is_of_this_term =
+                |line: usize| starts.get(line).is_some_and(|s| s.item == start.item);
+            let next = Spot {
+                item: start.item + 1,
+                chunk: 0,
+            };
+            if start.chunk == 0 || is_of_this_term(line + room.height.max(1) - 1) {
+                Some(start)
+            } else {
+                let begins_here = starts.get(line + 1).is_none_or(|later| next < *later);
+                (begins_here && next.item < self.items.len()).then_some(next)
+            }
+        };
+        starts.iter().enumerate().filter_map(stop).collect()
     }
 
     /// Where each line starts, if the terms have this much room.

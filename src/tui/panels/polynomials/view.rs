@@ -3,41 +3,65 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::Polynomials;
-use super::View;
-use super::sheet::{self, Sheet, Spot, chunks};
-use crate::hall::Kind;
-use crate::limits::MAX_GENERIC_LENGTH;
-use crate::notation::{Atom, Math, Speller, heading, vector};
-use crate::poly::Names;
+use super::sheet::{self, Room, Sheet, Spot, chunks};
+use super::{Polynomials, View, legend};
+use crate::notation::{Atom, Math, Speller};
 use crate::text::counted;
-use crate::tui::analysis::Verdict;
 use crate::tui::context::Context;
-use crate::tui::widgets::canvas::{Canvas, Target, row, shifted};
-
 use crate::tui::theme::{FAINT, PLAIN, SELECTED, STRONG};
+use crate::tui::widgets::canvas::{Canvas, Target, row, shifted};
 use crate::tui::widgets::flow::Flow;
 
-pub fn draw(viewer: &Polynomials, context: &Context, canvas: &mut Canvas, area: Rect) {
-    let (theme, focused) = (canvas.theme, context.focused);
-    let view = viewer.view(context.document);
-    let remark = match view {
-        _ if viewer.product(context).is_some() => "values (Esc)",
-        View::Dimmed => "generic",
-        View::LiveOnly => "live terms",
-        View::Substituted => "t substituted",
-    };
-    let mut inner = canvas.frame(area, canvas.title("Polynomials", focused), remark, focused);
-    canvas.tabs(
-        area,
-        "Polynomials",
-        remark,
-        &Kind::ALL.map(Kind::name),
-        viewer.kind as usize,
-    );
-    let flow = canvas.flow(inner);
-    inner = canvas.lines(inner, &preamble(viewer, context, flow));
+/// Below this height the terms need all the room.
+const LEAST_WITH_A_LEGEND: u16 = 7;
 
+fn label(sheet: &Sheet, row: usize, flow: Flow) -> Line<'static> {
+    let name = sheet.table.rows[row].name.clone();
+    flow.styled(STRONG).unbroken(&(name + Atom::Equals).0)
+}
+
+/// The room for the values of the terms, at the end of their lines.
+fn value_room(viewer: &Polynomials, context: &Context, width: usize) -> usize {
+    viewer.product(context).map_or(0, |_| width / 3)
+}
+
+fn term_room(viewer: &Polynomials, context: &Context, sheet: &Sheet, width: usize) -> usize {
+    let indent = label(
+        sheet,
+        sheet.table.rows.len() - 1,
+        sheet::flow(context.theme),
+    )
+    .width();
+    width.saturating_sub(indent + value_room(viewer, context, width))
+}
+
+pub fn height(viewer: &Polynomials, context: &Context, flow: Flow) -> Option<usize> {
+    let sheet = viewer.ready()?;
+    let terms = match sheet.items.is_empty() {
+        true => 2,
+        false => sheet
+            .lines(term_room(viewer, context, sheet, flow.width))
+            .len(),
+    };
+    // As with the focus, which adds a line, so that Tab moves no frame.
+    let focused = &Context {
+        focused: true,
+        ..*context
+    };
+    Some(
+        legend::above(viewer, context, flow).len()
+            + terms
+            + legend::below(viewer, focused, sheet, flow).len(),
+    )
+}
+
+pub fn draw(viewer: &Polynomials, context: &Context, canvas: &mut Canvas, area: Rect) {
+    let (theme, view, flow) = (
+        canvas.theme,
+        viewer.view(context.document),
+        canvas.flow(area),
+    );
+    let mut inner = canvas.lines(area, &legend::above(viewer, context, flow));
     let verdict = context.analysis.verdict();
     match (viewer.table.get(), viewer.sheet.get()) {
         _ if view == View::Substituted && verdict.group().is_none() => {
@@ -61,21 +85,8 @@ pub fn draw(viewer: &Polynomials, context: &Context, canvas: &mut Canvas, area: 
             );
         }
         (_, Ok(Ok(sheet))) => {
-            if focused {
-                let lines = if context.zoomed {
-                    usize::from(inner.height) / 2
-                } else {
-                    2
-                };
-                inner = canvas.last_lines(
-                    inner,
-                    &reason(
-                        viewer,
-                        context,
-                        sheet,
-                        flow.at_most(lines).in_full(context.zoomed),
-                    ),
-                );
+            if inner.height >= LEAST_WITH_A_LEGEND {
+                inner = canvas.last_lines(inner, &legend::below(viewer, context, sheet, flow));
             }
             draw_terms(viewer, context, canvas, inner, sheet);
         }
@@ -86,75 +97,6 @@ pub fn draw(viewer: &Polynomials, context: &Context, canvas: &mut Canvas, area: 
     }
 }
 
-fn preamble(viewer: &Polynomials, context: &Context, flow: Flow) -> Vec<Line<'static>> {
-    let length = context.document.t().length();
-    if let Verdict::Inconsistent(_) = context.analysis.verdict() {
-        return flow
-            .styled(flow.theme.bad().patch(STRONG))
-            .prose("✗ Inconsistent: these do not apply.");
-    }
-    if let Some([a, b, _]) = viewer.product(context) {
-        let factor = |name, element: &crate::group::Element| {
-            flow.at_most(1).math(
-                &(Atom::Symbol(name, vec![])
-                    + Atom::Equals
-                    + vector(element.exponents(), Names::NONE)),
-            )
-        };
-        return [factor("a", a), factor("b", b)].concat();
-    }
-    let mut lines = flow
-        .at_most(2)
-        .styled(FAINT)
-        .math(&heading(viewer.kind, length));
-    let valued = viewer.valued.filter(|_| viewer.kind == Kind::Product);
-    if valued.is_some_and(|entry| context.analysis.answer(entry).is_ok()) {
-        lines.extend(
-            flow.styled(flow.theme.bad())
-                .prose("No values: that entry is not a product a*b with integer exponents."),
-        );
-    }
-    if length > MAX_GENERIC_LENGTH {
-        let why = format!(
-            "This group's own. Generic forms outgrow any screen past length {MAX_GENERIC_LENGTH}."
-        );
-        lines.extend(flow.at_most(2).styled(FAINT).prose(&why));
-    }
-    lines
-}
-
-fn reason(
-    viewer: &Polynomials,
-    context: &Context,
-    sheet: &Sheet,
-    flow: Flow,
-) -> Vec<Line<'static>> {
-    let (t, speller) = (
-        context.document.t(),
-        Speller {
-            basis: sheet.table.basis,
-            ..Speller::PLAIN
-        },
-    );
-    let Some(term) = sheet.term(&sheet.items[viewer.cursor(sheet).item]) else {
-        return Vec::new();
-    };
-    let (verdict, style) = if term.vanishes_under(t, speller.basis) {
-        ("vanishes: ", flow.theme.bad())
-    } else {
-        ("live: ", flow.theme.good())
-    };
-    let mut lines = flow
-        .hanging(2)
-        .math(&(Math::text(verdict) + speller.reason(term, t)));
-    lines[0]
-        .spans
-        .iter_mut()
-        .take(1)
-        .for_each(|span| span.style = style.patch(STRONG));
-    lines
-}
-
 fn draw_terms(
     viewer: &Polynomials,
     context: &Context,
@@ -163,35 +105,26 @@ fn draw_terms(
     sheet: &Sheet,
 ) {
     let (t, flow) = (context.document.t(), sheet::flow(canvas.theme));
-    let label = |row: usize| {
-        flow.styled(STRONG)
-            .unbroken(&(sheet.table.rows[row].name.clone() + Atom::Equals).0)
-    };
+    let label = |row: usize| label(sheet, row, flow);
     let indent = label(sheet.table.rows.len() - 1).width();
-    let value_room = if viewer.product(context).is_some() {
-        usize::from(area.width) / 3
-    } else {
-        0
-    };
-    viewer
-        .room
-        .set(usize::from(area.width).saturating_sub(indent + value_room));
-    let (starts, cursor, height) = (
-        sheet.lines(viewer.room.get()),
-        viewer.cursor(sheet),
-        usize::from(area.height),
-    );
-    // As much of the selected term as fits comes into view with the cursor.
-    let end_of_term = starts.partition_point(|start| start.item <= cursor.item) - 1;
-    viewer.scroll.follow(end_of_term, starts.len(), height);
-    let top = viewer.scroll.follow(
-        starts.partition_point(|start| *start <= cursor) - 1,
-        starts.len(),
+    let (width, height) = (usize::from(area.width), usize::from(area.height));
+    let value_room = value_room(viewer, context, width);
+    let room = Room {
+        width: term_room(viewer, context, sheet, width),
         height,
-    );
+    };
+    viewer.room.set(room);
+    let (starts, cursor) = (sheet.lines(room.width), viewer.cursor(sheet));
+    // The end of the selected term comes into view, unless that would hide the cursor's line.
+    let end_of_term = starts.partition_point(|start| start.item <= cursor.item) - 1;
+    let cursor_line = starts.partition_point(|start| *start <= cursor) - 1;
+    viewer.scroll.follow(end_of_term, starts.len(), height);
+    let top = viewer.scroll.follow(cursor_line, starts.len(), height);
     canvas.more(area, top, starts.len());
 
-    let related = context.selected().filter(|_| context.is_editing);
+    let related = context
+        .selected()
+        .filter(|_| context.focus.turns_constants());
     let speller = Speller {
         under: Some(t),
         related,
@@ -243,7 +176,7 @@ fn draw_terms(
     }
 }
 
-fn count(viewer: &Polynomials, context: &Context, sheet: &Sheet, row: usize) -> String {
+pub fn count(viewer: &Polynomials, context: &Context, sheet: &Sheet, row: usize) -> String {
     let total = sheet.table.rows[row].terms.len();
     match (viewer.view(context.document), viewer.live_counts.get()) {
         (View::Substituted, _) => counted(total, "term"),

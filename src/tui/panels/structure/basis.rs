@@ -11,7 +11,7 @@ use crate::tui::document::Edit;
 
 /// The largest multiplier in a random basis: the constants should stay readable.
 const MIXING: i64 = 2;
-const AFTERWARDS: &str = "Named elements and subgroups keep their meaning. Other lines and walkthroughs are read in the new generators. u undoes this.";
+const AFTERWARDS: &str = "Named elements and subgroups keep their meaning. Other lines and walkthroughs are read in the new generators. Space u undoes this.";
 
 #[derive(Clone, Copy)]
 pub enum Choice {
@@ -62,7 +62,7 @@ pub fn change(choice: Choice, context: &Context) -> Effects {
         let edit = Effect::Edit(Edit::Basis(new.presentation, carried));
         Ok([edit]
             .into_iter()
-            .chain(Effect::open(Page::of_lines(title, map)))
+            .chain(Effect::open(Page::new(title, map)))
             .collect())
     })
 }

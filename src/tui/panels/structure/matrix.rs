@@ -1,5 +1,6 @@
 //! The matrix of the last result, or of a generator.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use ratatui::layout::Rect;
@@ -17,6 +18,7 @@ use crate::tui::component::Exports;
 use crate::tui::context::Context;
 use crate::tui::document::Revision;
 use crate::tui::jobs::{Job, JobPool};
+use crate::tui::keys::Motion;
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
 use crate::tui::widgets::canvas::{Canvas, Scroll, below, row, shifted};
 
@@ -37,7 +39,9 @@ struct Shown {
 pub struct Matrices {
     /// Without one, the last result that is an element.
     chosen: Option<Gen>,
-    pub columns: Scroll,
+    columns: Scroll,
+    /// Whether columns were out of view on the right, at the last drawing.
+    has_more: Cell<bool>,
     representation: Job<Revision, Result<Arc<Representation>, Problem>>,
     shown: Job<(Revision, Subject), Result<Shown, Problem>>,
 }
@@ -64,6 +68,26 @@ impl Matrices {
             .chain(Gen::all(context.t().length()).map(Some))
             .collect();
         self.chosen = crate::tui::keys::cycled(&all, self.chosen, by);
+    }
+
+    /// Scrolls sideways, and says whether there was anything to scroll to.
+    pub fn shift(&self, motion: Motion) -> bool {
+        let can = if motion == Motion::Left {
+            self.columns.get() > 0
+        } else {
+            self.has_more.get()
+        };
+        can.then(|| self.columns.by(motion.lines())).is_some()
+    }
+
+    pub fn size(&self) -> Option<usize> {
+        Some(self.ready().ok()?.1.cells.len())
+    }
+
+    pub fn rows(&self) -> Vec<Math> {
+        let rows = self.ready().into_iter().flat_map(|(_, shown)| &shown.cells);
+        rows.map(|row| Math::joined(row.iter().cloned(), Atom::Comma).bracketed())
+            .collect()
     }
 
     pub fn refresh(&mut self, group: Option<&Group>, pool: &mut JobPool, context: &Context) {
@@ -137,7 +161,7 @@ impl Matrices {
         let (representation, names) = (representation.clone(), shown.names.clone());
         let rows = matches!(self.subject(context), Subject::Line(_)).then(|| shown.rows.clone());
         let (preset, generators) = (
-            context.document.preset().clone(),
+            context.document.truthful_preset(),
             context.document.generators().to_vec(),
         );
         let subject = if rows.is_some() { "matrix" } else { "matrices" };
@@ -210,6 +234,7 @@ impl Matrices {
             }
             (rest, end) = (shifted(rest, column), end + 1);
         }
+        self.has_more.set(end < size);
         if first > 0 || end < size {
             let place = canvas
                 .theme

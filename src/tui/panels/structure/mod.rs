@@ -1,7 +1,7 @@
 //! What group this is: its invariants, its named subgroups, its matrices and its Lie algebra.
 
+mod actions;
 mod basis;
-mod keys;
 mod matrix;
 mod view;
 
@@ -12,14 +12,16 @@ use ratatui::layout::Rect;
 use crate::group::Group;
 use crate::limits::Halt;
 use crate::malcev::{Bracket, Completion, brackets};
-use crate::notation::{Dialect, Math};
+use crate::notation::{Atom, Dialect, Math};
 use crate::problem::Problem;
-use crate::report::{Identity, Known, LieFormat, subgroup_lines, write_brackets};
-use crate::tui::component::{Component, Effects, Exports, Panel, Request, Slot};
+use crate::report::{Identity, Known, LieFormat, bracket_lines, subgroup_lines, write_brackets};
+use crate::tui::component::{Component, Effects, Exports, Panel};
 use crate::tui::context::Context;
 use crate::tui::document::Revision;
 use crate::tui::jobs::{Job, JobPool};
+use crate::tui::keys::{ENTER, Hint, Motion, cycled};
 use crate::tui::widgets::canvas::{Canvas, Scroll, Target};
+use crate::tui::widgets::flow::Flow;
 use matrix::Matrices;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -94,6 +96,32 @@ impl Component for Structure {
         view::draw(self, context, canvas, area);
     }
 
+    fn hints(&self, context: &Context) -> Vec<Hint> {
+        let turning = context.selected().map(|triple| {
+            let constant = context.theme.dialect.write(&Atom::Constant(triple).into());
+            Hint::keys("+/-", &constant)
+        });
+        let usual = [Hint::key(ENTER, "next view"), Hint::keys("↑/↓", "scroll")];
+        usual.into_iter().chain(turning).collect()
+    }
+
+    fn travel(&mut self, motion: Motion, _: &Context) -> Effects {
+        match motion {
+            Motion::Left | Motion::Right
+                if self.tab == Tab::Matrix && self.matrices.shift(motion) => {}
+            Motion::Left | Motion::Right => {
+                self.turn_to(cycled(&Tab::ALL, self.tab, motion.lines()))
+            }
+            _ => self.scroll.by(motion.lines()),
+        }
+        Vec::new()
+    }
+
+    fn enter(&mut self, _: &Context) -> Effects {
+        self.turn_to(cycled(&Tab::ALL, self.tab, 1));
+        Vec::new()
+    }
+
     /// Only the tab in view is worked on.
     fn refresh(&mut self, pool: &mut JobPool, context: &Context) -> Effects {
         let group = |tab| {
@@ -101,7 +129,7 @@ impl Component for Structure {
                 .analysis
                 .verdict()
                 .group()
-                .filter(|_| context.has_guest && self.tab == tab)
+                .filter(|_| context.is_visible && self.tab == tab)
         };
         let [identified, with_subgroups, represented, bracketed] = Tab::ALL.map(group);
         match identified {
@@ -134,7 +162,7 @@ impl Component for Structure {
     }
 
     fn click(&mut self, target: Target, _: &Context) -> Effects {
-        if let Target::Tab(tab) = target {
+        if let Target::View(tab) = target {
             self.turn_to(Tab::ALL[tab]);
         }
         Vec::new()
@@ -142,16 +170,44 @@ impl Component for Structure {
 }
 
 impl Panel for Structure {
-    fn name(&self) -> &'static str {
-        "Structure"
+    /// It never asks for little, since its lines come and go with every edit.
+    fn height(&self, flow: Flow, context: &Context) -> usize {
+        const LEAST: usize = 20;
+        match self.tab {
+            Tab::Matrix => self.matrices.size().unwrap_or(0) + 4,
+            _ => view::lines(self, context, flow, 60).len() + 2,
+        }
+        .max(LEAST)
     }
 
-    fn slot(&self) -> Slot {
-        Slot::Guest
-    }
-
-    fn receive(&mut self, request: &Request, _: &Context) -> Option<Effects> {
-        matches!(request, Request::Describe).then(Vec::new)
+    fn in_full(&self, context: &Context) -> Vec<Math> {
+        let identity = self
+            .identity
+            .get()
+            .ok()
+            .and_then(|found| found.as_ref().ok());
+        let description = context
+            .analysis
+            .description
+            .get()
+            .ok()
+            .and_then(|found| found.as_ref().ok());
+        match (self.tab, self.subgroups.get(), self.brackets.get()) {
+            (Tab::Subgroups, Ok(Ok(all)), _) => all.concat(),
+            (Tab::Brackets, _, Ok(Ok(table))) => bracket_lines(table),
+            (Tab::Matrix, ..) => self.matrices.rows(),
+            _ => {
+                let known = identity
+                    .iter()
+                    .flat_map(|it| it.relatives.iter().chain(&it.form));
+                description
+                    .iter()
+                    .flat_map(|it| &it.whole)
+                    .chain(known)
+                    .cloned()
+                    .collect()
+            }
+        }
     }
 
     fn exports(&self, context: &Context) -> Result<Option<Exports>, Problem> {
@@ -161,7 +217,7 @@ impl Panel for Structure {
             Tab::Brackets => {
                 let (group, preset) = (
                     context.analysis.group()?.clone(),
-                    context.document.preset().clone(),
+                    context.document.truthful_preset(),
                 );
                 Ok(Some(Exports::of(
                     "brackets",

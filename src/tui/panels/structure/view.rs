@@ -13,31 +13,32 @@ use crate::tui::theme::{FAINT, STRONG};
 use crate::tui::widgets::canvas::{Canvas, below, row};
 use crate::tui::widgets::flow::Flow;
 
-const NO_SUBGROUPS: &str = "Name a subgroup in the calculator, as in H = <g1^2, g2> or C = Centralizer(G, g1). It then stands here, follows every edit, and is saved with the preset.";
+const NO_SUBGROUPS: &str = "Name a subgroup by typing, say, H = <g1^2, g2> or C = Centralizer(G, g1). It then stands here, follows every edit, and is saved with the preset.";
 
 type Lines = Vec<Line<'static>>;
 
 pub fn draw(structure: &Structure, context: &Context, canvas: &mut Canvas, area: Rect) {
-    let inner = canvas.frame(
-        area,
-        canvas.title("Structure", context.focused),
-        "Esc closes",
-        context.focused,
-    );
-    let chosen = Tab::ALL
-        .iter()
-        .position(|tab| *tab == structure.tab)
-        .unwrap_or(0);
-    canvas.tab_row(row(inner, 0), inner, &Tab::ALL.map(Tab::name), chosen);
-    let body = below(inner, if inner.height > 12 { 2 } else { 1 });
-    let flow = canvas.flow(body).in_full(context.zoomed).at_most(12);
-    let lines = match (context.analysis.verdict().obstacle(), structure.tab) {
+    let strip = Rect {
+        x: area.x - 1,
+        ..row(area, 0)
+    };
+    canvas.views(strip, &Tab::ALL.map(Tab::name), structure.tab as usize);
+    let body = below(area, if area.height > 12 { 2 } else { 1 });
+    if structure.tab == Tab::Matrix && context.analysis.verdict().group().is_some() {
+        return structure
+            .matrices
+            .draw(canvas, body, &structure.scroll, context);
+    }
+    let lines = lines(structure, context, canvas.flow(body), body.height.into());
+    canvas.scrolled(body, &lines, &structure.scroll);
+}
+
+/// Of a long text, at least those that can be in view in a panel of this height.
+pub fn lines(structure: &Structure, context: &Context, flow: Flow, height: usize) -> Lines {
+    let flow = flow.in_full(context.zoomed).at_most(12);
+    match (context.analysis.verdict().obstacle(), structure.tab) {
         (Some(obstacle), _) => flow.styled(FAINT).prose(&obstacle),
-        (None, Tab::Matrix) => {
-            return structure
-                .matrices
-                .draw(canvas, body, &structure.scroll, context);
-        }
+        (None, Tab::Matrix) => Vec::new(),
         (None, Tab::Group) => group(structure, context, flow),
         (None, Tab::Subgroups) => result(structure.subgroups.get(), "computing", flow, |all| {
             subgroups(all, flow)
@@ -46,15 +47,14 @@ pub fn draw(structure: &Structure, context: &Context, canvas: &mut Canvas, area:
             let legend = flow
                 .styled(FAINT)
                 .prose("ei is Log(gi). Other brackets are 0.");
-            let reach = structure.scroll.get() + usize::from(body.height) + 1;
+            let reach = structure.scroll.get() + height + 1;
             [
                 legend,
                 all(&bracket_lines(&table[..table.len().min(reach)]), flow),
             ]
             .concat()
         }),
-    };
-    canvas.scrolled(body, &lines, &structure.scroll);
+    }
 }
 
 fn result<T, E: Clone + Into<Problem>>(
@@ -80,8 +80,8 @@ fn all(lines: &[Math], flow: Flow) -> Lines {
 }
 
 fn group(structure: &Structure, context: &Context, flow: Flow) -> Lines {
-    let (preset, accented) = (context.document.preset(), flow.styled(flow.theme.accent()));
-    let mut lines = result(structure.identity.get(), "classifying", flow, |identity| {
+    let accented = flow.styled(flow.theme.accent());
+    let identity = result(structure.identity.get(), "classifying", flow, |identity| {
         let relatives = identity
             .relatives
             .iter()
@@ -90,27 +90,23 @@ fn group(structure: &Structure, context: &Context, flow: Flow) -> Lines {
     });
     // Long groups have long series, and only so much of them can be in view.
     let reach = structure.scroll.get() + 200;
-    lines.extend(result(
+    result(
         context.analysis.description.get(),
         "central series",
         flow,
-        |found| all(&found.whole[..found.whole.len().min(reach)], flow),
-    ));
-    if !preset.description.is_empty() {
-        let edited = if context.document.has_other_constants() {
-            "Before your changes: "
-        } else {
-            ""
-        };
-        lines.push(Line::default());
-        lines.extend(
-            flow.at_most(40)
-                .styled(FAINT)
-                .prose(&format!("{edited}{}", preset.description)),
-        );
-    }
-    lines.extend(flow.notes(&context.document.notes));
-    lines
+        |found| {
+            let whole = &found.whole[..found.whole.len().min(reach)];
+            let (facts, series) =
+                whole.split_at(whole.iter().position(Math::is_empty).unwrap_or(0));
+            [
+                all(facts, flow),
+                vec![Line::default()],
+                identity,
+                all(series, flow),
+            ]
+            .concat()
+        },
+    )
 }
 
 fn subgroups(described: &[[Math; 2]], flow: Flow) -> Lines {

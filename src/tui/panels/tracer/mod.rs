@@ -1,13 +1,13 @@
 //! What the tracer collects, and where in the collection it stands.
 
+mod actions;
 mod comparison;
-mod keys;
-
 mod practice;
 mod snapshot;
 mod steps;
 mod view;
 
+use std::cell::Cell;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -16,21 +16,25 @@ use ratatui::layout::Rect;
 use crate::collect::Survey;
 use crate::expr::check_syntax;
 use crate::hall::Overlap;
-use crate::notation::{Dialect, word};
-use crate::preset::{Subject, Walkthrough};
+use crate::notation::{Dialect, Math, is_a_polynomials_variable, word};
+use crate::preset::{Preset, Subject, Walkthrough};
 use crate::problem::Problem;
-use crate::report::{Collection, Show, TraceFormat, TraceStyle};
+use crate::report::{Collection, Replay, Show, TraceFormat, TraceStyle};
 use crate::tui::analysis::Verdict;
-use crate::tui::component::{Component, Effects, Exports, Panel, Request, Slot};
+use crate::tui::component::{Component, Edge, Effects, Exports, Panel, Request, WordUse};
 use crate::tui::context::Context;
 use crate::tui::document::{Document, Revision};
 use crate::tui::jobs::{Job, JobPool};
+use crate::tui::keys::{ENTER, ESCAPE, Hint, Motion};
 use crate::tui::widgets::canvas::{Canvas, Scroll, Target};
+use crate::tui::widgets::flow::Flow;
 
 use snapshot::{Moment, Snapshot};
 
 /// Steps in a second.
 const PACES: [f32; 8] = [0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 60.0];
+
+const MOST_SAMPLE_STEPS: usize = 30;
 
 /// The state of the constants, and of what is traced.
 type ShowKey = (Revision, u64);
@@ -41,9 +45,13 @@ pub struct Tracer {
     lines: Vec<String>,
     edition: u64,
     moment: Moment,
+    /// Until the first refresh, which knows the size of the screen.
+    is_new: bool,
     comparing: bool,
     /// It was begun as one of the preset's walkthroughs.
-    is_a_lesson: bool,
+    is_a_walkthrough: bool,
+    /// The word's letters are indeterminates, even if the preset gives them a meaning.
+    ignores_names: bool,
     shows_picture: bool,
     /// In practice, what there is to say about the last answer.
     verdict: Option<practice::Verdict>,
@@ -52,6 +60,8 @@ pub struct Tracer {
     pace: usize,
     /// For the paper's program, whose frames can be taller than the panel.
     scroll: Scroll,
+    /// The last that was known, which stands while a collection is under way.
+    height: Cell<usize>,
     show: Job<ShowKey, Result<Arc<Show>, Problem>>,
     surveys: Job<ShowKey, Vec<Survey>>,
     snapshot: Job<(ShowKey, Moment), Snapshot>,
@@ -80,13 +90,16 @@ impl Tracer {
             lines: context.document.lines().to_vec(),
             edition: 0,
             moment: Moment::Step(1),
+            is_new: true,
             comparing: false,
-            is_a_lesson: false,
+            is_a_walkthrough: false,
+            ignores_names: false,
             shows_picture: false,
             verdict: None,
             due: None,
             pace: 2,
             scroll: Scroll::default(),
+            height: Cell::new(6),
             show: Job::default(),
             surveys: Job::default(),
             snapshot: Job::default(),
@@ -95,7 +108,7 @@ impl Tracer {
 
     fn begin(&mut self, what: Walkthrough, lines: &[String]) {
         (self.what, self.lines, self.comparing) = (what, lines.to_vec(), false);
-        self.is_a_lesson = false;
+        (self.is_a_walkthrough, self.ignores_names, self.is_new) = (false, false, false);
         self.restart(false);
     }
 
@@ -172,7 +185,7 @@ impl Tracer {
             .position(|own| same(own) && own.title == self.what.title);
         titled
             .or_else(|| all.iter().rposition(same))
-            .filter(|_| !self.what.title.is_empty() || self.is_a_lesson)
+            .filter(|_| !self.what.title.is_empty() || self.is_a_walkthrough)
     }
 
     /// What is traced, with its title and notes as the preset has them now.
@@ -235,7 +248,7 @@ impl Tracer {
         let shown = words
             .iter()
             .position(|word| *word == self.what.word)
-            .filter(|_| context.focused);
+            .filter(|_| self.what.subject == Subject::Overlap && context.is_visible);
         let word = words[shown.map_or(0, |place| (place + 1) % words.len())].clone();
         self.begin(
             Walkthrough {
@@ -265,7 +278,11 @@ impl Tracer {
         if verdict.is_known() {
             self.show.want(pool, key, || {
                 let (what, lines) = (self.what.clone(), self.lines.clone());
-                let (preset, group) = (document.preset().clone(), verdict.group().cloned());
+                let preset = match self.ignores_names {
+                    true => Arc::new(Preset::bare(document.t().clone())),
+                    false => document.preset().clone(),
+                };
+                let group = verdict.group().cloned();
                 if let Moment::Practice { moves, .. } = &mut self.moment {
                     // Under other constants the same positions would be other pairs.
                     moves.clear();
@@ -294,10 +311,73 @@ impl Tracer {
 
 impl Component for Tracer {
     fn draw(&self, canvas: &mut Canvas, area: Rect, context: &Context) {
+        let own = canvas.generators;
+        if self.ignores_names && own.iter().any(|name| is_a_polynomials_variable(name)) {
+            canvas.generators = &[];
+        }
         view::draw(self, context, canvas, area);
+        canvas.generators = own;
+    }
+
+    fn hints(&self, _: &Context) -> Vec<Hint> {
+        let at_end = self.snapshot.get().is_ok_and(|snapshot| snapshot.at_end);
+        match (self.is_practising(), at_end) {
+            (true, false) => vec![
+                Hint::key(ENTER, "this pair"),
+                Hint::keys("←/→", "choose"),
+                Hint::key(ESCAPE, "stop"),
+            ],
+            (true, true) => vec![Hint::key(ESCAPE, "stop practising")],
+            (false, true) => vec![
+                Hint::key(ENTER, "start again"),
+                Hint::keys("←", "step back"),
+            ],
+            (false, false) => vec![
+                Hint::key(ENTER, "next step"),
+                Hint::keys("←", "back"),
+                Hint::keys("End", "last step"),
+            ],
+        }
+    }
+
+    fn travel(&mut self, motion: Motion, _: &Context) -> Effects {
+        self.due = None;
+        match (&mut self.moment, motion, self.snapshot.get().ok()) {
+            (_, Motion::Up | Motion::Down, _) if self.what.subject == Subject::CollectSymbolic => {
+                self.scroll.by(motion.lines())
+            }
+            (Moment::Practice { cursor, .. }, _, snapshot) => {
+                if let Some(Snapshot {
+                    sides,
+                    cursor: Some(chosen),
+                    ..
+                }) = snapshot
+                {
+                    *cursor = motion.from(*chosen, sides[0].word.syllables().len() - 1);
+                }
+            }
+            (Moment::Step(wanted), _, snapshot) => {
+                let step = snapshot.map_or(*wanted, |snapshot| snapshot.step);
+                self.go_to(motion.from(step, usize::MAX));
+            }
+        }
+        Vec::new()
+    }
+
+    fn enter(&mut self, context: &Context) -> Effects {
+        if !self.is_practising() {
+            let at_end = self.snapshot.get().is_ok_and(|snapshot| snapshot.at_end);
+            return self.travel(if at_end { Motion::Start } else { Motion::Right }, context);
+        }
+        self.answer_with_the_pair();
+        Vec::new()
     }
 
     fn refresh(&mut self, pool: &mut JobPool, context: &Context) -> Effects {
+        // Where there is room, the sample is shown whole.
+        if std::mem::take(&mut self.is_new) && context.is_roomy {
+            self.go_to(MOST_SAMPLE_STEPS);
+        }
         self.advance(pool, context.document, context.analysis.verdict());
         Vec::new()
     }
@@ -311,26 +391,28 @@ impl Component for Tracer {
 }
 
 impl Panel for Tracer {
-    fn name(&self) -> &'static str {
-        "Tracer"
+    fn height(&self, flow: Flow, context: &Context) -> usize {
+        view::height(self, context, flow).inspect(|height| self.height.set(*height));
+        self.height.get()
     }
 
-    /// The two sides of an overlap, and the paper's program, need the whole width.
-    fn slot(&self) -> Slot {
-        let (usual, focused) = (8, 32);
-        if self.what.subject == Subject::Word {
-            Slot::Column { usual, focused }
-        } else {
-            Slot::Wide { usual, focused }
+    fn in_full(&self, context: &Context) -> Vec<Math> {
+        view::in_full(self, context)
+    }
+
+    fn edge(&self, _: &Context) -> Edge {
+        Edge {
+            remark: view::progress(self),
+            ..Edge::default()
         }
     }
 
-    fn legend(&self) -> &'static [(&'static str, &'static str)] {
-        &[
-            ("reversed", "the pair that the next step rewrites"),
-            ("bold", "what the last step wrote"),
-            ("italic", "the part that is already collected"),
-        ]
+    fn word_use(&self) -> WordUse {
+        if self.is_practising() {
+            WordUse::Answer
+        } else {
+            WordUse::Collect
+        }
     }
 
     fn receive(&mut self, request: &Request, context: &Context) -> Option<Effects> {
@@ -338,9 +420,14 @@ impl Panel for Tracer {
         match request {
             Request::Play(walkthrough) => {
                 self.begin(walkthrough.clone(), lines);
-                self.is_a_lesson = true;
+                self.is_a_walkthrough = true;
             }
-            Request::Answer(word) => self.answer_with(word),
+            Request::Replay(Replay { walkthrough, step }) => {
+                self.begin(walkthrough.clone(), &[]);
+                self.ignores_names = true;
+                self.go_to(*step);
+            }
+            Request::Answer(text) => return Some(self.answer_in_writing(text, context)),
             Request::Trace { line } => self.begin_word(lines.get(*line)?, &lines[..*line]),
             Request::TraceWord(word) => self.begin_word(word, lines),
             Request::Overlap => self.begin_overlap(context),
@@ -350,11 +437,10 @@ impl Panel for Tracer {
         Some(Vec::new())
     }
 
-    fn escape(&mut self, _: &Context) -> Option<Effects> {
-        if self.due.take().is_none() && !std::mem::take(&mut self.comparing) {
-            self.is_practising().then(|| self.restart(false))?;
-        }
-        Some(Vec::new())
+    fn escape(&mut self) -> bool {
+        self.due.take().is_some()
+            || std::mem::take(&mut self.comparing)
+            || self.is_practising().then(|| self.restart(false)).is_some()
     }
 
     fn exports(&self, context: &Context) -> Result<Option<Exports>, Problem> {

@@ -7,9 +7,8 @@ use crate::expr;
 use crate::limits::Budget;
 use crate::notation::{Math, word};
 use crate::poly::Names;
-use crate::tui::component::{Effect, Effects, Request};
+use crate::tui::component::{Effect, Effects};
 use crate::tui::context::Context;
-use crate::tui::dialogs::form::Form;
 
 pub struct Verdict {
     pub is_right: bool,
@@ -70,7 +69,7 @@ impl Tracer {
     }
 
     /// The answer is a whole word, with or without neighbouring powers merged.
-    pub(super) fn answer_with(&mut self, answer: &Word) {
+    fn answer_with(&mut self, answer: &Word) {
         let Some((snapshot, cursor, names)) = self.question() else {
             return;
         };
@@ -113,27 +112,19 @@ impl Tracer {
         });
     }
 
-    pub(super) fn ask_what_it_becomes(&self, context: &Context) -> Effects {
-        let Some((snapshot, _, names)) = self.question() else {
-            return Vec::new();
+    pub(super) fn answer_in_writing(&mut self, text: &str, context: &Context) -> Effects {
+        let Some((_, _, names)) = self.question() else {
+            return Effect::say("The word is in normal form. Esc stops practising.");
         };
-        let now = context.theme.dialect.write(
-            &word(snapshot.sides[0].word.syllables(), names).named(context.document.generators()),
+        let (mut scope, budget) = (
+            context.document.preset().bare_scope(),
+            Budget::default().brief(),
         );
-        let names = names.clone();
-        let form = Form::single(
-            "What does the word become in one step?",
-            "",
-            move |text, context| {
-                let (mut scope, budget) = (
-                    context.document.preset().bare_scope(),
-                    Budget::default().brief(),
-                );
-                scope.names = names.clone();
-                let answer = scope.word(text, expr::Context::words(context.t(), None, &budget))?;
-                Ok(vec![Effect::Request(Request::Answer(answer))])
-            },
-        );
-        Effect::open(form.remarking(move |_, _| format!("Now: {now}")))
+        scope.names = names.clone();
+        match scope.word(text, expr::Context::words(context.t(), None, &budget)) {
+            Ok(answer) => self.answer_with(&answer),
+            Err(problem) => return Effect::complain(problem.on_one_line()),
+        }
+        Vec::new()
     }
 }

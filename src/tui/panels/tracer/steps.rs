@@ -31,6 +31,9 @@ fn window(word: &WordRow, flow: Flow, room: usize) -> Math {
             (end, used, growing) = (end + 1, used + width(end), true);
         }
     }
+    if start > 0 || end < count || word.cut != [false; 2] {
+        flow.note_a_cut();
+    }
     let ellipsis = |cut: bool| cut.then(|| Math::text("…"));
     let shown = word.syllables[start..end].iter().cloned();
     Math::joined(
@@ -75,7 +78,7 @@ pub fn draw(
 
     let rule = current.rule.as_ref().map_or(Vec::new(), |(_, rule)| {
         flow.hanging(margin + 2)
-            .at_most(if zoomed { 6 } else { 2 })
+            .at_most((height / 3).max(2))
             .styled(theme.accent())
             .math_after(&" ".repeat(margin), rule)
     });
@@ -92,7 +95,16 @@ pub fn draw(
         .saturating_sub(height.saturating_sub(tail.len()))..];
     let lines: Vec<Line> = earlier
         .iter()
-        .flat_map(|word| numbered(word, flow.at_most(1), FAINT))
+        .flat_map(|word| {
+            numbered(
+                word,
+                Flow {
+                    cut: None,
+                    ..flow.at_most(1)
+                },
+                FAINT,
+            )
+        })
         .collect();
     let column = lines.iter().map(Line::width).max().unwrap_or(0) + 3;
     for (y, (mut line, word)) in lines.into_iter().zip(earlier).enumerate() {
@@ -101,7 +113,13 @@ pub fn draw(
             .rule
             .iter()
             .flat_map(|(rule, explained)| [explained.clone(), Math::text(rule.name())]);
-        let mut rules = rules.map(|rule| flow.styled(FAINT).unbroken(&rule.0));
+        let mut rules = rules.map(|rule| {
+            Flow {
+                cut: None,
+                ..flow.styled(FAINT)
+            }
+            .unbroken(&rule.0)
+        });
         if let Some(rule) = rules.find(|rule| column + rule.width() <= flow.width) {
             line.push_span(theme.span(&" ".repeat(column - line.width()), PLAIN));
             line.extend(rule.spans);

@@ -11,32 +11,22 @@ use super::steps;
 use crate::collect::{StepSize, Strategy, Survey};
 use crate::index::Triple;
 
-use crate::notation::overlap_sides;
-use crate::preset::Subject;
+use crate::notation::{Math, overlap_sides, word};
+use crate::poly::Names;
+use crate::preset::{Subject, Walkthrough};
 use crate::report::{Collection, Show};
-use crate::text::counted;
+use crate::text::{counted, escape_controls};
 use crate::tui::context::Context;
+use crate::tui::document::marked;
 use crate::tui::theme::{FAINT, STRONG};
 use crate::tui::widgets::canvas::Canvas;
 use crate::tui::widgets::flow::Flow;
 
 pub fn draw(tracer: &Tracer, context: &Context, canvas: &mut Canvas, area: Rect) {
-    let (theme, focused) = (canvas.theme, context.focused);
-    let name = if tracer.is_practising() {
-        "Tracer: practice"
-    } else {
-        "Tracer"
-    };
-    let inner = canvas.frame(
-        area,
-        canvas.title(name, focused),
-        &progress(tracer),
-        focused,
-    );
-    let flow = canvas.flow(inner);
+    let (theme, flow) = (canvas.theme, canvas.flow(area));
     let inner = canvas.lines(
-        inner,
-        &introduction(tracer, context, flow, inner.height.into()),
+        area,
+        &introduction(tracer, context, flow, area.height.into()),
     );
     match (tracer.show.get(), tracer.snapshot.get()) {
         (Ok(Err(problem)), _) => {
@@ -72,7 +62,7 @@ pub fn draw(tracer: &Tracer, context: &Context, canvas: &mut Canvas, area: Rect)
     }
 }
 
-fn progress(tracer: &Tracer) -> String {
+pub fn progress(tracer: &Tracer) -> String {
     let (Ok(Ok(show)), Ok(snapshot)) = (tracer.show.get(), tracer.snapshot.get()) else {
         return String::new();
     };
@@ -96,45 +86,130 @@ fn progress(tracer: &Tracer) -> String {
     )
 }
 
+/// Room for all the steps, so that stepping moves no frame.
+pub fn height(tracer: &Tracer, context: &Context, flow: Flow) -> Option<usize> {
+    const RULE_AND_ENDING: usize = 4;
+    let (surveys, snapshot) = (tracer.surveys.get().ok()?, tracer.snapshot.get().ok()?);
+    let steps = surveys.iter().map(Survey::steps).max().unwrap_or(0);
+    let picture = snapshot
+        .sides
+        .first()
+        .and_then(|side| side.picture.as_ref());
+    let body = match picture.filter(|_| tracer.shows_picture) {
+        _ if tracer.comparing => 16,
+        _ if tracer.what.subject == Subject::CollectSymbolic => 24,
+        Some(picture) => picture.rows(false).len() + 3 + steps + RULE_AND_ENDING,
+        None if tracer.collection().is_some_and(|it| it.word.is_symbolic()) => {
+            3 * steps + RULE_AND_ENDING
+        }
+        None => steps + RULE_AND_ENDING,
+    };
+    Some(introduction(tracer, context, flow, 30).len() + body)
+}
+
+/// The opening note and the note on this step, marked if the constants have changed under them.
+fn notes(tracer: &Tracer, context: &Context) -> [String; 2] {
+    let (what, place) = (tracer.playing(context), tracer.place(context));
+    let step = tracer
+        .snapshot
+        .get()
+        .ok()
+        .filter(|_| !tracer.is_practising());
+    let step = step.map_or(usize::MAX, |snapshot| snapshot.step);
+    let note = |text: &dyn Fn(&Walkthrough) -> Option<&String>| {
+        let is_outdated = place.is_some()
+            && context.document.is_outdated(|preset| {
+                text(
+                    preset
+                        .walkthroughs
+                        .iter()
+                        .find(|own| own.title == what.title)?,
+                )
+            });
+        marked(text(what).map_or("", String::as_str), is_outdated)
+    };
+    [
+        note(&|own| Some(&own.note)),
+        note(&|own| own.step_notes.get(&step)),
+    ]
+}
+
+fn subject(tracer: &Tracer, what: &Walkthrough) -> String {
+    let size = tracer
+        .collection()
+        .map_or(what.steps, |collection| collection.rules.size())
+        .name();
+    match what.subject {
+        Subject::Word if tracer.is_practising() => {
+            format!("Practice: collect {} by {size}s.", what.word)
+        }
+        Subject::Word if tracer.comparing => format!("Collecting {} by {size}s:", what.word),
+        Subject::Word => format!(
+            "Collecting {} by {size}s, {}:",
+            what.word,
+            what.strategy.phrase()
+        ),
+        Subject::Overlap => format!("The overlap {}, in two ways:", what.word),
+        Subject::CollectSymbolic => "a·b, by a vector v and a stack:".into(),
+    }
+}
+
 fn introduction(
     tracer: &Tracer,
     context: &Context,
     flow: Flow,
     height: usize,
 ) -> Vec<Line<'static>> {
-    let what = tracer.playing(context);
-    let step_note = tracer
-        .snapshot
-        .get()
-        .ok()
-        .and_then(|snapshot| what.step_notes.get(&snapshot.step))
-        .filter(|_| !tracer.is_practising());
-    let size = tracer
-        .collection()
-        .map_or(what.steps, |collection| collection.rules.size())
-        .name();
-    let subject = match what.subject {
-        Subject::Word if tracer.is_practising() || tracer.comparing => {
-            format!("by {size}s: {}", what.word)
-        }
-        Subject::Word => format!("by {size}s, {}: {}", what.strategy.phrase(), what.word),
-        Subject::Overlap => format!("the overlap {}, in two ways", what.word),
-        Subject::CollectSymbolic => "a·b, by a vector v and a stack".into(),
-    };
+    let (what, [note, step_note]) = (tracer.playing(context), notes(tracer, context));
     let mut lines = Vec::new();
-    if !what.title.is_empty() && height > 5 {
-        lines.extend(flow.at_most(1).styled(STRONG).prose(&what.title));
-    }
-    if let Some(note) = step_note.filter(|_| height > 4) {
-        lines.extend(
-            flow.at_most(height / 3)
-                .styled(flow.theme.accent())
-                .prose(note),
+    let mut add = |text: &str, least_height: usize, flow: Flow| match text {
+        "" => {}
+        _ if height < least_height => flow.note_a_cut(),
+        _ => lines.extend(flow.prose(text)),
+    };
+    add(&what.title, 6, flow.at_most(1).styled(STRONG));
+    if !step_note.is_empty() {
+        add(
+            &step_note,
+            5,
+            flow.at_most(height / 3).styled(flow.theme.accent()),
         );
-    } else if !what.note.is_empty() && height > 7 && !tracer.shows_picture {
-        lines.extend(flow.at_most(height / 3).prose(&what.note));
+    } else if !tracer.shows_picture {
+        add(&note, 8, flow.at_most(height / 3));
     }
-    lines.extend(flow.at_most(1).styled(FAINT).prose(&subject));
+    add(
+        &subject(tracer, what),
+        0,
+        flow.at_most(if height > 8 { 2 } else { 1 }),
+    );
+    lines
+}
+
+/// The notes, and each whole word with its rule.
+pub fn in_full(tracer: &Tracer, context: &Context) -> Vec<Math> {
+    let what = tracer.playing(context);
+    let texts = [what.title.clone()]
+        .into_iter()
+        .chain(notes(tracer, context));
+    let mut lines: Vec<Math> = texts
+        .chain([subject(tracer, what)])
+        .filter(|text| !text.is_empty())
+        .flat_map(|text| [Math::text(escape_controls(&text)), Math::default()])
+        .collect();
+    let names = tracer
+        .collection()
+        .map_or(Names::NONE, |collection| &collection.names);
+    let Ok(snapshot) = tracer.snapshot.get() else {
+        return lines;
+    };
+    for side in &snapshot.sides {
+        let row = side.rows.last();
+        let step = Math::text(format!("Step {}: ", row.map_or(0, |row| row.step)));
+        lines.push(step + word(side.word.syllables(), names));
+        lines.extend(row.and_then(|row| Some(row.rule.clone()?.1)));
+    }
+    lines.extend(tracer.verdict.iter().map(|verdict| verdict.reason.clone()));
+    lines.extend(snapshot.lines.iter().cloned());
     lines
 }
 
@@ -153,7 +228,7 @@ fn closing(
         (Some(Err(halt)), Some(_))
             if halt.is_a_long_collection() && collection.rules.size() == StepSize::Letter =>
         {
-            bad.prose(&format!("Stopped: {halt}. Press s for syllable steps."))
+            bad.prose(&format!("Stopped: {halt}. Space l takes syllable steps."))
         }
         (Some(Err(halt)), _) => bad.prose(&format!("Stopped: {halt}.")),
         (_, None) => bad.prose("Inconsistent: the result depends on the route."),
@@ -188,7 +263,9 @@ fn closing(
         && lines.is_empty()
         && collection.rules.size() == StepSize::Letter
     {
-        lines.extend(bad.prose(&format!("Further on, {halt}. Press s for syllable steps.")));
+        lines.extend(bad.prose(&format!(
+            "Further on, {halt}. Space l takes syllable steps."
+        )));
     }
     lines
 }
@@ -202,7 +279,7 @@ fn draw_picture(canvas: &mut Canvas, area: Rect, side: &Side) -> Rect {
             area,
             &flow
                 .styled(FAINT)
-                .prose("The picture needs a short word in two generators: press e."),
+                .prose("The picture needs a short word in two generators: type one."),
         );
     };
     let (rows, caption) = (
@@ -217,7 +294,7 @@ fn draw_picture(canvas: &mut Canvas, area: Rect, side: &Side) -> Rect {
             &[
                 caption,
                 flow.styled(FAINT)
-                    .prose("The picture needs more room: z zooms."),
+                    .prose("The picture needs more room: Space z zooms."),
             ]
             .concat(),
         );
@@ -266,7 +343,7 @@ fn draw_overlap(
             .styled(theme.bad())
             .prose("✗ One word, two normal forms: the presentation is inconsistent."),
         [Err(halt), _] | [_, Err(halt)] => flow.styled(theme.bad()).prose(&format!(
-            "Further on, {halt}. Press i for both normal forms."
+            "Further on, {halt}. Space i has both normal forms."
         )),
         _ => Vec::new(),
     };

@@ -1,0 +1,108 @@
+//! What can be done to the constants.
+
+use ibig::IBig;
+
+use super::{Constants, View, find};
+use crate::group::random_consistent;
+use crate::presentation::{Presentation, parse_integer};
+use crate::problem::Problem;
+use crate::tui::action::{Action, Actions, action};
+use crate::tui::component::{Effect, Effects};
+use crate::tui::context::Context;
+use crate::tui::dialogs::form::Form;
+use crate::tui::document::Edit;
+use crate::tui::keys::{Motion, cycled};
+use crate::tui::layout::PanelId;
+
+#[derive(Clone, Copy)]
+pub enum Command {
+    Edit,
+    Zero,
+    Longer,
+    Shorter,
+    AskLength,
+    Random,
+    Clear,
+    NextView,
+    AddRelation,
+    Find,
+    Neighbour(Motion),
+}
+
+use Command::{
+    AddRelation, AskLength, Clear, Find, Longer, Neighbour, NextView, Random, Shorter, Zero,
+};
+
+impl Actions for Constants {
+    type Command = Command;
+
+    const PANEL: PanelId = PanelId::Constants;
+
+    #[rustfmt::skip]
+    const ACTIONS: &'static [Action<Command>] = &[
+        action(Command::Edit, "set this constant", "Type a value for the selected constant, as in t123 = -3.").also("edit change value assign negative"),
+        action(Zero, "set to zero", "Set the selected constant to 0.").on('0').also("delete erase"),
+        action(AddRelation, "type a relation", "Set a commutator of two generators, as in [g5,g2] = g9^2.").on('a').also("add commutator"),
+        action(Longer, "add a generator", "Make the Hirsch length one more.").on('>').also("longer larger dimension"),
+        action(Shorter, "drop a generator", "Make the Hirsch length one less.").on('<').also("shorter smaller remove dimension"),
+        action(AskLength, "Hirsch length…", "Type the number of generators.").on('n').also("dimension size rank"),
+        action(Random, "random group", "A random consistent group of this length.").on('R').also("shuffle example"),
+        action(Clear, "clear all constants", "Set every constant to 0, which gives an abelian group.").on('X').also("reset empty new"),
+        action(NextView, "grid or relations", "Switch between the grid and the list of relations.").on('f').also("view presentation table"),
+        action(Find, "go to…", "Go to a constant, or mark those of a generator.").on('/').also("search jump"),
+        action(Neighbour(Motion::Right), "next non-zero", "Go to the next constant that is marked, or else not zero.").on(']'),
+        action(Neighbour(Motion::Left), "previous non-zero", "Go to the previous constant that is marked, or else not zero.").on('['),
+    ];
+
+    fn can(&self, command: Command, context: &Context) -> bool {
+        match command {
+            Longer | AskLength => true,
+            Shorter => context.t().length() > 1,
+            _ => context.selected().is_some(),
+        }
+    }
+
+    fn perform(&mut self, command: Command, context: &Context) -> Effects {
+        let t = context.t();
+        let refused = |problem: Problem| Effect::complain(problem.message);
+        match command {
+            Command::Edit => self.edit(View::Grid, context),
+            Zero => Vec::from_iter(context.with_selected(|_| IBig::from(0)).map(set)),
+            Longer => resize(t, t.length() + 1).unwrap_or_else(refused),
+            Shorter => resize(t, t.length() - 1).unwrap_or_else(refused),
+            AskLength => Effect::open(Form::single("Hirsch length", "", |text, context| {
+                resize(
+                    context.t(),
+                    usize::try_from(parse_integer(text)?).unwrap_or(0),
+                )
+            })),
+            Random => {
+                let like = t.cleared();
+                Effect::begin(Some(context.document.revision()), move |budget| {
+                    let random = random_consistent(&like, &mut fastrand::Rng::new(), budget)?;
+                    Ok(vec![set(random)])
+                })
+            }
+            Clear => vec![set(t.cleared())],
+            NextView => {
+                self.view = Some(cycled(
+                    &[View::Grid, View::Relations],
+                    self.view(context),
+                    1,
+                ));
+                Vec::new()
+            }
+            AddRelation => self.edit(View::Relations, context),
+            Find => find::ask(),
+            Neighbour(motion) => self.neighbour(motion, context),
+        }
+    }
+}
+
+fn set(t: Presentation) -> Effect {
+    Effect::Edit(Edit::Constants(t))
+}
+
+fn resize(t: &Presentation, length: usize) -> Result<Effects, Problem> {
+    Ok(vec![set(t.resized(length).map_err(Problem::new)?)])
+}

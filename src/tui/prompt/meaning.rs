@@ -1,0 +1,87 @@
+//! What Enter will do with the typed line. It is decided at once, without computing, so the label
+//! is never behind the text.
+
+use crate::expr::{Equation, Scope};
+use crate::index::Triple;
+use crate::notation::{Atom, Math};
+use crate::preset::Store;
+use crate::problem::Problem;
+use crate::tui::component::WordUse;
+use crate::tui::global::Global;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Meaning {
+    Use(WordUse),
+    SetConstant(Triple),
+    SetRelation,
+    /// It sets out to change a constant that this group lacks.
+    Refused(Problem),
+    /// An equation that can only be a question. This is the line with `==`.
+    Compare(String),
+    Open,
+    Command(Global, &'static str),
+    Help(String),
+}
+
+#[rustfmt::skip]
+const COMMANDS: [(&str, Global, &str); 12] = [
+    ("undo", Global::Undo, "undo"), ("redo", Global::Redo, "redo"),
+    ("help", Global::Help, "help"), ("tour", Global::Tour, "start the tour"),
+    ("save", Global::Save, "save"), (":w", Global::Save, "save"), ("open", Global::Open, "open"),
+    ("quit", Global::Quit, "quit"), ("exit", Global::Quit, "quit"),
+    (":q", Global::Quit, "quit"), (":q!", Global::Quit, "quit"), ("QUIT", Global::Quit, "quit"),
+];
+
+/// Lists of lists of numbers are well formed, but can only be matrices.
+pub fn is_a_calculation(line: &str, scope: &Scope) -> bool {
+    let is_a_matrix = line.trim().starts_with("[[") && !line.contains(char::is_alphabetic);
+    !is_a_matrix && scope.understands(line)
+}
+
+impl Meaning {
+    /// `words` is what the focused panel does with a word.
+    pub fn of(line: &str, words: WordUse, scope: &Scope, store: &Store) -> Meaning {
+        let bare = line.trim().trim_end_matches(';');
+        let command = COMMANDS.iter().find(|(name, ..)| *name == bare);
+        if let Some(&(_, command, label)) = command.filter(|_| !scope.binds(bare)) {
+            return Meaning::Command(command, label);
+        }
+        let asked = bare.strip_prefix("help ").filter(|_| !scope.binds("help"));
+        if let Some(topic) = asked.or(bare.strip_prefix('?')) {
+            return Meaning::Help(topic.trim().into());
+        }
+        if Store::is_code_or_family(bare)
+            || !is_a_calculation(line, scope) && store.names_a_group(line)
+        {
+            return Meaning::Open;
+        }
+        match scope.equation(line) {
+            Some(Equation::Constant(triple)) => Meaning::SetConstant(triple),
+            Some(Equation::NoSuchConstant(problem)) => Meaning::Refused(problem),
+            Some(Equation::Relation) => Meaning::SetRelation,
+            Some(Equation::Other(sign)) => {
+                Meaning::Compare(format!("{}=={}", &line[..sign.start], &line[sign.end..]))
+            }
+            Some(Equation::Naming) => Meaning::Use(WordUse::Calculate),
+            None if bare.contains(';') || words != WordUse::Calculate && scope.is_no_word(line) => {
+                Meaning::Use(WordUse::Calculate)
+            }
+            None => Meaning::Use(words),
+        }
+    }
+
+    pub fn label(&self) -> Math {
+        Math::text(match self {
+            Meaning::Use(WordUse::Calculate) => "calculate",
+            Meaning::Use(WordUse::Collect) => "collect",
+            Meaning::Use(WordUse::Answer) => "answer",
+            Meaning::SetConstant(triple) => return Math::text("set ") + Atom::Constant(*triple),
+            Meaning::Refused(_) => "set",
+            Meaning::SetRelation => "set the relation",
+            Meaning::Compare(_) => "compare with ==",
+            Meaning::Open => "open",
+            Meaning::Command(_, label) => label,
+            Meaning::Help(_) => "help",
+        })
+    }
+}

@@ -1,0 +1,110 @@
+//! What the typed line would come to. Working it out changes nothing.
+
+use std::sync::Arc;
+
+use super::meaning::Meaning;
+use crate::expr;
+use crate::group::Group;
+use crate::import::amended;
+use crate::limits::Budget;
+use crate::notation::{Math, word};
+use crate::presentation::Presentation;
+use crate::preset::{Loaded, Preset, Store};
+use crate::problem::Problem;
+use crate::report::{Answer, Worksheet};
+use crate::tui::component::WordUse;
+use crate::tui::context::Context;
+
+#[derive(Clone)]
+pub enum Preview {
+    Answer(Box<Answer>),
+    /// A word as the tracer reads it.
+    Word(Math),
+    Constants(Presentation),
+    Group(Box<Loaded>),
+    Nothing,
+}
+
+/// All that a preview needs, so that it can be worked out on another thread.
+pub struct Surroundings {
+    preset: Arc<Preset>,
+    group: Option<Group>,
+    /// Until the calculator has finished, its names cannot be used.
+    worksheet: Option<Arc<Worksheet>>,
+    is_rational: bool,
+    store: Store,
+}
+
+impl Surroundings {
+    pub fn of(context: &Context) -> Self {
+        Surroundings {
+            preset: context.document.preset().clone(),
+            group: context.analysis.verdict().group().cloned(),
+            worksheet: context.analysis.worksheet.get().ok().cloned(),
+            is_rational: context.document.is_rational(),
+            store: context.store.clone(),
+        }
+    }
+
+    pub fn preview(
+        &self,
+        line: &str,
+        meaning: &Meaning,
+        budget: &Budget,
+    ) -> Result<Preview, Problem> {
+        let (t, group) = (&self.preset.presentation, self.group.as_ref());
+        let words = expr::Context::words(t, group, budget);
+        let mut scope = match &self.worksheet {
+            Some(worksheet) => worksheet.scope.clone(),
+            None => self.preset.bare_scope(),
+        };
+        let mut calculate = |line| {
+            let Some(group) = group else {
+                return Ok(Preview::Nothing);
+            };
+            let context = expr::Context::elements(group, budget)
+                .explaining(true)
+                .rational_if(self.is_rational);
+            let outcome = scope.run(line, context)?;
+            Ok(Preview::Answer(Answer::of(outcome, &scope.names).into()))
+        };
+        match meaning {
+            Meaning::Use(WordUse::Calculate) if hides_a_constant(&self.preset, line) => {
+                Err(Problem::new("set constants on a line of their own"))
+            }
+            Meaning::Use(WordUse::Calculate) => calculate(line),
+            Meaning::Compare(question) => calculate(question).map_err(|p| p.spanning(None)),
+            Meaning::Use(_) => {
+                let read = scope.word(line, words)?;
+                Ok(Preview::Word(word(read.syllables(), &scope.names)))
+            }
+            Meaning::SetConstant(_) => {
+                let values = scope.constants_set(line, words).unwrap_or_else(|| {
+                    scope.run(line, words)?;
+                    Err(Problem::new("give the constant an integer"))
+                })?;
+                let set = |t: Presentation, (triple, value)| t.with(triple, value);
+                Ok(Preview::Constants(values.into_iter().fold(t.clone(), set)))
+            }
+            Meaning::SetRelation => {
+                amended(t, &self.preset.generators, line, budget).map(Preview::Constants)
+            }
+            Meaning::Refused(problem) => Err(problem.clone()),
+            Meaning::Open => {
+                let loaded = self.store.load_unless_a_device(line.trim(), budget);
+                Ok(Preview::Group(loaded.map_err(|p| p.spanning(None))?.into()))
+            }
+            Meaning::Command(..) | Meaning::Help(_) => Ok(Preview::Nothing),
+        }
+    }
+}
+
+/// Whether a later statement of the line assigns to a constant, which would only hide it.
+fn hides_a_constant(preset: &Preset, line: &str) -> bool {
+    let scope = preset.bare_scope();
+    let is_constant = |name: &str| scope.constant(name).is_some();
+    line.contains(';')
+        && expr::assigned_names(line)
+            .iter()
+            .any(|(name, _)| is_constant(name))
+}

@@ -21,37 +21,16 @@
     deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)
 )]
 
-// Each module uses only those in the paragraphs above it.
-mod integer;
-mod limits;
-mod text;
+// The layers. Each uses only those in the paragraphs above it.
+mod base;
 
-mod index;
-mod problem;
+mod algebra;
 
-mod lattice;
-mod poly;
-mod primes;
+mod groups;
 
-mod presentation;
+mod language;
 
-mod hall;
-
-mod group;
-
-mod collect;
-mod subgroup;
-
-mod classify;
-mod malcev;
-mod notation;
-mod quotient;
-
-mod expr;
-
-mod import;
-
-mod preset;
+mod formats;
 
 mod report;
 
@@ -62,6 +41,6 @@ mod cli;
 
 pub use api::{Canonical, Comparison, Error, Fraction, Group, Homomorphism, Subgroup};
 pub use cli::run;
-pub use group::Element;
+pub use groups::group::Element;
+pub use groups::presentation::Presentation;
 pub use ibig::IBig;
-pub use presentation::Presentation;

@@ -8,16 +8,16 @@ use std::str::FromStr;
 
 use ibig::IBig;
 
-use crate::expr::{Context, Member, Scope};
-use crate::group::{self, Element};
-use crate::index::Triple;
-use crate::integer::Integer;
-use crate::limits::{Budget, Halt};
-use crate::notation::{Dialect, normal_form};
-use crate::poly::Names;
-use crate::presentation::Presentation;
-use crate::preset::Store;
-use crate::problem::Problem;
+use crate::algebra::poly::Names;
+use crate::base::index::Triple;
+use crate::base::integer::Integer;
+use crate::base::limits::{Budget, Halt};
+use crate::base::problem::Problem;
+use crate::formats::preset::Store;
+use crate::groups::group::{self, Element};
+use crate::groups::presentation::Presentation;
+use crate::language::expr::{Context, Member, Scope};
+use crate::language::notation::{Dialect, normal_form};
 use crate::report::Diagnosis;
 
 pub use structure::{Canonical, Comparison, Fraction};
@@ -78,7 +78,7 @@ impl Presentation {
 
     fn load_within(group: &str, class: Option<usize>) -> Result<Self, Error> {
         let store = Store {
-            options: crate::import::Options {
+            options: crate::formats::import::Options {
                 class,
                 ..Default::default()
             },

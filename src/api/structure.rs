@@ -3,13 +3,13 @@
 use ibig::IBig;
 
 use super::{Error, Group};
-use crate::classify::{self, classify, compare};
-use crate::group::Element;
-use crate::limits::Budget;
-use crate::malcev::{Completion, Representation};
-use crate::notation::Dialect;
-use crate::poly::Scalar;
-use crate::presentation::Presentation;
+use crate::algebra::poly::Scalar;
+use crate::base::limits::Budget;
+use crate::groups::classify::{self, classify, compare};
+use crate::groups::group::Element;
+use crate::groups::malcev::{Completion, Representation};
+use crate::groups::presentation::Presentation;
+use crate::language::notation::Dialect;
 use crate::report;
 
 /// What isomorphic groups have in common, and only they.

@@ -5,14 +5,14 @@ use std::fmt;
 use ibig::IBig;
 
 use super::{Error, Group};
-use crate::expr::{Form, Value, explain};
-use crate::group::Element;
-use crate::limits::{Budget, Halt};
-use crate::notation::Dialect;
-use crate::poly::Names;
-use crate::presentation::Presentation;
-use crate::problem::Problem;
-use crate::subgroup::{self, Conjugacy};
+use crate::algebra::poly::Names;
+use crate::base::limits::{Budget, Halt};
+use crate::base::problem::Problem;
+use crate::groups::group::Element;
+use crate::groups::presentation::Presentation;
+use crate::groups::subgroup::{self, Conjugacy};
+use crate::language::expr::{Form, Value, explain};
+use crate::language::notation::Dialect;
 
 /// A subgroup, held as its canonical generating sequence, so that `==` is equality.
 ///

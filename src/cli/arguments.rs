@@ -4,9 +4,9 @@ use clap::builder::PossibleValue;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 
-use crate::collect::{StepSize, Strategy};
-use crate::hall::Kind;
-use crate::preset::Subject;
+use crate::formats::preset::Subject;
+use crate::groups::collect::{StepSize, Strategy};
+use crate::groups::hall::Kind;
 use crate::report::{
     Format, GroupFormat, HandoutFormat, LieFormat, MatrixFormat, PolyFormat, TraceFormat,
 };

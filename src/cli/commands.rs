@@ -2,15 +2,15 @@ use std::io::Write;
 
 use super::Failure;
 use super::arguments::{PolysArguments, ReportFormat, TraceArguments};
-use crate::collect::StepSize;
+use crate::groups::collect::StepSize;
 
-use crate::group::Group;
-use crate::hall::{Inconsistency, formulas, generic_formulas};
-use crate::limits::Budget;
-use crate::notation::{Basis, Dialect, Math, Table};
-use crate::presentation::FAMILIES;
-use crate::preset::{Preset, Store, Walkthrough};
-use crate::problem::Problem;
+use crate::base::limits::Budget;
+use crate::base::problem::Problem;
+use crate::formats::preset::{Preset, Store, Walkthrough};
+use crate::groups::group::Group;
+use crate::groups::hall::{Inconsistency, formulas, generic_formulas};
+use crate::groups::presentation::FAMILIES;
+use crate::language::notation::{Basis, Dialect, Math, Table};
 use crate::report::{
     self, Diagnosis, GroupFormat, GroupReport, PolyReport, Replay, Show, TermOrigin, TraceStyle,
 };
@@ -79,7 +79,7 @@ impl Commands<'_> {
                     Some(folder) => {
                         format!(
                             "Your presets, in {}",
-                            crate::text::escape_controls(&folder.to_string_lossy())
+                            crate::base::text::escape_controls(&folder.to_string_lossy())
                         )
                     }
                     None => "Presets".into(),

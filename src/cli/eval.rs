@@ -5,11 +5,11 @@ use std::io::{self, BufRead, BufReader, Read};
 use super::Failure;
 use super::arguments::{EvalArguments, EvalFormat};
 use super::commands::{Commands, Done};
-use crate::expr::{Context, Form, Outcome, Scope, Value};
-use crate::group::Group;
-use crate::limits::MAX_FILE_BYTES;
-use crate::notation::Dialect;
-use crate::problem::Problem;
+use crate::base::limits::MAX_FILE_BYTES;
+use crate::base::problem::Problem;
+use crate::groups::group::Group;
+use crate::language::expr::{Context, Form, Outcome, Scope, Value};
+use crate::language::notation::Dialect;
 use crate::report::value_json;
 
 struct Session<'s> {
@@ -108,7 +108,8 @@ fn print(
     generators: &[String],
     out: &mut dyn io::Write,
 ) -> io::Result<()> {
-    let ascii = |math: crate::notation::Math| Dialect::Ascii.write(&math.named(generators));
+    let ascii =
+        |math: crate::language::notation::Math| Dialect::Ascii.write(&math.named(generators));
     let explanation = outcome
         .explanation
         .as_ref()

@@ -11,10 +11,10 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::limits::{Budget, Halt};
-use crate::notation::Dialect;
-use crate::preset::Store;
-use crate::problem::{Problem, Remedy};
+use crate::base::limits::{Budget, Halt};
+use crate::base::problem::{Problem, Remedy};
+use crate::formats::preset::Store;
+use crate::language::notation::Dialect;
 use arguments::{Arguments, Command};
 use commands::Commands;
 
@@ -54,7 +54,7 @@ pub fn run() -> ExitCode {
         run_gap,
         names,
     } = Arguments::parse();
-    let options = crate::import::Options {
+    let options = crate::formats::import::Options {
         class: class.map(usize::from),
         run_gap,
         progress: io::stderr().is_terminal().then_some(show_progress),

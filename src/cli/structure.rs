@@ -2,14 +2,14 @@
 
 use super::arguments::ReportFormat;
 use super::commands::{Commands, Done};
-use crate::classify::{classify, compare};
-use crate::expr::{Context, Value};
-use crate::malcev::{Completion, Representation, brackets};
-use crate::notation::Math;
-use crate::presentation::Family;
-use crate::problem::{At, Problem};
+use crate::base::problem::{At, Problem};
+use crate::groups::classify::{classify, compare};
+use crate::groups::malcev::{Completion, Representation, brackets};
+use crate::groups::presentation::Family;
+use crate::groups::subgroup::Subgroup;
+use crate::language::expr::{Context, Value};
+use crate::language::notation::Math;
 use crate::report::{self, HandoutFormat, LieFormat, MatrixFormat, MatrixReport};
-use crate::subgroup::Subgroup;
 
 impl Commands<'_> {
     pub fn info(&mut self, name: &str, format: ReportFormat) -> Done {

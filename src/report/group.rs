@@ -3,8 +3,10 @@
 use super::format::{About, Format, about};
 use super::programs;
 
-use crate::notation::{Atom, Equation, Math, align, commutator_of, latex_text, normal_form};
-use crate::poly::Names;
+use crate::algebra::poly::Names;
+use crate::language::notation::{
+    Atom, Equation, Math, align, commutator_of, latex_text, normal_form,
+};
 
 pub use programs::GroupReport;
 
@@ -41,7 +43,7 @@ fn latex(report: &GroupReport) -> String {
     let own = |name: &String| {
         format!(
             "${}$",
-            crate::notation::Dialect::Latex.write(&Atom::Name(name.clone()).into())
+            crate::language::notation::Dialect::Latex.write(&Atom::Name(name.clone()).into())
         )
     };
     let generators = match t.length() {

@@ -6,17 +6,17 @@ use super::show::Show;
 use super::structure::facts;
 use super::style::{TraceFormat, TraceStyle, markdown_text};
 use super::verdict::Diagnosis;
-use crate::group::Group;
-use crate::hall::{Kind, formulas};
-use crate::limits::{Budget, Halt};
-use crate::notation::{
+use crate::algebra::poly::Names;
+use crate::base::limits::{Budget, Halt};
+use crate::base::problem::Problem;
+use crate::formats::preset::{Preset, Walkthrough};
+use crate::groups::group::Group;
+use crate::groups::hall::{Kind, formulas};
+use crate::groups::subgroup::Subgroup;
+use crate::language::notation::{
     Atom, Basis, Dialect, Equation, Math, Speller, Table, align, commutator_of, heading,
     latex_text, normal_form,
 };
-use crate::poly::Names;
-use crate::preset::{Preset, Walkthrough};
-use crate::problem::Problem;
-use crate::subgroup::Subgroup;
 
 /// More terms than a class would read.
 const MOST_TERMS: usize = 2000;
@@ -103,7 +103,7 @@ pub fn handout(
         written.map_err(|problem| {
             problem.during(format!(
                 "the walkthrough {}",
-                crate::text::quoted(&walkthrough.title)
+                crate::base::text::quoted(&walkthrough.title)
             ))
         })?;
     }
@@ -141,7 +141,10 @@ impl Handout<'_> {
     /// Text with mathematics in it, which may run over several lines.
     fn sentence(&mut self, math: Math) {
         let math = math.named(self.style.generators);
-        let part = |pieces: &[crate::notation::Piece]| match (&pieces[0].atom, self.is_latex()) {
+        let part = |pieces: &[crate::language::notation::Piece]| match (
+            &pieces[0].atom,
+            self.is_latex(),
+        ) {
             (Atom::Text(text), true) => latex_text(text),
             (Atom::Text(text), false) => markdown_text(text),
             (_, true) => format!("${}$", Dialect::Latex.write(&Math(pieces.to_vec()))),
@@ -186,7 +189,7 @@ impl Handout<'_> {
         let t = &self.preset.presentation;
         self.section("Presentation");
         let generators = Math::joined(
-            crate::index::Gen::all(t.length()).map(|g| Atom::Generator(g).into()),
+            crate::base::index::Gen::all(t.length()).map(|g| Atom::Generator(g).into()),
             Atom::Text(", ".into()),
         );
         let [u, v] = ["u", "v"].map(|letter| Math::from(Atom::Symbol(letter, vec![])));

@@ -1,16 +1,16 @@
 //! What the explorer's structure view says: which group this is, and what its named subgroups are.
 
 use super::isomorphism::{reason, type_name};
-use crate::classify::{Comparison, Rebased, classify, compare};
-use crate::expr::Scope;
-use crate::expr::explain::{index_in_the_group, phrase};
-use crate::group::{Element, Group};
-use crate::index::Gen;
-use crate::limits::Budget;
-use crate::notation::{Atom, Math, abelian};
-use crate::presentation::Presentation;
-use crate::problem::Problem;
-use crate::subgroup::Subgroup;
+use crate::base::index::Gen;
+use crate::base::limits::Budget;
+use crate::base::problem::Problem;
+use crate::groups::classify::{Comparison, Rebased, classify, compare};
+use crate::groups::group::{Element, Group};
+use crate::groups::presentation::Presentation;
+use crate::groups::subgroup::Subgroup;
+use crate::language::expr::Scope;
+use crate::language::expr::explain::{index_in_the_group, phrase};
+use crate::language::notation::{Atom, Math, abelian};
 
 /// A presentation to compare with, and what to call it.
 #[derive(Clone)]

@@ -3,12 +3,12 @@
 use serde_json::json;
 
 use super::{pretty, vectors};
-use crate::classify::{Classified, Comparison, Difference};
-use crate::expr::explain::{legend, phrase};
-use crate::group::Element;
-use crate::index::Gen;
-use crate::notation::{Atom, Dialect, Math, abelian};
-use crate::problem::Problem;
+use crate::base::index::Gen;
+use crate::base::problem::Problem;
+use crate::groups::classify::{Classified, Comparison, Difference};
+use crate::groups::group::Element;
+use crate::language::expr::explain::{legend, phrase};
+use crate::language::notation::{Atom, Dialect, Math, abelian};
 
 /// Such as "(2, 1, 2)".
 pub(super) fn type_name(ranks: &[usize]) -> String {

@@ -3,10 +3,10 @@
 use serde_json::json;
 
 use super::format::{About, FOR_AMSMATH, Format, about};
-use crate::malcev::Bracket;
-use crate::notation::{Atom, Dialect, Equation, Math, Speller, align, lie_element};
-use crate::poly::Names;
-use crate::preset::Preset;
+use crate::algebra::poly::Names;
+use crate::formats::preset::Preset;
+use crate::groups::malcev::Bracket;
+use crate::language::notation::{Atom, Dialect, Equation, Math, Speller, align, lie_element};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LieFormat {

@@ -5,11 +5,11 @@ use std::collections::BTreeSet;
 use serde_json::json;
 
 use super::format::{About, FOR_AMSMATH, Format, about};
-use crate::index::Gen;
-use crate::malcev::{Representation, Vector};
-use crate::notation::{Atom, Dialect, Math, Speller};
-use crate::poly::{Names, Scalar};
-use crate::preset::Preset;
+use crate::algebra::poly::{Names, Scalar};
+use crate::base::index::Gen;
+use crate::formats::preset::Preset;
+use crate::groups::malcev::{Representation, Vector};
+use crate::language::notation::{Atom, Dialect, Math, Speller};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum MatrixFormat {
@@ -51,7 +51,7 @@ type Cells = Vec<Vec<String>>;
 
 impl MatrixReport<'_> {
     fn generator_cells(&self) -> Vec<Cells> {
-        let cells = |matrix: &crate::malcev::Matrix| {
+        let cells = |matrix: &crate::groups::malcev::Matrix| {
             let rows = matrix.rows(self.representation.dimension);
             rows.iter().map(|row| super::strings(row)).collect()
         };

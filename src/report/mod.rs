@@ -43,7 +43,7 @@ pub use worksheet::{Answer, Worksheet};
 
 use ibig::IBig;
 
-use crate::group::Element;
+use crate::groups::group::Element;
 
 /// Exponents and constants go into JSON as strings, so that no reader rounds them.
 fn strings(numbers: &[IBig]) -> Vec<String> {

@@ -3,9 +3,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::collect::Word;
-use crate::index::Pair;
-use crate::notation::{Atom, Math, commutator_of};
+use crate::base::index::Pair;
+use crate::groups::collect::Word;
+use crate::language::notation::{Atom, Math, commutator_of};
 
 const LONGEST_SIDE: i32 = 24;
 const MOST_LETTERS: usize = 2000;

@@ -1,9 +1,9 @@
 //! The group as input for GAP, nq, Magma and OSCAR.
 
-use crate::index::{Gen, Pair};
-use crate::notation::{Dialect, normal_form};
-use crate::poly::Names;
-use crate::preset::Preset;
+use crate::algebra::poly::Names;
+use crate::base::index::{Gen, Pair};
+use crate::formats::preset::Preset;
+use crate::language::notation::{Dialect, normal_form};
 
 pub struct GroupReport<'r> {
     pub preset: &'r Preset,

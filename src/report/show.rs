@@ -5,16 +5,18 @@ use std::sync::{Arc, Mutex};
 use super::style::{TraceFormat, TraceStyle};
 use super::trace::{Collection, frame_lines};
 use super::worksheet::replay;
-use crate::collect::{Frame, Rules, StepSize, Strategy, Survey, Syllable, Trace, collect_symbolic};
-use crate::expr::Context;
-use crate::group::Group;
-use crate::hall::{Kind, formulas, generic_tower};
-use crate::index::Triple;
-use crate::limits::Budget;
-use crate::notation::{Dialect, Math, overlap_sides};
-use crate::poly::Names;
-use crate::preset::{Preset, Subject, Walkthrough};
-use crate::problem::Problem;
+use crate::algebra::poly::Names;
+use crate::base::index::Triple;
+use crate::base::limits::Budget;
+use crate::base::problem::Problem;
+use crate::formats::preset::{Preset, Subject, Walkthrough};
+use crate::groups::collect::{
+    Frame, Rules, StepSize, Strategy, Survey, Syllable, Trace, collect_symbolic,
+};
+use crate::groups::group::Group;
+use crate::groups::hall::{Kind, formulas, generic_tower};
+use crate::language::expr::Context;
+use crate::language::notation::{Dialect, Math, overlap_sides};
 use serde_json::json;
 
 /// The paper's program is played in the symbols t_ijk up to the paper's length.

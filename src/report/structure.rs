@@ -3,14 +3,14 @@
 use ibig::IBig;
 use serde_json::{Value, json};
 
-use crate::group::Element;
-use crate::index::Gen;
-use crate::integer::Integer;
-use crate::notation::{Atom, Dialect, Math, abelian, basic_commutators, normal_form};
-use crate::poly::Names;
-use crate::presentation::Presentation;
-use crate::subgroup::{AbelianGroup, SeriesTerm, Structure};
-use crate::text::counted;
+use crate::algebra::poly::Names;
+use crate::base::index::Gen;
+use crate::base::integer::Integer;
+use crate::base::text::counted;
+use crate::groups::group::Element;
+use crate::groups::presentation::Presentation;
+use crate::groups::subgroup::{AbelianGroup, SeriesTerm, Structure};
+use crate::language::notation::{Atom, Dialect, Math, abelian, basic_commutators, normal_form};
 
 fn word(element: &Element) -> Math {
     normal_form(element.exponents(), Names::NONE)

@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::format::{About, FOR_AMSMATH, Format, about};
-use crate::notation::{Dialect, Equation, Math, align, latex_text};
+use crate::language::notation::{Dialect, Equation, Math, align, latex_text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TraceFormat {
@@ -43,7 +43,10 @@ pub(super) fn markdown_text(text: &str) -> String {
             c.to_string()
         }
     };
-    crate::text::ascii(text).chars().map(escaped).collect()
+    crate::base::text::ascii(text)
+        .chars()
+        .map(escaped)
+        .collect()
 }
 
 impl TraceStyle<'_> {
@@ -52,7 +55,8 @@ impl TraceStyle<'_> {
             _ if text.is_empty() => String::new(),
             TraceFormat::Text => format!(
                 "{}\n",
-                self.dialect.prose(&crate::text::escape_controls(text))
+                self.dialect
+                    .prose(&crate::base::text::escape_controls(text))
             ),
             TraceFormat::Markdown => format!("\n{}\n\n", markdown_text(text)),
             TraceFormat::Latex => format!("\n\\noindent {}\n\n", latex_text(text)),
@@ -96,7 +100,7 @@ impl TraceStyle<'_> {
             TraceFormat::Text => format!("{opening}  {}\n", written(self.dialect).join("\n  ")),
             TraceFormat::Markdown => format!("{opening}```\n{}\n```\n", written(Dialect::Ascii).join("\n")),
             TraceFormat::Latex => opening + &align(&lines.iter().map(|line| Equation { left: Math::default(), right: line.clone().named(self.generators) }).collect::<Vec<_>>()),
-            TraceFormat::Json => json!({ "lines": written(Dialect::Ascii), "note": note.map(|note| crate::text::ascii(note)) }).to_string(),
+            TraceFormat::Json => json!({ "lines": written(Dialect::Ascii), "note": note.map(|note| crate::base::text::ascii(note)) }).to_string(),
         }
     }
 }

@@ -7,17 +7,17 @@ use std::sync::Arc;
 use serde_json::json;
 
 use super::style::{TraceFormat, TraceStyle, markdown_text};
-use crate::collect::{Frame, Rule, Rules, Step, StepSize, Strategy, Survey, Trace, Word};
-use crate::expr::Elements;
-use crate::group::Group;
-use crate::limits::{Budget, Halt};
-use crate::notation::{
+use crate::algebra::poly::Names;
+use crate::base::limits::{Budget, Halt};
+use crate::base::problem::Problem;
+use crate::base::text::counted;
+use crate::groups::collect::{Frame, Rule, Rules, Step, StepSize, Strategy, Survey, Trace, Word};
+use crate::groups::group::Group;
+use crate::groups::presentation::Presentation;
+use crate::language::expr::Elements;
+use crate::language::notation::{
     Atom, Dialect, Equation, Mark, Math, Speller, align, latex_text, rule, syllable, word,
 };
-use crate::poly::Names;
-use crate::presentation::Presentation;
-use crate::problem::Problem;
-use crate::text::counted;
 
 /// What was popped, the stack and the vector. An exponent that differs from `before` is marked.
 pub fn frame_lines(frame: &Frame, before: Option<&Frame>) -> Vec<Math> {
@@ -239,7 +239,7 @@ impl Rows<'_> {
         let generators = self.generators;
         let noted = |mut row: serde_json::Value| {
             note.into_iter()
-                .for_each(|note| row["note"] = crate::text::ascii(note).into());
+                .for_each(|note| row["note"] = crate::base::text::ascii(note).into());
             row
         };
         let (names, syllables) = (&self.collection.names, current.syllables());
@@ -333,7 +333,8 @@ impl Rows<'_> {
             (TraceFormat::Text, Some(note)) => writeln!(
                 self.out,
                 "      Note: {}",
-                self.dialect.prose(&crate::text::escape_controls(note))
+                self.dialect
+                    .prose(&crate::base::text::escape_controls(note))
             ),
             (TraceFormat::Markdown, Some(note)) => {
                 writeln!(self.out, "| | *{}* | |", markdown_text(note.trim()))

@@ -3,13 +3,13 @@
 use serde_json::json;
 
 use super::vectors;
-use crate::expr::{Form, Value};
-use crate::notation::{Dialect, Math, Speller};
-use crate::poly::Names;
+use crate::algebra::poly::Names;
+use crate::language::expr::{Form, Value};
+use crate::language::notation::{Dialect, Math, Speller};
 
 pub fn value_json(value: &Value, names: &Names, generators: &[String]) -> serde_json::Value {
     let ascii = |math: Math| Dialect::Ascii.write(&math.named(generators));
-    let fractions = |entries: &[crate::poly::Scalar]| {
+    let fractions = |entries: &[crate::algebra::poly::Scalar]| {
         entries
             .iter()
             .map(|x| ascii(Speller::naming(names).fraction(x)))

@@ -7,18 +7,18 @@ use ibig::ops::Abs;
 use serde_json::json;
 
 use super::{pretty, strings};
-use crate::group::{Repair, repairs};
-use crate::hall::{
+use crate::algebra::poly::{Names, Term};
+use crate::base::index::Triple;
+use crate::base::integer::Integer;
+use crate::base::limits::{Budget, Halt};
+use crate::base::problem::Problem;
+use crate::base::text::counted;
+use crate::groups::group::{Repair, repairs};
+use crate::groups::hall::{
     Condition, Inconsistency, Overlap, collapse, paper_conditions, violated_condition,
 };
-use crate::index::Triple;
-use crate::integer::Integer;
-use crate::limits::{Budget, Halt};
-use crate::notation::{Atom, Dialect, Math, Speller, normal_form, overlap_sides};
-use crate::poly::{Names, Term};
-use crate::presentation::Presentation;
-use crate::problem::Problem;
-use crate::text::counted;
+use crate::groups::presentation::Presentation;
+use crate::language::notation::{Atom, Dialect, Math, Speller, normal_form, overlap_sides};
 
 /// The text lists no more overlaps than this; JSON has them all.
 const LISTED_OVERLAPS: usize = 12;

@@ -2,20 +2,22 @@
 
 use std::collections::HashSet;
 
-use crate::expr::{Context, Form, Member, Outcome, Scope, Value, assigned_names, check_name};
-use crate::group::{Element, Group};
-use crate::limits::Budget;
-use crate::notation::{Dialect, Math};
-use crate::poly::Names;
-use crate::preset::{NamedElement, Preset};
-use crate::problem::Problem;
-use crate::subgroup::{Metered, Subgroup};
+use crate::algebra::poly::Names;
+use crate::base::limits::Budget;
+use crate::base::problem::Problem;
+use crate::formats::preset::{NamedElement, Preset};
+use crate::groups::group::{Element, Group};
+use crate::groups::subgroup::{Metered, Subgroup};
+use crate::language::expr::{
+    Context, Form, Member, Outcome, Scope, Value, assigned_names, check_name,
+};
+use crate::language::notation::{Dialect, Math};
 
 #[derive(Clone, Debug, Default)]
 pub struct Answer {
     pub value: Option<Value>,
     pub written: Math,
-    pub explanation: Option<crate::expr::Explanation>,
+    pub explanation: Option<crate::language::expr::Explanation>,
     /// For an element, its exponents.
     pub vector: Option<Math>,
     /// For a product of two elements with integer exponents: a, b and a b.

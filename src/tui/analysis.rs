@@ -4,13 +4,13 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::document::{Document, Revision};
-use crate::expr::Scope;
-use crate::group::{Checked, Group};
-use crate::hall::Inconsistency;
-use crate::index::Triple;
-use crate::limits::{Halt, MAX_GENERIC_LENGTH};
-use crate::notation::Math;
-use crate::problem::Problem;
+use crate::base::index::Triple;
+use crate::base::limits::{Halt, MAX_GENERIC_LENGTH};
+use crate::base::problem::Problem;
+use crate::groups::group::{Checked, Group};
+use crate::groups::hall::Inconsistency;
+use crate::language::expr::Scope;
+use crate::language::notation::Math;
 use crate::report::{Answer, Diagnosis, Worksheet, collapse_line, structure_lines, summary_lines};
 use crate::tui::jobs::{Job, JobPool, Pending};
 
@@ -180,7 +180,8 @@ impl Analysis {
             self.description.want(pool, revision, || {
                 let group = group.clone();
                 move |budget| {
-                    let structure = crate::subgroup::Subgroup::whole(&group).structure(budget)?;
+                    let structure =
+                        crate::groups::subgroup::Subgroup::whole(&group).structure(budget)?;
                     Ok(Description {
                         class: structure.class(),
                         summary: summary_lines(&structure),

@@ -12,7 +12,7 @@ use super::keys::{Hint, Key};
 use super::layout::PanelId;
 use super::theme::{FAINT, PLAIN, SELECTED, STRONG};
 use super::widgets::canvas::{Canvas, Target, cells, shifted};
-use crate::notation::Math;
+use crate::language::notation::Math;
 
 /// Between two keys in the footer.
 const GAP: usize = 2;

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use crate::index::Triple;
-use crate::notation::{Atom, Math};
-use crate::presentation::Presentation;
-use crate::preset::Preset;
-use crate::text::counted;
+use crate::base::index::Triple;
+use crate::base::text::counted;
+use crate::formats::preset::Preset;
+use crate::groups::presentation::Presentation;
+use crate::language::notation::{Atom, Math};
 
 /// More constants than this are counted, and not listed.
 const LISTED: usize = 3;

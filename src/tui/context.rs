@@ -6,9 +6,9 @@ use super::analysis::Analysis;
 use super::document::Document;
 use super::layout::PanelId;
 use super::theme::Theme;
-use crate::index::Triple;
-use crate::presentation::Presentation;
-use crate::preset::Store;
+use crate::base::index::Triple;
+use crate::formats::preset::Store;
+use crate::groups::presentation::Presentation;
 
 #[derive(Clone, Copy)]
 pub struct Context<'a> {

@@ -4,10 +4,10 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use crate::expr::assigned_names;
-use crate::index::Triple;
-use crate::presentation::Presentation;
-use crate::preset::{Loaded, NamedElement, Origin, Preset};
+use crate::base::index::Triple;
+use crate::formats::preset::{Loaded, NamedElement, Origin, Preset};
+use crate::groups::presentation::Presentation;
+use crate::language::expr::assigned_names;
 
 const UNDO_DEPTH: usize = 500;
 const CHANGED: &str = "Changed from ";

@@ -8,7 +8,7 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread;
 
 use super::message::Message;
-use crate::limits::{Budget, Growth, Remote};
+use crate::base::limits::{Budget, Growth, Remote};
 
 /// As much as a main thread has, which the limit on nesting assumes.
 const STACK: usize = 8 << 20;

@@ -7,8 +7,8 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::time::SystemTime;
 
-use crate::preset::{Preset, Store, read_bytes, write_atomically};
-use crate::text::escape_controls;
+use crate::base::text::escape_controls;
+use crate::formats::preset::{Preset, Store, read_bytes, write_atomically};
 
 const HISTORY_LINES: usize = 500;
 const RESCUE_PREFIX: &str = "unsaved-";

@@ -30,7 +30,7 @@ use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::mpsc;
 
-use crate::preset::{Loaded, Store};
+use crate::formats::preset::{Loaded, Store};
 use app::{App, Ending};
 use theme::Theme;
 

@@ -5,7 +5,7 @@ use super::dialogs::question::Question;
 use super::document::Revision;
 use super::global::Global;
 use super::jobs::{Job, JobPool, Pending};
-use crate::problem::Problem;
+use crate::base::problem::Problem;
 
 struct Running {
     task: Task,

@@ -10,7 +10,7 @@ mod rig;
 
 use ratatui::style::{Color, Modifier};
 
-use crate::notation::Dialect;
+use crate::language::notation::Dialect;
 
 use rig::*;
 

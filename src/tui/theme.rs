@@ -5,7 +5,7 @@ use ratatui::style::{Color, Style};
 use ratatui::symbols::{bar, border};
 use ratatui::text::Span;
 
-use crate::notation::{Atom, Dialect, Mark, Piece};
+use crate::language::notation::{Atom, Dialect, Mark, Piece};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Theme {
@@ -92,7 +92,8 @@ impl Theme {
     /// Prose from anywhere, with its control characters escaped.
     pub fn span(self, text: &str, style: Style) -> Span<'static> {
         Span::styled(
-            self.dialect.prose(&crate::text::escape_controls(text)),
+            self.dialect
+                .prose(&crate::base::text::escape_controls(text)),
             style,
         )
     }

@@ -5,10 +5,10 @@ mod program;
 use serde_json::json;
 
 use super::format::{About, FOR_AMSMATH, Format, about};
-use crate::notation::{
+use crate::formats::preset::Preset;
+use crate::language::notation::{
     Atom, Basis, Dialect, Equation, GroupedTerm, Math, Row, Speller, Table, align, heading,
 };
-use crate::preset::Preset;
 use program::{Language, program};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

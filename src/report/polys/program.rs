@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::PolyReport;
-use crate::hall::Kind;
-use crate::index::{Gen, Triple};
-use crate::notation::{Dialect, GroupedTerm, Row, Speller};
+use crate::base::index::{Gen, Triple};
+use crate::groups::hall::Kind;
+use crate::language::notation::{Dialect, GroupedTerm, Row, Speller};
 
 /// Both languages compile a sum by recursion, so a long one is split over several statements.
 const SUMMANDS_PER_STATEMENT: usize = 4;

@@ -2,10 +2,10 @@
 
 use ibig::IBig;
 
-use crate::notation::{Dialect, GroupedTerm, Speller, Table};
-use crate::poly::Poly;
-use crate::problem::Problem;
-use crate::text::quoted;
+use crate::algebra::poly::Poly;
+use crate::base::problem::Problem;
+use crate::base::text::quoted;
+use crate::language::notation::{Dialect, GroupedTerm, Speller, Table};
 
 /// An error lists at most this many names.
 const LISTED: usize = 60;

@@ -3,12 +3,12 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::as_terms;
-use crate::collect::Syllable;
-use crate::collect::origin::{Excerpt, Link};
-use crate::index::Gen;
-use crate::limits::{Budget, Halt};
-use crate::notation::{Atom, Basis, Dialect, GroupedTerm, Mark, Math, Speller};
-use crate::poly::{Poly, Scalar};
+use crate::algebra::poly::{Poly, Scalar};
+use crate::base::index::Gen;
+use crate::base::limits::{Budget, Halt};
+use crate::groups::collect::Syllable;
+use crate::groups::collect::origin::{Excerpt, Link};
+use crate::language::notation::{Atom, Basis, Dialect, GroupedTerm, Mark, Math, Speller};
 
 /// The columns that an indented formula should keep to.
 const ROOM: usize = 66;

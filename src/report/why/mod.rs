@@ -8,14 +8,14 @@ mod story;
 pub use find::find_term;
 pub use replay::Replay;
 
-use crate::collect::origin::{Account, Method, Target, total};
-use crate::group::Group;
-use crate::hall::{Formula, Tower, generic_formulas, generic_tower};
-use crate::limits::{Budget, Halt};
-use crate::notation::{Basis, GroupedTerm, Math, Table};
-use crate::poly::Scalar;
-use crate::presentation::Presentation;
-use crate::problem::Problem;
+use crate::algebra::poly::Scalar;
+use crate::base::limits::{Budget, Halt};
+use crate::base::problem::Problem;
+use crate::groups::collect::origin::{Account, Method, Target, total};
+use crate::groups::group::Group;
+use crate::groups::hall::{Formula, Tower, generic_formulas, generic_tower};
+use crate::groups::presentation::Presentation;
+use crate::language::notation::{Basis, GroupedTerm, Math, Table};
 use story::Story;
 
 #[derive(Clone, Debug)]

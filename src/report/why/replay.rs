@@ -1,14 +1,14 @@
 //! The place in a real trace at which a term's swap is taken.
 
 use super::story::Story;
-use crate::collect::origin::{Account, Source, Target};
-use crate::collect::{Rules, StepSize, Strategy, Syllable, Trace, Word};
-use crate::group::Group;
-use crate::limits::{Budget, Halt};
-use crate::notation::{Dialect, word};
-use crate::poly::{Names, Poly, Term, Var};
-use crate::presentation::Presentation;
-use crate::preset::Walkthrough;
+use crate::algebra::poly::{Names, Poly, Term, Var};
+use crate::base::limits::{Budget, Halt};
+use crate::formats::preset::Walkthrough;
+use crate::groups::collect::origin::{Account, Source, Target};
+use crate::groups::collect::{Rules, StepSize, Strategy, Syllable, Trace, Word};
+use crate::groups::group::Group;
+use crate::groups::presentation::Presentation;
+use crate::language::notation::{Dialect, word};
 
 /// Beyond these nobody would follow the trace.
 const MOST_STEPS: usize = 2000;

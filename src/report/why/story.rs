@@ -3,14 +3,16 @@
 use ibig::IBig;
 
 use super::formulas::{Writer, abridged, raised};
-use crate::collect::origin::{Account, Link, Purpose, Share, Source, total};
-use crate::collect::{Syllable, Word};
-use crate::hall::{Kind, Tower};
-use crate::index::{Gen, Pair};
-use crate::limits::{Budget, Halt};
-use crate::notation::{Atom, Basis, GroupedTerm, Mark, Math, Row, Speller, Table, commutator_of};
-use crate::poly::{Poly, Var};
-use crate::presentation::Presentation;
+use crate::algebra::poly::{Poly, Var};
+use crate::base::index::{Gen, Pair};
+use crate::base::limits::{Budget, Halt};
+use crate::groups::collect::origin::{Account, Link, Purpose, Share, Source, total};
+use crate::groups::collect::{Syllable, Word};
+use crate::groups::hall::{Kind, Tower};
+use crate::groups::presentation::Presentation;
+use crate::language::notation::{
+    Atom, Basis, GroupedTerm, Mark, Math, Row, Speller, Table, commutator_of,
+};
 
 /// The swaps shown for a term with one share, and for each of a few shares.
 const LONG_CHAIN: usize = 5;
@@ -122,7 +124,7 @@ impl Story<'_> {
     fn general(&self, var: fn(Gen) -> Var, inverted: bool) -> Math {
         let word = Word::normal(&self.tower.general(var));
         let word = if inverted { word.inverse() } else { word };
-        let spelt = |part: &[Syllable]| crate::notation::word(part, Speller::PLAIN.names);
+        let spelt = |part: &[Syllable]| crate::language::notation::word(part, Speller::PLAIN.names);
         match word.syllables() {
             [first, _, _, .., last] => Math::joined(
                 [

@@ -1,13 +1,13 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::collect::Rule;
-use crate::collect::origin::Source;
-use crate::group::testing::random_group;
-use crate::hall::{Kind, formulas, generic_formulas};
-use crate::notation::{Dialect, Mark};
-use crate::poly::Var;
-use crate::preset::Preset;
+use crate::algebra::poly::Var;
+use crate::formats::preset::Preset;
+use crate::groups::collect::Rule;
+use crate::groups::collect::origin::Source;
+use crate::groups::group::testing::random_group;
+use crate::groups::hall::{Kind, formulas, generic_formulas};
+use crate::language::notation::{Dialect, Mark};
 use crate::report::Show;
 
 const BASES: [Basis; 3] = [Basis::Binomial, Basis::Mixed, Basis::Powers];

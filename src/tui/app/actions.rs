@@ -1,8 +1,8 @@
 //! The one list of actions, and what those that work everywhere do.
 
 use super::{App, Ending};
-use crate::limits::Budget;
-use crate::notation::Math;
+use crate::base::limits::Budget;
+use crate::language::notation::Math;
 use crate::tui::action::{ActionId, Offer, offers};
 use crate::tui::analysis::Verdict;
 use crate::tui::component::{Effect, Effects, Intent, Request, WordUse};

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use super::{App, Ending};
-use crate::notation::Math;
-use crate::text::escape_controls;
+use crate::base::text::escape_controls;
+use crate::language::notation::Math;
 use crate::tui::analysis::Analysis;
 use crate::tui::component::{Effect, Effects, Intent, Request};
 use crate::tui::dialogs::help::Help;

@@ -24,7 +24,7 @@ use super::theme::Theme;
 use super::tour::{Deed, Tour};
 use super::widgets::canvas::Targets;
 use super::{memory, panels};
-use crate::preset::{Loaded, Store};
+use crate::formats::preset::{Loaded, Store};
 
 /// How often progress is redrawn.
 const PROGRESS: Duration = Duration::from_millis(120);

@@ -4,10 +4,10 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::Dialog;
-use crate::index::Triple;
-use crate::limits::Budget;
-use crate::preset::{Loaded, Walkthrough};
-use crate::problem::Problem;
+use crate::base::index::Triple;
+use crate::base::limits::Budget;
+use crate::base::problem::Problem;
+use crate::formats::preset::{Loaded, Walkthrough};
 use crate::report::{About, Format, Replay};
 use crate::tui::action::ActionId;
 use crate::tui::document::{Edit, Revision};

@@ -11,8 +11,8 @@ use super::keys::{Hint, Key, Motion};
 use super::widgets::canvas::{Canvas, Target};
 use super::widgets::field::Field;
 use super::widgets::flow::Flow;
-use crate::notation::Math;
-use crate::problem::Problem;
+use crate::base::problem::Problem;
+use crate::language::notation::Math;
 
 pub use effect::{Effect, Effects, Export, Exports, Intent, Request, Task};
 

@@ -1,10 +1,10 @@
 //! The preset's name, its description and the names of its generators.
 
 use super::form::Form;
-use crate::expr::check_name;
-use crate::preset::Preset;
-use crate::problem::Problem;
-use crate::text::{counted, quoted};
+use crate::base::problem::Problem;
+use crate::base::text::{counted, quoted};
+use crate::formats::preset::Preset;
+use crate::language::expr::check_name;
 use crate::tui::component::{Effect, Effects};
 use crate::tui::context::Context;
 use crate::tui::document::Edit;

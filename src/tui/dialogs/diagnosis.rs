@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::{WIDE, flow_within, list_hints, window};
-use crate::notation::Math;
+use crate::language::notation::Math;
 use crate::report::repair_line;
 use crate::tui::component::{Component, Dialog, Effect, Effects, Request};
 use crate::tui::context::Context;

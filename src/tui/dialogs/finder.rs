@@ -6,7 +6,7 @@ use ratatui::text::Line;
 use super::open::{Browser, Choice, listing};
 use super::search::Searchable;
 use super::{WIDE, list_hints, search_line, window};
-use crate::expr::TOPICS;
+use crate::language::expr::TOPICS;
 use crate::tui::action::{ActionId, Offer};
 use crate::tui::component::{Component, Dialog, Effect, Effects};
 use crate::tui::context::Context;

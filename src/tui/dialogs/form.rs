@@ -3,8 +3,8 @@
 use ratatui::layout::Rect;
 
 use super::{NARROW, flow_within, window};
-use crate::problem::Problem;
-use crate::text::escape_controls;
+use crate::base::problem::Problem;
+use crate::base::text::escape_controls;
 use crate::tui::component::{Component, Dialog, Effect, Effects};
 use crate::tui::context::Context;
 use crate::tui::keys::{BACK_TAB, ENTER, ESCAPE, Hint, Key, Motion, TAB};

@@ -5,8 +5,8 @@ use ratatui::text::Line;
 
 use super::search::{Closeness, Searchable};
 use super::{WIDE, search_line, window};
-use crate::expr::{Scope, TOPICS};
-use crate::notation::Math;
+use crate::language::expr::{Scope, TOPICS};
+use crate::language::notation::Math;
 use crate::tui::action::Offer;
 use crate::tui::component::{Component, Dialog, Effect, Effects};
 use crate::tui::context::Context;

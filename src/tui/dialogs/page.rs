@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::{WIDE, flow_within, window};
-use crate::notation::Math;
+use crate::language::notation::Math;
 use crate::tui::component::{Component, Dialog, Effect, Effects};
 use crate::tui::context::Context;
 use crate::tui::keys::{ENTER, ESCAPE, Hint, Motion};

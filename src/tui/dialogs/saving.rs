@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use super::form::{Form, required};
 use super::question::Question;
-use crate::limits::Budget;
-use crate::preset::{Hazard, Preset, Store};
-use crate::problem::Problem;
+use crate::base::limits::Budget;
+use crate::base::problem::Problem;
+use crate::formats::preset::{Hazard, Preset, Store};
 use crate::tui::component::{Effect, Effects, Intent};
 use crate::tui::context::Context;
 use crate::tui::document::Edit;

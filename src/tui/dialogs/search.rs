@@ -25,7 +25,7 @@ fn plain(text: &str) -> String {
         ("isa", "iza"),
         ("practize", "practice"),
     ];
-    let lower = crate::text::ascii(text).to_lowercase();
+    let lower = crate::base::text::ascii(text).to_lowercase();
     spellings
         .into_iter()
         .fold(lower, |text, (british, american)| {

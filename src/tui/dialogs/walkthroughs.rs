@@ -2,7 +2,7 @@
 
 use super::form::{Form, required};
 use super::menu::Menu;
-use crate::preset::{Preset, Subject, Walkthrough};
+use crate::formats::preset::{Preset, Subject, Walkthrough};
 use crate::tui::component::{Effect, Effects, Request};
 use crate::tui::context::Context;
 use crate::tui::document::Edit;

@@ -1,6 +1,6 @@
 //! The lines that were entered, in this run and in earlier ones.
 
-use crate::preset::Store;
+use crate::formats::preset::Store;
 use crate::tui::keys::Motion;
 use crate::tui::memory;
 

@@ -1,11 +1,11 @@
 //! What Enter will do with the typed line. It is decided at once, without computing, so the label
 //! is never behind the text.
 
-use crate::expr::{Equation, Scope};
-use crate::index::Triple;
-use crate::notation::{Atom, Math};
-use crate::preset::Store;
-use crate::problem::Problem;
+use crate::base::index::Triple;
+use crate::base::problem::Problem;
+use crate::formats::preset::Store;
+use crate::language::expr::{Equation, Scope};
+use crate::language::notation::{Atom, Math};
 use crate::tui::component::WordUse;
 use crate::tui::global::Global;
 

@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use super::meaning::Meaning;
-use crate::expr;
-use crate::group::Group;
-use crate::import::amended;
-use crate::limits::Budget;
-use crate::notation::{Math, word};
-use crate::presentation::Presentation;
-use crate::preset::{Loaded, Preset, Store};
-use crate::problem::Problem;
+use crate::base::limits::Budget;
+use crate::base::problem::Problem;
+use crate::formats::import::amended;
+use crate::formats::preset::{Loaded, Preset, Store};
+use crate::groups::group::Group;
+use crate::groups::presentation::Presentation;
+use crate::language::expr;
+use crate::language::notation::{Math, word};
 use crate::report::{Answer, Worksheet};
 use crate::tui::component::WordUse;
 use crate::tui::context::Context;

@@ -4,12 +4,12 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::{Meaning, Preview, Prompt};
-use crate::expr::assigned_names;
-use crate::index::Gen;
-use crate::notation::{Atom, Math};
-use crate::problem::{Problem, Span};
+use crate::base::index::Gen;
+use crate::base::problem::{Problem, Span};
+use crate::base::text::{counted, escape_controls};
+use crate::language::expr::assigned_names;
+use crate::language::notation::{Atom, Math};
 use crate::report::Answer;
-use crate::text::{counted, escape_controls};
 use crate::tui::change;
 use crate::tui::component::WordUse;
 use crate::tui::context::Context;

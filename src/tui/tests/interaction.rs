@@ -3,8 +3,8 @@
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use ratatui::style::Modifier;
 
-use crate::limits::Budget;
-use crate::preset::Store;
+use crate::base::limits::Budget;
+use crate::formats::preset::Store;
 use crate::tui::jobs::Job;
 use crate::tui::layout::PanelId;
 

@@ -11,9 +11,9 @@ use ratatui::backend::TestBackend;
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::style::Modifier;
 
-use crate::limits::Budget;
-use crate::notation::Dialect;
-use crate::preset::Store;
+use crate::base::limits::Budget;
+use crate::formats::preset::Store;
+use crate::language::notation::Dialect;
 use crate::tui::app::App;
 use crate::tui::message::Message;
 use crate::tui::theme::Theme;

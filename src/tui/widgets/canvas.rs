@@ -11,7 +11,7 @@ use ratatui::widgets::{
 };
 
 use super::flow::Flow;
-use crate::index::Triple;
+use crate::base::index::Triple;
 use crate::tui::keys::Key;
 use crate::tui::layout::PanelId;
 use crate::tui::theme::{FAINT, PLAIN, STRONG, Theme};

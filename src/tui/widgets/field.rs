@@ -7,7 +7,7 @@ use ratatui::text::Line;
 use tui_input::Input;
 use tui_input::backend::crossterm::EventHandler;
 
-use crate::text::escape_controls;
+use crate::base::text::escape_controls;
 use crate::tui::keys::Key;
 use crate::tui::theme::SELECTED;
 use crate::tui::widgets::canvas::{Canvas, cells};

@@ -6,8 +6,8 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthChar;
 
-use crate::notation::{Atom, Math, Piece};
-use crate::text::escape_controls;
+use crate::base::text::escape_controls;
+use crate::language::notation::{Atom, Math, Piece};
 use crate::tui::jobs::Pending;
 use crate::tui::theme::{FAINT, PLAIN, Theme};
 

@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
-use crate::limits::Budget;
-use crate::presentation::FAMILIES;
-use crate::preset::{Loaded, Store};
-use crate::problem::Problem;
+use crate::base::limits::Budget;
+use crate::base::problem::Problem;
+use crate::formats::preset::{Loaded, Store};
+use crate::groups::presentation::FAMILIES;
 
 #[derive(Clone, PartialEq, Eq)]
 pub enum Source {

@@ -4,9 +4,9 @@ use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::text::Line;
 
 use super::choices::{Choice, Tag};
-use crate::notation::{Math, relation};
-use crate::preset::Loaded;
-use crate::problem::{Problem, Remedy};
+use crate::base::problem::{Problem, Remedy};
+use crate::formats::preset::Loaded;
+use crate::language::notation::{Math, relation};
 use crate::tui::dialogs::search_line;
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
 use crate::tui::widgets::canvas::{Canvas, below};

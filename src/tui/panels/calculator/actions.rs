@@ -3,7 +3,7 @@
 use crossterm::event::KeyCode;
 
 use super::{Calculator, visit};
-use crate::notation::Dialect;
+use crate::language::notation::Dialect;
 use crate::tui::action::{Action, Actions, action};
 use crate::tui::component::{Effect, Effects, Request};
 use crate::tui::context::Context;

@@ -6,9 +6,9 @@ mod visit;
 
 use ratatui::layout::Rect;
 
-use crate::notation::{Atom, Math};
+use crate::base::text::escape_controls;
+use crate::language::notation::{Atom, Math};
 use crate::report::Answer;
-use crate::text::escape_controls;
 use crate::tui::component::{Component, Effect, Effects, Panel, Request};
 use crate::tui::context::Context;
 use crate::tui::dialogs::page::Page;

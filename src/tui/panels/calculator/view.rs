@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::{Calculator, visit};
-use crate::expr::assigned_names;
+use crate::language::expr::assigned_names;
 use crate::report::Answer;
 use crate::tui::context::Context;
 use crate::tui::theme::{FAINT, PLAIN, SELECTED, STRONG};

@@ -1,9 +1,9 @@
 //! Opening a subgroup or a quotient as a group of its own.
 
-use crate::expr::{self, Value, assigned_names};
-use crate::notation::Dialect;
-use crate::preset::{Loaded, Preset};
-use crate::problem::Problem;
+use crate::base::problem::Problem;
+use crate::formats::preset::{Loaded, Preset};
+use crate::language::expr::{self, Value, assigned_names};
+use crate::language::notation::Dialect;
 use crate::report::{Answer, origin_of};
 use crate::tui::component::{Effect, Effects};
 use crate::tui::context::Context;

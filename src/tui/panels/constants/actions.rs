@@ -3,9 +3,9 @@
 use ibig::IBig;
 
 use super::{Constants, View, find};
-use crate::group::random_consistent;
-use crate::presentation::{Presentation, parse_integer};
-use crate::problem::Problem;
+use crate::base::problem::Problem;
+use crate::groups::group::random_consistent;
+use crate::groups::presentation::{Presentation, parse_integer};
 use crate::tui::action::{Action, Actions, action};
 use crate::tui::component::{Effect, Effects};
 use crate::tui::context::Context;

@@ -1,9 +1,9 @@
 //! Going to a constant or to a generator.
 
-use crate::index::{Gen, Triple};
-use crate::presentation::Presentation;
-use crate::problem::Problem;
-use crate::text::quoted;
+use crate::base::index::{Gen, Triple};
+use crate::base::problem::Problem;
+use crate::base::text::quoted;
+use crate::groups::presentation::Presentation;
 use crate::tui::component::{Effect, Effects, Request};
 use crate::tui::dialogs::form::Form;
 

@@ -4,9 +4,9 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::{Constants, with_cursor};
-use crate::index::{Gen, Pair, Triple};
-use crate::integer::Integer;
-use crate::notation::{Atom, Math, commutator_of};
+use crate::base::index::{Gen, Pair, Triple};
+use crate::base::integer::Integer;
+use crate::language::notation::{Atom, Math, commutator_of};
 use crate::tui::context::Context;
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
 use crate::tui::widgets::canvas::{Canvas, Target, below, cells, row, shifted};

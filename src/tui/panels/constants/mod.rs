@@ -9,10 +9,10 @@ mod view;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use crate::index::{Gen, Pair, Triple};
-use crate::notation::{Dialect, Math, commutator_of, normal_form};
-use crate::poly::Names;
-use crate::text::counted;
+use crate::algebra::poly::Names;
+use crate::base::index::{Gen, Pair, Triple};
+use crate::base::text::counted;
+use crate::language::notation::{Dialect, Math, commutator_of, normal_form};
 use crate::tui::component::{Component, Edge, Effect, Effects, Panel, Request};
 use crate::tui::context::Context;
 use crate::tui::keys::{ENTER, Hint, Motion};

@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::{Constants, with_cursor};
-use crate::index::{Pair, Triple};
-use crate::notation::relation;
+use crate::base::index::{Pair, Triple};
+use crate::language::notation::relation;
 use crate::tui::context::Context;
 use crate::tui::theme::PLAIN;
 use crate::tui::widgets::canvas::{Canvas, Target, row, shifted};

@@ -2,9 +2,9 @@
 
 use super::sheet::Spot;
 use super::{Polynomials, View};
-use crate::hall::Kind;
-use crate::limits::MAX_GENERIC_LENGTH;
-use crate::notation::Basis;
+use crate::base::limits::MAX_GENERIC_LENGTH;
+use crate::groups::hall::Kind;
+use crate::language::notation::Basis;
 use crate::tui::action::{Action, Actions, action};
 use crate::tui::component::{Effect, Effects, Request};
 use crate::tui::context::Context;

@@ -4,11 +4,11 @@ use ratatui::text::{Line, Span};
 
 use super::sheet::Sheet;
 use super::{Polynomials, View};
-use crate::hall::Kind;
-use crate::index::Gen;
-use crate::limits::MAX_GENERIC_LENGTH;
-use crate::notation::{Atom, Math, Speller, heading, vector};
-use crate::poly::Names;
+use crate::algebra::poly::Names;
+use crate::base::index::Gen;
+use crate::base::limits::MAX_GENERIC_LENGTH;
+use crate::groups::hall::Kind;
+use crate::language::notation::{Atom, Math, Speller, heading, vector};
 use crate::tui::analysis::Verdict;
 use crate::tui::context::Context;
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
@@ -35,7 +35,7 @@ pub fn above(viewer: &Polynomials, context: &Context, flow: Flow) -> Lines {
         return flow.prose("✗ Inconsistent: these do not apply.");
     }
     if let Some([a, b, _]) = viewer.product(context) {
-        let factor = |name, element: &crate::group::Element| {
+        let factor = |name, element: &crate::groups::group::Element| {
             let exponents = vector(element.exponents(), Names::NONE);
             flow.at_most(1)
                 .math(&(Atom::Symbol(name, vec![]) + Atom::Equals + exponents))

@@ -10,15 +10,15 @@ use std::sync::Arc;
 
 use ratatui::layout::Rect;
 
-use crate::group::{Element, Group};
-use crate::hall::{Kind, formulas, generic_formulas};
-use crate::index::Triple;
-use crate::limits::{Budget, Halt, MAX_GENERIC_LENGTH};
-use crate::notation::{
+use crate::algebra::poly::Names;
+use crate::base::index::Triple;
+use crate::base::limits::{Budget, Halt, MAX_GENERIC_LENGTH};
+use crate::base::problem::Problem;
+use crate::groups::group::{Element, Group};
+use crate::groups::hall::{Kind, formulas, generic_formulas};
+use crate::language::notation::{
     Basis, Dialect, GroupedTerm, Math, Speller, Table, is_a_polynomials_variable, vector,
 };
-use crate::poly::Names;
-use crate::problem::Problem;
 use crate::report::{PolyFormat, PolyReport, TermOrigin, why_this_term};
 use crate::tui::component::{Component, Edge, Effect, Effects, Exports, Panel, Request};
 use crate::tui::context::Context;

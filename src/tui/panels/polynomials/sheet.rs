@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use crate::group::Element;
-use crate::limits::{Budget, Halt};
-use crate::notation::{Atom, GroupedTerm, Mark, Math, Piece, Speller, Table};
-use crate::poly::Var;
-use crate::presentation::Presentation;
+use crate::algebra::poly::Var;
+use crate::base::limits::{Budget, Halt};
+use crate::groups::group::Element;
+use crate::groups::presentation::Presentation;
+use crate::language::notation::{Atom, GroupedTerm, Mark, Math, Piece, Speller, Table};
 use crate::tui::theme::Theme;
 use crate::tui::widgets::flow::Flow;
 

@@ -5,8 +5,8 @@ use ratatui::text::Line;
 
 use super::sheet::{self, Room, Sheet, Spot, chunks};
 use super::{Polynomials, View, legend};
-use crate::notation::{Atom, Math, Speller};
-use crate::text::counted;
+use crate::base::text::counted;
+use crate::language::notation::{Atom, Math, Speller};
 use crate::tui::context::Context;
 use crate::tui::theme::{FAINT, PLAIN, SELECTED, STRONG};
 use crate::tui::widgets::canvas::{Canvas, Target, row, shifted};

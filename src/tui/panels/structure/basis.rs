@@ -1,8 +1,8 @@
 //! Moving to another basis, as one edit.
 
-use crate::classify::{classify, scrambled};
-use crate::group::Group;
-use crate::notation::Math;
+use crate::groups::classify::{classify, scrambled};
+use crate::groups::group::Group;
+use crate::language::notation::Math;
 use crate::report::{basis_lines, no_canonical_form};
 use crate::tui::component::{Effect, Effects};
 use crate::tui::context::Context;

@@ -6,13 +6,13 @@ use std::sync::Arc;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use crate::expr::{self, Value};
-use crate::group::Group;
-use crate::index::Gen;
-use crate::malcev::{Representation, Vector};
-use crate::notation::{Atom, Dialect, Math, Speller};
-use crate::poly::Names;
-use crate::problem::Problem;
+use crate::algebra::poly::Names;
+use crate::base::index::Gen;
+use crate::base::problem::Problem;
+use crate::groups::group::Group;
+use crate::groups::malcev::{Representation, Vector};
+use crate::language::expr::{self, Value};
+use crate::language::notation::{Atom, Dialect, Math, Speller};
 use crate::report::{MatrixFormat, MatrixReport};
 use crate::tui::component::Exports;
 use crate::tui::context::Context;
@@ -188,7 +188,7 @@ impl Matrices {
         };
         let size = shown.cells.len();
         let name = match self.subject(context) {
-            Subject::Line(line) => Math::text(crate::text::escape_controls(
+            Subject::Line(line) => Math::text(crate::base::text::escape_controls(
                 &context.document.lines()[line],
             )),
             Subject::Generator(g) => Atom::Generator(g).into(),

@@ -9,11 +9,11 @@ use std::sync::Arc;
 
 use ratatui::layout::Rect;
 
-use crate::group::Group;
-use crate::limits::Halt;
-use crate::malcev::{Bracket, Completion, brackets};
-use crate::notation::{Atom, Dialect, Math};
-use crate::problem::Problem;
+use crate::base::limits::Halt;
+use crate::base::problem::Problem;
+use crate::groups::group::Group;
+use crate::groups::malcev::{Bracket, Completion, brackets};
+use crate::language::notation::{Atom, Dialect, Math};
 use crate::report::{Identity, Known, LieFormat, bracket_lines, subgroup_lines, write_brackets};
 use crate::tui::component::{Component, Effects, Exports, Panel};
 use crate::tui::context::Context;

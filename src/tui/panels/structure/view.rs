@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::{Structure, Tab};
-use crate::notation::Math;
-use crate::problem::Problem;
+use crate::base::problem::Problem;
+use crate::language::notation::Math;
 use crate::report::bracket_lines;
 use crate::tui::context::Context;
 use crate::tui::jobs::Pending;

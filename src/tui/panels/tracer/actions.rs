@@ -2,10 +2,10 @@
 
 use super::snapshot::Moment;
 use super::{PACES, Tracer};
-use crate::collect::{StepSize, Strategy};
-use crate::presentation::parse_integer;
-use crate::preset::Subject;
-use crate::problem::Problem;
+use crate::base::problem::Problem;
+use crate::formats::preset::Subject;
+use crate::groups::collect::{StepSize, Strategy};
+use crate::groups::presentation::parse_integer;
 use crate::tui::action::{Action, Actions, action};
 use crate::tui::component::{Effect, Effects, Request};
 use crate::tui::context::Context;

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 use ratatui::widgets::{Sparkline, Widget};
 
-use crate::collect::{Strategy, Survey};
+use crate::groups::collect::{Strategy, Survey};
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
 use crate::tui::widgets::canvas::{Canvas, below, cells};
 

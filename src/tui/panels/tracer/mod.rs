@@ -13,12 +13,12 @@ use std::time::{Duration, Instant};
 
 use ratatui::layout::Rect;
 
-use crate::collect::Survey;
-use crate::expr::check_syntax;
-use crate::hall::Overlap;
-use crate::notation::{Dialect, Math, is_a_polynomials_variable, word};
-use crate::preset::{Preset, Subject, Walkthrough};
-use crate::problem::Problem;
+use crate::base::problem::Problem;
+use crate::formats::preset::{Preset, Subject, Walkthrough};
+use crate::groups::collect::Survey;
+use crate::groups::hall::Overlap;
+use crate::language::expr::check_syntax;
+use crate::language::notation::{Dialect, Math, is_a_polynomials_variable, word};
 use crate::report::{Collection, Replay, Show, TraceFormat, TraceStyle};
 use crate::tui::analysis::Verdict;
 use crate::tui::component::{Component, Edge, Effects, Exports, Panel, Request, WordUse};

@@ -2,11 +2,11 @@
 
 use super::Tracer;
 use super::snapshot::{Moment, Snapshot};
-use crate::collect::Word;
-use crate::expr;
-use crate::limits::Budget;
-use crate::notation::{Math, word};
-use crate::poly::Names;
+use crate::algebra::poly::Names;
+use crate::base::limits::Budget;
+use crate::groups::collect::Word;
+use crate::language::expr;
+use crate::language::notation::{Math, word};
 use crate::tui::component::{Effect, Effects};
 use crate::tui::context::Context;
 

@@ -2,10 +2,10 @@
 
 use std::sync::PoisonError;
 
-use crate::collect::{Rule, Syllable, Trace, Word};
-use crate::limits::{Budget, Halt};
-use crate::notation::{Atom, Mark, Math, syllable};
-use crate::poly::Names;
+use crate::algebra::poly::Names;
+use crate::base::limits::{Budget, Halt};
+use crate::groups::collect::{Rule, Syllable, Trace, Word};
+use crate::language::notation::{Atom, Mark, Math, syllable};
 use crate::report::{Collection, Picture, Show, explain, frame_lines};
 
 /// How many earlier words are kept in view, and how many syllables on each side of the action.
@@ -51,7 +51,7 @@ fn asking(word: &Word, cursor: usize, step: usize, names: &Names) -> WordRow {
     let shown = cursor.saturating_sub(CURRENT_REACH)..all.len().min(cursor + CURRENT_REACH);
     let written = |position: usize| match position {
         _ if position == cursor => {
-            crate::notation::word(&all[cursor..cursor + 2], names).marked(Mark::Pair)
+            crate::language::notation::word(&all[cursor..cursor + 2], names).marked(Mark::Pair)
         }
         _ => syllable(&all[position], names),
     };
@@ -249,11 +249,13 @@ fn word_row(trace: &Trace, names: &Names, is_current: bool) -> WordRow {
         match next {
             // A letter step shows the two letters that it takes out of their syllables.
             Some(step) if position == step.position => {
-                let pair = crate::notation::word(&step.left_side(), names).marked(if is_current {
-                    Mark::Pair
-                } else {
-                    Mark::PastPair
-                });
+                let pair = crate::language::notation::word(&step.left_side(), names).marked(
+                    if is_current {
+                        Mark::Pair
+                    } else {
+                        Mark::PastPair
+                    },
+                );
                 syllables.extend(written(&step.remainders()[0]));
                 focus = syllables.len();
                 syllables.push(pair);

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::snapshot::{Side, WordRow};
-use crate::notation::{Atom, Math};
+use crate::language::notation::{Atom, Math};
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
 use crate::tui::widgets::canvas::{Canvas, Target, row};
 use crate::tui::widgets::flow::Flow;

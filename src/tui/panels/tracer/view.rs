@@ -8,14 +8,14 @@ use super::comparison::{self, steps};
 
 use super::snapshot::{Side, Snapshot};
 use super::steps;
-use crate::collect::{StepSize, Strategy, Survey};
-use crate::index::Triple;
+use crate::base::index::Triple;
+use crate::groups::collect::{StepSize, Strategy, Survey};
 
-use crate::notation::{Math, overlap_sides, word};
-use crate::poly::Names;
-use crate::preset::{Subject, Walkthrough};
+use crate::algebra::poly::Names;
+use crate::base::text::{counted, escape_controls};
+use crate::formats::preset::{Subject, Walkthrough};
+use crate::language::notation::{Math, overlap_sides, word};
 use crate::report::{Collection, Show};
-use crate::text::{counted, escape_controls};
 use crate::tui::context::Context;
 use crate::tui::document::marked;
 use crate::tui::theme::{FAINT, STRONG};

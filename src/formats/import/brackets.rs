@@ -1,0 +1,120 @@
+//! `< generators | relations >`: plain text, LaTeX, and nq's input and output.
+
+use super::generators::generator_names;
+use super::reader::{Reader, Style};
+use super::system::{System, Unlisted};
+use super::{Format, Imported, NamedElement, Options, blanked, span_in};
+use crate::base::limits::Budget;
+use crate::base::problem::Problem;
+use crate::language::expr::check_name;
+
+pub const FORMAT: Format = Format {
+    recognises: |text| inside(&plain(text)).is_some(),
+    read,
+};
+
+const MAPS_TO: &str = "|--->";
+
+/// What LaTeX's commands stand for. Any other, such as `\alpha`, is a name.
+#[rustfmt::skip]
+const COMMANDS: [(&str, &[&str]); 7] = [
+    ("<", &["langle", "lang"]), (">", &["rangle", "rang"]), ("|", &["mid", "vert", "|", "colon"]),
+    ("*", &["cdot", "times"]), ("...", &["ldots", "dots", "cdots", "dotsc"]), (",", &["\\"]),
+    ("", &["left", "right", "middle", "big", "Big", "bigl", "bigr", "bigm", "Bigl", "Bigr", "Bigm", "quad", "qquad",
+           ",", ";", ":", "!", " ", "\n", "[", "]", "(", ")", "nonumber"]),
+];
+
+/// Without comments and without LaTeX, and with every character in its place.
+fn plain(text: &str) -> String {
+    let mut text = blanked(text, "#", "\n");
+    if !text.contains('\\') {
+        return text
+            .replace('⟨', "<  ")
+            .replace(['⟩', '〉'], ">  ")
+            .replace('〈', "<  ")
+            .replace('∣', "|  ");
+    }
+    for (opening, closing) in [
+        ("%", "\n"),
+        ("\\begin{", "}"),
+        ("\\end{", "}"),
+        ("\\label{", "}"),
+    ] {
+        text = blanked(&text, opening, closing);
+    }
+    let (mut plain, mut rest) = (String::new(), &*text.replace(['&', '$', '~'], " "));
+    while let Some((before, after)) = rest.split_once('\\') {
+        let letters = after.bytes().take_while(u8::is_ascii_alphabetic).count();
+        let command = &after[..letters.max(after.chars().next().map_or(0, char::len_utf8))];
+        let meaning = COMMANDS
+            .iter()
+            .find(|(_, commands)| commands.contains(&command))
+            .map_or(command, |(meaning, _)| meaning);
+        plain.extend([
+            before,
+            &" ".repeat(command.len() + 1 - meaning.len()),
+            meaning,
+        ]);
+        rest = &after[command.len()..];
+    }
+    plain + rest
+}
+
+/// The generators, the relations, and what follows the closing bracket.
+fn inside(text: &str) -> Option<[&str; 3]> {
+    let (within, after) = text.split_once('<')?.1.split_once('>')?;
+    let (generators, relations) = within.split_once('|').or(within.split_once(':'))?;
+    Some([generators, relations, after])
+}
+
+fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Problem> {
+    let text = &plain(source);
+    let [generators, relations, after] =
+        inside(text).ok_or_else(|| Problem::new("expected < generators | relations >"))?;
+    if let Some([second, ..]) = inside(after) {
+        return Err(
+            Problem::at(&span_in(text, second), "this is a second presentation")
+                .help("keep one group in a file"),
+        );
+    }
+    let (given, laws) = generators
+        .split_once(';')
+        .map_or((generators, None), |(given, laws)| (given, Some(laws)));
+    let names = generator_names(text, given)?;
+    let letters = [
+        names.clone(),
+        laws.map_or(Ok(Vec::new()), |laws| generator_names(text, laws))?,
+    ]
+    .concat();
+    let is_output = source.contains(MAPS_TO)
+        || source.contains("The nilpotent quotient")
+        || relations.contains("=:") && names.starts_with(&["A".into(), "B".into()]);
+    let mut system = System::new(
+        names,
+        if is_output {
+            Unlisted::Commute
+        } else {
+            Unlisted::Free
+        },
+    );
+    system.laws = letters.len() - system.names.len();
+    system.relations =
+        Reader::new(text, &letters, Style::Nq, budget).relations(relations, &[',', ';'])?;
+    let mut imported = system.solve(options, budget)?;
+    for (name, image) in source
+        .lines()
+        .filter_map(|line| line.trim_start_matches(['#', ' ']).split_once(MAPS_TO))
+    {
+        let name = name.trim().replace('.', "_");
+        let word = Reader::new(source, &letters, Style::Nq, budget)
+            .relations(image, &[])?
+            .pop();
+        if check_name(&name).is_ok() && !letters.contains(&name) {
+            imported.elements.push(NamedElement {
+                name,
+                expression: word.map_or("id".into(), |word| word.left.written(&letters)),
+            });
+        }
+    }
+    Ok(imported)
+}

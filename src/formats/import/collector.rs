@@ -1,0 +1,149 @@
+//! A polycyclic collector, as GAP and OSCAR fill one in.
+
+use std::collections::BTreeMap;
+
+use ibig::IBig;
+
+use super::system::{Relation, System, Unlisted};
+use crate::base::integer::Integer;
+use crate::base::problem::{Problem, Span};
+use crate::groups::presentation::parse_length;
+use crate::groups::quotient::Term;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Shape {
+    Conjugate,
+    Commutator,
+}
+
+/// As in GAP, a later setting replaces an earlier one.
+pub struct Collector {
+    length: usize,
+    /// By the numbers of the two generators, which are negative for inverses.
+    pairs: BTreeMap<[IBig; 2], Relation>,
+    orders: BTreeMap<usize, (IBig, Span)>,
+    powers: BTreeMap<usize, Term>,
+}
+
+impl Collector {
+    pub fn new(length: &IBig) -> Result<Self, Problem> {
+        let length = parse_length(&length.to_string())?.length();
+        Ok(Collector {
+            length,
+            pairs: BTreeMap::new(),
+            orders: BTreeMap::new(),
+            powers: BTreeMap::new(),
+        })
+    }
+
+    fn letter(&self, number: &IBig) -> Result<usize, Problem> {
+        let letter = usize::try_from(number - 1)
+            .ok()
+            .filter(|letter| *letter < self.length);
+        letter.ok_or_else(|| {
+            Problem::new(format!(
+                "there is no generator {number:.20}: the collector has {}",
+                self.length
+            ))
+        })
+    }
+
+    /// From generator numbers and exponents in turn.
+    pub fn word(&self, entries: &[IBig]) -> Result<Term, Problem> {
+        if entries.len() % 2 == 1 {
+            return Err(Problem::new("expected a list of generators and exponents")
+                .help("write [2,1, 3,-4] for g2*g3^-4"));
+        }
+        let syllables = entries
+            .chunks(2)
+            .map(|pair| Ok(Term::Letter(self.letter(&pair[0])?).power(pair[1].clone())));
+        syllables.collect::<Result<_, _>>().map(Term::Product)
+    }
+
+    fn own(&self, word: Term) -> Result<Term, Problem> {
+        word.letters()
+            .into_iter()
+            .try_for_each(|letter| self.letter(&(letter + 1).into()).map(drop))?;
+        Ok(word)
+    }
+
+    pub fn set_pair(
+        &mut self,
+        shape: Shape,
+        numbers: [IBig; 2],
+        right: Term,
+        span: Span,
+    ) -> Result<(), Problem> {
+        let [j, i] = numbers
+            .each_ref()
+            .map(|number| self.letter(&(number * number.signum())));
+        let (j, i) = (j?, i?);
+        if j <= i {
+            return Err(Problem::new(
+                "the first generator number must be the larger one",
+            ));
+        }
+        let (a, b) = (
+            Term::Letter(j).power(numbers[0].signum()),
+            Term::Letter(i).power(numbers[1].signum()),
+        );
+        let left = if shape == Shape::Conjugate {
+            a.conjugate(b)
+        } else {
+            a.commutator(b)
+        };
+        self.pairs.insert(
+            numbers,
+            Relation {
+                left,
+                right: self.own(right)?,
+                span,
+            },
+        );
+        Ok(())
+    }
+
+    /// The order 0 is infinite.
+    pub fn set_order(&mut self, number: &IBig, order: IBig, span: Span) -> Result<(), Problem> {
+        let letter = self.letter(number)?;
+        if order.is_negative() {
+            return Err(Problem::new("a relative order cannot be negative"));
+        } else if order.is_zero() {
+            self.orders.remove(&letter);
+            self.powers.remove(&letter);
+        } else {
+            self.orders.insert(letter, (order, span));
+        }
+        Ok(())
+    }
+
+    pub fn set_power(&mut self, number: &IBig, word: Term) -> Result<(), Problem> {
+        let letter = self.letter(number)?;
+        if !self.orders.contains_key(&letter) {
+            return Err(Problem::new(
+                "a power relation needs a finite relative order first",
+            ));
+        }
+        self.powers.insert(letter, self.own(word)?);
+        Ok(())
+    }
+
+    pub fn into_system(mut self) -> System {
+        let mut system = System::new(System::numbered_names(self.length), Unlisted::Commute);
+        // The relations between the generators themselves come first, as they are the defining ones.
+        let mut pairs: Vec<_> = self.pairs.into_iter().collect();
+        pairs.sort_by_key(|(numbers, _)| numbers.iter().any(Integer::is_negative));
+        system
+            .relations
+            .extend(pairs.into_iter().map(|(_, relation)| relation));
+        for (letter, (order, span)) in self.orders {
+            let right = self.powers.remove(&letter).unwrap_or(Term::IDENTITY);
+            system.relations.push(Relation {
+                left: Term::Letter(letter).power(order),
+                right,
+                span,
+            });
+        }
+        system
+    }
+}

@@ -1,0 +1,252 @@
+//! Relations that are a nilpotent presentation as they stand. They may be inconsistent.
+//!
+//! Each is solved for [gj, gi], and that word is collected in the subgroup below. So the relations
+//! are taken from the last generator up, and `[g1,g2] = w` gets the true inverse of w.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use ibig::IBig;
+
+use super::pairs::Letters;
+use super::system;
+use crate::algebra::poly::Names;
+use crate::base::index::{Gen, Pair};
+use crate::base::integer::{Integer, zeros};
+use crate::base::limits::{Budget, Halt};
+use crate::base::problem::Problem;
+use crate::groups::collect::{Relations, Syllable, Word};
+use crate::groups::group::Group;
+use crate::groups::presentation::Presentation;
+use crate::groups::quotient::Term;
+use crate::language::expr::{Elements, Member};
+use crate::language::notation::{Dialect, normal_form};
+
+struct Relation {
+    left: Word,
+    right: Word,
+}
+
+pub enum Refusal {
+    /// They are of another shape, and need the general method.
+    Shape,
+    /// The others are a presentation, and this relation does not hold in it.
+    Contradiction(Problem),
+    Failed(Problem),
+}
+
+fn written_out(term: &Term, budget: &Budget) -> Result<Word, Halt> {
+    let joined = |parts: &[&Word]| {
+        let length = parts.iter().map(|part| part.syllables().len()).sum();
+        budget.spend(length).and(budget.admit_word(length))?;
+        Ok(parts
+            .iter()
+            .flat_map(|part| part.syllables())
+            .cloned()
+            .collect())
+    };
+    match term {
+        Term::Letter(letter) => Ok(Word::from_iter([Syllable::letter(Gen::at(*letter))])),
+        Term::Product(factors) => {
+            let factors = factors
+                .iter()
+                .map(|factor| written_out(factor, budget))
+                .collect::<Result<Vec<_>, _>>()?;
+            joined(&factors.iter().collect::<Vec<_>>())
+        }
+        Term::Power(base, exponent) => {
+            let base = written_out(base, budget)?;
+            if let [lone] = base.syllables() {
+                return Ok(Word::from_iter(
+                    lone.exponent
+                        .as_integer()
+                        .map(|own| Syllable::new(lone.generator, own * exponent)),
+                ));
+            }
+            let times = usize::try_from(exponent * exponent.signum()).unwrap_or(usize::MAX);
+            budget.admit_word(times)?;
+            joined(&vec![
+                &if exponent.is_negative() {
+                    base.inverse()
+                } else {
+                    base
+                };
+                times
+            ])
+        }
+        Term::Conjugate(pair) | Term::Commutator(pair) => {
+            let (a, b) = (
+                written_out(&pair[0], budget)?,
+                written_out(&pair[1], budget)?,
+            );
+            joined(
+                &[&a.inverse(), &b.inverse(), &a, &b]
+                    [usize::from(matches!(term, Term::Conjugate(_)))..],
+            )
+        }
+    }
+}
+
+impl Relation {
+    /// The pair and a word for [gj, gi], if one side is [a, b], a^b or a b for generators a and b.
+    fn solved(&self) -> Option<(Pair, Word)> {
+        let solve = |side: &Word, other: &Word| {
+            let [.., a, b] = side.syllables() else {
+                return None;
+            };
+            let is_letter = |s: &Syllable| *s == Syllable::letter(s.generator);
+            let commutator = [a.inverse(), b.inverse(), a.clone(), b.clone()];
+            let missing = commutator.strip_suffix(side.syllables())?;
+            let word: Word = missing.iter().chain(other.syllables()).cloned().collect();
+            let pair = Pair {
+                i: a.generator.min(b.generator),
+                j: a.generator.max(b.generator),
+            };
+            let word = if a.generator == pair.j {
+                word
+            } else {
+                word.inverse()
+            };
+            // A plain product a b may also be just the right side of some other relation.
+            let is_meant = side.syllables().len() > 2
+                || other.syllables().iter().map(|s| s.generator).min() == Some(pair.i)
+                    && other.syllables().iter().any(|s| s.generator == pair.j);
+            (is_letter(a) && is_letter(b) && pair.i != pair.j && is_meant)
+                .then(|| (pair, word.freely_reduced()))
+        };
+        let readings = [
+            solve(&self.left, &self.right),
+            solve(&self.right, &self.left),
+        ]
+        .into_iter()
+        .flatten();
+        readings.min_by_key(|(pair, _)| *pair)
+    }
+}
+
+/// Relations of another shape, such as those for inverses, must follow from the rest.
+pub fn solve(
+    blank: &Presentation,
+    given: &[system::Relation],
+    spoken: &BTreeSet<Letters>,
+    budget: &Budget,
+) -> Result<Presentation, Refusal> {
+    let written = |relation: &system::Relation| {
+        Ok(Relation {
+            left: written_out(&relation.left, budget)?,
+            right: written_out(&relation.right, budget)?,
+        })
+    };
+    let relations: Vec<Relation> = given
+        .iter()
+        .map(written)
+        .collect::<Result<_, Halt>>()
+        .map_err(|halt| Refusal::Failed(halt.into()))?;
+    let (mut defining, mut redundant) = (BTreeMap::new(), Vec::new());
+    for (place, relation) in relations.iter().enumerate() {
+        match relation.solved() {
+            Some((pair, word)) if !defining.contains_key(&pair) => {
+                drop(defining.insert(pair, word))
+            }
+            _ => redundant.push(place),
+        }
+    }
+    if !spoken.iter().all(|&[i, j]| {
+        defining.contains_key(&Pair {
+            i: Gen::at(i),
+            j: Gen::at(j),
+        })
+    }) {
+        return Err(Refusal::Shape);
+    }
+    let mut t = blank.clone();
+    let mut below: Option<(Gen, Collector)> = None;
+    for (&pair, word) in defining.iter().rev() {
+        let uses = |g: Gen| word.syllables().iter().any(|s| s.generator == g);
+        let too_early =
+            |s: &Syllable| s.generator < pair.j && (s.generator != pair.i || uses(pair.j));
+        if word.syllables().iter().any(too_early) {
+            return Err(Refusal::Shape);
+        }
+        below.take_if(|(level, _)| *level != pair.i || uses(pair.i));
+        let (_, collector) = below.get_or_insert_with(|| (pair.i, Collector::new(&t)));
+        let exponents = collector.collect(word, budget).map_err(Refusal::Failed)?;
+        if !exponents[..pair.j.number()].iter().all(Integer::is_zero) {
+            return Err(Refusal::Shape);
+        }
+        t.set_commutator(pair, &exponents);
+    }
+    let mut collector = Collector::new(&t);
+    for place in redundant {
+        let [left, right] = [&relations[place].left, &relations[place].right]
+            .map(|side| collector.collect(side, budget).map_err(Refusal::Failed));
+        let (left, right) = (left?, right?);
+        if left == right {
+            continue;
+        }
+        // A relation that speaks of no pair may well hold in a group on another basis.
+        if given[place]
+            .speaks_of(budget)
+            .is_ok_and(|pairs| pairs.is_empty())
+        {
+            return Err(Refusal::Shape);
+        }
+        let [left, right] =
+            [left, right].map(|side| Dialect::Ascii.write(&normal_form(&side, Names::NONE)));
+        let cause = format!(
+            "this relation contradicts the others: by them its left side is {left}, and not {right}"
+        );
+        let help = "give each [gj,gi] or gj^gi once; relations for inverses follow from those";
+        return Err(Refusal::Contradiction(
+            Problem::at(&given[place].span, cause).help(help),
+        ));
+    }
+    Ok(t)
+}
+
+/// Collects by the relations, and turns to the polynomials when the exponents are too large for that.
+struct Collector {
+    t: Arc<Presentation>,
+    relations: Relations,
+    group: Option<Group>,
+}
+
+impl Collector {
+    fn new(t: &Presentation) -> Self {
+        let t = Arc::new(t.clone());
+        Collector {
+            relations: Relations::new(t.clone()),
+            t,
+            group: None,
+        }
+    }
+
+    fn collect(&mut self, word: &Word, budget: &Budget) -> Result<Vec<IBig>, Problem> {
+        budget.spend(self.t.length() + word.syllables().len())?;
+        if self.group.is_none() {
+            let (mut exponents, brief) = (zeros(self.t.length()), budget.brief());
+            let mut syllables = word
+                .syllables()
+                .iter()
+                .filter_map(|s| Some((s.generator, s.exponent.as_integer()?)));
+            match syllables
+                .try_for_each(|(g, e)| self.relations.append(&mut exponents, g, e, &brief))
+            {
+                Ok(()) => return Ok(exponents),
+                Err(Halt::Cancelled) => return Err(Halt::Cancelled.into()),
+                Err(_) => self.group = Group::check(&self.t, budget)?.ok(),
+            }
+        }
+        let value = self
+            .group
+            .as_ref()
+            .map(|group| Elements { group, budget }.value_of(word))
+            .transpose()?;
+        match value {
+            Some(Member::Numeric(element)) => Ok(element.exponents().to_vec()),
+            _ => Err(Problem::new(
+                "this relation is too large to convert, as the other relations are inconsistent",
+            )),
+        }
+    }
+}

@@ -1,0 +1,434 @@
+//! From the fields of a YAML document to a preset.
+
+use std::collections::HashSet;
+
+use super::yaml::{Document, Node, Shape, Text};
+use super::{FORMAT, Loaded, NamedElement, Preset, Subject, Walkthrough};
+use crate::base::limits::Budget;
+use crate::base::problem::Problem;
+use crate::base::text::{nearest, quoted};
+use crate::formats::import::{Imported, Options, Reader, Relation, Style, System, Unlisted};
+use crate::groups::collect::{StepSize, Strategy};
+use crate::groups::presentation::Presentation;
+use crate::groups::presentation::{Keys, parse_integer, parse_length};
+use crate::groups::quotient::Term;
+use crate::language::expr::{Context, Scope, check_name, check_syntax};
+
+const PRESET_FIELDS: [&str; 9] = [
+    "format",
+    "name",
+    "description",
+    "hirsch_length",
+    "generators",
+    "t",
+    "relations",
+    "elements",
+    "walkthroughs",
+];
+const WALKTHROUGH_FIELDS: [&str; 7] = [
+    "title",
+    "show",
+    "word",
+    "steps",
+    "strategy",
+    "note",
+    "step_notes",
+];
+
+/// Case, hyphens and spaces make no difference to a field or a choice.
+fn folded(key: &str) -> String {
+    key.trim().to_lowercase().replace(['-', ' '], "_")
+}
+
+fn shape_of(key: &str) -> Shape {
+    const WALKTHROUGH: Shape = Shape::Map(|key| {
+        if folded(key) == "step_notes" {
+            Shape::Map(|_| Shape::Text)
+        } else if WALKTHROUGH_FIELDS.contains(&&*folded(key)) {
+            Shape::Text
+        } else {
+            Shape::Ignored
+        }
+    });
+    match &*folded(key) {
+        "format" | "name" | "description" | "hirsch_length" => Shape::Text,
+        "generators" | "relations" => Shape::List(&Shape::Text),
+        "t" | "elements" => Shape::Map(|_| Shape::Text),
+        "walkthroughs" => Shape::List(&WALKTHROUGH),
+        _ => Shape::Ignored,
+    }
+}
+
+/// Whether some line starts with one of a preset's fields.
+pub(super) fn has_a_field(text: &str) -> bool {
+    let keys = text
+        .lines()
+        .filter_map(|line| line.split_once(':'))
+        .filter(|(_, value)| !value.starts_with('='));
+    keys.into_iter().any(|(key, _)| {
+        PRESET_FIELDS.contains(&&*folded(
+            key.trim_start_matches(['{', ' ']).trim_matches(['"', '\'']),
+        ))
+    })
+}
+
+impl Preset {
+    pub(crate) fn from_yaml(source: &str, budget: &Budget) -> Result<Preset, Problem> {
+        Loaded::from_yaml(source, Options::default(), budget).map(|loaded| loaded.preset)
+    }
+}
+
+impl Loaded {
+    pub(super) fn from_yaml(
+        source: &str,
+        options: Options,
+        budget: &Budget,
+    ) -> Result<Loaded, Problem> {
+        let document = Document {
+            source,
+            shape: Shape::Map(shape_of),
+        };
+        let root = document.read().map_err(|problem| {
+            // A newer format may have any shape, and then its number is the thing to report.
+            let shape = Shape::Map(|key| {
+                if folded(key) == "format" {
+                    Shape::Text
+                } else {
+                    Shape::Ignored
+                }
+            });
+            let lenient = Document { source, shape };
+            lenient
+                .read()
+                .ok()
+                .and_then(|root| lenient.check_format(&root).err())
+                .unwrap_or(problem)
+        })?;
+        document.check_format(&root)?;
+        document.preset(&root, options, budget)
+    }
+}
+
+/// The entries of a map whose keys are known and distinct.
+#[derive(Clone, Copy)]
+struct Fields<'n>(&'n [(Text, Node)]);
+
+impl<'n> Fields<'n> {
+    fn entry(self, name: &str) -> Option<&'n (Text, Node)> {
+        self.0.iter().find(|(key, _)| folded(&key.text) == name)
+    }
+
+    fn get(self, name: &str) -> &'n Node {
+        self.entry(name).map_or(&Node::Empty, |(_, node)| node)
+    }
+
+    fn string(self, name: &str) -> String {
+        self.get(name)
+            .text()
+            .map(|text| text.text.clone())
+            .unwrap_or_default()
+    }
+}
+
+impl Document<'_> {
+    fn blame(&self, text: &Text, problem: Problem) -> Problem {
+        problem.spanning(self.span_of(text))
+    }
+
+    fn parsed<T>(
+        &self,
+        text: &Text,
+        parse: impl FnOnce(&str) -> Result<T, Problem>,
+    ) -> Result<T, Problem> {
+        parse(&text.text).map_err(|problem| self.blame(text, problem))
+    }
+
+    fn required<'n>(&self, key: &Text, node: &'n Node) -> Result<&'n Text, Problem> {
+        let empty = || {
+            Problem::new(format!("{} has no value", quoted(&key.text)))
+                .help("give it one, or remove the line")
+        };
+        node.text().ok_or_else(|| self.blame(key, empty()))
+    }
+
+    fn check_format(&self, root: &Node) -> Result<(), Problem> {
+        let Some(text) = Fields(root.map()).get("format").text() else {
+            return Ok(());
+        };
+        self.parsed(text, |text| match parse_integer(text)? {
+            number if number > FORMAT.into() => {
+                let problem = Problem::new(format!(
+                    "format {} is newer than format {FORMAT}, which this nilscope reads",
+                    quoted(text)
+                ));
+                Err(problem.help("update nilscope"))
+            }
+            number if number < 1.into() => {
+                Err(Problem::new("formats are numbered from 1").help("write `format: 1`"))
+            }
+            _ => Ok(()),
+        })
+    }
+
+    fn fields<'n>(&self, node: &'n Node, known: &[&str]) -> Result<Fields<'n>, Problem> {
+        let mut seen = HashSet::new();
+        for (key, _) in node.map() {
+            let (name, shown) = (folded(&key.text), quoted(&key.text));
+            if !known.contains(&&*name) {
+                let problem = Problem::new(format!("unknown field {shown}"))
+                    .help(format!("the fields are {}", known.join(", ")));
+                return Err(self.blame(key, problem.suggest(nearest(&name, known.iter().copied()))));
+            }
+            if !seen.insert(name) {
+                return Err(self.blame(
+                    key,
+                    Problem::new(format!("{shown} is given twice")).help("keep one of the two"),
+                ));
+            }
+        }
+        Ok(Fields(node.map()))
+    }
+
+    fn preset(&self, root: &Node, options: Options, budget: &Budget) -> Result<Loaded, Problem> {
+        let fields = self.fields(root, &PRESET_FIELDS)?;
+        let names = fields.get("generators").list().len();
+        let mut presentation = match fields.entry("hirsch_length") {
+            Some((key, node)) => self.parsed(self.required(key, node)?, parse_length)?,
+            None if names > 0 => parse_length(&names.to_string())?,
+            None => {
+                return Err(Problem::new("`hirsch_length` is missing")
+                    .help("add a line such as `hirsch_length: 3`"));
+            }
+        };
+        let generators = self.generators(fields, presentation.length())?;
+        let mut keys = Keys::new(presentation.length());
+        for (key, node) in fields.get("t").map() {
+            let triple = self.parsed(key, |key| keys.read(key))?;
+            presentation.set(
+                triple,
+                self.parsed(self.required(key, node)?, parse_integer)?,
+            );
+        }
+        let mut group = Imported {
+            generators: generators.clone(),
+            ..presentation.clone().into()
+        };
+        if let Some((key, node)) = fields
+            .entry("relations")
+            .filter(|(_, node)| !node.list().is_empty())
+        {
+            if !fields.get("t").map().is_empty() {
+                return Err(self.blame(
+                    key,
+                    Problem::new("both `t` and `relations` give the group")
+                        .help("keep one of the two"),
+                ));
+            }
+            group = self.relations(node, &presentation, &generators, options, budget)?;
+        }
+        let walkthroughs = fields
+            .get("walkthroughs")
+            .list()
+            .iter()
+            .filter(|node| !node.map().is_empty());
+        let mut preset = Preset {
+            name: fields.string("name"),
+            description: fields.string("description"),
+            presentation: group.presentation,
+            elements: self.elements(fields.get("elements"), &generators)?,
+            generators: if group.elements.is_empty() {
+                generators
+            } else {
+                Vec::new()
+            },
+            walkthroughs: walkthroughs
+                .map(|node| self.walkthrough(node))
+                .collect::<Result<_, _>>()?,
+        };
+        preset.adopt(group.elements);
+        Ok(Loaded {
+            notes: [group.notes, preset.unknown_names()].concat(),
+            given: group.given,
+            ..Loaded::unsaved(preset)
+        })
+    }
+
+    fn generators(&self, fields: Fields, length: usize) -> Result<Vec<String>, Problem> {
+        let Some((key, node)) = fields.entry("generators") else {
+            return Ok(Vec::new());
+        };
+        if ![0, length].contains(&node.list().len()) {
+            let problem = Problem::new(format!(
+                "there are {} generators, but the Hirsch length is {length}",
+                node.list().len()
+            ));
+            return Err(self.blame(key, problem.help("name every generator, or none")));
+        }
+        let mut names = Vec::new();
+        for entry in node.list() {
+            let text = self.required(key, entry)?;
+            if text.text != format!("g{}", names.len() + 1) {
+                self.parsed(text, |name| {
+                    check_new_name(name, names.contains(&text.text))
+                })?;
+            }
+            names.push(text.text.clone());
+        }
+        Ok(names)
+    }
+
+    fn relations(
+        &self,
+        node: &Node,
+        blank: &Presentation,
+        generators: &[String],
+        options: Options,
+        budget: &Budget,
+    ) -> Result<Imported, Problem> {
+        let names = if generators.is_empty() {
+            System::numbered_names(blank.length())
+        } else {
+            generators.to_vec()
+        };
+        let mut system = System::new(names, Unlisted::Assumed);
+        let texts: Vec<&Text> = node.list().iter().filter_map(Node::text).collect();
+        for (place, text) in texts.iter().enumerate() {
+            let relations = self.parsed(text, |text| {
+                let read =
+                    Reader::new(text, &system.names, Style::Usual, budget).relations(text, &[',']);
+                read.or_else(|problem| {
+                    as_expressions(text, blank, generators, budget).ok_or(problem)
+                })
+            })?;
+            // Finding a scalar's place is slow, so until one is blamed its number stands in for it.
+            system
+                .relations
+                .extend(relations.into_iter().map(|relation| Relation {
+                    span: place..place,
+                    ..relation
+                }));
+        }
+        system
+            .solve(options, budget)
+            .map_err(|problem| match problem.span.clone() {
+                Some(span) => self.blame(texts[span.start], problem),
+                None => problem,
+            })
+    }
+
+    fn elements(&self, node: &Node, generators: &[String]) -> Result<Vec<NamedElement>, Problem> {
+        let mut taken: HashSet<&str> = generators.iter().map(String::as_str).collect();
+        let mut elements = Vec::new();
+        for (key, node) in node.map() {
+            self.parsed(key, |name| check_new_name(name, !taken.insert(&key.text)))?;
+            let expression = self.required(key, node)?;
+            self.parsed(expression, check_syntax)?;
+            elements.push(NamedElement {
+                name: key.text.clone(),
+                expression: expression.text.clone(),
+            });
+        }
+        Ok(elements)
+    }
+
+    fn walkthrough(&self, node: &Node) -> Result<Walkthrough, Problem> {
+        let fields = self.fields(node, &WALKTHROUGH_FIELDS)?;
+        let subject = self.choice(fields.get("show"), &Subject::ALL, Subject::name)?;
+        if subject != Subject::CollectSymbolic {
+            let missing = Problem::new("this walkthrough has no `word`")
+                .help("add a line such as `word: g2*g1`");
+            self.parsed(
+                fields
+                    .get("word")
+                    .text()
+                    .ok_or_else(|| self.blame(&fields.0[0].0, missing))?,
+                check_syntax,
+            )?;
+        }
+        let mut step_notes = std::collections::BTreeMap::new();
+        for (key, note) in fields.get("step_notes").map() {
+            let step = self.parsed(key, |key| {
+                usize::try_from(parse_integer(key)?)
+                    .map_err(|_| Problem::new("steps are numbered from 0"))
+            })?;
+            if step_notes
+                .insert(step, self.required(key, note)?.text.clone())
+                .is_some()
+            {
+                return Err(self.blame(
+                    key,
+                    Problem::new(format!("step {step} has a note already"))
+                        .help("keep one of the two"),
+                ));
+            }
+        }
+        Ok(Walkthrough {
+            step_notes,
+            title: fields.string("title"),
+            subject,
+            word: fields.string("word"),
+            steps: self.choice(fields.get("steps"), &StepSize::ALL, StepSize::name)?,
+            strategy: self.choice(fields.get("strategy"), &Strategy::ALL, Strategy::name)?,
+            note: fields.string("note"),
+        })
+    }
+
+    fn choice<T: Copy + Default>(
+        &self,
+        node: &Node,
+        all: &[T],
+        name: fn(T) -> &'static str,
+    ) -> Result<T, Problem> {
+        let Some(text) = node.text() else {
+            return Ok(T::default());
+        };
+        all.iter()
+            .copied()
+            .find(|choice| folded(name(*choice)) == folded(&text.text))
+            .ok_or_else(|| {
+                let names: Vec<_> = all.iter().map(|choice| name(*choice)).collect();
+                let problem = Problem::new(format!(
+                    "{} is not one of {}",
+                    quoted(&text.text),
+                    names.join(", ")
+                ));
+                self.blame(text, problem.suggest(nearest(&text.text, names)))
+            })
+    }
+}
+
+/// The two sides of a relation may use the whole language of expressions, such as vectors.
+fn as_expressions(
+    text: &str,
+    blank: &Presentation,
+    generators: &[String],
+    budget: &Budget,
+) -> Option<Vec<Relation>> {
+    let side = |text| {
+        let word = Scope::new(blank.length(), generators)
+            .word(text, Context::words(blank, None, budget))
+            .ok()?;
+        let syllables = word.syllables().iter().map(|s| {
+            Some(Term::Letter(s.generator.index()).power(s.exponent.as_integer()?.clone()))
+        });
+        syllables.collect::<Option<_>>().map(Term::Product)
+    };
+    let (left, right) = text
+        .split_once("==")
+        .or(text.split_once('='))
+        .filter(|(_, right)| !right.contains('=') && !text.contains(';'))?;
+    Some(vec![Relation {
+        left: side(left)?,
+        right: side(right)?,
+        span: 0..0,
+    }])
+}
+
+fn check_new_name(name: &str, taken: bool) -> Result<(), Problem> {
+    let usable = if taken {
+        Err(format!("the name {} is used twice", quoted(name)))
+    } else {
+        check_name(name)
+    };
+    usable.map_err(|cause| Problem::new(cause).help("choose another name"))
+}

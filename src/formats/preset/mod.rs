@@ -1,0 +1,222 @@
+//! Presets: YAML files, share codes, GAP files, and the places where they are kept.
+
+mod fields;
+mod file;
+mod own_names;
+mod save;
+mod store;
+mod write;
+mod yaml;
+
+use crate::groups::collect::{StepSize, Strategy};
+use crate::groups::presentation::Presentation;
+use crate::language::expr::{Context, Scope};
+
+pub use file::read_bytes;
+pub use save::{Hazard, Origin, write_atomically};
+pub use store::{Loaded, Store, expand_home};
+
+/// The newest format that this release reads. It is written only where format 1 will not do.
+const FORMAT: u32 = 2;
+
+/// Its text is kept as it came. Whoever shows or exports it escapes it there.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Preset {
+    pub name: String,
+    pub description: String,
+    pub presentation: Presentation,
+    /// Empty, or a name for each generator.
+    pub generators: Vec<String>,
+    pub elements: Vec<NamedElement>,
+    pub walkthroughs: Vec<Walkthrough>,
+}
+
+pub use crate::formats::import::NamedElement;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Walkthrough {
+    pub title: String,
+    pub subject: Subject,
+    pub word: String,
+    pub steps: StepSize,
+    pub strategy: Strategy,
+    pub note: String,
+    /// By the number of steps that have been taken.
+    pub step_notes: std::collections::BTreeMap<usize, String>,
+}
+
+/// What a walkthrough plays.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Subject {
+    #[default]
+    Word,
+    /// Both sides of the overlap gk gj gi that the word spells.
+    Overlap,
+    CollectSymbolic,
+}
+
+impl Subject {
+    pub const ALL: [Subject; 3] = [Subject::Word, Subject::Overlap, Subject::CollectSymbolic];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Subject::Word => "word",
+            Subject::Overlap => "overlap",
+            Subject::CollectSymbolic => "collect-symbolic",
+        }
+    }
+}
+
+impl Preset {
+    pub fn bare(presentation: Presentation) -> Self {
+        Preset {
+            name: String::new(),
+            description: String::new(),
+            presentation,
+            generators: Vec::new(),
+            elements: Vec::new(),
+            walkthroughs: Vec::new(),
+        }
+    }
+
+    pub fn title(&self) -> String {
+        match self.name.trim() {
+            "" => format!("Group of length {}", self.presentation.length()),
+            name => crate::base::text::escape_controls(&name.chars().take(200).collect::<String>()),
+        }
+    }
+
+    /// The generators' names and the named elements.
+    pub fn scope(&self, context: Context) -> Scope {
+        let mut scope = self.bare_scope();
+        for NamedElement { name, expression } in &self.elements {
+            scope.define(name, expression, context);
+        }
+        scope
+    }
+
+    /// After a change of basis, takes the old generators as named elements. Whatever spoke of g1,
+    /// g2, … now speaks of those.
+    pub fn adopt(&mut self, old: Vec<NamedElement>) {
+        let renamed = |text: &mut String| {
+            *text = crate::language::expr::with_generators_renamed(text, |g| {
+                old.get(g).map(|element| &*element.name)
+            })
+        };
+        self.elements
+            .iter_mut()
+            .map(|element| &mut element.expression)
+            .for_each(renamed);
+        self.walkthroughs
+            .iter_mut()
+            .map(|walkthrough| &mut walkthrough.word)
+            .for_each(renamed);
+        self.elements.splice(..0, old);
+    }
+
+    /// The named elements as lines of the calculator.
+    pub fn definitions(&self) -> Vec<String> {
+        self.elements
+            .iter()
+            .map(|element| format!("{} = {}", element.name, element.expression))
+            .collect()
+    }
+
+    /// By its number, counted from 1, or by its title.
+    pub fn walkthrough(&self, wanted: &str) -> Result<&Walkthrough, crate::base::problem::Problem> {
+        let numbered = wanted
+            .parse::<usize>()
+            .ok()
+            .and_then(|number| self.walkthroughs.get(number.checked_sub(1)?));
+        numbered
+            .or_else(|| {
+                self.walkthroughs
+                    .iter()
+                    .find(|own| own.title.eq_ignore_ascii_case(wanted.trim()))
+            })
+            .ok_or_else(|| {
+                let titles: Vec<_> = (1..)
+                    .zip(&self.walkthroughs)
+                    .take(10)
+                    .map(|(number, own)| {
+                        format!("{number} {}", crate::base::text::quoted(&own.title))
+                    })
+                    .collect();
+                let help = if titles.is_empty() {
+                    "this group has none".into()
+                } else {
+                    format!("there are: {}", titles.join(", "))
+                };
+                crate::base::problem::Problem::new(format!(
+                    "there is no walkthrough {}",
+                    crate::base::text::quoted(wanted)
+                ))
+                .help(help)
+            })
+    }
+
+    /// The oldest format that holds all of it, so that earlier releases open what they can.
+    pub fn format(&self) -> u32 {
+        let mut scope = self.bare_scope();
+        let has_new_values = self
+            .elements
+            .iter()
+            .any(|NamedElement { name, expression }| {
+                let is_new = scope.is_beyond_format_1(expression);
+                scope.declare(name, expression);
+                is_new
+            });
+        let is_new = |walkthrough: &Walkthrough| {
+            !walkthrough.step_notes.is_empty() || scope.is_beyond_format_1(&walkthrough.word)
+        };
+        if has_new_values || self.walkthroughs.iter().any(is_new) {
+            FORMAT
+        } else {
+            1
+        }
+    }
+
+    /// A line for each element or walkthrough that uses a name that has no meaning.
+    pub fn unknown_names(&self) -> Vec<String> {
+        const MOST: usize = 10;
+        let (mut scope, mut notes) = (self.bare_scope(), Vec::new());
+        for NamedElement { name, expression } in &self.elements {
+            notes.extend(scope.unknown_name(expression).map(|cause| {
+                format!("the element `{name}` has no value: {}", cause.on_one_line())
+            }));
+            scope.declare(name, expression);
+        }
+        for Walkthrough { title, word, .. } in &self.walkthroughs {
+            notes.extend(scope.unknown_name(word).map(|cause| {
+                format!(
+                    "the walkthrough {} cannot be played: {}",
+                    crate::base::text::quoted(title),
+                    cause.on_one_line()
+                )
+            }));
+        }
+        notes.truncate(MOST);
+        notes
+    }
+
+    /// The generators' names alone.
+    pub fn bare_scope(&self) -> Scope {
+        let mut scope = Scope::new(self.presentation.length(), &self.generators);
+        scope.library = Some(Store::built_in_presentation);
+        scope
+    }
+
+    /// Changes the constants, and keeps the generators' names in step with the length.
+    pub fn set_presentation(&mut self, presentation: Presentation) {
+        if !self.generators.is_empty() {
+            let added = self.generators.len() + 1..=presentation.length();
+            self.generators
+                .extend(added.map(|number| format!("g{number}")));
+            self.generators.truncate(presentation.length());
+        }
+        self.presentation = presentation;
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,98 @@
+//! Writing files without losing anything.
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use super::Preset;
+use super::file::{decode, is_gap, read_bytes};
+use crate::base::limits::Budget;
+use crate::base::problem::Problem;
+
+/// A file as it was when it was opened or last saved.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Origin {
+    pub path: PathBuf,
+    pub(super) bytes: Vec<u8>,
+}
+
+/// A reason to ask before writing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Hazard {
+    AnotherFile,
+    ChangedOnDisk,
+    CommentsLost,
+}
+
+impl Hazard {
+    pub fn of(path: &Path, origin: Option<&Origin>) -> Option<Hazard> {
+        let target = fs::canonicalize(path).ok()?;
+        let Some(origin) =
+            origin.filter(|origin| fs::canonicalize(&origin.path).is_ok_and(|own| own == target))
+        else {
+            return Some(Hazard::AnotherFile);
+        };
+        if !read_bytes(path).is_ok_and(|bytes| bytes == origin.bytes) {
+            return Some(Hazard::ChangedOnDisk);
+        }
+        has_comments(&origin.bytes).then_some(Hazard::CommentsLost)
+    }
+}
+
+/// Every `#` that is part of the preset's text is written again, so any others are comments.
+fn has_comments(bytes: &[u8]) -> bool {
+    let text = decode(bytes);
+    let marks = |text: &str| text.matches('#').count();
+    let kept = || {
+        Preset::from_yaml(&text, &Budget::default())
+            .map_or(0, |preset| marks(&preset.to_yaml(false)))
+    };
+    marks(&text) > 0 && kept() < marks(&text)
+}
+
+impl Preset {
+    /// Writes only what reads back equal.
+    pub(crate) fn save(&self, path: &Path) -> Result<Origin, Problem> {
+        if is_gap(path) {
+            return Err(
+                Problem::new("a preset is saved as YAML").help("choose a name that ends in .yaml")
+            );
+        }
+        let bytes = self.to_yaml(false).into_bytes();
+        if bytes.len() > crate::base::limits::MAX_FILE_BYTES
+            || Preset::from_yaml(&decode(&bytes), &Budget::default())? != *self
+        {
+            return Err(Problem::new("the file would not read back as this preset"));
+        }
+        write_atomically(path, &bytes)
+            .map_err(|error| Problem::new(format!("cannot write {}: {error}", path.display())))?;
+        Ok(Origin {
+            path: path.into(),
+            bytes,
+        })
+    }
+}
+
+/// The file has its old content or its new, whatever happens. A link stays a link.
+pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let folder = path.parent().ok_or(io::ErrorKind::IsADirectory)?;
+    let old = fs::metadata(&path).ok();
+    if old
+        .as_ref()
+        .is_some_and(|old| !old.is_file() || old.permissions().readonly())
+    {
+        return Err(io::Error::other("it is read-only, or not an ordinary file"));
+    }
+    fs::create_dir_all(folder)?;
+    // Created the ordinary way, so that a new file gets the user's usual permissions.
+    let mut file = tempfile::Builder::new()
+        .prefix(".nilscope")
+        .make_in(folder, |path| fs::File::create_new(path))?;
+    file.write_all(bytes)?;
+    if let Some(old) = old {
+        file.as_file().set_permissions(old.permissions())?;
+    }
+    file.as_file().sync_all()?;
+    file.persist(path).map(drop).map_err(|error| error.error)
+}

@@ -1,0 +1,110 @@
+//! Presets as YAML and as GAP input.
+
+use super::{Preset, Subject};
+use crate::base::text::{ascii, is_hostile};
+
+/// Words that YAML 1.1 reads as truth values or as nothing. Its `y` and `n` are left out, since
+/// no common reader follows it there, and release 0.1 wrote the generator `y` bare.
+const NOT_TEXT: [&str; 7] = ["null", "true", "false", "yes", "no", "on", "off"];
+
+/// A YAML scalar that reads back as this very text.
+fn scalar(text: &str, in_ascii: bool) -> String {
+    let must_escape = |c: char| is_hostile(c) || c == '\u{a0}' || in_ascii && !c.is_ascii();
+    let is_plain = text.starts_with(char::is_alphabetic)
+        && !text.ends_with(char::is_whitespace)
+        && !text.contains(|c| must_escape(c) || matches!(c, ':' | '#'))
+        && !NOT_TEXT.iter().any(|word| text.eq_ignore_ascii_case(word));
+    if is_plain {
+        return text.to_string();
+    }
+    let escaped = text.chars().map(|c| match c {
+        '"' | '\\' => format!("\\{c}"),
+        '\n' => "\\n".to_string(),
+        '\u{10000}'.. if must_escape(c) => format!("\\U{:08x}", u32::from(c)),
+        _ if must_escape(c) => format!("\\u{:04x}", u32::from(c)),
+        _ => c.to_string(),
+    });
+    format!("\"{}\"", escaped.collect::<String>())
+}
+
+impl Preset {
+    pub(crate) fn to_yaml(&self, in_ascii: bool) -> String {
+        let (t, scalar) = (&self.presentation, |text: &str| scalar(text, in_ascii));
+        let field =
+            |key: &str, text: &str| (!text.is_empty()).then(|| format!("{key}: {}", scalar(text)));
+        let mut lines = vec![format!("format: {}", self.format())];
+        lines.extend(field("name", &self.name));
+        lines.extend(field("description", &self.description));
+        lines.push(format!("hirsch_length: {}", t.length()));
+        if !self.generators.is_empty() {
+            let names: Vec<_> = self.generators.iter().map(|name| scalar(name)).collect();
+            lines.push(format!("generators: [{}]", names.join(", ")));
+        }
+        lines.push(
+            if t.non_zero().next().is_some() {
+                "t:"
+            } else {
+                "t: {}"
+            }
+            .into(),
+        );
+        lines.extend(
+            t.non_zero()
+                .map(|(triple, value)| format!("  {}: {value}", triple.key(t.length()))),
+        );
+        lines.extend((!self.elements.is_empty()).then(|| "elements:".into()));
+        lines.extend(
+            self.elements
+                .iter()
+                .map(|e| format!("  {}: {}", scalar(&e.name), scalar(&e.expression))),
+        );
+        lines.extend((!self.walkthroughs.is_empty()).then(|| "walkthroughs:".into()));
+        for walkthrough in &self.walkthroughs {
+            lines.push(format!("  - title: {}", scalar(&walkthrough.title)));
+            let shown = Some(walkthrough.subject).filter(|subject| *subject != Subject::Word);
+            lines.extend(shown.and_then(|subject| field("    show", subject.name())));
+            lines.extend(field("    word", &walkthrough.word));
+            lines.extend(field("    steps", walkthrough.steps.name()));
+            lines.extend(field("    strategy", walkthrough.strategy.name()));
+            lines.extend(field("    note", &walkthrough.note));
+            lines.extend((!walkthrough.step_notes.is_empty()).then(|| "    step_notes:".into()));
+            lines.extend(
+                walkthrough
+                    .step_notes
+                    .iter()
+                    .map(|(step, note)| format!("      {step}: {}", scalar(note))),
+            );
+        }
+        lines.join("\n") + "\n"
+    }
+
+    /// The title as the rest of a one-line comment, in GAP, Python or LaTeX.
+    pub(crate) fn comment(&self) -> String {
+        // A backslash can continue a line in GAP, `^^` is an escape in TeX, and Python obeys `coding:`.
+        ascii(&self.title())
+            .replace('\\', "/")
+            .replace("^^", "^ ")
+            .replace("coding:", "coding :")
+            .replace("coding=", "coding =")
+    }
+
+    pub(crate) fn to_gap(&self) -> String {
+        let t = &self.presentation;
+        let mut lines = vec![
+            format!("# {}", self.comment()),
+            "LoadPackage(\"polycyclic\");;".into(),
+            format!("coll := FromTheLeftCollector({});;", t.length()),
+        ];
+        for pair in t.non_commuting() {
+            let tail: String = t
+                .commutator(pair)
+                .map(|(k, value)| format!(", {},{value}", k.number()))
+                .collect();
+            let (j, i) = (pair.j.number(), pair.i.number());
+            lines.push(format!("SetConjugate(coll, {j}, {i}, [{j},1{tail}]);;"));
+        }
+        lines.push("UpdatePolycyclicCollector(coll);;".into());
+        lines.push("G := PcpGroupByCollector(coll);;\n".into());
+        lines.join("\n")
+    }
+}

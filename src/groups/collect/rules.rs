@@ -1,0 +1,252 @@
+//! What two neighbouring syllables that are out of order become.
+
+use std::sync::Arc;
+
+use ibig::IBig;
+use rustc_hash::FxHashMap;
+
+use super::{Exponent, Relations, Syllable, Word};
+use crate::base::index::Pair;
+use crate::base::integer::Integer;
+use crate::base::limits::{Budget, Halt};
+use crate::groups::group::Group;
+use crate::groups::presentation::Presentation;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum StepSize {
+    #[default]
+    Letter,
+    Syllable,
+}
+
+impl StepSize {
+    pub const ALL: [StepSize; 2] = [StepSize::Letter, StepSize::Syllable];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            StepSize::Letter => "letter",
+            StepSize::Syllable => "syllable",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rule {
+    /// g^x g^y = g^(x+y).
+    Merge,
+    /// The same, where the signs differ.
+    Cancel,
+    /// gj^x gi^y = gi^y gj^x, where [gj, gi] = 1.
+    Commute,
+    /// gj gi = gi gj [gj, gi].
+    Relation,
+    /// Its consequence for gj⁻¹ or gi⁻¹.
+    InverseRelation,
+    /// gj^x gi^y by the swap polynomials.
+    Swap,
+}
+
+impl Rule {
+    pub fn name(self) -> &'static str {
+        match self {
+            Rule::Merge => "merge",
+            Rule::Cancel => "cancel",
+            Rule::Commute => "commute",
+            Rule::Relation => "relation",
+            Rule::InverseRelation => "inverse relation",
+            Rule::Swap => "swap",
+        }
+    }
+}
+
+/// The rewriting of the syllables at `position` and `position + 1`.
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub position: usize,
+    pub rule: Rule,
+    pub pair: [Syllable; 2],
+    /// The right side of the rule's equation.
+    pub right_side: Arc<Word>,
+}
+
+impl Step {
+    /// The left side of the rule's equation. A relation takes one letter from each syllable.
+    pub fn left_side(&self) -> [Syllable; 2] {
+        match self.rule {
+            Rule::Relation | Rule::InverseRelation => self.pair.each_ref().map(first_letter),
+            _ => self.pair.clone(),
+        }
+    }
+
+    /// What the rule leaves of each syllable of the pair; the exponent may be zero.
+    pub fn remainders(&self) -> [Syllable; 2] {
+        let used = self.left_side();
+        [0, 1].map(|side| {
+            let Syllable {
+                generator,
+                exponent,
+            } = &self.pair[side];
+            Syllable::new(*generator, exponent.plus(&used[side].exponent.negated()))
+        })
+    }
+
+    /// What stands in place of the pair afterwards.
+    pub fn replacement(&self) -> Word {
+        let [before, after] = self.remainders();
+        [before]
+            .into_iter()
+            .chain(self.right_side.syllables().iter().cloned())
+            .chain([after])
+            .collect()
+    }
+}
+
+fn is_inverse(syllable: &Syllable) -> bool {
+    syllable
+        .exponent
+        .as_integer()
+        .is_some_and(Integer::is_negative)
+}
+
+fn first_letter(syllable: &Syllable) -> Syllable {
+    Syllable::new(
+        syllable.generator,
+        IBig::from(if is_inverse(syllable) { -1 } else { 1 }),
+    )
+}
+
+#[derive(Clone, Debug)]
+pub struct Rules {
+    relations: Relations,
+    /// For syllable steps, which need the polynomials and so a consistent presentation.
+    group: Option<Group>,
+    known: FxHashMap<(Pair, [bool; 2]), Arc<Word>>,
+}
+
+impl Rules {
+    /// Letter steps, which apply to words with integer exponents.
+    pub fn letters(t: Arc<Presentation>) -> Self {
+        Rules {
+            relations: Relations::new(t),
+            group: None,
+            known: FxHashMap::default(),
+        }
+    }
+
+    pub fn syllables(group: &Group) -> Self {
+        Rules {
+            group: Some(group.clone()),
+            ..Rules::letters(Arc::new(group.presentation().clone()))
+        }
+    }
+
+    pub fn size(&self) -> StepSize {
+        if self.group.is_some() {
+            StepSize::Syllable
+        } else {
+            StepSize::Letter
+        }
+    }
+
+    pub(super) fn rewrite(
+        &mut self,
+        position: usize,
+        pair: [Syllable; 2],
+        budget: &Budget,
+    ) -> Result<Step, Halt> {
+        let [left, right] = &pair;
+        let generators = Pair {
+            i: right.generator,
+            j: left.generator,
+        };
+        let (rule, right_side) = if generators.i == generators.j {
+            let sum = Syllable::new(generators.i, left.exponent.plus(&right.exponent));
+            let numeric = sum.exponent.as_integer().is_some();
+            let cancels =
+                sum.exponent.is_zero() || numeric && is_inverse(left) != is_inverse(right);
+            (
+                if cancels { Rule::Cancel } else { Rule::Merge },
+                Arc::new(Word::from_iter([sum])),
+            )
+        } else if self.relations.commute(generators) {
+            (
+                Rule::Commute,
+                Arc::new(Word::from_iter([right.clone(), left.clone()])),
+            )
+        } else if let Some(group) = &self.group {
+            (Rule::Swap, Arc::new(swap(group, left, right, budget)?))
+        } else {
+            let inverses = pair.each_ref().map(is_inverse);
+            let rule = if inverses == [false; 2] {
+                Rule::Relation
+            } else {
+                Rule::InverseRelation
+            };
+            (rule, self.relation(generators, inverses, budget)?)
+        };
+        Ok(Step {
+            position,
+            rule,
+            pair,
+            right_side,
+        })
+    }
+
+    fn relation(
+        &mut self,
+        pair: Pair,
+        inverses: [bool; 2],
+        budget: &Budget,
+    ) -> Result<Arc<Word>, Halt> {
+        if let Some(word) = self.known.get(&(pair, inverses)) {
+            return Ok(word.clone());
+        }
+        let [x, y] = inverses.map(|inverse| IBig::from(if inverse { -1 } else { 1 }));
+        // Deriving the relation is itself a collection, so it fails as one that is too long.
+        let too_long = |halt: Halt| {
+            budget
+                .admit_steps(usize::MAX)
+                .err()
+                .filter(|_| halt != Halt::Cancelled)
+                .unwrap_or(halt)
+        };
+        let mut exponents = self
+            .relations
+            .conjugate(pair, &x, &y, budget)
+            .map_err(too_long)?;
+        exponents[pair.i.index()] = y;
+        Ok(self
+            .known
+            .entry((pair, inverses))
+            .or_insert(Arc::new(Word::normal(&exponents)))
+            .clone())
+    }
+}
+
+fn swap(group: &Group, left: &Syllable, right: &Syllable, budget: &Budget) -> Result<Word, Halt> {
+    if let (Exponent::Integer(x), Exponent::Integer(y)) = (&left.exponent, &right.exponent) {
+        let (a, b) = (
+            group.syllable(left.generator, x.clone()),
+            group.syllable(right.generator, y.clone()),
+        );
+        let product = group.multiply(&a, &b)?;
+        budget.spend(
+            product
+                .exponents()
+                .iter()
+                .map(|exponent| exponent.bits() / 64)
+                .sum(),
+        )?;
+        return Ok(Word::normal(product.exponents()));
+    }
+    let mut product = group
+        .tower()
+        .syllable(left.generator, left.exponent.to_poly());
+    group.tower().append(
+        &mut product,
+        right.generator,
+        &right.exponent.to_poly(),
+        budget,
+    )?;
+    Ok(Word::normal(&product))
+}

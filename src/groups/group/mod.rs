@@ -1,0 +1,186 @@
+//! A consistent group and its elements.
+
+mod element;
+mod random;
+mod repair;
+
+use std::sync::Arc;
+
+use ibig::IBig;
+
+use crate::base::index::{Gen, Pair};
+use crate::base::integer::Integer;
+use crate::base::limits::{Budget, Halt, admit_bits};
+use crate::base::problem::Problem;
+use crate::groups::hall::{Exponents, Inconsistency, Law, Newton, NoRoot, Tower, Verdict, derive};
+use crate::groups::presentation::Presentation;
+
+pub use element::Element;
+pub use random::random_consistent;
+pub use repair::{Repair, repairs};
+
+/// The group of a consistent presentation. Clones share the derived law.
+#[derive(Clone, Debug)]
+pub struct Group {
+    presentation: Arc<Presentation>,
+    law: Arc<Law>,
+}
+
+/// What a presentation turns out to be.
+pub type Checked = Result<Group, Inconsistency>;
+
+impl Group {
+    pub fn check(presentation: &Presentation, budget: &Budget) -> Result<Checked, Halt> {
+        Ok(match derive(presentation, budget)? {
+            Verdict::Consistent(law) => Ok(Group {
+                presentation: Arc::new(presentation.clone()),
+                law: Arc::new(law),
+            }),
+            Verdict::Inconsistent(inconsistency) => Err(inconsistency),
+        })
+    }
+
+    /// For a presentation that was computed from a group.
+    pub fn consistent(presentation: &Presentation, budget: &Budget) -> Result<Group, Problem> {
+        Group::check(presentation, &budget.for_a_trial())?
+            .map_err(|_| Problem::new("this presentation is inconsistent"))
+    }
+
+    pub fn presentation(&self) -> &Presentation {
+        &self.presentation
+    }
+
+    pub fn length(&self) -> usize {
+        self.presentation.length()
+    }
+
+    /// The law on symbolic exponents.
+    pub fn tower(&self) -> &Tower {
+        &self.law.tower
+    }
+
+    pub fn identity(&self) -> Element {
+        Element(Exponents::zeros(self.length()))
+    }
+
+    pub fn syllable(&self, g: Gen, exponent: IBig) -> Element {
+        Element(Exponents::syllable(self.length(), g, exponent))
+    }
+
+    pub fn generator(&self, g: Gen) -> Element {
+        self.syllable(g, IBig::from(1))
+    }
+
+    #[inline]
+    pub fn multiply(&self, a: &Element, b: &Element) -> Result<Element, Halt> {
+        self.law.machine.multiply(&a.0, &b.0).map(Element)
+    }
+
+    /// a⁻¹ b, for the price of one product.
+    pub fn left_quotient(&self, a: &Element, b: &Element) -> Result<Element, Halt> {
+        self.law.machine.solve(&a.0, &b.0).map(Element)
+    }
+
+    pub fn inverse(&self, a: &Element) -> Result<Element, Halt> {
+        self.left_quotient(a, &self.identity())
+    }
+
+    /// a^b = b⁻¹ a b.
+    pub fn conjugate(&self, a: &Element, b: &Element) -> Result<Element, Halt> {
+        self.left_quotient(b, &self.multiply(a, b)?)
+    }
+
+    /// \[a, b\] = a⁻¹ b⁻¹ a b.
+    pub fn commutator(&self, a: &Element, b: &Element) -> Result<Element, Halt> {
+        if let Some(i) = b.as_generator()
+            && let Some(j) = a.as_generator().filter(|j| *j >= i)
+        {
+            return Ok(Element::new(
+                self.presentation.commutator_vector(Pair { i, j }),
+            ));
+        }
+        self.left_quotient(&self.multiply(b, a)?, &self.multiply(a, b)?)
+    }
+
+    pub fn power(&self, a: &Element, x: &IBig) -> Result<Element, Halt> {
+        if let Some(g) = a.sole_generator() {
+            let exponent = a.exponent(g);
+            admit_bits((exponent.bits() + x.bits()).saturating_sub(2))?;
+            return Ok(self.syllable(g, exponent * x));
+        }
+        match i8::try_from(x) {
+            Ok(0) => Ok(self.identity()),
+            Ok(1) => Ok(a.clone()),
+            Ok(-1) => self.inverse(a),
+            Ok(2) => self.multiply(a, a),
+            _ if 2 * x.bits() < self.power_degree(a) => {
+                let base = if x.is_negative() {
+                    self.inverse(a)?
+                } else {
+                    a.clone()
+                };
+                let size = ibig::ops::UnsignedAbs::unsigned_abs(x);
+                (0..x.bits() - 1)
+                    .rev()
+                    .try_fold(base.clone(), |power, bit| {
+                        let square = self.multiply(&power, &power)?;
+                        if size.bit(bit) {
+                            self.multiply(&square, &base)
+                        } else {
+                            Ok(square)
+                        }
+                    })
+            }
+            _ => self.powers_of(a)?.at(x).map(Element::new),
+        }
+    }
+
+    /// A bound on the degree in x of a^x, which is the number of products that a power takes.
+    pub fn power_degree(&self, a: &Element) -> usize {
+        a.depth()
+            .filter(|_| a.sole_generator().is_none())
+            .map_or(1, |depth| self.law.power_degree(depth))
+    }
+
+    fn powers_of(&self, a: &Element) -> Result<Newton, Halt> {
+        let mut powers = vec![self.identity().0, a.0.clone()];
+        for m in 1..self.power_degree(a) {
+            powers.push(self.law.machine.multiply(&powers[m], &a.0)?);
+        }
+        Ok(Newton::through(&powers))
+    }
+
+    /// The derivative of a^x at 0, times a number that clears its denominators for every a.
+    pub fn scaled_logarithm(&self, a: &Element) -> Result<Vec<IBig>, Halt> {
+        let degrees: Vec<IBig> = (1..=self.law.power_degree(Gen::FIRST))
+            .map(IBig::from)
+            .collect();
+        Ok(self
+            .powers_of(a)?
+            .slope(&crate::base::integer::lcm(&degrees)))
+    }
+
+    /// Pays for `products` products with the factor `by`, which gave this result.
+    pub fn charge(
+        &self,
+        products: usize,
+        by: &Element,
+        result: &Element,
+        budget: &Budget,
+    ) -> Result<(), Halt> {
+        let words = result.0.bits() / 64;
+        let steps = self.length() + self.law.machine.steps(&by.0);
+        budget.spend(1 + products * steps * (1 + words * words.isqrt()) / 64 + words)
+    }
+
+    /// The element whose q-th power is a, for q > 0.
+    pub fn root(&self, a: &Element, q: &IBig) -> Result<Result<Element, NoRoot>, Halt> {
+        debug_assert!(!q.is_zero() && !q.is_negative());
+        Ok(self.powers_of(a)?.root(q)?.map(Element::new))
+    }
+}
+
+#[cfg(test)]
+pub mod testing;
+#[cfg(test)]
+mod tests;

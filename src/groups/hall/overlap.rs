@@ -1,0 +1,131 @@
+//! The overlaps (gk gj) gi = gk (gj gi), which decide consistency.
+//!
+//! Once ⟨g(i+1), …, gn⟩ is consistent, they say that conjugation by gi keeps its relations. That
+//! map is unipotent, hence invertible, so the overlaps with inverses need no check of their own.
+
+use std::collections::BTreeSet;
+
+use ibig::IBig;
+
+use super::{Exponents, Machine};
+use crate::base::index::{Gen, Pair, Triple};
+
+use crate::base::limits::{Budget, Halt};
+use crate::groups::presentation::Presentation;
+
+/// An overlap whose two sides collect to different normal forms.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Overlap {
+    pub triple: Triple,
+    /// (gk gj) gi
+    pub left: Vec<IBig>,
+    /// gk (gj gi)
+    pub right: Vec<IBig>,
+}
+
+impl Overlap {
+    /// The first generator whose exponents differ.
+    pub fn first_difference(&self) -> Gen {
+        Gen::at(
+            self.left
+                .iter()
+                .zip(&self.right)
+                .position(|(l, r)| l != r)
+                .unwrap_or(0),
+        )
+    }
+
+    /// The constants of the relations that the two collections use, as far as the first difference.
+    pub fn constants_involved(&self, t: &Presentation) -> Vec<Triple> {
+        let Triple { i, j, k } = self.triple;
+        t.constants_reached_from([i, j, k].into_iter(), self.first_difference())
+    }
+}
+
+/// The failing overlaps with the largest i. Those with a smaller i take place in a subgroup that
+/// is itself inconsistent, where normal forms mean nothing.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Inconsistency {
+    /// Never empty.
+    pub overlaps: Vec<Overlap>,
+}
+
+impl Inconsistency {
+    /// The constants that the first overlaps use, sorted.
+    pub fn constants_involved(&self, t: &Presentation) -> Vec<Triple> {
+        const OVERLAPS: usize = 50;
+        let overlaps = self.overlaps.iter().take(OVERLAPS);
+        let constants: BTreeSet<_> = overlaps
+            .flat_map(|overlap| overlap.constants_involved(t))
+            .collect();
+        constants.into_iter().collect()
+    }
+}
+
+pub(super) struct OverlapCheck<'t> {
+    t: &'t Presentation,
+    /// For each pair i < j, at i·n + j, the generators that occur in [gj, gi].
+    supports: Vec<Vec<Gen>>,
+}
+
+impl<'t> OverlapCheck<'t> {
+    pub fn new(t: &'t Presentation) -> Self {
+        let n = t.length();
+        let mut supports = vec![Vec::new(); n * n];
+        for (Triple { i, j, k }, _) in t.non_zero() {
+            supports[i.index() * n + j.index()].push(k);
+        }
+        OverlapCheck { t, supports }
+    }
+
+    fn support(&self, g: Gen, h: Gen) -> &[Gen] {
+        &self.supports[g.min(h).index() * self.t.length() + g.max(h).index()]
+    }
+
+    /// Most overlaps of a long presentation hold for one of two plain reasons.
+    fn holds_plainly(&self, Triple { i, j, k }: Triple) -> bool {
+        let commute = |g: Gen, h: Gen| self.support(g, h).is_empty();
+        let image = |g: Gen| self.support(i, g).iter().copied().chain([g]);
+        if commute(j, k) {
+            image(j).all(|g| image(k).all(|h| commute(g, h)))
+        } else {
+            commute(i, j) && commute(i, k) && self.support(j, k).iter().all(|&g| commute(i, g))
+        }
+    }
+
+    pub fn level(
+        &self,
+        machine: &Machine,
+        i: Gen,
+        budget: &Budget,
+    ) -> Result<Option<Inconsistency>, Halt> {
+        let n = self.t.length();
+        let letter = |g: Gen| Exponents::syllable(n, g, 1.into());
+        let swapped = |pair: Pair| {
+            let mut vector = self.t.commutator_vector(pair);
+            vector[pair.i.index()] = IBig::from(1);
+            vector[pair.j.index()] = IBig::from(1);
+            Exponents::from(vector)
+        };
+        let gi = letter(i);
+        let mut overlaps = Vec::new();
+        for j in i.later(n) {
+            budget.poll()?;
+            for k in j
+                .later(n)
+                .filter(|&k| !self.holds_plainly(Triple { i, j, k }))
+            {
+                let left = machine.multiply(&swapped(Pair { i: j, j: k }), &gi)?;
+                let right = machine.multiply(&letter(k), &swapped(Pair { i, j }))?;
+                if left != right {
+                    overlaps.push(Overlap {
+                        triple: Triple { i, j, k },
+                        left: left.integers().to_vec(),
+                        right: right.integers().to_vec(),
+                    });
+                }
+            }
+        }
+        Ok((!overlaps.is_empty()).then_some(Inconsistency { overlaps }))
+    }
+}

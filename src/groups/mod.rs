@@ -1,0 +1,10 @@
+//! The mathematics of nilpotent groups. Nothing here reads or writes text for people.
+
+pub mod classify;
+pub mod collect;
+pub mod group;
+pub mod hall;
+pub mod malcev;
+pub mod presentation;
+pub mod quotient;
+pub mod subgroup;

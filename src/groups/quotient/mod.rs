@@ -1,0 +1,175 @@
+//! From a finite presentation to its largest torsion-free nilpotent quotient.
+//!
+//! The quotients F/T_2, F/T_3, … are built as Nickel's nq builds the nilpotent ones, but the
+//! torsion is dropped at every step. T_k is the isolator of the k-th term of the lower central series.
+
+mod equations;
+mod tails;
+mod term;
+
+use ibig::IBig;
+
+use crate::algebra::lattice::Row;
+use crate::base::integer::Integer;
+use crate::base::limits::{Budget, Growth, Halt, MAX_LENGTH};
+use crate::base::problem::{Problem, Remedy};
+use crate::groups::presentation::Presentation;
+use tails::Tails;
+
+pub use term::Term;
+
+pub struct Finite {
+    pub generators: usize,
+    /// How many letters follow the generators that stand for every element.
+    pub laws: usize,
+    pub relators: Vec<Term>,
+}
+
+/// The quotient of one class.
+pub struct Stage {
+    pub t: Presentation,
+    /// The exponents of each given generator.
+    pub images: Vec<Row>,
+    pub class: usize,
+    /// The k of the T_k in which each generator first lies.
+    weights: Vec<usize>,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Torsion {
+    None,
+    /// Some was dropped: central elements of these orders.
+    Dropped(Vec<IBig>),
+    /// Some may have been, since the work stopped before that could show.
+    Possible,
+}
+
+pub struct Quotient {
+    pub stage: Stage,
+    pub torsion: Torsion,
+    pub reached_the_bound: bool,
+    /// Whether a step that added rank had torsion too.
+    pub had_torsion_early: bool,
+}
+
+impl Stage {
+    /// Lower bounds on the terms of the lower central series itself in which the generators lie.
+    fn sure_weights(&self) -> Vec<usize> {
+        let mut plain: Vec<_> = self
+            .t
+            .non_commuting()
+            .into_iter()
+            .filter_map(
+                |pair| match self.t.commutator(pair).collect::<Vec<_>>()[..] {
+                    [(k, exponent)] if exponent.bits() == 1 => Some(pair.with(k)),
+                    _ => None,
+                },
+            )
+            .collect();
+        plain.sort_by_key(|triple| triple.k);
+        let mut weights = vec![1; self.weights.len()];
+        for triple in plain {
+            weights[triple.k.index()] = weights[triple.k.index()]
+                .max(weights[triple.i.index()] + weights[triple.j.index()]);
+        }
+        weights
+    }
+
+    /// The torsion in the step that adds no rank. Tails that are only torsion need the sure weights.
+    fn last_torsion(
+        &self,
+        found: Vec<IBig>,
+        finite: &Finite,
+        budget: &Budget,
+    ) -> Result<Torsion, Halt> {
+        let sure = self.sure_weights();
+        let orders = if sure == self.weights {
+            Ok(found)
+        } else {
+            Tails::new(self, &sure)
+                .solve(finite, &budget.renewed())
+                .map(|solution| solution.torsion)
+        };
+        match orders {
+            Ok(orders) if orders.is_empty() => Ok(Torsion::None),
+            Ok(orders) => Ok(Torsion::Dropped(orders)),
+            Err(Halt::Cancelled) => Err(Halt::Cancelled),
+            Err(_) => Ok(Torsion::Possible),
+        }
+    }
+
+    fn still_growing(&self, cause: Problem) -> Problem {
+        let (class, length) = (self.class, self.t.length());
+        cause.during(format!(
+            "the quotient is still growing at class {class}, with Hirsch length {length}"
+        ))
+    }
+}
+
+impl Finite {
+    /// `progress` is told each class with its Hirsch length. The trivial group has length 0.
+    pub fn quotient(
+        &self,
+        bound: Option<usize>,
+        progress: impl Fn(usize, usize),
+        budget: &Budget,
+    ) -> Result<Quotient, Problem> {
+        let mut stage = Stage {
+            t: Presentation::TRIVIAL,
+            images: vec![Vec::new(); self.generators],
+            class: 0,
+            weights: Vec::new(),
+        };
+        let (mut torsion, mut was_exact, mut had_torsion_early) = (Torsion::None, true, false);
+        while Some(stage.class) != bound {
+            let too_long = || {
+                stage
+                    .still_growing(Problem::new(format!("the limit is length {MAX_LENGTH}")))
+                    .remedy(Remedy::ClassBound)
+            };
+            if stage.t.length() == MAX_LENGTH {
+                return Err(too_long());
+            }
+            let tails = Tails::new(&stage, &stage.weights);
+            let solution = tails.solve(self, budget).map_err(|halt| match bound {
+                None if halt.can_be_raised() && stage.class > 1 => {
+                    stage.still_growing(halt.into()).remedy(Remedy::ClassBound)
+                }
+                _ => halt.into(),
+            })?;
+            if solution.rank == 0 {
+                let torsion = stage.last_torsion(solution.torsion, self, budget)?;
+                return Ok(Quotient {
+                    stage,
+                    torsion,
+                    reached_the_bound: false,
+                    had_torsion_early,
+                });
+            }
+            had_torsion_early |= !solution.torsion.is_empty();
+            was_exact &= torsion == Torsion::None && stage.sure_weights() == stage.weights;
+            stage = tails.extended(&solution).ok_or_else(too_long)?;
+            torsion = if solution.torsion.is_empty() {
+                Torsion::None
+            } else {
+                Torsion::Dropped(solution.torsion)
+            };
+            budget.report_growth(Growth {
+                class: stage.class,
+                length: stage.t.length(),
+            });
+            progress(stage.class, stage.t.length());
+        }
+        let torsion = if was_exact {
+            torsion
+        } else {
+            Torsion::Possible
+        };
+        Ok(Quotient {
+            stage,
+            torsion,
+            reached_the_bound: true,
+            had_torsion_early,
+        })
+    }
+}

@@ -1,0 +1,257 @@
+//! One step: the largest central extension of a quotient in which the relations still hold.
+//!
+//! Each [gj, gi] and the image of each given generator gets a central tail. All tails are carried
+//! as a linear polynomial in the exponent of one extra generator.
+
+use std::collections::BTreeMap;
+
+use ibig::IBig;
+
+use super::equations::{Equations, Form, Solution};
+use super::{Finite, Stage};
+use crate::algebra::lattice::{Row, hermite_with_transform, leading};
+use crate::algebra::poly::{Monomial, Name, Poly, Var};
+use crate::base::index::{Gen, Pair, Triple};
+use crate::base::integer::{Integer, zeros};
+use crate::base::limits::{Budget, Halt};
+use crate::groups::hall::{Tower, central_extension};
+
+/// As many as there are names for indeterminates.
+const MOST_UNKNOWNS: usize = 50_000;
+
+#[derive(Clone, Copy)]
+pub enum Owner {
+    Commutator(Pair),
+    Image(usize),
+}
+
+pub struct Tails<'t> {
+    stage: &'t Stage,
+    /// A lower bound on how deep each generator lies, which spares the heavy pairs and overlaps.
+    weights: &'t [usize],
+    /// Those that should become generators come first.
+    pub owners: Vec<Owner>,
+}
+
+fn unknown(place: usize) -> Poly {
+    Var::Named(Name(place as u16)).into()
+}
+
+impl<'t> Tails<'t> {
+    pub fn new(stage: &'t Stage, weights: &'t [usize]) -> Self {
+        let weight = |g: Gen| weights[g.index()];
+        let pairs = Pair::all(weights.len())
+            .filter(|pair| weight(pair.i) + weight(pair.j) <= stage.class + 1);
+        let (first, last): (Vec<_>, Vec<_>) =
+            pairs.partition(|pair| weight(pair.i) == 1 && weight(pair.j) == stage.class);
+        let images = (0..stage.images.len()).map(Owner::Image);
+        let owners = first
+            .into_iter()
+            .map(Owner::Commutator)
+            .chain(images)
+            .chain(last.into_iter().map(Owner::Commutator));
+        Tails {
+            stage,
+            weights,
+            owners: owners.collect(),
+        }
+    }
+
+    fn word(&self, owner: Owner) -> Row {
+        match owner {
+            Owner::Commutator(pair) => self.stage.t.commutator_vector(pair),
+            Owner::Image(letter) => self.stage.images[letter].clone(),
+        }
+    }
+
+    pub fn solve(&self, finite: &Finite, budget: &Budget) -> Result<Solution, Halt> {
+        let (n, count) = (self.weights.len(), self.owners.len());
+        if count + finite.laws * n > MOST_UNKNOWNS {
+            return Err(Halt::Terms {
+                reached: count + finite.laws * n,
+                limit: MOST_UNKNOWNS,
+            });
+        }
+        let mut equations = Equations::new(count);
+        self.definitions(budget)?
+            .into_iter()
+            .try_for_each(|form| equations.add(form, budget))?;
+        let places = self.owners.iter().enumerate();
+        let of_pairs: BTreeMap<Pair, usize> = places
+            .clone()
+            .filter_map(|(place, owner)| {
+                if let Owner::Commutator(pair) = owner {
+                    Some((*pair, place))
+                } else {
+                    None
+                }
+            })
+            .collect();
+        let tail = |pair| {
+            of_pairs
+                .get(&pair)
+                .map_or(Poly::ZERO, |place| unknown(*place))
+        };
+        let tower = central_extension(&self.stage.t, tail, budget)?;
+        let mut impose = |exponent: &Poly| {
+            forms(exponent, count).try_for_each(|form| equations.add(form, budget))
+        };
+        for overlap in self.overlaps() {
+            impose(&self.gap(&tower, overlap, &tail, budget)?)?;
+        }
+        let images = places.filter(|(_, owner)| matches!(owner, Owner::Image(_)));
+        let mut letters: Vec<Vec<Poly>> = images
+            .map(|(place, owner)| lifted(self.word(*owner), unknown(place)))
+            .collect();
+        // A law holds exactly when its polynomials vanish, so its letters are general elements.
+        let general = |law: usize| {
+            (0..n)
+                .map(|k| unknown(count + law * n + k))
+                .chain([Poly::ZERO])
+                .collect()
+        };
+        letters.extend((0..finite.laws).map(general));
+        for relator in &finite.relators {
+            impose(&relator.value(&tower, &letters, budget)?[n])?;
+        }
+        // A general element has no central part, which matters if a letter's exponents do not add up to 0.
+        for (law, image) in
+            (0..finite.laws).flat_map(|law| (0..finite.generators).map(move |image| (law, image)))
+        {
+            letters[finite.generators..].fill(tower.identity());
+            letters[finite.generators + law] = letters[image].clone();
+            for relator in &finite.relators {
+                impose(&relator.value(&tower, &letters, budget)?[n])?;
+            }
+        }
+        equations.solve(budget)
+    }
+
+    /// Combinations of tails that are set to zero by the choice of each generator's lift. The words
+    /// of these combinations are a basis, and so the images still generate the extension.
+    fn definitions(&self, budget: &Budget) -> Result<Vec<Form>, Halt> {
+        let mut words: Vec<(usize, Row)> = self
+            .owners
+            .iter()
+            .map(|owner| self.word(*owner))
+            .enumerate()
+            .collect();
+        words.retain(|(_, word)| leading(word).is_some());
+        words.sort_by_cached_key(|(_, word)| {
+            word.iter().filter(|exponent| !exponent.is_zero()).count()
+        });
+        let mut plain = vec![None; self.weights.len()];
+        for (place, word) in &words {
+            if let Some(k) = leading(word).filter(|k| word[*k].bits() == 1) {
+                plain[k].get_or_insert(Form::from([(*place, IBig::from(1))]));
+            }
+        }
+        if let Some(forms) = plain.into_iter().collect() {
+            return Ok(forms);
+        }
+        let (places, words): (Vec<_>, Vec<_>) = words.into_iter().unzip();
+        let combinations = hermite_with_transform(words, budget)?
+            .1
+            .into_iter()
+            .take(self.weights.len());
+        Ok(combinations
+            .map(|row| {
+                places
+                    .iter()
+                    .copied()
+                    .zip(row)
+                    .filter(|(_, c)| !c.is_zero())
+                    .collect()
+            })
+            .collect())
+    }
+
+    /// It is enough that the generators of weight 1 act as automorphisms.
+    fn overlaps(&self) -> impl Iterator<Item = Triple> {
+        let (n, room, weight) = (self.weights.len(), self.stage.class, |g: Gen| {
+            self.weights[g.index()]
+        });
+        let pairs = Pair::all(n).filter(move |pair| weight(pair.i) + weight(pair.j) <= room);
+        pairs.flat_map(move |Pair { i: j, j: k }| {
+            Gen::all(j.index())
+                .filter(move |i| weight(*i) == 1)
+                .map(move |i| Triple { i, j, k })
+        })
+    }
+
+    /// How far (gk gj) gi and gk (gj gi) are apart.
+    fn gap(
+        &self,
+        tower: &Tower,
+        Triple { i, j, k }: Triple,
+        tail: &impl Fn(Pair) -> Poly,
+        budget: &Budget,
+    ) -> Result<Poly, Halt> {
+        let swapped = |pair: Pair| {
+            let mut word = self.stage.t.commutator_vector(pair);
+            (word[pair.i.index()], word[pair.j.index()]) = (1.into(), 1.into());
+            lifted(word, tail(pair))
+        };
+        let left = tower.multiply(
+            swapped(Pair { i: j, j: k }),
+            &tower.syllable(i, Poly::one()),
+            budget,
+        )?;
+        let right = tower.multiply(
+            tower.syllable(k, Poly::one()),
+            &swapped(Pair { i, j }),
+            budget,
+        )?;
+        Ok(&left[self.weights.len()] - &right[self.weights.len()])
+    }
+
+    /// The next stage, whose new generators are a basis of the solution.
+    pub fn extended(&self, solution: &Solution) -> Option<Stage> {
+        let (n, class) = (self.weights.len(), self.stage.class + 1);
+        let mut t = self.stage.t.resized(n + solution.rank).ok()?;
+        let mut images: Vec<Row> = self
+            .stage
+            .images
+            .iter()
+            .map(|image| [image.clone(), zeros(solution.rank)].concat())
+            .collect();
+        for (owner, value) in self.owners.iter().zip(&solution.values) {
+            for (k, exponent) in value {
+                match owner {
+                    Owner::Commutator(pair) => t.set(pair.with(Gen::at(n + k)), exponent.clone()),
+                    Owner::Image(letter) => images[*letter][n + k] = exponent.clone(),
+                }
+            }
+        }
+        Some(Stage {
+            t,
+            images,
+            class,
+            weights: [self.weights, &vec![class; solution.rank]].concat(),
+        })
+    }
+}
+
+fn lifted(word: Row, tail: Poly) -> Vec<Poly> {
+    word.into_iter().map(Poly::from).chain([tail]).collect()
+}
+
+/// The coefficient of each monomial in a law's indeterminates, as a form in the tails.
+fn forms(exponent: &Poly, tails: usize) -> impl Iterator<Item = Form> {
+    let mut forms = BTreeMap::<Monomial, Form>::new();
+    for term in exponent.terms() {
+        // The tails have the first names, so a term's tail is its first factor.
+        if let Some(Var::Named(Name(tail))) =
+            term.monomial.factors().first().map(|factor| factor.var())
+        {
+            let rest = term
+                .monomial
+                .part(|var| var >= Var::Named(Name(tails as u16)));
+            forms
+                .entry(rest)
+                .or_default()
+                .insert(tail.into(), term.coefficient.clone());
+        }
+    }
+    forms.into_values()
+}

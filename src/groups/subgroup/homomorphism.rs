@@ -1,0 +1,184 @@
+//! Homomorphisms, held by the images of the source's sequence.
+
+use ibig::IBig;
+
+use super::{Filtered, Membership, Metered, Sequence, Subgroup};
+use crate::base::index::Pair;
+use crate::base::limits::{Budget, Halt};
+use crate::groups::group::Element;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Homomorphism {
+    pub source: Subgroup,
+    pub target: Subgroup,
+    pub images: Vec<Element>,
+}
+
+/// Why some images define no homomorphism.
+pub enum Defect {
+    /// The given elements do not generate this one.
+    NotGenerated(Element),
+    ImageOutside(Element),
+    /// [a, b] is `commutator` in the source, and the two sides go to different elements.
+    Relation {
+        pair: [Element; 2],
+        commutator: Element,
+        sides: [Element; 2],
+    },
+    /// The images of the other generators send this one elsewhere.
+    Dependent {
+        generator: Element,
+        given: Element,
+        forced: Element,
+    },
+}
+
+/// An element of the source that carries its image along.
+struct Shadowed<'s> {
+    source: Metered<'s>,
+    target: Metered<'s>,
+}
+
+impl Filtered for Shadowed<'_> {
+    type Item = [Element; 2];
+
+    fn height(&self) -> usize {
+        self.source.height()
+    }
+
+    fn depth(&self, a: &Self::Item) -> Option<usize> {
+        self.source.depth(&a[0])
+    }
+
+    fn coordinate(&self, a: &Self::Item, depth: usize) -> IBig {
+        self.source.coordinate(&a[0], depth)
+    }
+
+    fn multiply(&self, a: &Self::Item, b: &Self::Item) -> Result<Self::Item, Halt> {
+        Ok([
+            self.source.multiply(&a[0], &b[0])?,
+            self.target.multiply(&a[1], &b[1])?,
+        ])
+    }
+
+    fn power(&self, a: &Self::Item, x: &IBig) -> Result<Self::Item, Halt> {
+        Ok([self.source.power(&a[0], x)?, self.target.power(&a[1], x)?])
+    }
+
+    fn commutator(&self, a: &Self::Item, b: &Self::Item) -> Result<Self::Item, Halt> {
+        Ok([
+            self.source.commutator(&a[0], &b[0])?,
+            self.target.commutator(&a[1], &b[1])?,
+        ])
+    }
+}
+
+impl Homomorphism {
+    /// Each pair is a generator and its image. Every relation is checked.
+    pub fn new(
+        source: &Subgroup,
+        target: &Subgroup,
+        pairs: &[[Element; 2]],
+        budget: &Budget,
+    ) -> Result<Result<Self, Defect>, Halt> {
+        let both = &Shadowed {
+            source: source.on(budget),
+            target: target.on(budget),
+        };
+        let is_the_sequence = pairs
+            .iter()
+            .map(|[generator, _]| generator)
+            .eq(source.sequence());
+        let rows: Vec<[Element; 2]> = match is_the_sequence {
+            true => pairs.to_vec(),
+            false => Sequence::closure(both, pairs.to_vec(), pairs)?
+                .canonical(both)?
+                .elements()
+                .cloned()
+                .collect(),
+        };
+        let (sequence, images): (Vec<_>, Vec<_>) =
+            rows.into_iter().map(|[row, image]| (row, image)).unzip();
+        if !sequence.iter().eq(source.sequence()) {
+            let generated = Subgroup::generated(source.group(), &sequence, budget)?;
+            let stray = generated
+                .misses(source, budget)?
+                .or(source.misses(&generated, budget)?);
+            return Ok(Err(Defect::NotGenerated(
+                stray.unwrap_or_else(|| source.group().identity()),
+            )));
+        }
+        let map = Homomorphism {
+            source: source.clone(),
+            target: target.clone(),
+            images,
+        };
+        for Pair { i, j } in Pair::all(sequence.len()) {
+            let commutator = both
+                .source
+                .commutator(&sequence[j.index()], &sequence[i.index()])?;
+            let sides = [
+                both.target
+                    .commutator(&map.images[j.index()], &map.images[i.index()])?,
+                map.of_member(&commutator, budget)?,
+            ];
+            if sides[0] != sides[1] {
+                return Ok(Err(Defect::Relation {
+                    pair: [j, i].map(|g| sequence[g.index()].clone()),
+                    commutator,
+                    sides,
+                }));
+            }
+        }
+        for [generator, given] in pairs {
+            let forced = map.of_member(generator, budget)?;
+            if forced != *given {
+                return Ok(Err(Defect::Dependent {
+                    generator: generator.clone(),
+                    given: given.clone(),
+                    forced,
+                }));
+            } else if !target.contains(given, budget)? {
+                return Ok(Err(Defect::ImageOutside(given.clone())));
+            }
+        }
+        Ok(Ok(map))
+    }
+
+    /// `None` if the element is not in the source.
+    pub fn apply(&self, a: &Element, budget: &Budget) -> Result<Option<Element>, Halt> {
+        match self.source.membership(a, budget)? {
+            Membership::Member(exponents) => self
+                .target
+                .on(budget)
+                .word(&self.images, &exponents)
+                .map(Some),
+            Membership::Outside { .. } => Ok(None),
+        }
+    }
+
+    fn of_member(&self, a: &Element, budget: &Budget) -> Result<Element, Halt> {
+        Ok(self
+            .apply(a, budget)?
+            .unwrap_or_else(|| self.target.group().identity()))
+    }
+
+    pub fn image(&self, budget: &Budget) -> Result<Subgroup, Halt> {
+        Subgroup::generated(self.target.group(), &self.images, budget)
+    }
+
+    pub fn kernel(&self, budget: &Budget) -> Result<Subgroup, Halt> {
+        let (on, trivial) = (
+            &self.source.on(budget),
+            Sequence::empty(self.target.group().length()),
+        );
+        let residue =
+            |x: &Element| trivial.residue(&self.target.on(budget), self.of_member(x, budget)?);
+        Subgroup::of(
+            on,
+            Sequence::clone(&self.source.sequence)
+                .descend(on, residue)?
+                .kernel,
+        )
+    }
+}

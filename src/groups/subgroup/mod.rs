@@ -1,0 +1,169 @@
+//! Subgroups, held as induced polycyclic sequences in Hermite's form.
+
+mod abelian;
+mod basis;
+mod conjugacy;
+mod descent;
+mod homomorphism;
+mod metered;
+mod operations;
+mod section;
+mod sequence;
+mod series;
+
+use std::sync::Arc;
+
+use ibig::IBig;
+
+use crate::base::index::Gen;
+use crate::base::integer::Integer;
+use crate::base::limits::{Budget, Halt};
+use crate::groups::group::{Element, Group};
+
+pub use abelian::AbelianGroup;
+pub use basis::Basis;
+pub use conjugacy::Conjugacy;
+pub use homomorphism::{Defect, Homomorphism};
+pub use metered::Metered;
+pub use operations::{Escape, Membership};
+pub use section::{NoSection, Section};
+pub use sequence::{Filtered, Row, Sequence};
+pub use series::{SeriesTerm, Structure};
+
+#[derive(Clone, Debug)]
+pub struct Subgroup {
+    group: Group,
+    sequence: Arc<Sequence<Element>>,
+}
+
+impl PartialEq for Subgroup {
+    fn eq(&self, other: &Self) -> bool {
+        self.sequence == other.sequence && self.group.presentation() == other.group.presentation()
+    }
+}
+
+impl Eq for Subgroup {}
+
+impl Subgroup {
+    fn of(on: &Metered, sequence: Sequence<Element>) -> Result<Self, Halt> {
+        Ok(Subgroup {
+            group: on.group.clone(),
+            sequence: sequence.canonical(on)?.into(),
+        })
+    }
+
+    pub fn trivial(group: &Group) -> Self {
+        Subgroup {
+            group: group.clone(),
+            sequence: Sequence::empty(group.length()).into(),
+        }
+    }
+
+    pub fn whole(group: &Group) -> Self {
+        let mut sequence = Sequence::empty(group.length());
+        for g in Gen::all(group.length()) {
+            sequence.put(
+                g.index(),
+                Row {
+                    element: group.generator(g),
+                    lead: IBig::from(1),
+                },
+            );
+        }
+        Subgroup {
+            group: group.clone(),
+            sequence: sequence.into(),
+        }
+    }
+
+    pub fn generated(group: &Group, generators: &[Element], budget: &Budget) -> Result<Self, Halt> {
+        let on = &Metered { group, budget };
+        Subgroup::of(on, Sequence::closure(on, generators.to_vec(), generators)?)
+    }
+
+    pub fn group(&self) -> &Group {
+        &self.group
+    }
+
+    fn on<'m>(&'m self, budget: &'m Budget) -> Metered<'m> {
+        Metered {
+            group: &self.group,
+            budget,
+        }
+    }
+
+    /// The canonical generating sequence, which is GAP's `Cgs`.
+    pub fn sequence(&self) -> impl DoubleEndedIterator<Item = &Element> {
+        self.sequence.elements()
+    }
+
+    pub fn hirsch_length(&self) -> usize {
+        self.sequence().count()
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.sequence.holds_everything_from(0)
+    }
+
+    /// The sequence without some members that are not needed to generate. A gk that starts some
+    /// [gj, gi] with exponent ±1 is, modulo the derived subgroup, a word in later generators.
+    pub fn generators(&self) -> Vec<Element> {
+        let t = self.group.presentation();
+        let is_unit = |g: Gen| {
+            self.sequence
+                .row(g.index())
+                .is_some_and(|row| row.element.as_generator().is_some())
+        };
+        let units: Vec<bool> = Gen::all(t.length()).map(is_unit).collect();
+        let mut needed = vec![true; t.length()];
+        for pair in t
+            .non_commuting()
+            .into_iter()
+            .filter(|pair| units[pair.i.index()] && units[pair.j.index()])
+        {
+            t.commutator(pair)
+                .take(1)
+                .for_each(|(k, exponent)| needed[k.index()] &= exponent.bits() != 1);
+        }
+        self.sequence
+            .rows()
+            .filter(|(depth, _)| needed[*depth])
+            .map(|(_, row)| row.element.clone())
+            .collect()
+    }
+
+    /// [H, K], where H and K generate the group that `conjugators` generate.
+    fn commutator_within(
+        &self,
+        others: &[Element],
+        conjugators: &[Element],
+        budget: &Budget,
+    ) -> Result<Self, Halt> {
+        let (on, mut commutators) = (&self.on(budget), Vec::new());
+        for h in self.generators() {
+            for k in others {
+                commutators.extend(Some(on.commutator(&h, k)?).filter(|c| !c.is_identity()));
+            }
+        }
+        Subgroup::of(on, Sequence::closure(on, commutators, conjugators)?)
+    }
+
+    /// The members x for which [x, a] lies in `modulo` for each of these a.
+    fn centraliser_modulo(
+        &self,
+        elements: &[Element],
+        modulo: &Subgroup,
+        budget: &Budget,
+    ) -> Result<Self, Halt> {
+        let (on, mut kernel) = (&self.on(budget), Sequence::clone(&self.sequence));
+        for a in elements {
+            kernel = kernel
+                .descend(on, |x| modulo.sequence.residue(on, on.commutator(x, a)?))?
+                .kernel;
+        }
+        Subgroup::of(on, kernel)
+    }
+}
+
+#[cfg(test)]
+mod tests;

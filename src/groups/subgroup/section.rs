@@ -1,0 +1,121 @@
+//! A subgroup, or a quotient of one, as a group with a presentation of its own.
+
+use ibig::IBig;
+
+use super::operations::Escape;
+use super::{Filtered, Sequence, Subgroup};
+use crate::base::index::Pair;
+use crate::base::integer::{Integer, zeros};
+use crate::base::limits::{Budget, Halt};
+use crate::groups::group::Element;
+use crate::groups::presentation::Presentation;
+
+pub struct Section {
+    pub presentation: Presentation,
+    /// The elements whose cosets are its generators.
+    pub basis: Vec<Element>,
+}
+
+/// Why a quotient is not one of our groups.
+pub enum NoSection {
+    Trivial,
+    /// This member of the normal subgroup is not in the one that is divided.
+    NotContained(Element),
+    NotNormal(Escape),
+    Torsion {
+        element: Element,
+        order: IBig,
+    },
+}
+
+impl Subgroup {
+    /// The pivots of the descent to the isolator of N are a basis modulo that isolator.
+    pub fn section(
+        &self,
+        normal: &Subgroup,
+        budget: &Budget,
+    ) -> Result<Result<Section, NoSection>, Halt> {
+        if let Some(outside) = self.misses(normal, budget)? {
+            return Ok(Err(NoSection::NotContained(outside)));
+        }
+        if let Some(escape) = normal.escape(self, budget)? {
+            return Ok(Err(NoSection::NotNormal(escape)));
+        }
+        let on = &self.on(budget);
+        let residue = |x: &Element| normal.sequence.rational_residue(on, x.clone());
+        let descent = Sequence::clone(&self.sequence).descend(on, residue)?;
+        let isolator = Subgroup::of(on, descent.kernel)?;
+        // Below the deepest row that is not in N the two agree, so its order can be read off.
+        for ((_, order), element) in isolator
+            .relative_orders(normal)
+            .into_iter()
+            .rev()
+            .zip(isolator.sequence().rev())
+        {
+            if let Some(order) = order.filter(|order| !order.is_one()) {
+                return Ok(Err(NoSection::Torsion {
+                    element: element.clone(),
+                    order,
+                }));
+            }
+        }
+        let (pivots, length) = (
+            descent.pivots,
+            self.hirsch_length() - normal.hirsch_length(),
+        );
+        let Ok(mut presentation) = Presentation::abelian(length) else {
+            return Ok(Err(NoSection::Trivial));
+        };
+        for pair in Pair::all(length) {
+            let mut rest = on.commutator(
+                &pivots[pair.j.index()].element,
+                &pivots[pair.i.index()].element,
+            )?;
+            let mut exponents = zeros(length);
+            while let Some(value) = residue(&rest)?
+                && let Some(place) = pivots
+                    .iter()
+                    .position(|pivot| pivot.value.depth == value.depth)
+            {
+                let unit = &pivots[place].value;
+                exponents[place] =
+                    value.numerator * &unit.denominator / (value.denominator * &unit.numerator);
+                rest =
+                    on.left_quotient(&on.power(&pivots[place].element, &exponents[place])?, &rest)?;
+            }
+            presentation.set_commutator(pair, &exponents);
+        }
+        Ok(Ok(Section {
+            presentation,
+            basis: pivots.into_iter().map(|pivot| pivot.element).collect(),
+        }))
+    }
+}
+
+impl Subgroup {
+    /// A basis through the isolators of the lower central series, one factor after another.
+    pub fn layers(&self, budget: &Budget) -> Result<Vec<Vec<Element>>, Halt> {
+        let (on, mut term, mut layers) = (
+            &self.on(budget),
+            Sequence::clone(&self.sequence),
+            Vec::new(),
+        );
+        for next in self
+            .lower_central_series(budget)?
+            .iter()
+            .skip(1)
+            .chain([&Subgroup::trivial(&self.group)])
+        {
+            let descent = term.descend(on, |x| next.sequence.rational_residue(on, x.clone()))?;
+            layers.push(
+                descent
+                    .pivots
+                    .into_iter()
+                    .map(|pivot| pivot.element)
+                    .collect(),
+            );
+            term = descent.kernel;
+        }
+        Ok(layers)
+    }
+}

@@ -1,0 +1,134 @@
+//! The lower and upper central series, and the invariants that they give.
+
+use ibig::IBig;
+
+use super::{AbelianGroup, Filtered, Sequence, Subgroup};
+use crate::base::integer::{floor_quotient, zeros};
+use crate::base::limits::{Budget, Halt};
+use crate::groups::group::Element;
+
+/// A non-trivial term of a central series.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SeriesTerm {
+    /// An induced polycyclic sequence, so there are as many as the term's Hirsch length.
+    pub generators: Vec<Element>,
+    /// This term modulo the next smaller one.
+    pub factor: AbelianGroup,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Structure {
+    /// G = γ1 > γ2 > … > γc.
+    pub lower: Vec<SeriesTerm>,
+    /// Z1 < Z2 < … < Zc = G.
+    pub upper: Vec<SeriesTerm>,
+}
+
+impl Structure {
+    pub fn class(&self) -> usize {
+        self.lower.len()
+    }
+
+    pub fn abelianisation(&self) -> &AbelianGroup {
+        &self.lower[0].factor
+    }
+
+    /// In a nilpotent group, whatever generates the abelianisation generates the group.
+    pub fn least_generators(&self) -> usize {
+        self.abelianisation().invariant_factors().count()
+    }
+
+    /// The ranks of the lower central factors.
+    pub fn ranks(&self) -> Vec<usize> {
+        self.lower.iter().map(|term| term.factor.rank).collect()
+    }
+
+    /// The degree of polynomial growth, by the formula of Bass and Guivarc'h.
+    pub fn growth_degree(&self) -> usize {
+        (1..).zip(self.ranks()).map(|(k, rank)| k * rank).sum()
+    }
+
+    pub fn centre(&self) -> &[Element] {
+        &self.upper[0].generators
+    }
+
+    pub fn derived_subgroup(&self) -> &[Element] {
+        self.lower.get(1).map_or(&[], |term| &term.generators)
+    }
+}
+
+impl Subgroup {
+    /// Of a subgroup that is not trivial.
+    pub fn structure(&self, budget: &Budget) -> Result<Structure, Halt> {
+        let term = |subgroup: &Subgroup, below: &Subgroup| {
+            // The shortest exponents read best: from −lead/2 to lead/2.
+            let mut sequence = Sequence::clone(&subgroup.sequence);
+            sequence.reduce_rows(&self.on(budget), |exponent, lead| {
+                floor_quotient(&(exponent + (lead - 1) / 2), lead)
+            })?;
+            Ok(SeriesTerm {
+                generators: sequence.elements().cloned().collect(),
+                factor: subgroup.over(below, budget)?,
+            })
+        };
+        let (length, generators) = (self.hirsch_length(), self.generators());
+        let (series, trivial) = (
+            self.lower_central_series(budget)?,
+            Subgroup::trivial(&self.group),
+        );
+        let lower = series
+            .iter()
+            .zip(series[1..].iter().chain([&trivial]))
+            .map(|(gamma, next)| term(gamma, next));
+        let lower = lower.collect::<Result<_, Halt>>()?;
+        let (mut upper, mut zeta) = (Vec::new(), Subgroup::trivial(&self.group));
+        while zeta.hirsch_length() < length {
+            let next = self.centraliser_modulo(&generators, &zeta, budget)?;
+            upper.push(term(&next, &zeta)?);
+            zeta = next;
+            budget.report(length + zeta.hirsch_length(), 2 * length);
+        }
+        Ok(Structure { lower, upper })
+    }
+
+    /// The quotient by a normal subgroup that contains the derived subgroup of this one.
+    pub fn over(&self, normal: &Subgroup, budget: &Budget) -> Result<AbelianGroup, Halt> {
+        let on = &self.on(budget);
+        let lead =
+            |subgroup: &Subgroup, depth| subgroup.sequence.row(depth).map(|row| row.lead.clone());
+        let depths: Vec<usize> = (0..on.height())
+            .filter(|&depth| lead(self, depth) != lead(normal, depth))
+            .collect();
+        // Where both have the same lead, the normal subgroup's row serves, and counts for nothing.
+        let mut mixed = Sequence::clone(&normal.sequence);
+        for (depth, row) in self
+            .sequence
+            .rows()
+            .filter(|(depth, _)| depths.contains(depth))
+        {
+            mixed.put(depth, row.clone());
+        }
+        let mut relations = Vec::new();
+        for member in depths
+            .iter()
+            .rev()
+            .filter_map(|&depth| normal.sequence.row(depth))
+        {
+            let mut relation: Vec<IBig> = zeros(depths.len());
+            for (depth, exponent) in mixed
+                .sift(
+                    on,
+                    member.element.clone(),
+                    depths.last().map_or(0, |last| last + 1),
+                )?
+                .exponents
+            {
+                if let Ok(place) = depths.binary_search(&depth) {
+                    relation[place] = exponent;
+                }
+            }
+            relations.push(relation);
+        }
+        AbelianGroup::presented(depths.len(), relations, budget)
+    }
+}

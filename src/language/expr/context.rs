@@ -1,0 +1,94 @@
+//! Where an expression is evaluated.
+
+use crate::base::limits::Budget;
+use crate::base::problem::Problem;
+use crate::groups::group::Group;
+use crate::groups::malcev::Completion;
+use crate::groups::presentation::Presentation;
+
+pub type Computed<T> = Result<T, Problem>;
+
+pub const RATIONAL_SWITCH: &str =
+    "`--rational`, or Space Q in the explorer, allows rational exponents";
+
+/// What products of generators are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    /// Elements of the group, by the Hall polynomials.
+    Elements,
+    /// Elements of the rational completion.
+    Rational,
+    /// Words that are written out and not collected, for the tracer.
+    Words,
+}
+
+#[derive(Clone, Copy)]
+pub struct Context<'c> {
+    pub presentation: &'c Presentation,
+    group: Option<&'c Group>,
+    pub budget: &'c Budget,
+    pub mode: Mode,
+    /// Whether the reasons behind answers are wanted.
+    pub explains: bool,
+    /// What a hint may call an indeterminate. The evaluator takes it from its scope.
+    pub(super) free_letter: &'static str,
+}
+
+impl<'c> Context<'c> {
+    pub fn elements(group: &'c Group, budget: &'c Budget) -> Self {
+        Context {
+            mode: Mode::Elements,
+            ..Context::words(group.presentation(), Some(group), budget)
+        }
+    }
+
+    /// An inconsistent presentation has words, but no group.
+    pub fn words(
+        presentation: &'c Presentation,
+        group: Option<&'c Group>,
+        budget: &'c Budget,
+    ) -> Self {
+        Context {
+            presentation,
+            group,
+            budget,
+            mode: Mode::Words,
+            explains: false,
+            free_letter: "x",
+        }
+    }
+
+    pub fn explaining(self, explains: bool) -> Self {
+        Context { explains, ..self }
+    }
+
+    pub fn rational_if(self, is_rational: bool) -> Self {
+        Context {
+            mode: if is_rational && self.mode == Mode::Elements {
+                Mode::Rational
+            } else {
+                self.mode
+            },
+            ..self
+        }
+    }
+
+    pub fn completion(self) -> Computed<Completion<'c>> {
+        Ok(Completion {
+            group: self.group()?,
+            budget: self.budget,
+        })
+    }
+
+    pub fn group(self) -> Computed<&'c Group> {
+        self.group.ok_or_else(|| {
+            Problem::new(
+                "this cannot be written out, and computing it needs a consistent presentation",
+            )
+        })
+    }
+
+    pub fn length(self) -> usize {
+        self.presentation.length()
+    }
+}

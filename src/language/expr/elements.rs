@@ -1,0 +1,168 @@
+//! Evaluation by the Hall polynomials.
+
+use std::borrow::Cow;
+
+use super::context::{Computed, Context};
+use crate::algebra::poly::{Names, Poly, Scalar};
+use crate::base::integer::Integer;
+use crate::base::limits::{Budget, Halt};
+use crate::base::problem::Problem;
+use crate::groups::collect::{Syllable, Word};
+use crate::groups::group::{Element, Group};
+use crate::groups::hall::Tower;
+use crate::language::notation::{Math, normal_form, vector};
+
+/// An element, or a family of them with polynomials for exponents.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Member {
+    Numeric(Element),
+    /// At least one exponent has an indeterminate in it.
+    Symbolic(Vec<Poly>),
+}
+
+impl Member {
+    pub fn of(exponents: Vec<Poly>) -> Member {
+        Element::from_polys(&exponents).map_or(Member::Symbolic(exponents), Member::Numeric)
+    }
+    pub fn word(&self, names: &Names) -> Math {
+        match self {
+            Member::Numeric(element) => normal_form(element.exponents(), names),
+            Member::Symbolic(polys) => normal_form(polys, names),
+        }
+    }
+
+    pub fn vector(&self, names: &Names) -> Math {
+        match self {
+            Member::Numeric(element) => vector(element.exponents(), names),
+            Member::Symbolic(polys) => vector(polys, names),
+        }
+    }
+
+    pub fn exponents(&self) -> Cow<'_, [Poly]> {
+        match self {
+            Member::Numeric(element) => element.to_polys().into(),
+            Member::Symbolic(polys) => polys.into(),
+        }
+    }
+}
+
+#[inline]
+pub(super) fn pay_for(element: &Element, budget: &Budget) -> Result<(), Halt> {
+    budget.spend(1 + element.0.length() / 16)?;
+    match element.0.words() {
+        Some(_) => Ok(()),
+        None => element
+            .exponents()
+            .iter()
+            .try_for_each(|e| budget.spend_on_number(e.bits())),
+    }
+}
+
+pub struct Elements<'g> {
+    pub group: &'g Group,
+    pub budget: &'g Budget,
+}
+
+type Numeric = fn(&Group, &Element, &Element) -> Result<Element, Halt>;
+type Symbolic = fn(&Tower, &[Poly], &[Poly], &Budget) -> Result<Vec<Poly>, Halt>;
+
+impl<'g> Elements<'g> {
+    pub fn of(context: Context<'g>) -> Computed<Self> {
+        Ok(Elements {
+            group: context.group()?,
+            budget: context.budget,
+        })
+    }
+
+    /// What a word comes to.
+    pub fn value_of(&self, word: &Word) -> Computed<Member> {
+        let mut product = Member::Numeric(self.group.identity());
+        for Syllable {
+            generator,
+            exponent,
+        } in word.syllables()
+        {
+            let factor = self.group.tower().syllable(*generator, exponent.to_poly());
+            product = self.multiply(&product, &Member::of(factor))?;
+        }
+        Ok(product)
+    }
+    fn binary(
+        &self,
+        a: &Member,
+        b: &Member,
+        numeric: Numeric,
+        symbolic: Symbolic,
+    ) -> Computed<Member> {
+        self.paid_for(match (a, b) {
+            (Member::Numeric(a), Member::Numeric(b)) => Member::Numeric(numeric(self.group, a, b)?),
+            _ => Member::of(symbolic(
+                self.group.tower(),
+                &a.exponents(),
+                &b.exponents(),
+                self.budget,
+            )?),
+        })
+    }
+
+    pub fn paid_for(&self, value: Member) -> Computed<Member> {
+        match &value {
+            Member::Numeric(element) => pay_for(element, self.budget)?,
+            Member::Symbolic(polys) => self.budget.spend(
+                1 + polys.len() / 16 + polys.iter().map(|poly| poly.terms().len()).sum::<usize>(),
+            )?,
+        }
+        Ok(value)
+    }
+
+    fn whole_power(&self, a: &Member, x: &Poly) -> Computed<Member> {
+        self.paid_for(match (a, x.as_integer()) {
+            (Member::Numeric(a), Some(x)) => Member::Numeric(self.group.power(a, &x)?),
+            _ => Member::of(self.group.tower().power(&a.exponents(), x, self.budget)?),
+        })
+    }
+
+    fn root(&self, a: &Member, x: &Scalar) -> Computed<Member> {
+        let Member::Numeric(a) = a else {
+            return Err(Problem::new(
+                "a root needs integer exponents, not symbolic ones",
+            ));
+        };
+        self.group
+            .root(a, &x.denominator)?
+            .map(Member::Numeric)
+            .map_err(|missing| Problem::new(missing).help(super::context::RATIONAL_SWITCH))
+    }
+    pub fn multiply(&self, a: &Member, b: &Member) -> Computed<Member> {
+        self.binary(a, b, Group::multiply, |tower, a, b, budget| {
+            tower.multiply(a.to_vec(), b, budget)
+        })
+    }
+
+    pub fn inverse(&self, a: &Member) -> Computed<Member> {
+        self.binary(
+            a,
+            a,
+            |group, a, _| group.inverse(a),
+            |tower, a, _, budget| tower.inverse(a, budget),
+        )
+    }
+
+    pub fn power(&self, a: &Member, x: Scalar) -> Computed<Member> {
+        if x.denominator.is_one() {
+            self.whole_power(a, &x.numerator)
+        } else if x.numerator.as_integer().is_some() {
+            self.root(&self.whole_power(a, &x.numerator)?, &x)
+        } else {
+            self.whole_power(&self.root(a, &x)?, &x.numerator)
+        }
+    }
+
+    pub fn conjugate(&self, a: &Member, b: &Member) -> Computed<Member> {
+        self.binary(a, b, Group::conjugate, Tower::conjugate)
+    }
+
+    pub fn commutator(&self, a: &Member, b: &Member) -> Computed<Member> {
+        self.binary(a, b, Group::commutator, Tower::commutator)
+    }
+}

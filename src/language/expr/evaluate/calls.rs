@@ -1,0 +1,75 @@
+//! Reading the arguments of a function as its table says.
+
+use crate::base::problem::Problem;
+use crate::language::expr::context::{Computed, Context};
+use crate::language::expr::functions::{Call, Function, Parameter};
+use crate::language::expr::sorts::Sort;
+use crate::language::expr::syntax::{self, Expr, Node};
+use crate::language::expr::value::Value;
+
+use super::{Evaluator, Place};
+
+impl Evaluator<'_> {
+    pub(super) fn call(
+        &mut self,
+        syntax::Call { name, arguments }: &syntax::Call,
+        place: Place,
+    ) -> Computed<Value> {
+        let function =
+            Function::named(name).ok_or_else(|| Problem::new("there is no such function"))?;
+        let mut values = Vec::new();
+        for (parameter, argument) in function
+            .parameters_for(arguments.len(), self.scope)?
+            .into_iter()
+            .zip(arguments)
+        {
+            values.push(match (parameter, &argument.node) {
+                (Parameter::Number, _) => self.value(argument, place)?,
+                (Parameter::Element, _) => self.value(argument, Place::Element)?,
+                (Parameter::Images, Node::Brackets(entries)) => self.images(entries, &values[1])?,
+                (Parameter::List, Node::Brackets(entries))
+                    if self.scope.sort(argument) == Sort::Lie =>
+                {
+                    Value::List(self.list(entries, Place::Anywhere)?)
+                }
+                (Parameter::Any, _) if self.scope.is_short_vector(argument) => {
+                    self.value(argument, Place::Element)?
+                }
+                (Parameter::List, Node::Brackets(entries)) => {
+                    Value::List(self.list(entries, Place::Element)?)
+                }
+                _ => self.value(argument, Place::Anywhere)?,
+            });
+        }
+        let spans = arguments
+            .iter()
+            .map(|argument| argument.span.clone())
+            .collect();
+        let call = Call {
+            name,
+            values,
+            spans,
+            context: self.context,
+            explanation: Default::default(),
+        };
+        let value = (function.run)(&call);
+        self.explanation = call.explanation.take();
+        value
+    }
+
+    /// The images under a map are read in its target, where g1, g2, … are that group's generators.
+    fn images(&mut self, entries: &[Expr], target: &Value) -> Computed<Value> {
+        let Value::Presentation(target) = target else {
+            return self.list(entries, Place::Element).map(Value::List);
+        };
+        let group =
+            crate::groups::group::Group::consistent(&target.presentation, self.context.budget)?;
+        let (mut scope, context) = (
+            self.scope.numbers_only(group.length()),
+            Context::elements(&group, self.context.budget),
+        );
+        Evaluator::new(&mut scope, context)
+            .list(entries, Place::Element)
+            .map(Value::List)
+    }
+}

@@ -1,0 +1,333 @@
+//! From a tree to its value.
+
+mod calls;
+mod chains;
+mod names;
+
+use std::collections::BTreeSet;
+
+use super::context::{Computed, Context, Mode};
+use super::elements::Member;
+use super::explain::{self, Explanation};
+use super::scope::{Meaning, Scope, check_name};
+use super::sorts::Sort;
+use super::syntax::{Comparison, Expr, Node, Statement};
+use super::value::Value;
+use crate::algebra::poly::Scalar;
+use crate::base::integer::Integer;
+use crate::base::problem::{At, Problem};
+use crate::base::text::quoted;
+use crate::groups::group::Element;
+use crate::groups::subgroup::{Membership, Subgroup};
+use crate::language::notation::{Dialect, Speller};
+
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    pub value: Value,
+    /// The value was given a name, and is not for showing.
+    pub assigned: bool,
+    /// The two factors of the last multiplication, if the expression is a product of elements.
+    pub factors: Option<[Element; 2]>,
+    pub explanation: Option<Explanation>,
+}
+
+/// What the place of an expression says about it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    Anywhere,
+    /// Here `1` is the identity.
+    Element,
+    /// In an exponent or a vector, where an unbound name is an indeterminate.
+    Exponent,
+    /// In a multiple of a Lie element, where an unbound name other than e1, e2, … is one too.
+    Coefficient,
+}
+
+pub(super) struct Evaluator<'e> {
+    scope: &'e mut Scope,
+    context: Context<'e>,
+    /// Of the last step that had a reason to give.
+    explanation: Option<Explanation>,
+}
+
+impl<'e> Evaluator<'e> {
+    pub fn new(scope: &'e mut Scope, mut context: Context<'e>) -> Self {
+        context.free_letter = scope.free_letter();
+        Evaluator {
+            scope,
+            context,
+            explanation: None,
+        }
+    }
+
+    pub fn statement(&mut self, statement: Statement) -> Computed<Outcome> {
+        let mut factors = None;
+        let (value, assigned) = match statement {
+            Statement::Show(expr) => {
+                let place = if self.scope.reads_as_element(&expr) {
+                    Place::Element
+                } else {
+                    Place::Anywhere
+                };
+                let value = match &expr.node {
+                    Node::Product(operands) => {
+                        self.product(operands, place, &mut factors).at(&expr.span)?
+                    }
+                    _ => self.value(&expr, place)?,
+                };
+                self.scope.remember(&value);
+                (value, false)
+            }
+            Statement::Assign {
+                name,
+                name_span,
+                value,
+            } => {
+                if matches!(self.scope.meaning(&name), Meaning::Generator(_)) {
+                    let problem =
+                        Problem::at(&name_span, format!("{} is a generator", quoted(&name)));
+                    return Err(problem.help("choose another name, or write == to compare"));
+                }
+                check_name(&name).map_err(Problem::new).at(&name_span)?;
+                let is_ambiguous = self.scope.is_short_vector(&value);
+                let value = self.value(
+                    &value,
+                    if is_ambiguous {
+                        Place::Exponent
+                    } else {
+                        Place::Anywhere
+                    },
+                )?;
+                self.scope
+                    .bind(&name, value.clone(), is_ambiguous)
+                    .at(&name_span)?;
+                (value, true)
+            }
+        };
+        if let (Value::Element(member), None, true) =
+            (&value, &self.explanation, self.context.explains)
+        {
+            self.explanation =
+                explain::in_commutators(member.word(&self.scope.names), self.context.presentation);
+        } else if let Value::Subgroup(found) = &value {
+            self.explanation = self.context.explains.then(|| explain::subgroup(found));
+        }
+        Ok(Outcome {
+            value,
+            assigned,
+            factors,
+            explanation: self.explanation.take(),
+        })
+    }
+
+    fn value(&mut self, expr: &Expr, place: Place) -> Computed<Value> {
+        if place == Place::Element && self.scope.is_short_vector(expr) {
+            return self.vector(std::slice::from_ref(expr)).at(&expr.span);
+        }
+        match self.node(expr, place).at(&expr.span)? {
+            value if place != Place::Element || value.is_element() => Ok(value),
+            one if one.is_one() => Ok(self.context.identity()),
+            other => Err(other.not_an_element()).at(&expr.span),
+        }
+    }
+
+    fn node(&mut self, expr: &Expr, place: Place) -> Computed<Value> {
+        let context = self.context;
+        let within = if place == Place::Element {
+            Place::Anywhere
+        } else {
+            place
+        };
+        match &expr.node {
+            Node::Number(value) => Ok(Value::integer(value.clone())),
+            Node::Name(name) => self.named(name, &expr.span, place),
+            Node::Negative(inner) => context.negated(self.value(inner, within)?),
+            Node::Sum(operands) => self.sum(operands, within),
+            Node::Product(operands) => self.product(operands, place, &mut None),
+            Node::Power(base, exponent) => self.power(base, exponent, place),
+            Node::Tuple(entries) if entries.len() == 1 => self.value(&entries[0], place),
+            Node::Tuple(entries) => self.vector(entries),
+            Node::Vector(entries) if context.mode == Mode::Words => {
+                self.check_length(entries.len())?;
+                context.completed(
+                    entries
+                        .iter()
+                        .map(|&entry| ibig::IBig::from(entry).into())
+                        .collect(),
+                )
+            }
+            Node::Vector(entries) => self
+                .check_length(entries.len())
+                .map(|()| Value::element(Element(entries.clone().into()))),
+            Node::Brackets(entries) if self.scope.sort(expr) == Sort::Lie => {
+                context.left_normed(self.list(entries, Place::Anywhere)?)
+            }
+            Node::Brackets(entries) => self.brackets(entries),
+            Node::Angles(entries) => {
+                let generators = entries.iter().map(|entry| {
+                    self.value(entry, Place::Element)?
+                        .into_element(context)
+                        .at(&entry.span)
+                });
+                Ok(Value::Subgroup(Subgroup::generated(
+                    context.group()?,
+                    &generators.collect::<Computed<Vec<_>>>()?,
+                    context.budget,
+                )?))
+            }
+            Node::Group(name) => self.scope.presentation(name),
+            Node::Compare(Comparison::In, left, right) => self.membership(left, right),
+            Node::Call(call) => self.call(call, within),
+            Node::Compare(comparison, left, right) => self.compare(*comparison, left, right),
+        }
+    }
+
+    /// The place of things that stand together: if one is an element, all must be.
+    fn among(&self, sort: Sort, place: Place) -> Place {
+        match sort {
+            Sort::Element => Place::Element,
+            Sort::Lie if place == Place::Anywhere => Place::Coefficient,
+            _ => place,
+        }
+    }
+
+    fn power(&mut self, base: &Expr, exponent: &Expr, place: Place) -> Computed<Value> {
+        let is_conjugate = self.scope.sort(exponent) == Sort::Element;
+        let of_a_number = is_conjugate && self.scope.reads_as_element(base);
+        let base = self.value(base, if of_a_number { Place::Element } else { place })?;
+        let above = match base {
+            _ if is_conjugate => Place::Element,
+            Value::Number(_) => place,
+            Value::Subgroup(_) => Place::Anywhere,
+            _ => Place::Exponent,
+        };
+        let exponent = self.value(exponent, above)?;
+        let doubt = match &exponent {
+            Value::Number(x) if base.is_element() && self.context.mode != Mode::Rational => {
+                self.not_always_whole(x, "exponent")
+            }
+            _ => None,
+        };
+        self.context
+            .raise(base, exponent)
+            .map_err(|problem| doubt.filter(|_| !problem.is_limit()).unwrap_or(problem))
+    }
+
+    /// The complaint about a polynomial such as x/2, if this is one.
+    fn not_always_whole(&self, x: &Scalar, role: &str) -> Option<Problem> {
+        let vars: BTreeSet<_> = x
+            .numerator
+            .vars()
+            .filter(|_| !x.denominator.is_one())
+            .collect();
+        let speller = Speller::naming(&self.scope.names);
+        let names: Vec<_> = vars
+            .into_iter()
+            .map(|var| Dialect::Ascii.write(&speller.polynomial(&var.into())))
+            .collect();
+        (!names.is_empty()).then(|| {
+            let written = Dialect::Ascii.write(&speller.fraction(x));
+            Problem::new(format!(
+                "the {role} {} is not an integer for every {}",
+                quoted(&written),
+                names.join(" and ")
+            ))
+        })
+    }
+
+    fn brackets(&mut self, entries: &[Expr]) -> Computed<Value> {
+        if entries.iter().all(|entry| entry.literal().is_some()) {
+            return self.list(entries, Place::Anywhere).map(Value::List);
+        }
+        if entries.len() < 2 {
+            return Err(Problem::new("a commutator needs at least two elements"));
+        }
+        let entries = self.list(entries, Place::Element)?;
+        self.context.left_normed(entries)
+    }
+
+    fn list(&mut self, entries: &[Expr], place: Place) -> Computed<Vec<Value>> {
+        entries
+            .iter()
+            .map(|entry| self.value(entry, place))
+            .collect()
+    }
+
+    fn check_length(&self, entries: usize) -> Computed<()> {
+        match self.context.length() {
+            length if length == entries => Ok(()),
+            length => Err(Problem::new(format!(
+                "this vector has {entries} entries, but the group has length {length}"
+            ))),
+        }
+    }
+
+    fn vector(&mut self, entries: &[Expr]) -> Computed<Value> {
+        self.check_length(entries.len())?;
+        if self.context.mode != Mode::Words
+            && let Some(exponents) = entries.iter().map(Expr::literal).collect()
+        {
+            return Ok(Value::Element(Member::Numeric(Element::new(exponents))));
+        }
+        let exponents = entries.iter().map(|entry| {
+            let number = self
+                .value(entry, Place::Exponent)?
+                .into_number()
+                .at(&entry.span)?;
+            if number.denominator.is_one() || self.context.mode == Mode::Rational {
+                return Ok(number);
+            }
+            let problem = self
+                .not_always_whole(&number, "entry")
+                .unwrap_or_else(|| Problem::new("this must be an integer"));
+            Err(problem.help(super::context::RATIONAL_SWITCH)).at(&entry.span)
+        });
+        let exponents = exponents.collect::<Computed<_>>()?;
+        self.context.completed(exponents)
+    }
+
+    fn membership(&mut self, left: &Expr, right: &Expr) -> Computed<Value> {
+        let a = self
+            .value(left, Place::Element)?
+            .into_element(self.context)
+            .at(&left.span)?;
+        let subgroup = self
+            .value(right, Place::Anywhere)?
+            .into_subgroup()
+            .at(&right.span)?;
+        let found = subgroup.membership(&a, self.context.budget)?;
+        self.explanation = self
+            .context
+            .explains
+            .then(|| explain::membership(&found, &subgroup));
+        Ok(Value::Truth(matches!(found, Membership::Member(_))))
+    }
+
+    fn compare(&mut self, comparison: Comparison, left: &Expr, right: &Expr) -> Computed<Value> {
+        let sorts = [left, right].map(|side| self.scope.sort(side));
+        let are_elements = sorts.contains(&Sort::Element) && !sorts.contains(&Sort::Other)
+            || [left, right]
+                .iter()
+                .all(|side| self.scope.reads_as_element(side))
+                && [left, right].iter().any(|side| {
+                    self.scope.is_short_vector(side) && matches!(side.node, Node::Name(_))
+                });
+        let place = if are_elements {
+            Place::Element
+        } else {
+            Place::Anywhere
+        };
+        let (a, b) = (self.value(left, place)?, self.value(right, place)?);
+        self.explanation = None;
+        if let (Value::Subgroup(h), Value::Subgroup(k), true) = (&a, &b, self.context.explains) {
+            let stray = h
+                .misses(k, self.context.budget)?
+                .or(k.misses(h, self.context.budget)?);
+            self.explanation =
+                stray.map(|stray| explain::phrase!("only one of them holds ", &stray).into());
+        }
+        Ok(Value::Truth(
+            self.context.equal(a, b)? == (comparison == Comparison::Equal),
+        ))
+    }
+}

@@ -1,0 +1,80 @@
+//! What a name stands for.
+
+use crate::algebra::poly::Poly;
+use crate::base::limits::MAX_INDETERMINATES;
+use crate::base::problem::{Problem, Span};
+use crate::groups::subgroup::Subgroup;
+use crate::language::expr::context::Computed;
+use crate::language::expr::lexer::generator_number;
+use crate::language::expr::scope::{Meaning, check_name};
+use crate::language::expr::value::Value;
+
+use super::{Evaluator, Place};
+
+impl Evaluator<'_> {
+    pub(super) fn named(&mut self, name: &str, span: &Span, place: Place) -> Computed<Value> {
+        let context = self.context;
+        match self.scope.meaning(name) {
+            Meaning::Generator(g) => context.generator(g),
+            Meaning::Identity => Ok(context.identity()),
+            Meaning::Variable(value) => context.copy(value),
+            Meaning::Constant(triple) => {
+                context.copy(&Value::integer(context.presentation.get(triple)))
+            }
+            Meaning::Unbound if place == Place::Exponent => self.indeterminate(name, span),
+            Meaning::Unbound => match self.built_in(name)? {
+                Some(value) => Ok(value),
+                None if place == Place::Coefficient => self.indeterminate(name, span),
+                None => Err(self.scope.unknown(name, span)),
+            },
+        }
+    }
+
+    /// The names that give way to the user's own, and to an indeterminate in an exponent.
+    fn built_in(&self, name: &str) -> Computed<Option<Value>> {
+        Ok(match name {
+            _ if self.scope.has_failed(name) => None,
+            "G" => Some(Value::Subgroup(Subgroup::whole(self.context.group()?))),
+            "last" => self
+                .scope
+                .last
+                .as_ref()
+                .or(self.scope.value("ans"))
+                .map(|value| self.context.copy(value))
+                .transpose()?,
+            "infinity" => Some(Value::Infinity),
+            "fail" => Some(Value::Fail),
+            "true" | "false" => Some(Value::Truth(name == "true")),
+            _ => self.scope.lie_generator(name).map(|g| {
+                Value::Lie(
+                    (0..self.context.length())
+                        .map(|place| ibig::IBig::from(place == g.index()).into())
+                        .collect(),
+                )
+            }),
+        })
+    }
+
+    fn indeterminate(&mut self, name: &str, span: &Span) -> Computed<Value> {
+        // In g1^g9 or g1^xg2 the writer meant a generator, not a new indeterminate.
+        let means_more = name
+            .rfind('g')
+            .and_then(|g| generator_number(&name[g..]))
+            .is_some();
+        if means_more || self.scope.has_failed(name) || check_name(name).is_err() {
+            return Err(self.scope.unknown(name, span));
+        }
+        if !name.is_ascii() {
+            return Err(Problem::new(
+                "an indeterminate needs an ASCII name, so that results can be read back",
+            ));
+        }
+        let too_many = || {
+            Problem::new(format!(
+                "this passes the limit of {MAX_INDETERMINATES} indeterminates"
+            ))
+        };
+        let var = self.scope.names.var(name).ok_or_else(too_many)?;
+        Ok(Value::Number(Poly::from(var).into()))
+    }
+}

@@ -1,0 +1,106 @@
+use super::{Function, Sort, Topic};
+use crate::algebra::poly::Scalar;
+use crate::language::expr::value::Value;
+
+pub const TOPIC: Topic = Topic {
+    title: "Elements",
+    functions: &[
+        Function {
+            names: &["Comm", "comm"],
+            parameters: &["a", "b", "…"],
+            gives: Sort::Element,
+            help: "the commutator a^-1*b^-1*a*b",
+            example: "Comm(g2, g1)",
+            run: |call| call.context.left_normed(call.values.clone()),
+        },
+        Function {
+            names: &["Inverse"],
+            parameters: &["a"],
+            gives: Sort::Element,
+            help: "a^-1",
+            example: "Inverse(g1*g2)",
+            run: |call| call.read(0, |a| call.context.inverse(a)),
+        },
+        Function {
+            names: &["LeftNormedComm"],
+            parameters: &["[a, b, …]"],
+            gives: Sort::Element,
+            help: "the commutator of a list, taken from the left",
+            example: "LeftNormedComm([g2, g1])",
+            run: |call| {
+                call.read(0, |list| {
+                    if let Value::List(entries) = list {
+                        call.context.left_normed(entries)
+                    } else {
+                        Err(list.is_not("a list"))
+                    }
+                })
+            },
+        },
+        Function {
+            names: &["One", "Identity"],
+            parameters: &["G"],
+            gives: Sort::Element,
+            help: "the identity",
+            example: "One(G)",
+            run: |call| {
+                call.read(0, |of| {
+                    if of.is_element() {
+                        Ok(())
+                    } else {
+                        of.into_subgroup().map(drop)
+                    }
+                })
+                .map(|()| call.context.identity())
+            },
+        },
+        Function {
+            names: &["Order", "Size"],
+            parameters: &["a or H"],
+            gives: Sort::Number,
+            help: "1 or infinity",
+            example: "Order(g1)",
+            run: |call| {
+                let is_trivial = call.read(0, |value| match value {
+                    Value::Subgroup(subgroup) => Ok(subgroup.hirsch_length() == 0),
+                    value => match value
+                        .into_scalars(call.context)?
+                        .iter()
+                        .find(|x| !x.is_zero())
+                        .map(Scalar::as_integer)
+                    {
+                        Some(None)
+                            if call.context.mode
+                                != crate::language::expr::context::Mode::Rational =>
+                        {
+                            Err(crate::base::problem::Problem::new(
+                                "the order depends on the indeterminates",
+                            ))
+                        }
+                        first => Ok(first.is_none()),
+                    },
+                })?;
+                Ok(if is_trivial {
+                    Value::integer(1)
+                } else {
+                    Value::Infinity
+                })
+            },
+        },
+        Function {
+            names: &["Exponents"],
+            parameters: &["a"],
+            gives: Sort::Other,
+            help: "the list of the exponents in the normal form",
+            example: "Exponents(g2*g1)",
+            run: |call| {
+                Ok(Value::List(
+                    call.read(0, |a| a.into_scalars(call.context))?
+                        .into_iter()
+                        .map(Value::Number)
+                        .collect(),
+                ))
+            },
+        },
+    ],
+};

@@ -1,0 +1,192 @@
+//! The one table of functions. Evaluation, completion, help and the manual all read it.
+
+mod elements;
+mod invariants;
+mod malcev;
+mod maps;
+mod numbers;
+mod subgroups;
+
+use std::cell::Cell;
+
+use super::context::{Computed, Context};
+use super::explain::Explanation;
+use super::scope::Scope;
+use super::value::Value;
+use crate::algebra::poly::Scalar;
+use crate::base::limits::Budget;
+use crate::groups::group::{Element, Group};
+use crate::groups::subgroup::Subgroup;
+
+use crate::base::problem::{At, Problem, Span};
+pub use maps::image;
+pub use subgroups::section;
+
+pub struct Topic {
+    pub title: &'static str,
+    pub functions: &'static [Function],
+}
+
+pub const TOPICS: &[Topic] = &[
+    elements::TOPIC,
+    numbers::TOPIC,
+    subgroups::TOPIC,
+    invariants::TOPIC,
+    maps::TOPIC,
+    malcev::TOPIC,
+];
+
+pub struct Function {
+    /// GAP's name, and then other spellings.
+    pub names: &'static [&'static str],
+    /// The parameters as the help shows them. Their letters say what they are: see [`Parameter`].
+    /// A last `…` repeats the one before, and a last `?` marks one that may be left out.
+    pub parameters: &'static [&'static str],
+    pub gives: Sort,
+    pub help: &'static str,
+    /// It runs in the preset `heisenberg`, and in any other group after [`Scope::fitted`].
+    pub example: &'static str,
+    pub run: fn(&Call) -> Computed<Value>,
+}
+
+/// The kinds of value that change how their neighbours are read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sort {
+    Number,
+    Element,
+    Lie,
+    Other,
+}
+
+/// How an argument is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Parameter {
+    /// `x` and `k`
+    Number,
+    /// `a` and `b`
+    Element,
+    /// In square brackets, which are then no commutator.
+    List,
+    /// `[images]`, a list that is read in the group that the second argument names.
+    Images,
+    Any,
+}
+
+impl Parameter {
+    fn written_as(letters: &str) -> Parameter {
+        match letters {
+            "x" | "k" => Parameter::Number,
+            "a" | "b" => Parameter::Element,
+            "[images]" => Parameter::Images,
+            _ if letters.starts_with('[') => Parameter::List,
+            _ => Parameter::Any,
+        }
+    }
+}
+
+impl Function {
+    pub fn all() -> impl Iterator<Item = &'static Function> {
+        TOPICS.iter().flat_map(|topic| topic.functions)
+    }
+
+    pub fn named(name: &str) -> Option<&'static Function> {
+        let name = if numbers::binomial_degree(name).is_some() {
+            "s2"
+        } else {
+            name
+        };
+        Function::all().find(|function| function.names.contains(&name))
+    }
+
+    /// Such as `Binomial(x, k)`.
+    pub fn signature(&self) -> String {
+        format!(
+            "{}({})",
+            self.names[0],
+            self.parameters
+                .join(", ")
+                .replace('?', "")
+                .replace("], …", "]")
+        )
+    }
+
+    pub fn parameters_for(&self, count: usize, scope: &Scope) -> Computed<Vec<Parameter>> {
+        let fixed = self
+            .parameters
+            .strip_suffix(&["…"])
+            .unwrap_or(self.parameters);
+        let repeats = fixed.len() < self.parameters.len();
+        if count
+            < fixed
+                .iter()
+                .filter(|letters| !letters.ends_with('?'))
+                .count()
+            || count > fixed.len() && !repeats
+        {
+            let problem = Problem::new(format!("write this as {}", self.signature()));
+            return Err(problem.help(format!("as in {}", scope.fitted(self.example))));
+        }
+        Ok((0..count)
+            .map(|place| Parameter::written_as(fixed[place.min(fixed.len() - 1)]))
+            .collect())
+    }
+}
+
+/// The arguments of a call. Each way of reading one blames its place if it is of another kind.
+pub struct Call<'c> {
+    pub name: &'c str,
+    pub values: Vec<Value>,
+    pub spans: Vec<Span>,
+    pub context: Context<'c>,
+    pub explanation: Cell<Option<Explanation>>,
+}
+
+impl Call<'_> {
+    fn read<T>(&self, place: usize, read: impl FnOnce(Value) -> Computed<T>) -> Computed<T> {
+        read(self.values[place].clone()).at(&self.spans[place])
+    }
+
+    fn budget(&self) -> &Budget {
+        self.context.budget
+    }
+
+    fn explain<E: Into<Explanation>>(&self, reason: impl FnOnce() -> E) {
+        self.explanation
+            .set(self.context.explains.then(|| reason().into()));
+    }
+
+    fn element(&self, place: usize) -> Computed<Element> {
+        self.read(place, |value| value.into_element(self.context))
+    }
+
+    /// A list of elements, or one.
+    fn elements(&self, place: usize) -> Computed<Vec<Element>> {
+        self.read(place, |value| match value {
+            Value::List(entries) => entries
+                .into_iter()
+                .map(|entry| entry.into_element(self.context))
+                .collect(),
+            one => Ok(vec![one.into_element(self.context)?]),
+        })
+    }
+
+    fn subgroup(&self, place: usize) -> Computed<Subgroup> {
+        self.read(place, Value::into_subgroup)
+    }
+
+    /// A subgroup of this group or of another, or the whole of a new group.
+    fn any_group(&self, place: usize) -> Computed<Subgroup> {
+        self.read(place, |value| match value {
+            Value::Presentation(new) => Ok(Subgroup::whole(&Group::consistent(
+                &new.presentation,
+                self.budget(),
+            )?)),
+            Value::Abroad(value) => value.into_subgroup(),
+            value => value.into_subgroup(),
+        })
+    }
+
+    fn number(&self, place: usize) -> Computed<Scalar> {
+        self.read(place, Value::into_number)
+    }
+}

@@ -1,0 +1,215 @@
+use super::{Call, Function, Sort, Topic};
+use crate::base::limits::{Budget, Halt};
+use crate::base::problem::Problem;
+use crate::groups::subgroup::{Section, Subgroup};
+use crate::language::expr::context::{Computed, Context};
+use crate::language::expr::explain::{self, Explanation, phrase};
+use crate::language::expr::value::{NewGroup, Value};
+
+pub const TOPIC: Topic = Topic {
+    title: "New subgroups and groups",
+    functions: &[
+        Function {
+            names: &["Subgroup"],
+            parameters: &["G", "[a, b, …]"],
+            gives: Sort::Other,
+            help: "the subgroup of G that these generate; also <a, b>",
+            example: "Subgroup(G, [g1^2, g2])",
+            run: |call| {
+                let (within, generated) = (
+                    call.subgroup(0)?,
+                    Subgroup::generated(call.context.group()?, &call.elements(1)?, call.budget())?,
+                );
+                match within.misses(&generated, call.budget())? {
+                    Some(_) => Err(Problem::at(
+                        &call.spans[1],
+                        "these elements are not all in the first argument",
+                    )),
+                    None => Ok(Value::Subgroup(generated)),
+                }
+            },
+        },
+        Function {
+            names: &["Group"],
+            parameters: &["[a, b, …]", "…"],
+            gives: Sort::Other,
+            help: "the same, from a list or from the elements themselves",
+            example: "Group(g1^2, g2)",
+            run: |call| {
+                let generators = (0..call.values.len())
+                    .map(|place| call.elements(place))
+                    .collect::<Computed<Vec<_>>>()?;
+                Ok(Value::Subgroup(Subgroup::generated(
+                    call.context.group()?,
+                    &generators.concat(),
+                    call.budget(),
+                )?))
+            },
+        },
+        Function {
+            names: &["Intersection"],
+            parameters: &["H", "K", "…"],
+            gives: Sort::Other,
+            help: "the intersection of any subgroups",
+            example: "Intersection(<g1^2, g2>, <g1, g2^3>)",
+            run: |call| {
+                (1..call.values.len())
+                    .try_fold(call.subgroup(0)?, |meet, place| {
+                        Ok(meet.intersection(&call.subgroup(place)?, call.budget())?)
+                    })
+                    .map(Value::Subgroup)
+            },
+        },
+        Function {
+            names: &["ClosureGroup", "ClosureSubgroup"],
+            parameters: &["H", "K or a"],
+            gives: Sort::Other,
+            help: "the subgroup that both generate",
+            example: "ClosureGroup(<g1^2>, <g2>)",
+            run: |call| of_two(call, generated(call, 1)?, Subgroup::join),
+        },
+        Function {
+            names: &["CommutatorSubgroup"],
+            parameters: &["H", "K"],
+            gives: Sort::Other,
+            help: "the subgroup that all [h, k] generate",
+            example: "CommutatorSubgroup(<g1^2>, G)",
+            run: |call| of_two(call, call.subgroup(1)?, Subgroup::commutator),
+        },
+        Function {
+            names: &["DerivedSubgroup"],
+            parameters: &["H"],
+            gives: Sort::Other,
+            help: "CommutatorSubgroup(H, H)",
+            example: "DerivedSubgroup(G)",
+            run: |call| of_two(call, call.subgroup(0)?, Subgroup::commutator),
+        },
+        Function {
+            names: &["Centre", "Center"],
+            parameters: &["H"],
+            gives: Sort::Other,
+            help: "the members that commute with all the others",
+            example: "Centre(G)",
+            run: |call| {
+                of_two(call, call.subgroup(0)?, |h, k, budget| {
+                    h.centraliser(&k.generators(), budget)
+                })
+            },
+        },
+        Function {
+            names: &["NormalClosure"],
+            parameters: &["G", "H"],
+            gives: Sort::Other,
+            help: "the least subgroup that holds H and that G normalises",
+            example: "NormalClosure(G, <g1>)",
+            run: |call| of_two(call, call.subgroup(1)?, Subgroup::normal_closure),
+        },
+        Function {
+            names: &["Centralizer", "Centraliser"],
+            parameters: &["G", "a or H"],
+            gives: Sort::Other,
+            help: "the members of G that commute with a, or with all of H",
+            example: "Centralizer(G, g1)",
+            run: |call| {
+                let elements = if call.values[1].is_element() || call.values[1].is_one() {
+                    call.elements(1)?
+                } else {
+                    call.subgroup(1)?.generators()
+                };
+                Ok(Value::Subgroup(
+                    call.subgroup(0)?.centraliser(&elements, call.budget())?,
+                ))
+            },
+        },
+        Function {
+            names: &["Normalizer", "Normaliser"],
+            parameters: &["G", "H"],
+            gives: Sort::Other,
+            help: "the x in G with H^x = H",
+            example: "Normalizer(G, <g1, g3^5>)",
+            run: |call| of_two(call, call.subgroup(1)?, Subgroup::normaliser),
+        },
+        Function {
+            names: &["Isolator"],
+            parameters: &["G", "H"],
+            gives: Sort::Other,
+            help: "the members of G that have a power in H",
+            example: "Isolator(G, <g1^2*g3^4>)",
+            run: |call| of_two(call, call.subgroup(1)?, Subgroup::isolator),
+        },
+        Function {
+            names: &["Presentation"],
+            parameters: &["H"],
+            gives: Sort::Other,
+            help: "H as a group of its own, like G/N",
+            example: "Presentation(<g1^2, g2, g3>)",
+            run: |call| {
+                let subgroup = call.any_group(0)?;
+                let (group, explanation) = section(
+                    call.context,
+                    &subgroup,
+                    &Subgroup::trivial(subgroup.group()),
+                )?;
+                call.explanation.set(explanation);
+                Ok(group)
+            },
+        },
+    ],
+};
+
+fn of_two(
+    call: &Call,
+    second: Subgroup,
+    operation: fn(&Subgroup, &Subgroup, &Budget) -> Result<Subgroup, Halt>,
+) -> Computed<Value> {
+    Ok(Value::Subgroup(operation(
+        &call.subgroup(0)?,
+        &second,
+        call.budget(),
+    )?))
+}
+
+fn generated(call: &Call, place: usize) -> Computed<Subgroup> {
+    if !call.values[place].is_element() {
+        return call.subgroup(place);
+    }
+    Ok(Subgroup::generated(
+        call.context.group()?,
+        &call.elements(place)?,
+        call.budget(),
+    )?)
+}
+
+/// H/N
+pub fn section(
+    context: Context,
+    above: &Subgroup,
+    normal: &Subgroup,
+) -> Computed<(Value, Option<Explanation>)> {
+    let Section {
+        presentation,
+        basis,
+    } = above
+        .section(normal, context.budget)?
+        .map_err(|cause| explain::no_section(&cause))?;
+    let explanation = context.explains.then(|| {
+        let listed = crate::language::notation::Math::joined(
+            basis.iter().map(|h| phrase!(h)),
+            crate::language::notation::Atom::Comma,
+        );
+        Explanation {
+            line: phrase!("its generators stand for ", listed),
+            details: explain::legend("h", basis.iter()),
+        }
+    });
+    Ok((
+        Value::Presentation(
+            NewGroup {
+                presentation,
+                basis,
+            }
+            .into(),
+        ),
+        explanation,
+    ))
+}

@@ -1,0 +1,233 @@
+//! The ways into the language: a line of statements, a definition, a number.
+
+use ibig::IBig;
+
+use super::context::{Computed, Context};
+use super::elements::Member;
+use super::evaluate::{Evaluator, Outcome};
+use super::lexer::{Kind, Token, tokens};
+use super::parser::Parser;
+use super::scope::{Scope, check_name};
+use super::syntax::{Expr, Statement};
+use super::value::Value;
+use crate::base::index::Triple;
+use crate::base::problem::{At, Problem};
+use crate::groups::collect::Word;
+
+/// The tokens of each statement, of which the last is `End`.
+fn statements(line: &str) -> Computed<Vec<Vec<Token>>> {
+    let all = tokens(line)?;
+    let mut statements = vec![all];
+    if statements[0]
+        .iter()
+        .any(|token| token.kind == Kind::Semicolon)
+    {
+        statements = statements[0]
+            .split_inclusive(|token| token.kind == Kind::Semicolon)
+            .map(<[_]>::to_vec)
+            .collect();
+    }
+    statements.retain(|tokens| tokens.len() > 1);
+    for last in statements.iter_mut().filter_map(|tokens| tokens.last_mut()) {
+        last.kind = Kind::End;
+    }
+    Ok(statements)
+}
+
+/// Whether this is one well-formed expression, whatever its names mean.
+pub fn check_syntax(text: &str) -> Computed<()> {
+    let as_written = Parser::new(text, tokens(text)?).expression();
+    as_written
+        .or_else(|_| Scope::default().expression(text))
+        .map(drop)
+}
+
+/// The names that a line sets out to assign, each with the text of its definition.
+pub fn assigned_names(line: &str) -> Vec<(String, &str)> {
+    let assignment = |tokens: &Vec<Token>| match &tokens[..] {
+        [
+            Token {
+                kind: Kind::Name(name),
+                ..
+            },
+            Token {
+                kind: Kind::Assign, ..
+            },
+            rest @ ..,
+            _,
+        ] => {
+            let definition = line.get(rest.first()?.span.start..rest.last()?.span.end)?;
+            (check_name(name).is_ok() && check_syntax(definition).is_ok())
+                .then(|| (name.to_string(), definition))
+        }
+        _ => None,
+    };
+    statements(line)
+        .unwrap_or_default()
+        .iter()
+        .filter_map(assignment)
+        .collect()
+}
+
+impl Scope {
+    /// The lines of help, if this line asks for any.
+    pub fn help(&self, line: &str) -> Option<Computed<Vec<String>>> {
+        let asked = line.trim().trim_end_matches(';');
+        let topic = asked
+            .strip_prefix('?')
+            .or((asked == "help" && self.is_unbound("help")).then_some(""))?;
+        Some(super::help::help(topic.trim(), self).at(&(0..line.len())))
+    }
+
+    /// The new values, if this line assigns to constants, as `t123 = 5` does.
+    pub fn constants_set(
+        &self,
+        line: &str,
+        context: Context,
+    ) -> Option<Computed<Vec<(Triple, IBig)>>> {
+        let constant = |(name, text): (String, _)| {
+            Some((
+                self.constant(&name)
+                    .filter(|_| self.value(&name).is_none())?,
+                text,
+            ))
+        };
+        let assigned: Vec<(Triple, &str)> = assigned_names(line)
+            .into_iter()
+            .filter_map(constant)
+            .collect();
+        if assigned.is_empty() {
+            return None;
+        } else if statements(line).is_ok_and(|all| all.len() > assigned.len()) {
+            return Some(Err(Problem::new("set constants on a line of their own")));
+        }
+        let value = |(triple, text)| {
+            Ok((
+                triple,
+                self.integer(text, context)
+                    .map_err(|problem| problem.spanning(None))?,
+            ))
+        };
+        Some(assigned.into_iter().map(value).collect())
+    }
+
+    /// Runs the statements of one line, and hands each outcome on as it comes.
+    pub fn run_each<E: From<Problem>>(
+        &mut self,
+        line: &str,
+        context: Context,
+        mut each: impl FnMut(Outcome, &Scope) -> Result<(), E>,
+    ) -> Result<(), E> {
+        if let Some(help) = self.help(line) {
+            let value = Value::Text(help?);
+            return each(
+                Outcome {
+                    value,
+                    assigned: false,
+                    factors: None,
+                    explanation: None,
+                },
+                self,
+            );
+        }
+        for mut tokens in statements(line)? {
+            if !self.is_plain(&tokens) {
+                self.note_letters(&tokens);
+                tokens = self.resolve(tokens);
+            }
+            let statement = Parser::new(line, tokens).statement()?;
+            let outcome = Evaluator::new(self, context).statement(statement)?;
+            each(outcome, self)?;
+        }
+        Ok(())
+    }
+
+    /// The outcome of the last statement, if there is any.
+    pub fn run(&mut self, line: &str, context: Context) -> Computed<Option<Outcome>> {
+        let mut last = None;
+        self.run_each(line, context, |outcome, _| {
+            last = Some(outcome);
+            Computed::Ok(())
+        })?;
+        Ok(last)
+    }
+
+    pub fn result(&mut self, line: &str, context: Context) -> Computed<Value> {
+        let example = if self.length() > 1 { "g2*g1" } else { "g1^2" };
+        let missing = || {
+            Problem::at(
+                &(0..line.len()),
+                format!("expected an element here, such as {example}"),
+            )
+        };
+        Ok(self.run(line, context)?.ok_or_else(missing)?.value)
+    }
+
+    /// The element that a line ends with.
+    pub fn element(&mut self, line: &str, context: Context) -> Computed<Member> {
+        self.result(line, context)?
+            .into_member(context)
+            .at(&(0..line.len()))
+    }
+
+    /// The word that a line ends with.
+    pub fn word(&mut self, line: &str, context: Context) -> Computed<Word> {
+        self.result(line, context)?.into_word().at(&(0..line.len()))
+    }
+
+    /// Binds a name to an expression. If that fails, using the name will say why.
+    pub fn define(&mut self, name: &str, text: &str, context: Context) {
+        self.note_letters(&tokens(text).unwrap_or_default());
+        let defined = self.expression(text).and_then(|value| {
+            Evaluator::new(self, context).statement(Statement::Assign {
+                name: name.into(),
+                name_span: 0..0,
+                value,
+            })
+        });
+        if let Err(problem) = defined {
+            self.mark_failed(name, &problem);
+        }
+    }
+
+    pub fn integer(&self, text: &str, context: Context) -> Computed<IBig> {
+        let value = self.expression(text)?;
+        let span = value.span.clone();
+        let assignment = Statement::Assign {
+            name: "n".into(),
+            name_span: 0..0,
+            value,
+        };
+        let number = Evaluator::new(&mut self.clone(), context)
+            .statement(assignment)?
+            .value
+            .into_number()
+            .at(&span)?;
+        number
+            .as_integer()
+            .ok_or_else(|| Problem::at(&span, "this must be an integer"))
+    }
+
+    pub(super) fn expression(&self, text: &str) -> Computed<Expr> {
+        Parser::new(text, self.resolve(tokens(text)?)).expression()
+    }
+}
+
+/// The text with other names for g1, g2, …, which are counted from 0 here.
+pub fn with_generators_renamed<'n>(text: &str, name: impl Fn(usize) -> Option<&'n str>) -> String {
+    let mut renamed = text.to_string();
+    for Token { kind, span } in tokens(text).unwrap_or_default().into_iter().rev() {
+        if let Kind::Name(old) = kind
+            && let Some(new) =
+                super::lexer::generator_number(&old).and_then(|number| name(number.checked_sub(1)?))
+        {
+            let gap = if renamed[span.end..].starts_with(char::is_alphanumeric) {
+                " "
+            } else {
+                ""
+            };
+            renamed.replace_range(span, &format!("{new}{gap}"));
+        }
+    }
+    renamed
+}

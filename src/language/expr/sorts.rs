@@ -1,0 +1,155 @@
+//! What an expression will be, judged from its shape before it is evaluated.
+
+use super::functions::Function;
+use super::lexer::{Kind, Token, generator_number, tokens};
+use super::scope::{Meaning, RESERVED, Scope};
+use super::syntax::{Expr, Node, Operand};
+use super::value::Value;
+use crate::base::integer::Integer;
+use crate::base::problem::Problem;
+
+pub use super::functions::Sort;
+
+impl Scope {
+    pub(super) fn sort(&self, expr: &Expr) -> Sort {
+        match &expr.node {
+            Node::Number(_) => Sort::Number,
+            Node::Name(name) => match self.meaning(name) {
+                Meaning::Generator(_) | Meaning::Identity => Sort::Element,
+                Meaning::Variable(value) if value.is_element() => Sort::Element,
+                Meaning::Variable(Value::Lie(_)) => Sort::Lie,
+                Meaning::Unbound if self.lie_generator(name).is_some() => Sort::Lie,
+                Meaning::Unbound if matches!(name.as_str(), "G" | "true" | "false" | "fail") => {
+                    Sort::Other
+                }
+                Meaning::Variable(Value::Number(_)) | Meaning::Constant(_) | Meaning::Unbound => {
+                    Sort::Number
+                }
+                Meaning::Variable(_) => Sort::Other,
+            },
+            Node::Negative(inner) | Node::Power(inner, _) => self.sort(inner),
+            Node::Sum(operands) | Node::Product(operands) => self.sort_of_operands(operands),
+            Node::Tuple(entries) if entries.len() == 1 => self.sort(&entries[0]),
+            Node::Brackets(entries)
+                if entries
+                    .first()
+                    .is_some_and(|first| self.sort(first) == Sort::Lie) =>
+            {
+                Sort::Lie
+            }
+            Node::Brackets(entries) if entries.iter().all(|entry| entry.literal().is_some()) => {
+                Sort::Other
+            }
+            Node::Vector(_) | Node::Tuple(_) | Node::Brackets(_) => Sort::Element,
+            Node::Call(call) => {
+                Function::named(&call.name).map_or(Sort::Other, |function| function.gives)
+            }
+            Node::Compare(..) | Node::Angles(_) | Node::Group(_) => Sort::Other,
+        }
+    }
+
+    pub(super) fn sort_of_operands(&self, operands: &[Operand]) -> Sort {
+        let mut sorts = operands.iter().map(|operand| self.sort(&operand.expr));
+        sorts
+            .find(|sort| *sort != Sort::Number)
+            .unwrap_or(Sort::Number)
+    }
+
+    /// In a group of length 1, `(5)` is a vector wherever an element may stand.
+    pub(super) fn is_short_vector(&self, expr: &Expr) -> bool {
+        self.length() == 1
+            && match &expr.node {
+                Node::Tuple(entries) => {
+                    self.sort(expr) == Sort::Number && !matches!(entries[0].node, Node::Tuple(_))
+                }
+                Node::Name(name) => self.is_ambiguous(name),
+                _ => false,
+            }
+    }
+
+    /// Whether something that could be a number is an element too, as `1` and `(5)^2` can be.
+    /// Standing alone it is the element.
+    pub(super) fn reads_as_element(&self, expr: &Expr) -> bool {
+        self.is_short_vector(expr)
+            || match &expr.node {
+                Node::Number(value) => value.is_one(),
+                Node::Power(base, _) => self.reads_as_element(base),
+                Node::Product(operands) => operands
+                    .iter()
+                    .all(|operand| self.reads_as_element(&operand.expr)),
+                Node::Tuple(entries) => entries.len() == 1 && self.reads_as_element(&entries[0]),
+                _ => false,
+            }
+    }
+}
+
+/// Checking names without computing anything.
+impl Scope {
+    /// Binds a name to a stand-in of the right sort.
+    pub fn declare(&mut self, name: &str, text: &str) {
+        let stand_in = match self.expression(text).map(|expr| self.sort(&expr)) {
+            Ok(Sort::Element) => Value::Word(Default::default()),
+            Ok(Sort::Number) => Value::integer(0),
+            Ok(Sort::Lie) => Value::Lie(Vec::new()),
+            _ => Value::List(Vec::new()),
+        };
+        // Past the limit on names, evaluation reports it.
+        drop(self.bind(name, stand_in, false));
+    }
+
+    /// Whether an expression uses more than format 1 of presets allows: elements, numbers, and
+    /// the functions `Comm`, `Inverse` and `Binomial`.
+    pub fn is_beyond_format_1(&self, text: &str) -> bool {
+        let is_new = |token: &Token| match &token.kind {
+            Kind::Function(name) => !RESERVED.contains(&name.as_str()) && !name.starts_with('s'),
+            kind => matches!(
+                kind,
+                Kind::Group(_) | Kind::In | Kind::Open('<') | Kind::Equal | Kind::Unequal
+            ),
+        };
+        let is_new_sort = self
+            .expression(text)
+            .is_ok_and(|expr| matches!(self.sort(&expr), Sort::Lie | Sort::Other));
+        is_new_sort
+            || self
+                .resolve(tokens(text).unwrap_or_default())
+                .iter()
+                .any(is_new)
+    }
+
+    /// Why the first name in this expression that has no meaning has none.
+    pub fn unknown_name(&self, text: &str) -> Option<Problem> {
+        self.first_unknown(&self.expression(text).ok()?, false)
+    }
+
+    fn first_unknown(&self, expr: &Expr, in_exponent: bool) -> Option<Problem> {
+        let among = |entries: &[Expr], in_exponent| {
+            entries
+                .iter()
+                .find_map(|entry| self.first_unknown(entry, in_exponent))
+        };
+        match &expr.node {
+            Node::Name(name)
+                if self.is_unbound(name)
+                    && self.sort(expr) == Sort::Number
+                    && name != "infinity"
+                    && (!in_exponent || generator_number(name).is_some()) =>
+            {
+                Some(self.unknown(name, &expr.span))
+            }
+            Node::Product(_) if self.sort(expr) == Sort::Lie => None,
+            Node::Negative(inner) => self.first_unknown(inner, in_exponent),
+            Node::Sum(operands) | Node::Product(operands) => operands
+                .iter()
+                .find_map(|operand| self.first_unknown(&operand.expr, in_exponent)),
+            Node::Power(base, exponent) => self
+                .first_unknown(base, in_exponent)
+                .or_else(|| self.first_unknown(exponent, true)),
+            Node::Tuple(entries) => among(entries, in_exponent || entries.len() == self.length()),
+            Node::Brackets(entries) | Node::Angles(entries) => among(entries, false),
+            Node::Call(call) if call.name == "GroupHomomorphismByImages" => None,
+            Node::Call(call) => among(&call.arguments, in_exponent),
+            _ => None,
+        }
+    }
+}

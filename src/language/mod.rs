@@ -1,0 +1,4 @@
+//! Mathematics as text: reading and evaluating expressions, and writing formulas.
+
+pub mod expr;
+pub mod notation;

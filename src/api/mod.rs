@@ -16,7 +16,7 @@ use crate::base::problem::Problem;
 use crate::formats::preset::Store;
 use crate::groups::group::{self, Element};
 use crate::groups::presentation::Presentation;
-use crate::language::expr::{Context, Member, Scope};
+use crate::language::expr::{Environment, Member, Scope};
 use crate::language::notation::{Dialect, normal_form};
 use crate::report::Diagnosis;
 
@@ -198,7 +198,7 @@ impl Group {
     pub fn evaluate(&self, expression: &str) -> Result<Element, Error> {
         let budget = Budget::default();
         match Scope::new(self.0.length(), &[])
-            .element(expression, Context::elements(&self.0, &budget))
+            .element(expression, Environment::elements(&self.0, &budget))
         {
             Ok(Member::Numeric(element)) => Ok(element),
             Ok(Member::Symbolic(_)) => {

@@ -11,7 +11,7 @@ use crate::base::problem::Problem;
 use crate::groups::group::Element;
 use crate::groups::presentation::Presentation;
 use crate::groups::subgroup::{self, Conjugacy};
-use crate::language::expr::{Form, Value, explain};
+use crate::language::expr::{ElementStyle, Value, explain};
 use crate::language::notation::Dialect;
 
 /// A subgroup, held as its canonical generating sequence, so that `==` is equality.
@@ -219,7 +219,7 @@ impl fmt::Display for Subgroup {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(
             &Dialect::Ascii
-                .write(&Value::Subgroup(self.0.clone()).written(Form::Word, Names::NONE)),
+                .write(&Value::Subgroup(self.0.clone()).written(ElementStyle::Word, Names::NONE)),
         )
     }
 }

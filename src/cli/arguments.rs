@@ -6,7 +6,7 @@ use clap_complete::Shell;
 
 use crate::formats::preset::Subject;
 use crate::groups::collect::{StepSize, Strategy};
-use crate::groups::hall::Kind;
+use crate::groups::hall::Operation;
 use crate::report::{
     Format, GroupFormat, HandoutFormat, LieFormat, MatrixFormat, PolyFormat, TraceFormat,
 };
@@ -204,7 +204,7 @@ pub struct PolysArguments {
     pub group: GroupName,
     /// Which polynomials
     #[arg(long, default_value = "product")]
-    pub kind: Kind,
+    pub kind: Operation,
     /// Keep the symbols t_ijk, for any group of this length (up to 7)
     #[arg(long)]
     pub generic: bool,
@@ -275,7 +275,7 @@ macro_rules! choices {
     )*};
 }
 
-choices!(Kind, Subject, StepSize, Strategy);
+choices!(Operation, Subject, StepSize, Strategy);
 
 macro_rules! formats {
     ($($format:ty),*) => {$(

@@ -10,7 +10,7 @@ use crate::formats::preset::{Preset, Store, Walkthrough};
 use crate::groups::group::Group;
 use crate::groups::hall::{Inconsistency, formulas, generic_formulas};
 use crate::groups::presentation::FAMILIES;
-use crate::language::notation::{Basis, Dialect, Math, Table};
+use crate::language::notation::{Dialect, Expansion, Math, Table};
 use crate::report::{
     self, Diagnosis, GroupFormat, GroupReport, PolyReport, Replay, Show, TermOrigin, TraceStyle,
 };
@@ -178,7 +178,7 @@ impl Commands<'_> {
                 .into()
         };
         let basis = if expanded {
-            Basis::Powers
+            Expansion::Powers
         } else {
             format.basis()
         };

@@ -8,7 +8,7 @@ use super::commands::{Commands, Done};
 use crate::base::limits::MAX_FILE_BYTES;
 use crate::base::problem::Problem;
 use crate::groups::group::Group;
-use crate::language::expr::{Context, Form, Outcome, Scope, Value};
+use crate::language::expr::{ElementStyle, Environment, Outcome, Scope, Value};
 use crate::language::notation::Dialect;
 use crate::report::value_json;
 
@@ -26,7 +26,7 @@ impl Commands<'_> {
             &arguments.expressions,
         );
         let scope = preset.scope(
-            Context::elements(&group, &self.budget.renewed()).rational_if(arguments.rational),
+            Environment::elements(&group, &self.budget.renewed()).rational_if(arguments.rational),
         );
         let mut session = Session {
             group: &group,
@@ -87,7 +87,7 @@ impl Commands<'_> {
     ) -> Done {
         let budget = self.budget.renewed();
         let (arguments, generators) = (session.arguments, session.generators);
-        let context = Context::elements(session.group, &budget)
+        let context = Environment::elements(session.group, &budget)
             .rational_if(arguments.rational)
             .explaining(arguments.explain);
         let ran = session.scope.run_each(line, context, |outcome, scope| {
@@ -132,12 +132,16 @@ fn print(
         (_, Value::Text(lines)) => lines
             .iter()
             .try_for_each(|line| writeln!(out, "{}", Dialect::Ascii.prose(line)))?,
-        (EvalFormat::Text, value) => {
-            writeln!(out, "{}", ascii(value.written(Form::Word, &scope.names)))?
-        }
-        (EvalFormat::Vector, value) => {
-            writeln!(out, "{}", ascii(value.written(Form::Vector, &scope.names)))?
-        }
+        (EvalFormat::Text, value) => writeln!(
+            out,
+            "{}",
+            ascii(value.written(ElementStyle::Word, &scope.names))
+        )?,
+        (EvalFormat::Vector, value) => writeln!(
+            out,
+            "{}",
+            ascii(value.written(ElementStyle::Vector, &scope.names))
+        )?,
     }
     if arguments.explain && arguments.format != EvalFormat::Json {
         return reasons

@@ -7,7 +7,7 @@ use crate::groups::classify::{classify, compare};
 use crate::groups::malcev::{Completion, Representation, brackets};
 use crate::groups::presentation::Family;
 use crate::groups::subgroup::Subgroup;
-use crate::language::expr::{Context, Value};
+use crate::language::expr::{Environment, Value};
 use crate::language::notation::Math;
 use crate::report::{self, HandoutFormat, LieFormat, MatrixFormat, MatrixReport};
 
@@ -64,7 +64,7 @@ impl Commands<'_> {
 
     pub fn matrices(&mut self, name: &str, expression: Option<&str>, format: MatrixFormat) -> Done {
         let (preset, group) = self.consistent(name)?;
-        let context = Context::elements(&group, &self.budget);
+        let context = Environment::elements(&group, &self.budget);
         let mut scope = preset.scope(context);
         let mut exponents = |text: &str| {
             let value = scope

@@ -11,10 +11,10 @@ use crate::base::limits::{Budget, Halt};
 use crate::base::problem::Problem;
 use crate::formats::preset::{Preset, Walkthrough};
 use crate::groups::group::Group;
-use crate::groups::hall::{Kind, formulas};
+use crate::groups::hall::{Operation, formulas};
 use crate::groups::subgroup::Subgroup;
 use crate::language::notation::{
-    Atom, Basis, Dialect, Equation, Math, Speller, Table, align, commutator_of, heading,
+    Atom, Dialect, Equation, Expansion, Math, Speller, Table, align, commutator_of, heading,
     latex_text, normal_form,
 };
 
@@ -237,7 +237,7 @@ impl Handout<'_> {
                 .map(colon),
         );
         self.section("Hall polynomials");
-        match formulas(group.tower(), Kind::Product, &self.budget.brief()) {
+        match formulas(group.tower(), Operation::Product, &self.budget.brief()) {
             Ok(found)
                 if found
                     .iter()
@@ -247,7 +247,7 @@ impl Handout<'_> {
             {
                 let binomial =
                     Atom::Symbol("s", vec![2]) + Math::from(Atom::Symbol("n", vec![])).bracketed();
-                let product = heading(Kind::Product, group.length());
+                let product = heading(Operation::Product, group.length());
                 self.sentence(
                     Math::text("In exponent vectors, ")
                         + product
@@ -255,7 +255,8 @@ impl Handout<'_> {
                         + binomial
                         + Math::text(" is the binomial coefficient n choose 2, and so on."),
                 );
-                let table = Table::new(Kind::Product, &found, Basis::Binomial, self.budget)?;
+                let table =
+                    Table::new(Operation::Product, &found, Expansion::Binomial, self.budget)?;
                 self.display(table.rows.iter().map(|row| {
                     [
                         row.name.clone(),

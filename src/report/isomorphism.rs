@@ -71,7 +71,7 @@ pub(super) fn reason(difference: &Difference) -> Math {
         }
         Difference::LowerFactor(k, both) => factors("lower", *k, both),
         Difference::UpperFactor(k, both) => factors("upper", *k, both),
-        Difference::Form([a, b]) => Math::text(format!(
+        Difference::CanonicalForms([a, b]) => Math::text(format!(
             "their central series agree, but the canonical forms are {a} and {b}"
         )),
     }

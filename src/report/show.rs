@@ -14,8 +14,8 @@ use crate::groups::collect::{
     Frame, Rules, StepSize, Strategy, Survey, Syllable, Trace, collect_symbolic,
 };
 use crate::groups::group::Group;
-use crate::groups::hall::{Kind, formulas, generic_tower};
-use crate::language::expr::Context;
+use crate::groups::hall::{Operation, formulas, generic_tower};
+use crate::language::expr::Environment;
 use crate::language::notation::{Dialect, Math, overlap_sides};
 use serde_json::json;
 
@@ -49,14 +49,14 @@ impl Show {
             };
             let (frames, product) = (
                 collect_symbolic(tower, budget)?,
-                formulas(tower, Kind::Product, budget)?,
+                formulas(tower, Operation::Product, budget)?,
             );
             let agrees = frames
                 .last()
                 .is_some_and(|last| last.vector.iter().zip(&product).all(|(v, p)| **v == p.poly));
             return Ok(Show::Stack { frames, agrees });
         }
-        let words = Context::words(t, group, budget);
+        let words = Environment::words(t, group, budget);
         let mut scope = replay(preset, context, words, |_, _| {});
         budget.restart();
         let word = scope.word(&what.word, words)?;

@@ -4,7 +4,7 @@ use serde_json::json;
 
 use super::vectors;
 use crate::algebra::poly::Names;
-use crate::language::expr::{Form, Value};
+use crate::language::expr::{ElementStyle, Value};
 use crate::language::notation::{Dialect, Math, Speller};
 
 pub fn value_json(value: &Value, names: &Names, generators: &[String]) -> serde_json::Value {
@@ -15,7 +15,7 @@ pub fn value_json(value: &Value, names: &Names, generators: &[String]) -> serde_
             .map(|x| ascii(Speller::naming(names).fraction(x)))
             .collect::<Vec<_>>()
     };
-    let text = || ascii(value.written(Form::Word, names));
+    let text = || ascii(value.written(ElementStyle::Word, names));
     match value {
         Value::Truth(truth) => json!({ "value": truth }),
         Value::Element(member) => {
@@ -39,7 +39,7 @@ pub fn value_json(value: &Value, names: &Names, generators: &[String]) -> serde_
         Value::Map(map) => {
             json!({ "map": text(), "generators": vectors(map.source.sequence()), "images": vectors(&map.images) })
         }
-        Value::Abroad(value) => value_json(value, names, &[]),
+        Value::InOtherGroup(value) => value_json(value, names, &[]),
         Value::Text(lines) => json!({ "text": lines }),
         _ => json!({ "value": text() }),
     }

@@ -7,9 +7,9 @@ use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::formats::preset::{NamedElement, Preset};
 use crate::groups::group::{Element, Group};
-use crate::groups::subgroup::{Metered, Subgroup};
+use crate::groups::subgroup::{BudgetedGroup, Subgroup};
 use crate::language::expr::{
-    Context, Form, Member, Outcome, Scope, Value, assigned_names, check_name,
+    ElementStyle, Environment, Member, Outcome, Scope, Value, assigned_names, check_name,
 };
 use crate::language::notation::{Dialect, Math};
 
@@ -36,7 +36,7 @@ pub struct Worksheet {
 pub fn replay(
     preset: &Preset,
     lines: &[String],
-    context: Context,
+    context: Environment,
     mut each: impl FnMut(Result<Option<Outcome>, Problem>, &Names),
 ) -> Scope {
     let mut scope = preset.bare_scope();
@@ -73,10 +73,10 @@ impl Answer {
             _ => None,
         };
         Answer {
-            written: value.written(Form::Word, names),
+            written: value.written(ElementStyle::Word, names),
             vector: value
                 .is_element()
-                .then(|| value.written(Form::Vector, names)),
+                .then(|| value.written(ElementStyle::Vector, names)),
             product,
             explanation,
             value: Some(value),
@@ -92,9 +92,9 @@ impl Worksheet {
         is_rational: bool,
         budget: &Budget,
     ) -> Self {
-        let words = Context::words(&preset.presentation, None, budget);
+        let words = Environment::words(&preset.presentation, None, budget);
         let context = group.map_or(words, |group| {
-            Context::elements(group, budget)
+            Environment::elements(group, budget)
                 .explaining(true)
                 .rational_if(is_rational)
         });
@@ -121,11 +121,11 @@ impl Worksheet {
         old: &[Element],
         budget: &Budget,
     ) -> Result<Vec<String>, Problem> {
-        let image = |a: &Element| Metered { group, budget }.word(old, a.exponents());
+        let image = |a: &Element| BudgetedGroup { group, budget }.word(old, a.exponents());
         let line = |name: &str, value: Value| {
             format!(
                 "{name} = {}",
-                Dialect::Ascii.write(&value.written(Form::Word, Names::NONE))
+                Dialect::Ascii.write(&value.written(ElementStyle::Word, Names::NONE))
             )
         };
         let own = preset
@@ -166,7 +166,7 @@ fn definitions(
     preset: &Preset,
     lines: &[String],
     scope: &Scope,
-    context: Context,
+    context: Environment,
 ) -> Vec<NamedElement> {
     let mut seen = HashSet::new();
     let mut last: Vec<_> = lines
@@ -190,7 +190,7 @@ fn definitions(
                     expression: text.into(),
                 };
             }
-            Some(value) => Dialect::Ascii.write(&value.written(Form::Word, &scope.names)),
+            Some(value) => Dialect::Ascii.write(&value.written(ElementStyle::Word, &scope.names)),
         };
         fresh.define(&name, &expression, context);
         NamedElement { name, expression }

@@ -28,7 +28,7 @@ struct Finding {
 }
 
 #[derive(Clone, Copy)]
-pub enum Verdict<'a> {
+pub enum Status<'a> {
     Pending(Pending),
     Refused(&'a Halt),
     Consistent(&'a Group),
@@ -45,9 +45,9 @@ pub struct Analysis {
     latest: Option<Arc<Worksheet>>,
 }
 
-impl<'a> Verdict<'a> {
+impl<'a> Status<'a> {
     pub fn group(self) -> Option<&'a Group> {
-        if let Verdict::Consistent(group) = self {
+        if let Status::Consistent(group) = self {
             Some(group)
         } else {
             None
@@ -55,16 +55,16 @@ impl<'a> Verdict<'a> {
     }
 
     pub fn is_known(self) -> bool {
-        !matches!(self, Verdict::Pending(_))
+        !matches!(self, Status::Pending(_))
     }
 
     /// Why there is no group to compute in.
     pub fn obstacle(self) -> Option<String> {
         match self {
-            Verdict::Pending(pending) => Some(pending.describe("checking consistency")),
-            Verdict::Refused(halt) => Some(format!("Consistency is undecided: {halt}.")),
-            Verdict::Consistent(_) => None,
-            Verdict::Inconsistent(found) => {
+            Status::Pending(pending) => Some(pending.describe("checking consistency")),
+            Status::Refused(halt) => Some(format!("Consistency is undecided: {halt}.")),
+            Status::Consistent(_) => None,
+            Status::Inconsistent(found) => {
                 let [i, j, k] = found.overlaps[0].triple.numbers();
                 Some(format!(
                     "The presentation is inconsistent: g{k} g{j} g{i} has two normal forms."
@@ -74,19 +74,19 @@ impl<'a> Verdict<'a> {
     }
 }
 
-fn verdict_of(finding: &Job<Revision, Result<Finding, Halt>>) -> Verdict<'_> {
+fn verdict_of(finding: &Job<Revision, Result<Finding, Halt>>) -> Status<'_> {
     match finding.get() {
-        Err(pending) => Verdict::Pending(pending),
-        Ok(Err(halt)) => Verdict::Refused(halt),
+        Err(pending) => Status::Pending(pending),
+        Ok(Err(halt)) => Status::Refused(halt),
         Ok(Ok(finding)) => finding
             .checked
             .as_ref()
-            .map_or_else(Verdict::Inconsistent, Verdict::Consistent),
+            .map_or_else(Status::Inconsistent, Status::Consistent),
     }
 }
 
 impl Analysis {
-    pub fn verdict(&self) -> Verdict<'_> {
+    pub fn verdict(&self) -> Status<'_> {
         verdict_of(&self.finding)
     }
 
@@ -176,7 +176,7 @@ impl Analysis {
             self.latest = Some(worksheet.clone());
             document.settle_names(&worksheet.elements);
         }
-        if let Verdict::Consistent(group) = verdict {
+        if let Status::Consistent(group) = verdict {
             self.description.want(pool, revision, || {
                 let group = group.clone();
                 move |budget| {
@@ -192,7 +192,7 @@ impl Analysis {
         } else {
             self.description.rest();
         }
-        if let Verdict::Inconsistent(found) = verdict {
+        if let Status::Inconsistent(found) = verdict {
             self.diagnosis.want(pool, revision, || {
                 let (preset, found) = (document.preset().clone(), found.clone());
                 move |budget| Diagnosis::of(&preset.presentation, &found, budget)

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::analysis::Verdict;
+use super::analysis::Status;
 use super::context::Context;
 use super::jobs::Pending;
 use super::keys::{Hint, Key};
@@ -29,7 +29,7 @@ pub fn header(canvas: &mut Canvas, area: Rect, context: &Context) {
         .filter(|_| roomy)
         .map_or(String::new(), |found| format!("class {}  ", found.class));
     let verdict = match context.analysis.verdict() {
-        Verdict::Consistent(_) => theme.span(
+        Status::Consistent(_) => theme.span(
             if theme.is_ascii() {
                 "consistent "
             } else {
@@ -37,9 +37,9 @@ pub fn header(canvas: &mut Canvas, area: Rect, context: &Context) {
             },
             theme.good().patch(STRONG),
         ),
-        Verdict::Inconsistent(_) => theme.span("✗ inconsistent ", theme.bad().patch(STRONG)),
-        Verdict::Refused(_) => theme.span("undecided ", theme.bad()),
-        Verdict::Pending(pending) => theme.span(&(pending.describe("checking") + " "), FAINT),
+        Status::Inconsistent(_) => theme.span("✗ inconsistent ", theme.bad().patch(STRONG)),
+        Status::Refused(_) => theme.span("undecided ", theme.bad()),
+        Status::Pending(pending) => theme.span(&(pending.describe("checking") + " "), FAINT),
     };
     let rational = if context.document.is_rational() {
         " rational "
@@ -55,7 +55,7 @@ pub fn header(canvas: &mut Canvas, area: Rect, context: &Context) {
     canvas.target(
         status,
         match context.analysis.verdict() {
-            Verdict::Inconsistent(_) => Target::Keys(Key::Char(' '), Key::Char('i')),
+            Status::Inconsistent(_) => Target::Keys(Key::Char(' '), Key::Char('i')),
             _ => Target::Panel(PanelId::Structure),
         },
     );

@@ -1,6 +1,6 @@
 //! The tour: six things to do in the real panels, one line at a time.
 
-use super::analysis::Verdict;
+use super::analysis::Status;
 use super::context::Context;
 use super::layout::PanelId;
 
@@ -18,7 +18,7 @@ pub enum Deed {
 
 struct Step {
     task: &'static str,
-    is_done: fn(Deed, Verdict) -> bool,
+    is_done: fn(Deed, Status) -> bool,
 }
 
 /// They are written for the first preset, which the tour opens.
@@ -33,11 +33,11 @@ const STEPS: [Step; 6] = [
     },
     Step {
         task: "Not all constants give a group. Type t345 = 1 and press Enter.",
-        is_done: |_, verdict| matches!(verdict, Verdict::Inconsistent(_)),
+        is_done: |_, verdict| matches!(verdict, Status::Inconsistent(_)),
     },
     Step {
         task: "Space lists what you can do. Press it, and then r to repair.",
-        is_done: |_, verdict| matches!(verdict, Verdict::Consistent(_)),
+        is_done: |_, verdict| matches!(verdict, Status::Consistent(_)),
     },
     Step {
         task: "Tab to Polynomials. Pick a term with the arrows; Enter says why.",

@@ -7,7 +7,7 @@ use super::{Format, Imported, Options, blanked, span_in, split_outside};
 use crate::base::limits::Budget;
 use crate::base::problem::{At, Problem};
 use crate::groups::presentation::Presentation;
-use crate::language::expr::{Context, Scope};
+use crate::language::expr::{Environment, Scope};
 
 pub const FORMAT: Format = Format {
     recognises: |text| {
@@ -63,7 +63,7 @@ fn call(statement: &str) -> (&str, &str, Vec<&str>) {
 struct Script<'s> {
     /// Variables that hold integers.
     numbers: Scope,
-    context: Context<'s>,
+    context: Environment<'s>,
     collector: Option<(&'s str, Collector)>,
     group: Option<&'s str>,
 }
@@ -185,7 +185,7 @@ fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Pro
     let (text, trivial) = (&plain(source), Presentation::TRIVIAL);
     let mut script = Script {
         numbers: Scope::default(),
-        context: Context::words(&trivial, None, budget),
+        context: Environment::words(&trivial, None, budget),
         collector: None,
         group: None,
     };

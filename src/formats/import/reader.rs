@@ -17,7 +17,7 @@ use crate::base::problem::{At, Problem, Span};
 use crate::base::text::{SUBSCRIPTS, SUPERSCRIPTS, digit_in, is_minus, nearest, quoted};
 use crate::groups::presentation::Presentation;
 use crate::groups::quotient::Term;
-use crate::language::expr::{Context, Scope};
+use crate::language::expr::{Environment, Scope};
 
 /// How `b^a^-1` is meant.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -215,7 +215,7 @@ impl<'r> Reader<'r> {
             return Ok(value.into());
         }
         let trivial = Presentation::TRIVIAL;
-        let context = Context::words(&trivial, None, self.budget);
+        let context = Environment::words(&trivial, None, self.budget);
         Scope::default()
             .integer(text, context)
             .map_err(|problem| problem.spanning(None))

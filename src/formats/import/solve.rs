@@ -10,7 +10,7 @@ use crate::base::text::counted;
 use crate::groups::group::{Element, Group};
 use crate::groups::presentation::Presentation;
 use crate::groups::quotient::{Finite, Quotient, Term, Torsion};
-use crate::groups::subgroup::{Metered, Subgroup};
+use crate::groups::subgroup::{BudgetedGroup, Subgroup};
 use crate::language::expr::check_name;
 
 impl System {
@@ -84,7 +84,7 @@ impl System {
         })?;
         let notes = [self.assumptions(&unlisted), self.losses(&quotient)].concat();
         Ok(
-            match (Metered {
+            match (BudgetedGroup {
                 group: &group,
                 budget: &budget.renewed(),
             })

@@ -12,7 +12,7 @@ use crate::groups::collect::{StepSize, Strategy};
 use crate::groups::presentation::Presentation;
 use crate::groups::presentation::{Keys, parse_integer, parse_length};
 use crate::groups::quotient::Term;
-use crate::language::expr::{Context, Scope, check_name, check_syntax};
+use crate::language::expr::{Environment, Scope, check_name, check_syntax};
 
 const PRESET_FIELDS: [&str; 9] = [
     "format",
@@ -406,7 +406,7 @@ fn as_expressions(
 ) -> Option<Vec<Relation>> {
     let side = |text| {
         let word = Scope::new(blank.length(), generators)
-            .word(text, Context::words(blank, None, budget))
+            .word(text, Environment::words(blank, None, budget))
             .ok()?;
         let syllables = word.syllables().iter().map(|s| {
             Some(Term::Letter(s.generator.index()).power(s.exponent.as_integer()?.clone()))

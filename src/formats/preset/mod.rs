@@ -10,7 +10,7 @@ mod yaml;
 
 use crate::groups::collect::{StepSize, Strategy};
 use crate::groups::presentation::Presentation;
-use crate::language::expr::{Context, Scope};
+use crate::language::expr::{Environment, Scope};
 
 pub use file::read_bytes;
 pub use save::{Hazard, Origin, write_atomically};
@@ -87,7 +87,7 @@ impl Preset {
     }
 
     /// The generators' names and the named elements.
-    pub fn scope(&self, context: Context) -> Scope {
+    pub fn scope(&self, context: Environment) -> Scope {
         let mut scope = self.bare_scope();
         for NamedElement { name, expression } in &self.elements {
             scope.define(name, expression, context);

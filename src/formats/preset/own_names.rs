@@ -67,7 +67,7 @@ mod tests {
     use crate::base::limits::Budget;
     use crate::formats::preset::{Loaded, Preset, Store};
     use crate::groups::group::testing::group_of;
-    use crate::language::expr::Context;
+    use crate::language::expr::Environment;
 
     /// Opens the text, and checks that the new names change no value and survive saving.
     fn opened(text: &str) -> Loaded {
@@ -81,8 +81,8 @@ mod tests {
         let elements = old.elements.iter().map(|element| &element.name);
         for line in elements.chain(old.walkthroughs.iter().map(|own| &own.word)) {
             for context in [
-                Context::elements(&group, &budget),
-                Context::words(&old.presentation, Some(&group), &budget),
+                Environment::elements(&group, &budget),
+                Environment::words(&old.presentation, Some(&group), &budget),
             ] {
                 let value = |preset: &Preset| preset.scope(context).result(line, context).unwrap();
                 assert_eq!(value(old), value(new), "{line}");

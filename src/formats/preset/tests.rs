@@ -9,7 +9,7 @@ use crate::base::index::Triple;
 use crate::base::limits::Budget;
 use crate::groups::group::Group;
 use crate::groups::group::testing::*;
-use crate::language::expr::Context;
+use crate::language::expr::Environment;
 use crate::language::notation::{Dialect, normal_form};
 
 fn awkward_text(rng: &mut Rng) -> String {
@@ -96,7 +96,10 @@ fn relations_in_every_form_give_the_same_constants() {
     let (mut rng, budget) = (Rng::with_seed(2), Budget::default());
     for length in [4, 5, 6, 7, 8, 8] {
         let group = random_group(length, &mut rng);
-        let (elements, mut scope) = (Context::elements(&group, &budget), Scope::new(length, &[]));
+        let (elements, mut scope) = (
+            Environment::elements(&group, &budget),
+            Scope::new(length, &[]),
+        );
         let mut yaml = format!("hirsch_length: {length}\nrelations:\n");
         for pair in group.presentation().non_commuting() {
             let (a, b) = (pair.j, pair.i);
@@ -138,7 +141,7 @@ fn the_gallery_covers_every_length_and_everything_in_it_evaluates() {
     for (name, preset) in presets {
         let group = Group::check(&preset.presentation, &budget).unwrap().ok();
         assert_eq!(group.is_none(), name.starts_with("fails-"), "{name}");
-        let words = Context::words(&preset.presentation, group.as_ref(), &budget);
+        let words = Environment::words(&preset.presentation, group.as_ref(), &budget);
         let mut scope = preset.scope(words);
         let traced = preset
             .walkthroughs

@@ -9,12 +9,12 @@ use crate::base::index::Gen;
 use crate::base::integer::{Integer, nearest_quotient, zeros};
 
 /// The form's matrix on a basis, and that basis.
-struct Form {
+struct AlternatingForm {
     gram: Vec<Row>,
     basis: Vec<Row>,
 }
 
-impl Form {
+impl AlternatingForm {
     fn swap(&mut self, a: usize, b: usize) {
         self.basis.swap(a, b);
         self.gram.swap(a, b);
@@ -38,7 +38,7 @@ impl Form {
 /// Pairs off the first `rank` generators by the exponent of the next one in their commutators, so
 /// that each pair's exponent divides the next pair's.
 pub fn paired<'f>(frame: &Frame<'f>, rank: usize) -> Found<Frame<'f>> {
-    let mut form = Form {
+    let mut form = AlternatingForm {
         gram: vec![zeros(rank); rank],
         basis: identity(rank),
     };

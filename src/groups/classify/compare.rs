@@ -5,7 +5,7 @@ use super::{Classified, classify};
 use crate::base::limits::{Budget, Halt};
 use crate::groups::group::{Element, Group};
 use crate::groups::presentation::Presentation;
-use crate::groups::subgroup::{AbelianGroup, Homomorphism, Metered, SeriesTerm, Subgroup};
+use crate::groups::subgroup::{AbelianGroup, BudgetedGroup, Homomorphism, SeriesTerm, Subgroup};
 
 pub enum Comparison {
     /// The images in the second group of the generators of the first.
@@ -22,7 +22,7 @@ pub enum Difference {
     LowerFactor(usize, [AbelianGroup; 2]),
     /// Counted from 1, from the centre.
     UpperFactor(usize, [AbelianGroup; 2]),
-    Form([Presentation; 2]),
+    CanonicalForms([Presentation; 2]),
 }
 
 fn first_difference([a, b]: [&[SeriesTerm]; 2]) -> Option<(usize, [AbelianGroup; 2])> {
@@ -73,14 +73,14 @@ pub fn compare(a: &Group, b: &Group, budget: &Budget) -> Found<Comparison> {
         second,
     ) = (classify(a, budget)?, classify(b, budget)?.form);
     if first.presentation != second.presentation {
-        let forms = Difference::Form([first.presentation, second.presentation]);
+        let forms = Difference::CanonicalForms([first.presentation, second.presentation]);
         return Ok(if is_canonical {
             Comparison::Different(forms)
         } else {
             Comparison::Undecided
         });
     }
-    let on = Metered { group: b, budget };
+    let on = BudgetedGroup { group: b, budget };
     let images = first
         .inverse(a, budget)?
         .iter()

@@ -8,20 +8,20 @@ use crate::base::limits::Halt;
 use crate::base::problem::Problem;
 use crate::groups::group::Element;
 use crate::groups::presentation::Presentation;
-use crate::groups::subgroup::Metered;
+use crate::groups::subgroup::BudgetedGroup;
 
 pub type Found<T> = Result<T, Problem>;
 
 #[derive(Clone)]
 pub struct Frame<'f> {
-    pub on: Metered<'f>,
+    pub on: BudgetedGroup<'f>,
     pub basis: Vec<Element>,
     /// The constants on that basis.
     pub t: Presentation,
 }
 
 impl<'f> Frame<'f> {
-    pub fn new(on: Metered<'f>, basis: Vec<Element>) -> Found<Self> {
+    pub fn new(on: BudgetedGroup<'f>, basis: Vec<Element>) -> Found<Self> {
         let t = on
             .rebased(&basis)?
             .ok_or_else(|| Problem::new("a change of basis failed; please report this"))?;

@@ -13,7 +13,7 @@ use crate::base::limits::{Budget, Halt};
 use crate::base::problem::Problem;
 use crate::groups::group::{Element, Group};
 use crate::groups::presentation::Presentation;
-use crate::groups::subgroup::{Basis, Metered, Subgroup};
+use crate::groups::subgroup::{Basis, BudgetedGroup, Subgroup};
 use frame::{Found, Frame};
 
 pub use compare::{Comparison, Difference, compare};
@@ -40,7 +40,7 @@ pub struct Classified {
 impl Rebased {
     /// The old generators in the new ones.
     pub fn inverse(&self, old: &Group, budget: &Budget) -> Found<Vec<Element>> {
-        let basis = Basis::new(Metered { group: old, budget }, &self.basis)?;
+        let basis = Basis::new(BudgetedGroup { group: old, budget }, &self.basis)?;
         basis
             .map(|basis| basis.old_generators())
             .transpose()?
@@ -52,7 +52,7 @@ impl Rebased {
 /// The group on a basis through the isolated lower central series.
 pub fn adapted(group: &Group, budget: &Budget) -> Found<Classified> {
     let layers = Subgroup::whole(group).layers(budget)?;
-    let Frame { t, basis, .. } = Frame::new(Metered { group, budget }, layers.concat())?;
+    let Frame { t, basis, .. } = Frame::new(BudgetedGroup { group, budget }, layers.concat())?;
     Ok(Classified {
         ranks: layers.iter().map(Vec::len).collect(),
         form: Rebased {
@@ -78,14 +78,14 @@ pub fn classify(group: &Group, budget: &Budget) -> Found<Classified> {
     // The work is done in the adapted group, where the exponents are short.
     let inner = Group::consistent(&adapted.form.presentation, budget)?;
     let start = Frame {
-        on: Metered {
+        on: BudgetedGroup {
             group: &inner,
             budget,
         },
         basis: Subgroup::whole(&inner).sequence().cloned().collect(),
         t: adapted.form.presentation,
     };
-    let (end, on) = (normalise(&start)?, Metered { group, budget });
+    let (end, on) = (normalise(&start)?, BudgetedGroup { group, budget });
     let basis = end
         .basis
         .iter()

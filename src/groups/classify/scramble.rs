@@ -8,7 +8,7 @@ use super::{Rebased, adapted};
 use crate::algebra::lattice::{identity, subtract_multiple};
 use crate::base::limits::Budget;
 use crate::groups::group::Group;
-use crate::groups::subgroup::Metered;
+use crate::groups::subgroup::BudgetedGroup;
 
 /// Mixes the generators within each factor of the lower central series, and multiplies them by
 /// later ones. No multiplier is larger than `size`.
@@ -37,7 +37,7 @@ pub fn scrambled(group: &Group, size: i64, rng: &mut Rng, budget: &Budget) -> Fo
         first += rank;
     }
     let frame = Frame {
-        on: Metered { group, budget },
+        on: BudgetedGroup { group, budget },
         basis: start.form.basis,
         t: start.form.presentation,
     }

@@ -97,7 +97,7 @@ fn a_search_for_maps_joins_no_two_forms() {
     for round in 0..140 {
         let group = shaped(SHAPES[round % 7], || rng.i8(1..=3).into());
         let (on, code) = (
-            Metered {
+            BudgetedGroup {
                 group: &group,
                 budget: &budget.renewed(),
             },

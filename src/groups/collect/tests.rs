@@ -9,7 +9,7 @@ use crate::base::integer::zeros;
 use crate::base::limits::{Budget, Halt};
 use crate::groups::group::testing::*;
 use crate::groups::group::{Element, Group};
-use crate::groups::hall::{Kind, generic_formulas, generic_tower};
+use crate::groups::hall::{Operation, generic_formulas, generic_tower};
 use crate::groups::presentation::Presentation;
 
 fn letters(t: &Presentation) -> Rules {
@@ -177,7 +177,7 @@ fn the_papers_program_ends_in_the_product_polynomials() {
     for (exponent, formula) in last
         .vector
         .iter()
-        .zip(&*generic_formulas(5, Kind::Product, &budget).unwrap())
+        .zip(&*generic_formulas(5, Operation::Product, &budget).unwrap())
     {
         assert_eq!(**exponent, formula.poly);
     }

@@ -11,11 +11,11 @@ use crate::base::index::Gen;
 use crate::base::integer::{Integer, zeros};
 
 /// Up to length 5 these need no allocation.
-pub type Words = SmallVec<[i64; 5]>;
+pub type SmallExponents = SmallVec<[i64; 5]>;
 
 pub enum Exponents {
     /// With the same as integers, once somebody has asked for them.
-    Short(Words, OnceLock<Box<[IBig]>>),
+    Short(SmallExponents, OnceLock<Box<[IBig]>>),
     /// At least one does not fit a word, so that equal vectors are held alike.
     Long(Vec<IBig>),
 }
@@ -24,13 +24,13 @@ use Exponents::{Long, Short};
 
 impl Exponents {
     pub fn zeros(length: usize) -> Self {
-        Words::from_elem(0, length).into()
+        SmallExponents::from_elem(0, length).into()
     }
 
     /// Those of one generator's power.
     pub fn syllable(length: usize, g: Gen, exponent: IBig) -> Self {
         if let Ok(word) = i64::try_from(&exponent) {
-            let mut words = Words::from_elem(0, length);
+            let mut words = SmallExponents::from_elem(0, length);
             words[g.index()] = word;
             return words.into();
         }
@@ -102,7 +102,7 @@ impl Exponents {
 
     pub fn of_double_words(values: &[i128]) -> Self {
         if values.iter().all(|&value| i64::try_from(value).is_ok()) {
-            return Words::from_iter(values.iter().map(|&value| value as i64)).into();
+            return SmallExponents::from_iter(values.iter().map(|&value| value as i64)).into();
         }
         let integer =
             |&value: &i128| i64::try_from(value).map_or_else(|_| value.into(), IBig::from);
@@ -110,9 +110,9 @@ impl Exponents {
     }
 }
 
-impl From<Words> for Exponents {
+impl From<SmallExponents> for Exponents {
     #[inline]
-    fn from(words: Words) -> Self {
+    fn from(words: SmallExponents) -> Self {
         Short(words, OnceLock::new())
     }
 }
@@ -120,7 +120,7 @@ impl From<Words> for Exponents {
 impl From<Vec<IBig>> for Exponents {
     /// The last exponents are the likeliest to be long.
     fn from(integers: Vec<IBig>) -> Self {
-        let mut words = Words::from_elem(0, integers.len());
+        let mut words = SmallExponents::from_elem(0, integers.len());
         for (word, exponent) in words.iter_mut().zip(&integers).rev() {
             match i64::try_from(exponent) {
                 Ok(fitting) => *word = fitting,
@@ -135,7 +135,7 @@ impl Clone for Exponents {
     #[inline]
     fn clone(&self) -> Self {
         match self {
-            Short(words, _) => Words::from_slice(words).into(),
+            Short(words, _) => SmallExponents::from_slice(words).into(),
             Long(integers) => Long(integers.clone()),
         }
     }

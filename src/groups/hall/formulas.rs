@@ -6,7 +6,7 @@ use crate::base::index::{Gen, Pair};
 use crate::base::limits::{Budget, Halt};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Kind {
+pub enum Operation {
     Product,
     Power,
     Inverse,
@@ -14,33 +14,33 @@ pub enum Kind {
     Swap,
 }
 
-impl Kind {
-    pub const ALL: [Kind; 5] = [
-        Kind::Product,
-        Kind::Power,
-        Kind::Inverse,
-        Kind::Commutator,
-        Kind::Swap,
+impl Operation {
+    pub const ALL: [Operation; 5] = [
+        Operation::Product,
+        Operation::Power,
+        Operation::Inverse,
+        Operation::Commutator,
+        Operation::Swap,
     ];
 
     pub fn name(self) -> &'static str {
         match self {
-            Kind::Product => "product",
-            Kind::Power => "power",
-            Kind::Inverse => "inverse",
-            Kind::Commutator => "commutator",
-            Kind::Swap => "swap",
+            Operation::Product => "product",
+            Operation::Power => "power",
+            Operation::Inverse => "inverse",
+            Operation::Commutator => "commutator",
+            Operation::Swap => "swap",
         }
     }
 
     /// The letter of its polynomials; p, k and r are the paper's.
     pub fn letter(self) -> &'static str {
         match self {
-            Kind::Product => "p",
-            Kind::Power => "k",
-            Kind::Inverse => "q",
-            Kind::Commutator => "c",
-            Kind::Swap => "r",
+            Operation::Product => "p",
+            Operation::Power => "k",
+            Operation::Inverse => "q",
+            Operation::Commutator => "c",
+            Operation::Swap => "r",
         }
     }
 }
@@ -55,14 +55,14 @@ pub struct Formula {
 }
 
 /// Every polynomial of one kind. Of the swap polynomials, those that are zero are left out.
-pub fn formulas(tower: &Tower, kind: Kind, budget: &Budget) -> Result<Vec<Formula>, Halt> {
+pub fn formulas(tower: &Tower, kind: Operation, budget: &Budget) -> Result<Vec<Formula>, Halt> {
     let (a, b) = (tower.general(Var::A), tower.general(Var::B));
     let polys = match kind {
-        Kind::Product => product(tower, a, &b, budget)?,
-        Kind::Power => power(tower, &a, &product(tower, a.clone(), &b, budget)?, budget)?,
-        Kind::Inverse => tower.inverse(&a, budget)?,
-        Kind::Commutator => tower.commutator(&a, &b, budget)?,
-        Kind::Swap => return swaps(tower, budget),
+        Operation::Product => product(tower, a, &b, budget)?,
+        Operation::Power => power(tower, &a, &product(tower, a.clone(), &b, budget)?, budget)?,
+        Operation::Inverse => tower.inverse(&a, budget)?,
+        Operation::Commutator => tower.commutator(&a, &b, budget)?,
+        Operation::Swap => return swaps(tower, budget),
     };
     budget.admit_terms(polys.iter().map(|poly| poly.terms().len()).sum())?;
     Ok(Gen::all(tower.length())

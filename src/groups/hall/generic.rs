@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::derive::{Image, derive_level};
-use super::{Formula, Kind, Tower, formulas};
+use super::{Formula, Operation, Tower, formulas};
 use crate::algebra::poly::{Poly, Var};
 use crate::base::index::{Gen, Pair, Triple};
 use crate::base::limits::{Budget, Halt, MAX_GENERIC_LENGTH};
@@ -31,8 +31,8 @@ impl From<GenericError> for crate::base::problem::Problem {
 type PerLength<T> = [T; MAX_GENERIC_LENGTH];
 
 static TOWERS: PerLength<OnceLock<Tower>> = [const { OnceLock::new() }; MAX_GENERIC_LENGTH];
-static FORMULAS: PerLength<[OnceLock<Arc<[Formula]>>; Kind::ALL.len()]> =
-    [const { [const { OnceLock::new() }; Kind::ALL.len()] }; MAX_GENERIC_LENGTH];
+static FORMULAS: PerLength<[OnceLock<Arc<[Formula]>>; Operation::ALL.len()]> =
+    [const { [const { OnceLock::new() }; Operation::ALL.len()] }; MAX_GENERIC_LENGTH];
 
 /// A result that was cancelled halfway is not remembered.
 fn remembered<T>(
@@ -91,7 +91,7 @@ pub(super) fn zero_product(i: Gen, length: usize) -> Option<[Var; 2]> {
 
 pub fn generic_formulas(
     length: usize,
-    kind: Kind,
+    kind: Operation,
     budget: &Budget,
 ) -> Result<Arc<[Formula]>, GenericError> {
     let tower = generic_tower(length, budget)?;

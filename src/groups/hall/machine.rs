@@ -7,7 +7,7 @@ use std::thread::LocalKey;
 use ibig::IBig;
 
 use super::compile::{Layout, MulAdd, Program, Register, Task};
-use super::exponents::{Exponents, Words};
+use super::exponents::{Exponents, SmallExponents};
 use super::limbs::Limbs;
 use super::number::{Number, Size};
 use super::short::Short;
@@ -89,7 +89,7 @@ impl Machine {
     fn perform(&self, task: Task, a: &Exponents, b: &Exponents) -> Result<Exponents, Halt> {
         if let (Some(short), Some(a), Some(b)) = (&self.short, a.words(), b.words()) {
             if let Some(words) = short.run::<i64>(task, a, b) {
-                return Ok(Words::from_buf_and_len(words, a.len()).into());
+                return Ok(SmallExponents::from_buf_and_len(words, a.len()).into());
             }
             if let Some(result) = Self::in_double_words(short, task, a, b) {
                 return Ok(result);
@@ -110,8 +110,9 @@ impl Machine {
         let bits = a.bits().max(b.bits()).max(self.constant_bits);
         let long = |values: Vec<IBig>| Exponents::from(values);
         if bits < 64
-            && let Some(result) =
-                self.in_bank(&WORDS, task, [a, b], |r| Words::from_slice(r).into())
+            && let Some(result) = self.in_bank(&WORDS, task, [a, b], |r| {
+                SmallExponents::from_slice(r).into()
+            })
         {
             return Some(result);
         }

@@ -21,8 +21,8 @@ mod wide;
 
 pub use conditions::{Condition, collapse, paper_conditions, violated_condition};
 pub use derive::{Law, Verdict, central_extension, derive};
-pub use exponents::{Exponents, Words};
-pub use formulas::{Formula, Kind, formulas};
+pub use exponents::{Exponents, SmallExponents};
+pub use formulas::{Formula, Operation, formulas};
 pub use generic::{generic_formulas, generic_tower};
 pub use machine::Machine;
 pub use newton::{Newton, NoRoot};

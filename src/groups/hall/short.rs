@@ -11,7 +11,7 @@ use crate::base::index::Gen;
 pub const LENGTH: usize = 5;
 
 /// Arithmetic that gives `None` where it would overflow.
-pub trait Word: Copy + From<i64> {
+pub trait MachineInteger: Copy + From<i64> {
     fn plus(self, other: Self) -> Option<Self>;
     fn minus(self, other: Self) -> Option<Self>;
     fn times(self, other: Self) -> Option<Self>;
@@ -22,7 +22,7 @@ pub trait Word: Copy + From<i64> {
 
 macro_rules! word {
     ($word:ty, $multiply:expr, $inverse_of_three:expr) => {
-        impl Word for $word {
+        impl MachineInteger for $word {
             #[inline(always)]
             fn plus(self, other: Self) -> Option<Self> {
                 self.checked_add(other)
@@ -80,17 +80,17 @@ const INCREMENTS: [(usize, usize, &[Degrees]); 6] = [
 pub struct Short([i64; 22]);
 
 #[inline(always)]
-fn s2<W: Word>(x: W) -> Option<W> {
+fn s2<W: MachineInteger>(x: W) -> Option<W> {
     Some(x.times(x.minus(1.into())?)?.halved())
 }
 
 #[inline(always)]
-fn s3<W: Word>(x: W, s2: W) -> Option<W> {
+fn s3<W: MachineInteger>(x: W, s2: W) -> Option<W> {
     Some(s2.times(x.minus(2.into())?)?.third())
 }
 
 #[inline(always)]
-fn dot<W: Word, const N: usize>(coefficients: &[i64], values: [W; N]) -> Option<W> {
+fn dot<W: MachineInteger, const N: usize>(coefficients: &[i64], values: [W; N]) -> Option<W> {
     let mut sum = W::from(0);
     for (&coefficient, value) in coefficients.iter().zip(values) {
         sum = sum.plus(value.times(coefficient.into())?)?;
@@ -127,7 +127,7 @@ impl Short {
     }
 
     #[inline(always)]
-    pub fn run<W: Word>(&self, task: Task, a: &[i64], b: &[i64]) -> Option<[W; LENGTH]> {
+    pub fn run<W: MachineInteger>(&self, task: Task, a: &[i64], b: &[i64]) -> Option<[W; LENGTH]> {
         let padded = |v: &[i64]| std::array::from_fn(|k| W::from(v.get(k).copied().unwrap_or(0)));
         let ([a1, a2, mut a3, mut a4, mut a5], [b1, b2, b3, b4, b5]) = (padded(a), padded(b));
         // The power of gs to append, and the exponent of gs in the result.

@@ -19,7 +19,7 @@ use crate::base::problem::Problem;
 use crate::groups::classify::{Rebased, adapted};
 use crate::groups::group::{Element, Group};
 use crate::groups::presentation::Presentation;
-use crate::groups::subgroup::{Filtered, Metered, Sequence, Subgroup};
+use crate::groups::subgroup::{BudgetedGroup, Filtered, Sequence, Subgroup};
 
 /// How many abelian normal subgroups are tried at the end of the basis.
 const ENDINGS: usize = 4;
@@ -237,7 +237,7 @@ impl Representation {
                 let mut order: Vec<_> = inside.iter().zip(&start.basis).collect();
                 order.sort_by_key(|(inside, _)| **inside);
                 let basis: Vec<Element> = order.into_iter().map(|(_, h)| h.clone()).collect();
-                let presentation = Metered {
+                let presentation = BudgetedGroup {
                     group,
                     budget: &budget.renewed(),
                 }

@@ -199,7 +199,7 @@ mod tests {
     use super::*;
     use crate::base::limits::Budget;
     use crate::groups::group::testing::family;
-    use crate::language::expr::{Context, Scope, Value};
+    use crate::language::expr::{Environment, Scope, Value};
 
     #[test]
     fn the_descriptions_state_true_relations() {
@@ -230,7 +230,7 @@ mod tests {
             );
             let (group, budget) = (family(name), Budget::default());
             let value = Scope::new(group.length(), &[])
-                .result(instance, Context::elements(&group, &budget));
+                .result(instance, Environment::elements(&group, &budget));
             assert_eq!(value.unwrap(), Value::Truth(true), "{name}");
         }
     }

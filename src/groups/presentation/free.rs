@@ -33,12 +33,12 @@ pub fn length(rank: usize, class: usize) -> usize {
 
 /// A word in the letters: its length, and its letters as the digits of a number.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Word {
+struct LetterString {
     length: usize,
     digits: usize,
 }
 
-type Series = BTreeMap<Word, IBig>;
+type Series = BTreeMap<LetterString, IBig>;
 
 /// The group element 1 + `series`.
 struct BasicCommutator {
@@ -65,7 +65,7 @@ impl Magnus {
             {
                 let digits = left.digits * self.rank.pow(right.length as u32) + right.digits;
                 *product
-                    .entry(Word {
+                    .entry(LetterString {
                         length: left.length + right.length,
                         digits,
                     })
@@ -115,7 +115,7 @@ impl Magnus {
             inverse: self.power(&series, &IBig::from(-1)),
             series,
         };
-        let letter = |digits| Series::from([(Word { length: 1, digits }, IBig::from(1))]);
+        let letter = |digits| Series::from([(LetterString { length: 1, digits }, IBig::from(1))]);
         let mut basis: Vec<_> = (0..self.rank).map(|x| basic(1, None, letter(x))).collect();
         for weight in 2..=self.class {
             for Pair { i, j } in Pair::all(basis.len()) {
@@ -139,11 +139,11 @@ fn add_multiple(sum: &mut Series, series: &Series, factor: &IBig) {
 /// The lowest terms of the basic commutators of one weight, in echelon form.
 struct Layer {
     weight: usize,
-    rows: Vec<Row>,
+    rows: Vec<Combination>,
 }
 
 /// `terms` is the combination of the basic commutators' lowest terms that `exponents` gives.
-struct Row {
+struct Combination {
     terms: Series,
     exponents: Vec<IBig>,
 }
@@ -163,13 +163,13 @@ impl Layer {
     }
 
     /// Clears the pivots from `scale` times the lowest terms, without fractions.
-    fn reduce(&self, series: &Series, length: usize) -> (Row, IBig) {
+    fn reduce(&self, series: &Series, length: usize) -> (Combination, IBig) {
         let lowest = series
             .iter()
             .take_while(|(word, _)| word.length <= self.weight);
         let terms = lowest.map(|(word, c)| (*word, c.clone())).collect();
         let (mut rest, mut scale) = (
-            Row {
+            Combination {
                 terms,
                 exponents: zeros(length),
             },

@@ -9,25 +9,25 @@ use crate::base::integer::Integer;
 use crate::base::limits::{Budget, Halt};
 
 /// The coefficient of each unknown, where it is not zero.
-pub type Form = BTreeMap<usize, IBig>;
+pub type LinearForm = BTreeMap<usize, IBig>;
 
 pub struct Equations {
     /// An unknown that has been solved for, in terms of those that have not.
-    solved: Vec<Option<Form>>,
+    solved: Vec<Option<LinearForm>>,
     /// Those without an entry ±1.
-    hard: BTreeSet<Form>,
+    hard: BTreeSet<LinearForm>,
 }
 
 /// The largest torsion-free abelian group in which the equations hold.
 pub struct Solution {
     pub rank: usize,
     /// Each unknown in a basis of it.
-    pub values: Vec<Form>,
+    pub values: Vec<LinearForm>,
     /// The invariant factors of what was dropped.
     pub torsion: Vec<IBig>,
 }
 
-fn add_multiple(sum: &mut Form, form: &Form, multiple: &IBig) {
+fn add_multiple(sum: &mut LinearForm, form: &LinearForm, multiple: &IBig) {
     for (unknown, coefficient) in form {
         let entry = sum.entry(*unknown).or_default();
         *entry += coefficient * multiple;
@@ -46,14 +46,14 @@ impl Equations {
     }
 
     /// It is solved for the last unknown that it can be, so that the first ones stay.
-    pub fn add(&mut self, form: Form, budget: &Budget) -> Result<(), Halt> {
-        let mut reduced = Form::new();
+    pub fn add(&mut self, form: LinearForm, budget: &Budget) -> Result<(), Halt> {
+        let mut reduced = LinearForm::new();
         for (unknown, coefficient) in form {
             match &self.solved[unknown] {
                 Some(value) => add_multiple(&mut reduced, value, &coefficient),
                 None => add_multiple(
                     &mut reduced,
-                    &Form::from([(unknown, IBig::from(1))]),
+                    &LinearForm::from([(unknown, IBig::from(1))]),
                     &coefficient,
                 ),
             }
@@ -66,7 +66,7 @@ impl Equations {
             self.hard.extend((!reduced.is_empty()).then_some(reduced));
             return Ok(());
         };
-        let value: Form = reduced
+        let value: LinearForm = reduced
             .iter()
             .filter(|(other, _)| **other != unknown)
             .map(|(other, c)| (*other, -c * sign))
@@ -96,7 +96,7 @@ impl Equations {
         let free: Vec<usize> = (0..self.solved.len())
             .filter(|unknown| self.solved[*unknown].is_none())
             .collect();
-        let dense = |form: &Form| {
+        let dense = |form: &LinearForm| {
             free.iter()
                 .map(|unknown| form.get(unknown).cloned().unwrap_or_default())
                 .collect()
@@ -108,7 +108,7 @@ impl Equations {
         } else {
             kernel(transposed(&rows), budget)?
         };
-        let mut values = vec![Form::new(); self.solved.len()];
+        let mut values = vec![LinearForm::new(); self.solved.len()];
         for (place, solution) in basis.iter().enumerate() {
             for (unknown, value) in free
                 .iter()

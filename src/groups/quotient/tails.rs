@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use ibig::IBig;
 
-use super::equations::{Equations, Form, Solution};
+use super::equations::{Equations, LinearForm, Solution};
 use super::{Finite, Stage};
 use crate::algebra::lattice::{Row, hermite_with_transform, leading};
 use crate::algebra::poly::{Monomial, Name, Poly, Var};
@@ -129,7 +129,7 @@ impl<'t> Tails<'t> {
 
     /// Combinations of tails that are set to zero by the choice of each generator's lift. The words
     /// of these combinations are a basis, and so the images still generate the extension.
-    fn definitions(&self, budget: &Budget) -> Result<Vec<Form>, Halt> {
+    fn definitions(&self, budget: &Budget) -> Result<Vec<LinearForm>, Halt> {
         let mut words: Vec<(usize, Row)> = self
             .owners
             .iter()
@@ -143,7 +143,7 @@ impl<'t> Tails<'t> {
         let mut plain = vec![None; self.weights.len()];
         for (place, word) in &words {
             if let Some(k) = leading(word).filter(|k| word[*k].bits() == 1) {
-                plain[k].get_or_insert(Form::from([(*place, IBig::from(1))]));
+                plain[k].get_or_insert(LinearForm::from([(*place, IBig::from(1))]));
             }
         }
         if let Some(forms) = plain.into_iter().collect() {
@@ -237,8 +237,8 @@ fn lifted(word: Row, tail: Poly) -> Vec<Poly> {
 }
 
 /// The coefficient of each monomial in a law's indeterminates, as a form in the tails.
-fn forms(exponent: &Poly, tails: usize) -> impl Iterator<Item = Form> {
-    let mut forms = BTreeMap::<Monomial, Form>::new();
+fn forms(exponent: &Poly, tails: usize) -> impl Iterator<Item = LinearForm> {
+    let mut forms = BTreeMap::<Monomial, LinearForm>::new();
     for term in exponent.terms() {
         // The tails have the first names, so a term's tail is its first factor.
         if let Some(Var::Named(Name(tail))) =

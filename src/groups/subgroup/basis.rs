@@ -4,7 +4,7 @@
 
 use ibig::IBig;
 
-use super::{Filtered, Metered};
+use super::{BudgetedGroup, Filtered};
 use crate::algebra::lattice::{Row, dot, hermite_with_transform, transposed};
 use crate::base::index::{Gen, Pair};
 use crate::base::integer::Integer;
@@ -13,7 +13,7 @@ use crate::groups::group::Element;
 use crate::groups::presentation::Presentation;
 
 pub struct Basis<'b> {
-    on: Metered<'b>,
+    on: BudgetedGroup<'b>,
     elements: &'b [Element],
     /// For each element, a linear form that vanishes on the later ones, and its value on this one.
     forms: Vec<(Row, IBig)>,
@@ -21,7 +21,7 @@ pub struct Basis<'b> {
 
 impl<'b> Basis<'b> {
     /// `None` unless the logarithms are a basis over the rationals.
-    pub fn new(on: Metered<'b>, elements: &'b [Element]) -> Result<Option<Self>, Halt> {
+    pub fn new(on: BudgetedGroup<'b>, elements: &'b [Element]) -> Result<Option<Self>, Halt> {
         if elements.len() != on.height() {
             return Ok(None);
         }
@@ -100,7 +100,7 @@ impl<'b> Basis<'b> {
     }
 }
 
-impl Metered<'_> {
+impl BudgetedGroup<'_> {
     /// The constants on these elements, if they are a basis.
     pub fn rebased(self, elements: &[Element]) -> Result<Option<Presentation>, Halt> {
         Basis::new(self, elements)?.map_or(Ok(None), |basis| basis.presentation())

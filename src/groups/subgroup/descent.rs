@@ -6,7 +6,7 @@
 
 use ibig::IBig;
 
-use super::metered::Metered;
+use super::budgeted::BudgetedGroup;
 use super::sequence::{Filtered, Sequence};
 use crate::base::integer::{Integer, gcd, lcm, nearest_quotient};
 use crate::base::limits::Halt;
@@ -34,7 +34,7 @@ pub struct Descent {
 
 impl Sequence<Element> {
     /// Where an element leaves this subgroup.
-    pub fn residue(&self, on: &Metered, element: Element) -> Result<Option<Residue>, Halt> {
+    pub fn residue(&self, on: &BudgetedGroup, element: Element) -> Result<Option<Residue>, Halt> {
         Ok(self.remainder(on, element)?.map(|(depth, rest)| Residue {
             depth,
             numerator: on.coordinate(&rest, depth),
@@ -49,7 +49,7 @@ impl Sequence<Element> {
     /// a power of the element can be cleared down to that depth.
     pub fn rational_residue(
         &self,
-        on: &Metered,
+        on: &BudgetedGroup,
         mut element: Element,
     ) -> Result<Option<Residue>, Halt> {
         let mut denominator = IBig::from(1);
@@ -76,7 +76,7 @@ impl Sequence<Element> {
 
     pub fn descend(
         mut self,
-        on: &Metered,
+        on: &BudgetedGroup,
         residue: impl Fn(&Element) -> Result<Option<Residue>, Halt>,
     ) -> Result<Descent, Halt> {
         let (mut failing, mut pivots) = (Vec::new(), Vec::new());
@@ -102,7 +102,11 @@ impl Sequence<Element> {
     }
 
     /// Replaces the rows with a non-zero value, given from the deepest up, by rows with the value zero.
-    fn cut_to_kernel(&mut self, on: &Metered, values: &[(usize, Residue)]) -> Result<Pivot, Halt> {
+    fn cut_to_kernel(
+        &mut self,
+        on: &BudgetedGroup,
+        values: &[(usize, Residue)],
+    ) -> Result<Pivot, Halt> {
         let denominator = lcm(values.iter().map(|(_, value)| &value.denominator));
         let rows: Vec<_> = values
             .iter()

@@ -2,7 +2,7 @@
 
 use ibig::IBig;
 
-use super::{Filtered, Membership, Metered, Sequence, Subgroup};
+use super::{BudgetedGroup, Filtered, Membership, Sequence, Subgroup};
 use crate::base::index::Pair;
 use crate::base::limits::{Budget, Halt};
 use crate::groups::group::Element;
@@ -35,8 +35,8 @@ pub enum Defect {
 
 /// An element of the source that carries its image along.
 struct Shadowed<'s> {
-    source: Metered<'s>,
-    target: Metered<'s>,
+    source: BudgetedGroup<'s>,
+    target: BudgetedGroup<'s>,
 }
 
 impl Filtered for Shadowed<'_> {

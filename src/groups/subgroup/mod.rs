@@ -2,10 +2,10 @@
 
 mod abelian;
 mod basis;
+mod budgeted;
 mod conjugacy;
 mod descent;
 mod homomorphism;
-mod metered;
 mod operations;
 mod section;
 mod sequence;
@@ -22,12 +22,12 @@ use crate::groups::group::{Element, Group};
 
 pub use abelian::AbelianGroup;
 pub use basis::Basis;
+pub use budgeted::BudgetedGroup;
 pub use conjugacy::Conjugacy;
 pub use homomorphism::{Defect, Homomorphism};
-pub use metered::Metered;
 pub use operations::{Escape, Membership};
 pub use section::{NoSection, Section};
-pub use sequence::{Filtered, Row, Sequence};
+pub use sequence::{Filtered, Sequence, SequenceEntry};
 pub use series::{SeriesTerm, Structure};
 
 #[derive(Clone, Debug)]
@@ -45,7 +45,7 @@ impl PartialEq for Subgroup {
 impl Eq for Subgroup {}
 
 impl Subgroup {
-    fn of(on: &Metered, sequence: Sequence<Element>) -> Result<Self, Halt> {
+    fn of(on: &BudgetedGroup, sequence: Sequence<Element>) -> Result<Self, Halt> {
         Ok(Subgroup {
             group: on.group.clone(),
             sequence: sequence.canonical(on)?.into(),
@@ -64,7 +64,7 @@ impl Subgroup {
         for g in Gen::all(group.length()) {
             sequence.put(
                 g.index(),
-                Row {
+                SequenceEntry {
                     element: group.generator(g),
                     lead: IBig::from(1),
                 },
@@ -77,7 +77,7 @@ impl Subgroup {
     }
 
     pub fn generated(group: &Group, generators: &[Element], budget: &Budget) -> Result<Self, Halt> {
-        let on = &Metered { group, budget };
+        let on = &BudgetedGroup { group, budget };
         Subgroup::of(on, Sequence::closure(on, generators.to_vec(), generators)?)
     }
 
@@ -85,8 +85,8 @@ impl Subgroup {
         &self.group
     }
 
-    fn on<'m>(&'m self, budget: &'m Budget) -> Metered<'m> {
-        Metered {
+    fn on<'m>(&'m self, budget: &'m Budget) -> BudgetedGroup<'m> {
+        BudgetedGroup {
             group: &self.group,
             budget,
         }

@@ -36,7 +36,7 @@ pub trait Filtered {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Row<T> {
+pub struct SequenceEntry<T> {
     pub element: T,
     /// Its first coordinate, which is positive.
     pub lead: IBig,
@@ -45,7 +45,7 @@ pub struct Row<T> {
 /// At each depth, the generator with that depth, if there is one.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Sequence<T> {
-    rows: Vec<Option<Row<T>>>,
+    rows: Vec<Option<SequenceEntry<T>>>,
     /// From this depth on, every element is a member.
     solid: usize,
 }
@@ -67,11 +67,11 @@ impl<T: Clone> Sequence<T> {
         }
     }
 
-    pub fn row(&self, depth: usize) -> Option<&Row<T>> {
+    pub fn row(&self, depth: usize) -> Option<&SequenceEntry<T>> {
         self.rows[depth].as_ref()
     }
 
-    pub fn rows(&self) -> impl DoubleEndedIterator<Item = (usize, &Row<T>)> {
+    pub fn rows(&self) -> impl DoubleEndedIterator<Item = (usize, &SequenceEntry<T>)> {
         self.rows
             .iter()
             .enumerate()
@@ -86,13 +86,13 @@ impl<T: Clone> Sequence<T> {
         depth >= self.solid
     }
 
-    pub fn remove(&mut self, depth: usize) -> Option<Row<T>> {
+    pub fn remove(&mut self, depth: usize) -> Option<SequenceEntry<T>> {
         self.solid = self.solid.max(depth + 1);
         self.rows[depth].take()
     }
 
     /// Puts a row at its depth as it is, in place of any other.
-    pub fn put(&mut self, depth: usize, row: Row<T>) {
+    pub fn put(&mut self, depth: usize, row: SequenceEntry<T>) {
         self.remove(depth);
         self.rows[depth] = Some(row);
         while self.solid > 0
@@ -120,7 +120,7 @@ impl<T: Clone> Sequence<T> {
         let element = self.reduced(on, depth + 1, positive, nearest_quotient)?;
         self.put(
             depth,
-            Row {
+            SequenceEntry {
                 lead: on.coordinate(&element, depth),
                 element: element.clone(),
             },
@@ -157,8 +157,8 @@ impl<T: Clone> Sequence<T> {
         quotient: Quotient,
     ) -> Result<(), Halt> {
         for depth in (0..self.rows.len()).rev() {
-            if let Some(Row { element, lead }) = self.rows[depth].take() {
-                self.rows[depth] = Some(Row {
+            if let Some(SequenceEntry { element, lead }) = self.rows[depth].take() {
+                self.rows[depth] = Some(SequenceEntry {
                     element: self.reduced(on, depth + 1, element, quotient)?,
                     lead,
                 });
@@ -241,7 +241,7 @@ impl<T: Clone> Sequence<T> {
             };
             let mut rest = sequence.reduced(on, depth + 1, rest, nearest_quotient)?;
             let mut displaced = Vec::new();
-            if let Some(Row { element: old, lead }) = sequence.remove(depth) {
+            if let Some(SequenceEntry { element: old, lead }) = sequence.remove(depth) {
                 let (_, x, y) = on.coordinate(&rest, depth).extended_gcd(&lead);
                 let combined = on.combine(&rest, &x, &old, &y)?;
                 displaced = vec![old, std::mem::replace(&mut rest, combined)];

@@ -23,7 +23,10 @@ fn random_subgroup(group: &Group, bound: i64, rng: &mut Rng) -> Subgroup {
     .unwrap()
 }
 
-fn cases(seed: u64, mut check: impl FnMut(&Metered, [Subgroup; 2], &mut Rng) -> Result<(), Halt>) {
+fn cases(
+    seed: u64,
+    mut check: impl FnMut(&BudgetedGroup, [Subgroup; 2], &mut Rng) -> Result<(), Halt>,
+) {
     let mut rng = Rng::with_seed(seed);
     for round in 0..40 {
         let group = &if round % 8 == 7 {
@@ -34,7 +37,7 @@ fn cases(seed: u64, mut check: impl FnMut(&Metered, [Subgroup; 2], &mut Rng) -> 
         let pair = [(); 2]
             .map(|_| random_subgroup(group, if round % 5 == 4 { i64::MAX } else { 3 }, &mut rng));
         check(
-            &Metered {
+            &BudgetedGroup {
                 group,
                 budget: &Budget::default(),
             },
@@ -45,7 +48,7 @@ fn cases(seed: u64, mut check: impl FnMut(&Metered, [Subgroup; 2], &mut Rng) -> 
     }
 }
 
-fn short_word(on: &Metered, subgroup: &Subgroup, rng: &mut Rng) -> Result<Element, Halt> {
+fn short_word(on: &BudgetedGroup, subgroup: &Subgroup, rng: &mut Rng) -> Result<Element, Halt> {
     let letters: Vec<_> = subgroup.sequence().cloned().collect();
     on.word(
         &letters,

@@ -23,7 +23,7 @@ pub enum Mode {
 }
 
 #[derive(Clone, Copy)]
-pub struct Context<'c> {
+pub struct Environment<'c> {
     pub presentation: &'c Presentation,
     group: Option<&'c Group>,
     pub budget: &'c Budget,
@@ -34,11 +34,11 @@ pub struct Context<'c> {
     pub(super) free_letter: &'static str,
 }
 
-impl<'c> Context<'c> {
+impl<'c> Environment<'c> {
     pub fn elements(group: &'c Group, budget: &'c Budget) -> Self {
-        Context {
+        Environment {
             mode: Mode::Elements,
-            ..Context::words(group.presentation(), Some(group), budget)
+            ..Environment::words(group.presentation(), Some(group), budget)
         }
     }
 
@@ -48,7 +48,7 @@ impl<'c> Context<'c> {
         group: Option<&'c Group>,
         budget: &'c Budget,
     ) -> Self {
-        Context {
+        Environment {
             presentation,
             group,
             budget,
@@ -59,11 +59,11 @@ impl<'c> Context<'c> {
     }
 
     pub fn explaining(self, explains: bool) -> Self {
-        Context { explains, ..self }
+        Environment { explains, ..self }
     }
 
     pub fn rational_if(self, is_rational: bool) -> Self {
-        Context {
+        Environment {
             mode: if is_rational && self.mode == Mode::Elements {
                 Mode::Rational
             } else {

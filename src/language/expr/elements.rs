@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::context::{Computed, Context};
+use super::context::{Computed, Environment};
 use crate::algebra::poly::{Names, Poly, Scalar};
 use crate::base::integer::Integer;
 use crate::base::limits::{Budget, Halt};
@@ -67,7 +67,7 @@ type Numeric = fn(&Group, &Element, &Element) -> Result<Element, Halt>;
 type Symbolic = fn(&Tower, &[Poly], &[Poly], &Budget) -> Result<Vec<Poly>, Halt>;
 
 impl<'g> Elements<'g> {
-    pub fn of(context: Context<'g>) -> Computed<Self> {
+    pub fn of(context: Environment<'g>) -> Computed<Self> {
         Ok(Elements {
             group: context.group()?,
             budget: context.budget,

@@ -2,7 +2,7 @@
 
 use ibig::IBig;
 
-use super::value::{Form, Value};
+use super::value::{ElementStyle, Value};
 use crate::algebra::poly::Names;
 use crate::base::index::Gen;
 use crate::base::integer::Integer;
@@ -48,7 +48,7 @@ impl Phrase for &Element {
 
 impl Phrase for &Subgroup {
     fn written(self) -> Math {
-        Value::Subgroup(self.clone()).written(Form::Word, Names::NONE)
+        Value::Subgroup(self.clone()).written(ElementStyle::Word, Names::NONE)
     }
 }
 

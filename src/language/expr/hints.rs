@@ -1,7 +1,7 @@
 //! Examples that work as they stand, whatever the group's length and whichever names are bound.
 
 use super::help::SYNTAX;
-use super::lexer::{Kind, Token, generator_number, tokens};
+use super::lexer::{Token, TokenKind, generator_number, tokens};
 use super::scope::Scope;
 use super::value::Value;
 use crate::base::index::Gen;
@@ -36,7 +36,7 @@ impl Scope {
     pub fn fitted(&self, example: &str) -> String {
         let mut fitted = example.to_string();
         for Token { kind, span } in tokens(example).unwrap_or_default().into_iter().rev() {
-            if let Kind::Name(name) = kind
+            if let TokenKind::Name(name) = kind
                 && let Some(other) = self.stand_in(&name)
             {
                 fitted.replace_range(span, &other);
@@ -113,7 +113,7 @@ mod tests {
     use crate::base::limits::Budget;
     use crate::groups::group::testing::family;
     use crate::language::expr::functions::Function;
-    use crate::language::expr::{Context, Member, Scope, Value};
+    use crate::language::expr::{Environment, Member, Scope, Value};
 
     fn scope(length: usize, names: &str) -> Scope {
         Scope::new(
@@ -134,7 +134,7 @@ mod tests {
             ("abelian:52", &alphabet),
         ] {
             let (group, budget) = (family(name), Budget::default());
-            let context = Context::elements(&group, &budget);
+            let context = Environment::elements(&group, &budget);
             let mut scope = scope(group.length(), names);
             let mut run = |line: &str| {
                 let value = scope.result(line, context);
@@ -167,7 +167,7 @@ mod tests {
     #[test]
     fn errors_suggest_only_free_names() {
         let (group, budget) = (family("heisenberg:1"), Budget::default());
-        let context = Context::elements(&group, &budget);
+        let context = Environment::elements(&group, &budget);
         assert_eq!(scope(3, "").free_letter(), "x");
         for (line, hint) in [
             ("g1^(x+1)", "a^(y+1)"),

@@ -6,13 +6,13 @@ use ibig::IBig;
 use crate::base::limits::MAX_DIGITS;
 use crate::base::problem::{Problem, Span};
 use crate::base::text::{SUBSCRIPTS, SUPERSCRIPTS, digit_in, is_minus, quoted};
-use crate::groups::hall::Words;
+use crate::groups::hall::SmallExponents;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum TokenKind {
     Number(IBig),
     /// Several short integers in round brackets. Long products of these are read in one pass.
-    Vector(Words),
+    Vector(SmallExponents),
     Name(CompactString),
     /// A name that is called. Only the scope can tell, since a bound name wins over a function.
     Function(CompactString),
@@ -37,21 +37,21 @@ pub enum Kind {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Token {
-    pub kind: Kind,
+    pub kind: TokenKind,
     pub span: Span,
 }
 
-impl Kind {
+impl TokenKind {
     pub fn begins_an_operand(&self) -> bool {
         matches!(
             self,
-            Kind::Group(_)
-                | Kind::Unequal
-                | Kind::Number(_)
-                | Kind::Vector(_)
-                | Kind::Name(_)
-                | Kind::Function(_)
-                | Kind::Open(_)
+            TokenKind::Group(_)
+                | TokenKind::Unequal
+                | TokenKind::Number(_)
+                | TokenKind::Vector(_)
+                | TokenKind::Name(_)
+                | TokenKind::Function(_)
+                | TokenKind::Open(_)
         )
     }
 }
@@ -65,12 +65,12 @@ pub fn generator_number(name: &str) -> Option<usize> {
 }
 
 #[rustfmt::skip]
-const SIGNS: [(&str, Kind); 18] = [
-    (":=", Kind::Assign), ("==", Kind::Equal), ("!=", Kind::Unequal), ("<>", Kind::Unequal),
-    ("≠", Kind::Unequal), ("**", Kind::Caret), ("=", Kind::Assign), ("^", Kind::Caret),
-    ("*", Kind::Times), ("·", Kind::Times), ("⋅", Kind::Times), ("×", Kind::Times),
-    ("∗", Kind::Times), ("\\cdot", Kind::Times), ("/", Kind::Slash), ("+", Kind::Plus),
-    (",", Kind::Comma), (";", Kind::Semicolon),
+const SIGNS: [(&str, TokenKind); 18] = [
+    (":=", TokenKind::Assign), ("==", TokenKind::Equal), ("!=", TokenKind::Unequal), ("<>", TokenKind::Unequal),
+    ("≠", TokenKind::Unequal), ("**", TokenKind::Caret), ("=", TokenKind::Assign), ("^", TokenKind::Caret),
+    ("*", TokenKind::Times), ("·", TokenKind::Times), ("⋅", TokenKind::Times), ("×", TokenKind::Times),
+    ("∗", TokenKind::Times), ("\\cdot", TokenKind::Times), ("/", TokenKind::Slash), ("+", TokenKind::Plus),
+    (",", TokenKind::Comma), (";", TokenKind::Semicolon),
 ];
 
 struct Lexer<'t> {
@@ -89,7 +89,7 @@ pub fn tokens(text: &str) -> Result<Vec<Token>, Problem> {
     while let Some(c) = lexer.rest().chars().next() {
         lexer.token(c)?;
     }
-    lexer.push(Kind::End, text.len());
+    lexer.push(TokenKind::End, text.len());
     Ok(lexer.tokens)
 }
 
@@ -113,7 +113,7 @@ impl<'t> Lexer<'t> {
     }
 
     #[inline(always)]
-    fn push(&mut self, kind: Kind, start: usize) {
+    fn push(&mut self, kind: TokenKind, start: usize) {
         self.tokens.push(Token {
             kind,
             span: start..self.at,
@@ -130,7 +130,7 @@ impl<'t> Lexer<'t> {
             '(' if self.vector().is_some() => {}
             '*' if !self.rest().starts_with("**") => {
                 self.at += 1;
-                self.push(Kind::Times, start);
+                self.push(TokenKind::Times, start);
             }
             '"' => {
                 self.at += 1;
@@ -141,7 +141,7 @@ impl<'t> Lexer<'t> {
                         "this quotation never ends",
                     ));
                 }
-                self.push(Kind::Group(name.into()), start);
+                self.push(TokenKind::Group(name.into()), start);
             }
             _ if c == '⁻' || SUPERSCRIPTS.contains(&c) => self.superscript()?,
             _ if c.is_alphabetic() => self.name(),
@@ -150,12 +150,12 @@ impl<'t> Lexer<'t> {
                 self.at += sign.map_or(c.len_utf8(), |(sign, _)| sign.len());
                 let kind = match (sign, c) {
                     (Some((_, kind)), _) => kind.clone(),
-                    (_, '(' | '[' | '{') => Kind::Open(c),
-                    (_, ')' | ']' | '}') => Kind::Close(c),
-                    (_, '<' | '⟨') => Kind::Open('<'),
-                    (_, '>' | '⟩') => Kind::Close('>'),
-                    (_, '∈') => Kind::In,
-                    _ if is_minus(c) => Kind::Minus,
+                    (_, '(' | '[' | '{') => TokenKind::Open(c),
+                    (_, ')' | ']' | '}') => TokenKind::Close(c),
+                    (_, '<' | '⟨') => TokenKind::Open('<'),
+                    (_, '>' | '⟩') => TokenKind::Close('>'),
+                    (_, '∈') => TokenKind::In,
+                    _ if is_minus(c) => TokenKind::Minus,
                     _ => {
                         let message = format!(
                             "{} has no meaning here",
@@ -175,13 +175,13 @@ impl<'t> Lexer<'t> {
         if matches!(
             self.tokens.last(),
             Some(Token {
-                kind: Kind::Name(_),
+                kind: TokenKind::Name(_),
                 ..
             })
         ) {
             return None;
         }
-        let (mut entries, mut rest) = (Words::new(), &self.rest().as_bytes()[1..]);
+        let (mut entries, mut rest) = (SmallExponents::new(), &self.rest().as_bytes()[1..]);
         loop {
             rest = rest.trim_ascii_start();
             let sign = if rest.first() == Some(&b'-') { -1 } else { 1 };
@@ -204,7 +204,7 @@ impl<'t> Lexer<'t> {
             }
         }
         let start = std::mem::replace(&mut self.at, self.text.len() - rest.len());
-        self.push(Kind::Vector(entries), start);
+        self.push(TokenKind::Vector(entries), start);
         Some(())
     }
 
@@ -226,7 +226,7 @@ impl<'t> Lexer<'t> {
             return Err(problem.help("write a root as a^(1/2), and a large number as 10^6"));
         }
         match digits.parse::<u64>() {
-            Ok(word) => self.push(Kind::Number(word.into()), start),
+            Ok(word) => self.push(TokenKind::Number(word.into()), start),
             Err(_) => self.digits(&digits.replace('_', ""), start)?,
         }
         Ok(())
@@ -246,7 +246,7 @@ impl<'t> Lexer<'t> {
             self.at += 1;
             self.take_while(|c| c.is_ascii_digit() || c == '-');
         }
-        self.push(Kind::Group(self.text[start..self.at].into()), start);
+        self.push(TokenKind::Group(self.text[start..self.at].into()), start);
     }
 
     fn digits(&mut self, digits: &str, start: usize) -> Result<(), Problem> {
@@ -260,15 +260,15 @@ impl<'t> Lexer<'t> {
         let value = digits
             .parse()
             .map_err(|_| Problem::at(&span, "expected digits here"))?;
-        self.push(Kind::Number(value), start);
+        self.push(TokenKind::Number(value), start);
         Ok(())
     }
 
     fn superscript(&mut self) -> Result<(), Problem> {
         let start = self.at;
-        self.push(Kind::Caret, start);
+        self.push(TokenKind::Caret, start);
         if self.eat("⁻") {
-            self.push(Kind::Minus, start);
+            self.push(TokenKind::Minus, start);
         }
         let raised = self.take_while(|c| SUPERSCRIPTS.contains(&c));
         self.digits(
@@ -294,7 +294,7 @@ impl<'t> Lexer<'t> {
                 ""
             };
             if !digits.is_empty() && self.eat(closing) && !self.rest().starts_with('_') {
-                return self.push(Kind::Name(format_compact!("g{digits}")), start);
+                return self.push(TokenKind::Name(format_compact!("g{digits}")), start);
             }
             self.at = start;
         }
@@ -313,6 +313,6 @@ impl<'t> Lexer<'t> {
                     .filter_map(|c| digit_in(&SUBSCRIPTS, c)),
             );
         }
-        self.push(Kind::Name(name), start);
+        self.push(TokenKind::Name(name), start);
     }
 }

@@ -20,7 +20,7 @@ mod syntax;
 mod value;
 mod words;
 
-pub use context::Context;
+pub use context::Environment;
 pub use elements::{Elements, Member};
 pub use evaluate::Outcome;
 pub use explain::Explanation;
@@ -28,7 +28,7 @@ pub use functions::TOPICS;
 pub use run::{assigned_names, check_syntax, with_generators_renamed};
 pub use scope::{Scope, check_name};
 pub use shape::Equation;
-pub use value::{Form, Value};
+pub use value::{ElementStyle, Value};
 
 #[cfg(test)]
 mod tests;

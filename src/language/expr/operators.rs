@@ -1,6 +1,6 @@
 //! What the signs `*`, `/`, `^`, `+`, `[ , ]` and `==` do to each kind of value.
 
-use super::context::{Computed, Context, Mode};
+use super::context::{Computed, Environment, Mode};
 use super::elements::{Elements, Member};
 use super::value::Value;
 use super::words::Words;
@@ -20,7 +20,7 @@ fn not_additive(value: &Value, x: &str) -> Problem {
     ))
 }
 
-impl Context<'_> {
+impl Environment<'_> {
     pub(super) fn vector(self, exponents: Vec<Poly>) -> Value {
         match self.mode {
             Mode::Elements | Mode::Rational => Value::Element(Member::of(exponents)),

@@ -11,7 +11,7 @@
 //! list      = sum { "," sum }
 //! ```
 
-use super::lexer::{Kind, Token};
+use super::lexer::{Token, TokenKind};
 use super::syntax::{Call, Comparison, Expr, Node, Operand, Statement};
 use crate::base::limits::MAX_NESTING;
 use crate::base::problem::{Problem, Span};
@@ -60,7 +60,7 @@ impl<'t> Parser<'t> {
     }
 
     #[inline]
-    fn eat(&mut self, kind: &Kind) -> bool {
+    fn eat(&mut self, kind: &TokenKind) -> bool {
         let found = self.peek().kind == *kind;
         if found {
             self.skip();
@@ -70,7 +70,7 @@ impl<'t> Parser<'t> {
 
     fn unexpected(&self, wanted: &str) -> Problem {
         let Token { kind, span } = self.peek();
-        let found = if *kind == Kind::End {
+        let found = if *kind == TokenKind::End {
             "the end".to_string()
         } else {
             quoted(&self.text[span.clone()])
@@ -101,7 +101,7 @@ impl<'t> Parser<'t> {
     pub fn statement(&mut self) -> Parsed<Statement> {
         let left = self.test()?;
         let statement = match (&self.peek().kind, left.node) {
-            (Kind::Assign, Node::Name(name)) => {
+            (TokenKind::Assign, Node::Name(name)) => {
                 self.take();
                 Statement::Assign {
                     name,
@@ -109,7 +109,7 @@ impl<'t> Parser<'t> {
                     value: self.test()?,
                 }
             }
-            (Kind::Assign, _) => {
+            (TokenKind::Assign, _) => {
                 return Err(
                     Problem::at(&self.peek().span, "only a name can be assigned to")
                         .help("to compare, write =="),
@@ -131,9 +131,9 @@ impl<'t> Parser<'t> {
     fn test(&mut self) -> Parsed<Expr> {
         let left = self.sum()?;
         let comparison = match self.peek().kind {
-            Kind::Equal => Comparison::Equal,
-            Kind::Unequal => Comparison::Unequal,
-            Kind::In => Comparison::In,
+            TokenKind::Equal => Comparison::Equal,
+            TokenKind::Unequal => Comparison::Unequal,
+            TokenKind::In => Comparison::In,
             _ => return Ok(left),
         };
         self.take();
@@ -146,8 +146,8 @@ impl<'t> Parser<'t> {
 
     fn finish<T>(&self, parsed: T) -> Parsed<T> {
         match self.peek().kind {
-            Kind::End => Ok(parsed),
-            Kind::Close(bracket) => Err(Problem::at(
+            TokenKind::End => Ok(parsed),
+            TokenKind::Close(bracket) => Err(Problem::at(
                 &self.peek().span,
                 format!("this `{bracket}` closes nothing"),
             )),
@@ -187,7 +187,8 @@ impl<'t> Parser<'t> {
 
     fn sum(&mut self) -> Parsed<Expr> {
         let link = |p: &mut Self| {
-            matches!(p.peek().kind, Kind::Plus | Kind::Minus).then(|| p.take().kind == Kind::Minus)
+            matches!(p.peek().kind, TokenKind::Plus | TokenKind::Minus)
+                .then(|| p.take().kind == TokenKind::Minus)
         };
         self.chain(Self::product, link, Node::Sum)
     }
@@ -195,14 +196,15 @@ impl<'t> Parser<'t> {
     /// A number never joins a product without a sign: `g1^1 000` and `g 1` are slips.
     fn product(&mut self) -> Parsed<Expr> {
         let link = |p: &mut Self| match p.peek().kind {
-            Kind::Times => {
+            TokenKind::Times => {
                 p.skip();
                 Some(false)
             }
-            Kind::Slash => Some(p.eat(&Kind::Slash)),
-            Kind::Name(_) | Kind::Vector(_) | Kind::Function(_) | Kind::Open('(' | '[' | '{') => {
-                Some(false)
-            }
+            TokenKind::Slash => Some(p.eat(&TokenKind::Slash)),
+            TokenKind::Name(_)
+            | TokenKind::Vector(_)
+            | TokenKind::Function(_)
+            | TokenKind::Open('(' | '[' | '{') => Some(false),
             _ => None,
         };
         let factor = |p: &mut Self| p.plain_factor().map_or_else(|| p.signed(Self::power), Ok);
@@ -215,7 +217,8 @@ impl<'t> Parser<'t> {
         let [
             ..,
             Token {
-                kind: Kind::Times, ..
+                kind: TokenKind::Times,
+                ..
             },
             Token { kind, span },
         ] = &mut self.tokens[..]
@@ -223,8 +226,8 @@ impl<'t> Parser<'t> {
             return None;
         };
         let node = match kind {
-            Kind::Name(name) => Node::Name(std::mem::take(name)),
-            Kind::Vector(entries) => Node::Vector(std::mem::take(entries)),
+            TokenKind::Name(name) => Node::Name(std::mem::take(name)),
+            TokenKind::Vector(entries) => Node::Vector(std::mem::take(entries)),
             _ => return None,
         };
         let span = span.clone();
@@ -234,8 +237,8 @@ impl<'t> Parser<'t> {
 
     fn signed(&mut self, operand: fn(&mut Self) -> Parsed<Expr>) -> Parsed<Expr> {
         let (start, mut negative) = (self.peek().span.start, false);
-        while matches!(self.peek().kind, Kind::Plus | Kind::Minus) {
-            negative ^= self.take().kind == Kind::Minus;
+        while matches!(self.peek().kind, TokenKind::Plus | TokenKind::Minus) {
+            negative ^= self.take().kind == TokenKind::Minus;
         }
         let operand = operand(self)?;
         Ok(if negative {
@@ -247,11 +250,11 @@ impl<'t> Parser<'t> {
 
     fn power(&mut self) -> Parsed<Expr> {
         let base = self.atom()?;
-        if !self.eat(&Kind::Caret) {
+        if !self.eat(&TokenKind::Caret) {
             return Ok(base);
         }
         let exponent = self.signed(Self::atom)?;
-        if self.peek().kind == Kind::Caret {
+        if self.peek().kind == TokenKind::Caret {
             return Err(self.tower(&base, &exponent));
         }
         Ok(self.since(
@@ -283,10 +286,10 @@ impl<'t> Parser<'t> {
         }
         let Token { kind, span } = self.take();
         let node = match kind {
-            Kind::Number(value) => Node::Number(value),
-            Kind::Vector(entries) => Node::Vector(entries),
-            Kind::Name(name) => Node::Name(name),
-            Kind::Function(name) => {
+            TokenKind::Number(value) => Node::Number(value),
+            TokenKind::Vector(entries) => Node::Vector(entries),
+            TokenKind::Name(name) => Node::Name(name),
+            TokenKind::Function(name) => {
                 let opening = self.take().span;
                 Node::Call(
                     Call {
@@ -296,17 +299,17 @@ impl<'t> Parser<'t> {
                     .into(),
                 )
             }
-            Kind::Group(name) => Node::Group(name),
-            Kind::Unequal if &self.text[span.clone()] == "<>" => Node::Angles(Vec::new()),
-            Kind::Unequal => {
+            TokenKind::Group(name) => Node::Group(name),
+            TokenKind::Unequal if &self.text[span.clone()] == "<>" => Node::Angles(Vec::new()),
+            TokenKind::Unequal => {
                 return Err(Problem::at(
                     &span,
                     "expected an element or a number before this",
                 ));
             }
-            Kind::Open('<') => Node::Angles(self.list(&span, '>')?),
-            Kind::Open('[') => Node::Brackets(self.list(&span, ']')?),
-            Kind::Open('{') => Node::Tuple(self.list(&span, '}')?),
+            TokenKind::Open('<') => Node::Angles(self.list(&span, '>')?),
+            TokenKind::Open('[') => Node::Brackets(self.list(&span, ']')?),
+            TokenKind::Open('{') => Node::Tuple(self.list(&span, '}')?),
             _ => Node::Tuple(self.list(&span, ')')?),
         };
         Ok(self.since(span.start, node))
@@ -314,18 +317,18 @@ impl<'t> Parser<'t> {
 
     fn list(&mut self, opening: &Span, closing: char) -> Parsed<Vec<Expr>> {
         self.nested(opening, |parser| {
-            if matches!(closing, ']' | '>') && parser.eat(&Kind::Close(closing)) {
+            if matches!(closing, ']' | '>') && parser.eat(&TokenKind::Close(closing)) {
                 return Ok(Vec::new());
             }
             let mut entries = vec![parser.sum()?];
-            while parser.eat(&Kind::Comma) {
+            while parser.eat(&TokenKind::Comma) {
                 entries.push(parser.sum()?);
             }
-            if parser.eat(&Kind::Close(closing)) {
+            if parser.eat(&TokenKind::Close(closing)) {
                 return Ok(entries);
             }
             match parser.peek().kind {
-                Kind::End => Err(Problem::at(
+                TokenKind::End => Err(Problem::at(
                     opening,
                     format!("this bracket is never closed by `{closing}`"),
                 )),

@@ -1,7 +1,7 @@
 //! Between the lexer and the parser: what only the scope can tell about a name.
 
 use super::functions::Function;
-use super::lexer::{Kind, Token};
+use super::lexer::{Token, TokenKind};
 use super::scope::{Meaning, RESERVED, Scope};
 use super::value::Value;
 
@@ -15,33 +15,35 @@ impl Scope {
         let mut resolved = Vec::with_capacity(tokens.len());
         let mut tokens = tokens.into_iter().peekable();
         while let Some(token) = tokens.next() {
-            let next = tokens.peek().map_or(&Kind::End, |next| &next.kind);
+            let next = tokens.peek().map_or(&TokenKind::End, |next| &next.kind);
             let here = |kind| Token {
                 kind,
                 span: token.span.clone(),
             };
             match &token.kind {
-                Kind::Name(name) if *next == Kind::Open('(') && self.is_function(name) => {
-                    resolved.push(here(Kind::Function(name.clone())));
+                TokenKind::Name(name)
+                    if *next == TokenKind::Open('(') && self.is_function(name) =>
+                {
+                    resolved.push(here(TokenKind::Function(name.clone())));
                 }
-                Kind::Name(name) if name == "in" && self.is_infix(&resolved, next) => {
-                    resolved.push(here(Kind::In))
+                TokenKind::Name(name) if name == "in" && self.is_infix(&resolved, next) => {
+                    resolved.push(here(TokenKind::In))
                 }
-                Kind::Name(name) if *next != Kind::Assign && self.is_unbound(name) => {
-                    let named = |part: &&str| here(Kind::Name((*part).into()));
+                TokenKind::Name(name) if *next != TokenKind::Assign && self.is_unbound(name) => {
+                    let named = |part: &&str| here(TokenKind::Name((*part).into()));
                     if let Some(parts) = parts(name, |part| self.is_element(part)) {
                         resolved.extend(parts.iter().map(named));
                     } else if let Some(parts) = parts(name, |part| self.is_short_number(part))
                         .filter(|parts| parts.len() > 1)
                     {
                         // After a caret the whole product is the exponent; elsewhere rs^2 is r s².
-                        let before = resolved
-                            .iter()
-                            .rfind(|token| !matches!(token.kind, Kind::Plus | Kind::Minus));
-                        let is_raised = before.is_some_and(|token| token.kind == Kind::Caret);
-                        resolved.extend(is_raised.then(|| here(Kind::Open('('))));
+                        let before = resolved.iter().rfind(|token| {
+                            !matches!(token.kind, TokenKind::Plus | TokenKind::Minus)
+                        });
+                        let is_raised = before.is_some_and(|token| token.kind == TokenKind::Caret);
+                        resolved.extend(is_raised.then(|| here(TokenKind::Open('('))));
                         resolved.extend(parts.iter().map(named));
-                        resolved.extend(is_raised.then(|| here(Kind::Close(')'))));
+                        resolved.extend(is_raised.then(|| here(TokenKind::Close(')'))));
                     } else {
                         resolved.push(token);
                     }
@@ -55,7 +57,7 @@ impl Scope {
     /// Once r and s are in use, `rs` is their product, as in every paper.
     pub(super) fn note_letters(&mut self, tokens: &[Token]) {
         for token in tokens {
-            if let Kind::Name(name) = &token.kind
+            if let TokenKind::Name(name) = &token.kind
                 && is_letter(name)
                 && self.is_unbound(name)
             {
@@ -66,7 +68,7 @@ impl Scope {
 
     /// Whether all its names are bound, so that there is nothing to note or to resolve.
     pub(super) fn is_plain(&self, tokens: &[Token]) -> bool {
-        !tokens.iter().any(|token| matches!(&token.kind, Kind::Name(name) if name.starts_with('s') || self.is_unbound(name)))
+        !tokens.iter().any(|token| matches!(&token.kind, TokenKind::Name(name) if name.starts_with('s') || self.is_unbound(name)))
     }
 
     fn is_short_number(&self, name: &str) -> bool {
@@ -78,11 +80,14 @@ impl Scope {
             }
     }
 
-    fn is_infix(&self, before: &[Token], next: &Kind) -> bool {
+    fn is_infix(&self, before: &[Token], next: &TokenKind) -> bool {
         let follows_an_operand = before.last().is_some_and(|last| {
             matches!(
                 last.kind,
-                Kind::Number(_) | Kind::Vector(_) | Kind::Name(_) | Kind::Close(_)
+                TokenKind::Number(_)
+                    | TokenKind::Vector(_)
+                    | TokenKind::Name(_)
+                    | TokenKind::Close(_)
             )
         });
         follows_an_operand

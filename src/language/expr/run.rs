@@ -2,10 +2,10 @@
 
 use ibig::IBig;
 
-use super::context::{Computed, Context};
+use super::context::{Computed, Environment};
 use super::elements::Member;
 use super::evaluate::{Evaluator, Outcome};
-use super::lexer::{Kind, Token, tokens};
+use super::lexer::{Token, TokenKind, tokens};
 use super::parser::Parser;
 use super::scope::{Scope, check_name};
 use super::syntax::{Expr, Statement};
@@ -20,16 +20,16 @@ fn statements(line: &str) -> Computed<Vec<Vec<Token>>> {
     let mut statements = vec![all];
     if statements[0]
         .iter()
-        .any(|token| token.kind == Kind::Semicolon)
+        .any(|token| token.kind == TokenKind::Semicolon)
     {
         statements = statements[0]
-            .split_inclusive(|token| token.kind == Kind::Semicolon)
+            .split_inclusive(|token| token.kind == TokenKind::Semicolon)
             .map(<[_]>::to_vec)
             .collect();
     }
     statements.retain(|tokens| tokens.len() > 1);
     for last in statements.iter_mut().filter_map(|tokens| tokens.last_mut()) {
-        last.kind = Kind::End;
+        last.kind = TokenKind::End;
     }
     Ok(statements)
 }
@@ -47,11 +47,12 @@ pub fn assigned_names(line: &str) -> Vec<(String, &str)> {
     let assignment = |tokens: &Vec<Token>| match &tokens[..] {
         [
             Token {
-                kind: Kind::Name(name),
+                kind: TokenKind::Name(name),
                 ..
             },
             Token {
-                kind: Kind::Assign, ..
+                kind: TokenKind::Assign,
+                ..
             },
             rest @ ..,
             _,
@@ -83,7 +84,7 @@ impl Scope {
     pub fn constants_set(
         &self,
         line: &str,
-        context: Context,
+        context: Environment,
     ) -> Option<Computed<Vec<(Triple, IBig)>>> {
         let constant = |(name, text): (String, _)| {
             Some((
@@ -115,7 +116,7 @@ impl Scope {
     pub fn run_each<E: From<Problem>>(
         &mut self,
         line: &str,
-        context: Context,
+        context: Environment,
         mut each: impl FnMut(Outcome, &Scope) -> Result<(), E>,
     ) -> Result<(), E> {
         if let Some(help) = self.help(line) {
@@ -143,7 +144,7 @@ impl Scope {
     }
 
     /// The outcome of the last statement, if there is any.
-    pub fn run(&mut self, line: &str, context: Context) -> Computed<Option<Outcome>> {
+    pub fn run(&mut self, line: &str, context: Environment) -> Computed<Option<Outcome>> {
         let mut last = None;
         self.run_each(line, context, |outcome, _| {
             last = Some(outcome);
@@ -152,7 +153,7 @@ impl Scope {
         Ok(last)
     }
 
-    pub fn result(&mut self, line: &str, context: Context) -> Computed<Value> {
+    pub fn result(&mut self, line: &str, context: Environment) -> Computed<Value> {
         let example = if self.length() > 1 { "g2*g1" } else { "g1^2" };
         let missing = || {
             Problem::at(
@@ -164,19 +165,19 @@ impl Scope {
     }
 
     /// The element that a line ends with.
-    pub fn element(&mut self, line: &str, context: Context) -> Computed<Member> {
+    pub fn element(&mut self, line: &str, context: Environment) -> Computed<Member> {
         self.result(line, context)?
             .into_member(context)
             .at(&(0..line.len()))
     }
 
     /// The word that a line ends with.
-    pub fn word(&mut self, line: &str, context: Context) -> Computed<Word> {
+    pub fn word(&mut self, line: &str, context: Environment) -> Computed<Word> {
         self.result(line, context)?.into_word().at(&(0..line.len()))
     }
 
     /// Binds a name to an expression. If that fails, using the name will say why.
-    pub fn define(&mut self, name: &str, text: &str, context: Context) {
+    pub fn define(&mut self, name: &str, text: &str, context: Environment) {
         self.note_letters(&tokens(text).unwrap_or_default());
         let defined = self.expression(text).and_then(|value| {
             Evaluator::new(self, context).statement(Statement::Assign {
@@ -190,7 +191,7 @@ impl Scope {
         }
     }
 
-    pub fn integer(&self, text: &str, context: Context) -> Computed<IBig> {
+    pub fn integer(&self, text: &str, context: Environment) -> Computed<IBig> {
         let value = self.expression(text)?;
         let span = value.span.clone();
         let assignment = Statement::Assign {
@@ -217,7 +218,7 @@ impl Scope {
 pub fn with_generators_renamed<'n>(text: &str, name: impl Fn(usize) -> Option<&'n str>) -> String {
     let mut renamed = text.to_string();
     for Token { kind, span } in tokens(text).unwrap_or_default().into_iter().rev() {
-        if let Kind::Name(old) = kind
+        if let TokenKind::Name(old) = kind
             && let Some(new) =
                 super::lexer::generator_number(&old).and_then(|number| name(number.checked_sub(1)?))
         {

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::context::Computed;
 use super::functions::Function;
-use super::lexer::{Kind, Token, generator_number, tokens};
+use super::lexer::{Token, TokenKind, generator_number, tokens};
 use super::value::Value;
 use crate::algebra::poly::Names;
 use crate::base::index::{Gen, Triple};
@@ -57,7 +57,7 @@ pub fn check_name(name: &str) -> Result<(), String> {
         Ok(
             [
                 Token {
-                    kind: Kind::Name(lexed),
+                    kind: TokenKind::Name(lexed),
                     ..
                 },
                 _,

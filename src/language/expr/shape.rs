@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::lexer::{Kind, Token, tokens};
+use super::lexer::{Token, TokenKind, tokens};
 use super::run::assigned_names;
 use super::scope::{Meaning, Scope};
 use super::sorts::Sort;
@@ -32,22 +32,22 @@ impl Scope {
             return None;
         };
         let is_doubled = line[sign.span.end..].starts_with('=');
-        let is_later = left.iter().any(|token| token.kind == Kind::Semicolon);
-        if sign.kind != Kind::Assign || is_doubled || is_later || left.is_empty() {
+        let is_later = left.iter().any(|token| token.kind == TokenKind::Semicolon);
+        if sign.kind != TokenKind::Assign || is_doubled || is_later || left.is_empty() {
             return None;
         }
-        let kinds: Vec<&Kind> = left.iter().map(|token| &token.kind).collect();
+        let kinds: Vec<&TokenKind> = left.iter().map(|token| &token.kind).collect();
         let is_generator = |name| matches!(self.meaning(name), Meaning::Generator(_));
         Some(match kinds[..] {
-            [Kind::Name(name)] if !is_generator(name) && name != "id" => {
+            [TokenKind::Name(name)] if !is_generator(name) && name != "id" => {
                 self.naming(name, &left[0])
             }
             [
-                Kind::Open('['),
-                Kind::Name(a),
-                Kind::Comma,
-                Kind::Name(b),
-                Kind::Close(']'),
+                TokenKind::Open('['),
+                TokenKind::Name(a),
+                TokenKind::Comma,
+                TokenKind::Name(b),
+                TokenKind::Close(']'),
             ] if is_generator(a) && is_generator(b) => Equation::Relation,
             _ => Equation::Other(sign.span.clone()),
         })

@@ -1,7 +1,7 @@
 //! What an expression will be, judged from its shape before it is evaluated.
 
 use super::functions::Function;
-use super::lexer::{Kind, Token, generator_number, tokens};
+use super::lexer::{Token, TokenKind, generator_number, tokens};
 use super::scope::{Meaning, RESERVED, Scope};
 use super::syntax::{Expr, Node, Operand};
 use super::value::Value;
@@ -101,10 +101,16 @@ impl Scope {
     /// the functions `Comm`, `Inverse` and `Binomial`.
     pub fn is_beyond_format_1(&self, text: &str) -> bool {
         let is_new = |token: &Token| match &token.kind {
-            Kind::Function(name) => !RESERVED.contains(&name.as_str()) && !name.starts_with('s'),
+            TokenKind::Function(name) => {
+                !RESERVED.contains(&name.as_str()) && !name.starts_with('s')
+            }
             kind => matches!(
                 kind,
-                Kind::Group(_) | Kind::In | Kind::Open('<') | Kind::Equal | Kind::Unequal
+                TokenKind::Group(_)
+                    | TokenKind::In
+                    | TokenKind::Open('<')
+                    | TokenKind::Equal
+                    | TokenKind::Unequal
             ),
         };
         let is_new_sort = self

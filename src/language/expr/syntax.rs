@@ -26,7 +26,7 @@ pub struct Expr {
 pub enum Node {
     Number(IBig),
     /// A tuple of several short integers.
-    Vector(crate::groups::hall::Words),
+    Vector(crate::groups::hall::SmallExponents),
     Name(CompactString),
     Negative(Box<Expr>),
     Sum(Vec<Operand>),

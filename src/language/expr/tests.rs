@@ -10,7 +10,10 @@ use crate::language::notation::{Dialect, normal_form, vector};
 fn run(group: &Group, line: &str) -> Result<Value, Problem> {
     let mut scope = Scope::new(group.length(), &["u".into(), "v".into()]);
     Ok(scope
-        .run(line, Context::elements(group, &Budget::default().brief()))?
+        .run(
+            line,
+            Environment::elements(group, &Budget::default().brief()),
+        )?
         .unwrap()
         .value)
 }
@@ -155,7 +158,10 @@ fn whatever_is_printed_parses_back() {
     let (mut rng, budget) = (Rng::with_seed(1), Budget::default());
     for length in [1, 2, 4, 5, 11] {
         let group = random_group(length, &mut rng);
-        let (elements, mut scope) = (Context::elements(&group, &budget), Scope::new(length, &[]));
+        let (elements, mut scope) = (
+            Environment::elements(&group, &budget),
+            Scope::new(length, &[]),
+        );
         for tail in ["^0", "^1", "^-7", "^x*g1^(2-k*y)", "^(-n)"] {
             let a = vector(
                 random_element(&group, 2, &mut rng).exponents(),
@@ -197,7 +203,10 @@ fn the_manual_lists_every_function_with_an_example_that_runs() {
             topic.title
         );
         for function in topic.functions {
-            let (example, context) = (function.example, super::Context::elements(&group, &budget));
+            let (example, context) = (
+                function.example,
+                super::Environment::elements(&group, &budget),
+            );
             let value = scope.result(example, context);
             assert!(
                 value.is_ok_and(|value| value != super::Value::Fail),

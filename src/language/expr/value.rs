@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ibig::IBig;
 
-use super::context::{Computed, Context};
+use super::context::{Computed, Environment};
 use super::elements::{Elements, Member};
 use crate::algebra::poly::{Names, Scalar};
 use crate::base::integer::Integer;
@@ -31,7 +31,7 @@ pub enum Value {
     Presentation(Arc<NewGroup>),
     Map(Arc<Homomorphism>),
     /// An element or a subgroup of another group than the one that is open.
-    Abroad(Box<Value>),
+    InOtherGroup(Box<Value>),
     Infinity,
     Fail,
     /// Lines of help.
@@ -55,7 +55,7 @@ impl Eq for NewGroup {}
 
 /// How elements are written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Form {
+pub enum ElementStyle {
     Word,
     Vector,
 }
@@ -88,7 +88,7 @@ impl Value {
             Value::Subgroup(_) => "a subgroup",
             Value::Presentation(_) => "a presentation",
             Value::Map(_) => "a homomorphism",
-            Value::Abroad(_) => "a value in another group",
+            Value::InOtherGroup(_) => "a value in another group",
             Value::Infinity => "infinity",
             Value::Fail => "`fail`",
             Value::Text(_) => "text",
@@ -118,7 +118,7 @@ impl Value {
         }
     }
 
-    pub fn into_member(self, context: Context) -> Computed<Member> {
+    pub fn into_member(self, context: Environment) -> Computed<Member> {
         match self {
             Value::Element(member) => Ok(member),
             Value::Word(word) => Elements::of(context)?.value_of(&word),
@@ -128,7 +128,7 @@ impl Value {
     }
 
     /// An element of the group whose exponents are numbers.
-    pub fn into_element(self, context: Context) -> Computed<Element> {
+    pub fn into_element(self, context: Environment) -> Computed<Element> {
         match self.into_member(context)? {
             Member::Numeric(element) => Ok(element),
             Member::Symbolic(_) => Err(Problem::new(
@@ -138,7 +138,7 @@ impl Value {
     }
 
     /// The exponents of an element of the completion.
-    pub fn into_scalars(self, context: Context) -> Computed<Vector> {
+    pub fn into_scalars(self, context: Environment) -> Computed<Vector> {
         match self {
             Value::Fractional(exponents) => Ok(exponents),
             other => Ok(other
@@ -151,7 +151,7 @@ impl Value {
         }
     }
 
-    pub fn into_lie(self, context: Context) -> Computed<Vector> {
+    pub fn into_lie(self, context: Environment) -> Computed<Vector> {
         match self {
             Value::Lie(x) => Ok(x),
             Value::Number(x) if x.is_zero() => Ok(context.completion()?.zero()),
@@ -185,15 +185,17 @@ impl Value {
     }
 
     /// In the syntax of expressions, so that it reads back.
-    pub fn written(&self, form: Form, names: &Names) -> Math {
+    pub fn written(&self, form: ElementStyle, names: &Names) -> Math {
         let element = |a: &Element| Value::element(a.clone()).written(form, names);
         match self {
             Value::Number(number) => Speller::naming(names).fraction(number),
             Value::Truth(truth) => Math::text(truth.to_string()),
-            Value::Element(member) if form == Form::Word => member.word(names),
+            Value::Element(member) if form == ElementStyle::Word => member.word(names),
             Value::Element(member) => member.vector(names),
             Value::Word(written) => word(written.syllables(), names),
-            Value::Fractional(exponents) if form == Form::Word => fractional_word(exponents, names),
+            Value::Fractional(exponents) if form == ElementStyle::Word => {
+                fractional_word(exponents, names)
+            }
             Value::Fractional(entries) => Math::joined(
                 entries.iter().map(|x| Speller::naming(names).fraction(x)),
                 Atom::Comma,
@@ -223,7 +225,7 @@ impl Value {
                 ];
                 Math::text("GroupHomomorphismByImages") + listed('(', arguments.into_iter(), ')')
             }
-            Value::Abroad(value) => value.written(form, names).numbered(),
+            Value::InOtherGroup(value) => value.written(form, names).numbered(),
             Value::Infinity => Math::text("infinity"),
             Value::Fail => Math::text("fail"),
             Value::Text(lines) => Math::text(lines.first().cloned().unwrap_or_default()),

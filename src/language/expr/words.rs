@@ -3,7 +3,7 @@
 use ibig::IBig;
 use ibig::ops::Abs;
 
-use super::context::{Computed, Context};
+use super::context::{Computed, Environment};
 use super::elements::Elements;
 use crate::base::integer::Integer;
 use crate::groups::collect::{Syllable, Word};
@@ -12,7 +12,7 @@ use crate::algebra::poly::Scalar;
 
 const SYLLABLE_WORDS: usize = size_of::<Syllable>() / size_of::<u64>();
 
-pub struct Words<'c>(pub Context<'c>);
+pub struct Words<'c>(pub Environment<'c>);
 
 impl Words<'_> {
     pub fn multiply(&self, mut a: Word, b: &Word) -> Computed<Word> {

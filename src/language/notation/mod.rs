@@ -12,8 +12,8 @@ pub use dialect::Dialect;
 pub use latex::{Equation, align, latex_text};
 pub use math::{Atom, Mark, Math, Piece};
 pub use speller::Speller;
-pub use table::{Row, Table, heading, is_a_polynomials_variable};
-pub use terms::{Basis, GroupedTerm};
+pub use table::{Table, TableRow, heading, is_a_polynomials_variable};
+pub use terms::{Expansion, GroupedTerm};
 pub use words::{
     abelian, basic_commutators, commutator_of, fractional_word, in_commutators, lie_element,
     normal_form, overlap_sides, relation, rule, syllable, vector, word,

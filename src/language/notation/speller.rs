@@ -3,7 +3,7 @@
 use ibig::IBig;
 use ibig::ops::Abs;
 
-use super::terms::{Basis, GroupedTerm, summand_value};
+use super::terms::{Expansion, GroupedTerm, summand_value};
 use super::{Atom, Mark, Math};
 use crate::algebra::poly::{Factor, Monomial, Names, Poly, Scalar, Term, Var};
 use crate::base::index::Triple;
@@ -14,7 +14,7 @@ use crate::groups::presentation::Presentation;
 /// How terms are written and marked.
 #[derive(Clone, Copy)]
 pub struct Speller<'s> {
-    pub basis: Basis,
+    pub basis: Expansion,
     pub names: &'s Names,
     /// The constants under which terms and summands vanish.
     pub under: Option<&'s Presentation>,
@@ -27,7 +27,7 @@ impl<'s> Speller<'s> {
 
     pub const fn naming(names: &'s Names) -> Self {
         Speller {
-            basis: Basis::Binomial,
+            basis: Expansion::Binomial,
             names,
             under: None,
             hide_vanishing: false,
@@ -51,7 +51,7 @@ impl<'s> Speller<'s> {
     pub fn in_powers(&self, scalar: &Scalar) -> Math {
         match scalar.numerator.in_powers(&Budget::default().brief()) {
             Ok(expanded) => Speller {
-                basis: Basis::Powers,
+                basis: Expansion::Powers,
                 ..*self
             }
             .sum(&GroupedTerm::all(
@@ -118,7 +118,7 @@ impl<'s> Speller<'s> {
         };
         let value = Atom::Equals + Math::integer(&term.coefficient_under(t, self.basis));
         if !term.denominator.is_one()
-            && self.basis == Basis::Mixed
+            && self.basis == Expansion::Mixed
             && !term.vanishes_under(t, self.basis)
         {
             let whole = term.coefficient_under(t, self.basis) / &term.denominator;

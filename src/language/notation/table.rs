@@ -2,21 +2,21 @@
 
 use ibig::IBig;
 
-use super::{Atom, Basis, GroupedTerm, Math};
+use super::{Atom, Expansion, GroupedTerm, Math};
 use crate::base::index::{Gen, Pair};
 use crate::base::limits::{Budget, Halt};
-use crate::groups::hall::{Formula, Kind};
+use crate::groups::hall::{Formula, Operation};
 use crate::groups::presentation::Presentation;
 
 #[derive(Clone, Debug)]
 pub struct Table {
-    pub kind: Kind,
-    pub basis: Basis,
-    pub rows: Vec<Row>,
+    pub kind: Operation,
+    pub basis: Expansion,
+    pub rows: Vec<TableRow>,
 }
 
 #[derive(Clone, Debug)]
-pub struct Row {
+pub struct TableRow {
     pub pair: Option<Pair>,
     pub k: Gen,
     /// Such as p5, or r123 for the exponent of g3 in g2^x g1^y.
@@ -26,14 +26,14 @@ pub struct Row {
 
 impl Table {
     pub fn new(
-        kind: Kind,
+        kind: Operation,
         formulas: &[Formula],
-        basis: Basis,
+        basis: Expansion,
         budget: &Budget,
     ) -> Result<Self, Halt> {
         // Expanding the constants alone never multiplies the number of terms by much.
         let unlimited = budget.unlimited();
-        let budget = if basis == Basis::Mixed {
+        let budget = if basis == Expansion::Mixed {
             &unlimited
         } else {
             budget
@@ -41,20 +41,20 @@ impl Table {
         let row = |&Formula { pair, k, ref poly }: &Formula| {
             budget.poll()?;
             let terms = match basis {
-                Basis::Binomial => GroupedTerm::all(poly, &IBig::from(1)),
-                Basis::Mixed => {
+                Expansion::Binomial => GroupedTerm::all(poly, &IBig::from(1)),
+                Expansion::Mixed => {
                     let terms = GroupedTerm::all(poly, &IBig::from(1)).into_iter();
                     terms
                         .map(|term| term.with_constants_in_powers(budget))
                         .collect::<Result<_, _>>()?
                 }
-                Basis::Powers => {
+                Expansion::Powers => {
                     let expanded = poly.in_powers(budget)?;
                     GroupedTerm::all(&expanded.numerator, &expanded.denominator)
                 }
             };
             let indices = pair.map_or(vec![k.number()], |pair| pair.with(k).numbers().to_vec());
-            Ok(Row {
+            Ok(TableRow {
                 pair,
                 k,
                 name: Atom::Symbol(kind.letter(), indices).into(),
@@ -85,15 +85,15 @@ pub fn is_a_polynomials_variable(name: &str) -> bool {
 }
 
 /// What the polynomials of this kind are the exponents of.
-pub fn heading(kind: Kind, length: usize) -> Math {
+pub fn heading(kind: Operation, length: usize) -> Math {
     let symbol = |letter| Math::from(Atom::Symbol(letter, vec![]));
     let (a, b) = (symbol("a"), symbol("b"));
     let left = match kind {
-        Kind::Product => a + Atom::Dot + b,
-        Kind::Power => a + Atom::Exponent(symbol("x")),
-        Kind::Inverse => a + Atom::Exponent(Math::integer(&IBig::from(-1))),
-        Kind::Commutator => Atom::Bracket('[') + a + Atom::Comma + b + Atom::Bracket(']'),
-        Kind::Swap => return Math::text("gj^x gi^y = gi^y gj^x times each later gk^(r_ijk)"),
+        Operation::Product => a + Atom::Dot + b,
+        Operation::Power => a + Atom::Exponent(symbol("x")),
+        Operation::Inverse => a + Atom::Exponent(Math::integer(&IBig::from(-1))),
+        Operation::Commutator => Atom::Bracket('[') + a + Atom::Comma + b + Atom::Bracket(']'),
+        Operation::Swap => return Math::text("gj^x gi^y = gi^y gj^x times each later gk^(r_ijk)"),
     };
     let exponent = |number| Math::from(Atom::Symbol(kind.letter(), vec![number]));
     let exponents = match length {

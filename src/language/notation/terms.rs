@@ -14,7 +14,7 @@ use crate::groups::presentation::Presentation;
 
 /// What a factor of degree k in v means.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Basis {
+pub enum Expansion {
     /// s_k(v)
     #[default]
     Binomial,
@@ -24,9 +24,9 @@ pub enum Basis {
     Powers,
 }
 
-impl Basis {
+impl Expansion {
     pub(super) fn is_binomial_in(self, var: Var) -> bool {
-        self == Basis::Binomial || self == Basis::Mixed && !var.is_constant()
+        self == Expansion::Binomial || self == Expansion::Mixed && !var.is_constant()
     }
 
     pub fn value(self, monomial: &Monomial, at: &impl Fn(Var) -> IBig) -> IBig {
@@ -150,12 +150,17 @@ impl GroupedTerm {
         })
     }
 
-    pub fn vanishes_under(&self, t: &Presentation, basis: Basis) -> bool {
+    pub fn vanishes_under(&self, t: &Presentation, basis: Expansion) -> bool {
         self.coefficient_under(t, basis).is_zero()
     }
 
     /// What the term adds to its polynomial at a point, in lowest terms.
-    pub fn contribution(&self, t: &Presentation, basis: Basis, at: &impl Fn(Var) -> IBig) -> Math {
+    pub fn contribution(
+        &self,
+        t: &Presentation,
+        basis: Expansion,
+        at: &impl Fn(Var) -> IBig,
+    ) -> Math {
         let numerator = self.coefficient_under(t, basis) * basis.value(&self.monomial, at);
         let common = gcd(&numerator, &self.denominator);
         let (whole, denominator) = (
@@ -170,7 +175,7 @@ impl GroupedTerm {
     }
 
     /// The numerator of the coefficient.
-    pub fn coefficient_under(&self, t: &Presentation, basis: Basis) -> IBig {
+    pub fn coefficient_under(&self, t: &Presentation, basis: Expansion) -> IBig {
         let values = self
             .coefficient
             .iter()
@@ -179,6 +184,6 @@ impl GroupedTerm {
     }
 }
 
-pub(super) fn summand_value(summand: &Term, t: &Presentation, basis: Basis) -> IBig {
+pub(super) fn summand_value(summand: &Term, t: &Presentation, basis: Expansion) -> IBig {
     &summand.coefficient * basis.value(&summand.monomial, &|var| t.value_of(var))
 }

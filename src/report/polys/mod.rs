@@ -7,7 +7,7 @@ use serde_json::json;
 use super::format::{About, FOR_AMSMATH, Format, about};
 use crate::formats::preset::Preset;
 use crate::language::notation::{
-    Atom, Basis, Dialect, Equation, GroupedTerm, Math, Row, Speller, Table, align, heading,
+    Atom, Dialect, Equation, Expansion, GroupedTerm, Math, Speller, Table, TableRow, align, heading,
 };
 use program::{Language, program};
 
@@ -36,11 +36,11 @@ impl Format for PolyFormat {
 
 impl PolyFormat {
     /// People read the constants in powers. Programs and JSON keep them in binomials, without fractions.
-    pub fn basis(self) -> Basis {
+    pub fn basis(self) -> Expansion {
         if matches!(self, PolyFormat::Text | PolyFormat::Latex) {
-            Basis::Mixed
+            Expansion::Mixed
         } else {
-            Basis::Binomial
+            Expansion::Binomial
         }
     }
 
@@ -87,17 +87,17 @@ impl PolyReport<'_> {
         term.vanishes_under(&self.preset.presentation, self.table.basis)
     }
 
-    fn shown<'t>(&self, row: &'t Row) -> impl Iterator<Item = &'t GroupedTerm> {
+    fn shown<'t>(&self, row: &'t TableRow) -> impl Iterator<Item = &'t GroupedTerm> {
         row.terms
             .iter()
             .filter(|term| !(self.hide_vanishing && self.vanishes(term)))
     }
 
-    fn live(&self, row: &Row) -> usize {
+    fn live(&self, row: &TableRow) -> usize {
         row.terms.iter().filter(|term| !self.vanishes(term)).count()
     }
 
-    fn sum(&self, row: &Row) -> Math {
+    fn sum(&self, row: &TableRow) -> Math {
         self.speller().sum(self.shown(row))
     }
 
@@ -118,7 +118,7 @@ impl PolyReport<'_> {
             };
         }
         if self.generic && !self.table.rows.is_empty() {
-            let count = |row: &Row| format!("{} of {}", self.live(row), row.terms.len());
+            let count = |row: &TableRow| format!("{} of {}", self.live(row), row.terms.len());
             text += &format!(
                 "# live terms: {}\n",
                 self.table
@@ -133,7 +133,7 @@ impl PolyReport<'_> {
     }
 
     fn latex(&self) -> String {
-        let equation = |row: &Row| Equation {
+        let equation = |row: &TableRow| Equation {
             left: row.name.clone(),
             right: Atom::Equals + self.sum(row),
         };
@@ -147,7 +147,7 @@ impl PolyReport<'_> {
 
     fn json(&self) -> String {
         let term = |term: &GroupedTerm| json!({ "text": Dialect::Ascii.write(&self.speller().term(term, true)), "vanishes": self.vanishes(term) });
-        let polynomial = |row: &Row| {
+        let polynomial = |row: &TableRow| {
             let terms: Vec<_> = self.shown(row).map(term).collect();
             json!({ "name": Dialect::Ascii.write(&row.name), "live": self.live(row), "terms": terms })
         };

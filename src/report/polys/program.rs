@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use super::PolyReport;
 use crate::base::index::{Gen, Triple};
-use crate::groups::hall::Kind;
-use crate::language::notation::{Dialect, GroupedTerm, Row, Speller};
+use crate::groups::hall::Operation;
+use crate::language::notation::{Dialect, GroupedTerm, Speller, TableRow};
 
 /// Both languages compile a sum by recursion, so a long one is split over several statements.
 const SUMMANDS_PER_STATEMENT: usize = 4;
@@ -52,7 +52,7 @@ impl Language {
     }
 
     /// The statements that set `target` to the row's polynomial.
-    fn sum(self, target: &str, row: &Row) -> Vec<String> {
+    fn sum(self, target: &str, row: &TableRow) -> Vec<String> {
         let pieces = row.terms.iter().flat_map(|term| {
             let chunks = term.coefficient.chunks(SUMMANDS_PER_STATEMENT);
             chunks.map(|chunk| GroupedTerm {
@@ -97,7 +97,7 @@ impl Function {
         self.locals.push(name);
     }
 
-    fn swap_body(&mut self, rows: &[Row], length: usize) -> String {
+    fn swap_body(&mut self, rows: &[TableRow], length: usize) -> String {
         let language = self.language;
         let (zeros, shift) = match language {
             Gap => (format!("ListWithIdenticalEntries({length}, 0)"), ""),
@@ -127,7 +127,7 @@ impl Function {
         "r".into()
     }
 
-    fn vector_body(&mut self, rows: &[Row]) -> String {
+    fn vector_body(&mut self, rows: &[TableRow]) -> String {
         let names: Vec<_> = rows
             .iter()
             .map(|row| Dialect::Ascii.write(&row.name))
@@ -143,7 +143,7 @@ impl Function {
 }
 
 /// The k for which some term uses s_k.
-fn binomial_degrees(rows: &[Row]) -> BTreeSet<usize> {
+fn binomial_degrees(rows: &[TableRow]) -> BTreeSet<usize> {
     let terms = rows.iter().flat_map(|row| &row.terms);
     let monomials = terms.flat_map(|term| {
         term.coefficient
@@ -167,7 +167,7 @@ fn comments(report: &PolyReport, language: Language) -> String {
         false => report.preset.comment(),
     };
     let mut lines = vec![group, report.heading(Dialect::Ascii)];
-    if report.table.kind == Kind::Swap {
+    if report.table.kind == Operation::Swap {
         lines.push("The result is the exponent vector of gj^x gi^y, for i < j.".into());
     }
     if report.generic {
@@ -182,11 +182,11 @@ fn comments(report: &PolyReport, language: Language) -> String {
 pub(super) fn program(report: &PolyReport, language: Language) -> String {
     let (rows, length) = (&report.table.rows, report.preset.presentation.length());
     let (name, parameters, vectors): (_, _, &[&str]) = match report.table.kind {
-        Kind::Product => ("multiply", "a, b", &["a", "b"]),
-        Kind::Power => ("power", "a, x", &["a"]),
-        Kind::Inverse => ("inverse", "a", &["a"]),
-        Kind::Commutator => ("commutator", "a, b", &["a", "b"]),
-        Kind::Swap => ("swap", "j, i, x, y", &[]),
+        Operation::Product => ("multiply", "a, b", &["a", "b"]),
+        Operation::Power => ("power", "a, x", &["a"]),
+        Operation::Inverse => ("inverse", "a", &["a"]),
+        Operation::Commutator => ("commutator", "a, b", &["a", "b"]),
+        Operation::Swap => ("swap", "j, i, x, y", &[]),
     };
     let mut function = Function {
         language,

@@ -8,7 +8,7 @@ use crate::base::index::Gen;
 use crate::base::limits::{Budget, Halt};
 use crate::groups::collect::Syllable;
 use crate::groups::collect::origin::{Excerpt, Link};
-use crate::language::notation::{Atom, Basis, Dialect, GroupedTerm, Mark, Math, Speller};
+use crate::language::notation::{Atom, Dialect, Expansion, GroupedTerm, Mark, Math, Speller};
 
 /// The columns that an indented formula should keep to.
 const ROOM: usize = 66;
@@ -39,7 +39,7 @@ pub(super) fn raised(g: Gen, exponent: impl Into<Math>) -> Math {
 }
 
 /// The term, with only the start of a long coefficient.
-pub(super) fn abridged(term: &GroupedTerm, basis: Basis, first: bool) -> Math {
+pub(super) fn abridged(term: &GroupedTerm, basis: Expansion, first: bool) -> Math {
     let speller = Speller {
         basis,
         ..Speller::PLAIN
@@ -63,7 +63,7 @@ pub(super) fn abridged(term: &GroupedTerm, basis: Basis, first: bool) -> Math {
 }
 
 pub(super) struct Writer<'w> {
-    pub basis: Basis,
+    pub basis: Expansion,
     pub budget: &'w Budget,
 }
 
@@ -80,7 +80,7 @@ impl Writer<'_> {
     /// The swaps work in binomials, even if the table is in powers.
     pub fn exponent(&self, poly: &Poly) -> Result<Math, Halt> {
         let basis = match self.basis {
-            Basis::Powers => Basis::Mixed,
+            Expansion::Powers => Expansion::Mixed,
             other => other,
         };
         let terms = as_terms(&poly.clone().into(), basis, self.budget)?;

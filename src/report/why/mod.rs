@@ -15,7 +15,7 @@ use crate::groups::collect::origin::{Account, Method, Target, total};
 use crate::groups::group::Group;
 use crate::groups::hall::{Formula, Tower, generic_formulas, generic_tower};
 use crate::groups::presentation::Presentation;
-use crate::language::notation::{Basis, GroupedTerm, Math, Table};
+use crate::language::notation::{Expansion, GroupedTerm, Math, Table};
 use story::Story;
 
 #[derive(Clone, Debug)]
@@ -48,7 +48,7 @@ pub fn why_this_term(
         pair: row.pair,
         k: row.k,
         monomial: term.monomial.clone(),
-        in_powers: table.basis == Basis::Powers,
+        in_powers: table.basis == Expansion::Powers,
     };
     let accounts = accounts_for(term, table.basis, &target, tower, known.as_deref(), budget)?;
     let story = Story {
@@ -76,7 +76,7 @@ pub fn why_this_term(
 /// By the plainest method whose shares add up to the term.
 fn accounts_for(
     term: &GroupedTerm,
-    basis: Basis,
+    basis: Expansion,
     target: &Target,
     tower: &Tower,
     known: Option<&[Formula]>,
@@ -93,12 +93,12 @@ fn accounts_for(
 }
 
 /// As a table in this basis has them.
-fn as_terms(amount: &Scalar, basis: Basis, budget: &Budget) -> Result<Vec<GroupedTerm>, Halt> {
+fn as_terms(amount: &Scalar, basis: Expansion, budget: &Budget) -> Result<Vec<GroupedTerm>, Halt> {
     let terms = GroupedTerm::all(&amount.numerator, &amount.denominator).into_iter();
     terms
         .map(|term| match basis {
-            Basis::Mixed => term.with_constants_in_powers(budget),
-            Basis::Binomial | Basis::Powers => Ok(term),
+            Expansion::Mixed => term.with_constants_in_powers(budget),
+            Expansion::Binomial | Expansion::Powers => Ok(term),
         })
         .collect()
 }

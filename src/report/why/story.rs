@@ -8,10 +8,10 @@ use crate::base::index::{Gen, Pair};
 use crate::base::limits::{Budget, Halt};
 use crate::groups::collect::origin::{Account, Link, Purpose, Share, Source, total};
 use crate::groups::collect::{Syllable, Word};
-use crate::groups::hall::{Kind, Tower};
+use crate::groups::hall::{Operation, Tower};
 use crate::groups::presentation::Presentation;
 use crate::language::notation::{
-    Atom, Basis, GroupedTerm, Mark, Math, Row, Speller, Table, commutator_of,
+    Atom, Expansion, GroupedTerm, Mark, Math, Speller, Table, TableRow, commutator_of,
 };
 
 /// The swaps shown for a term with one share, and for each of a few shares.
@@ -55,7 +55,7 @@ pub(super) struct Story<'s> {
     pub is_generic: bool,
     pub tower: &'s Tower,
     pub table: &'s Table,
-    pub row: &'s Row,
+    pub row: &'s TableRow,
     pub term: &'s GroupedTerm,
     pub budget: &'s Budget,
 }
@@ -111,10 +111,10 @@ impl Story<'_> {
             (Some(Pair { i, j }), _) => {
                 raised(j, symbol("x")) + Atom::Then + raised(i, symbol("y"))
             }
-            (None, Kind::Product | Kind::Swap) => dotted([a, b]),
-            (None, Kind::Power) => a + Atom::Exponent(symbol("x")),
-            (None, Kind::Inverse) => inverse("a"),
-            (None, Kind::Commutator) => {
+            (None, Operation::Product | Operation::Swap) => dotted([a, b]),
+            (None, Operation::Power) => a + Atom::Exponent(symbol("x")),
+            (None, Operation::Inverse) => inverse("a"),
+            (None, Operation::Commutator) => {
                 Atom::Bracket('[') + a + Atom::Comma + b + Atom::Bracket(']')
             }
         }
@@ -263,7 +263,7 @@ impl Story<'_> {
         if let Some(link) = links.last() {
             lines.push(say("They do not commute: {}.", [self.relation(link.pair)?]));
         }
-        if self.table.kind == Kind::Product && links.is_empty() {
+        if self.table.kind == Operation::Product && links.is_empty() {
             let [a, b] = [Var::A(k), Var::B(k)].map(|v| Speller::PLAIN.polynomial(&v.into()));
             let sum = raised(k, a.clone() + Atom::Plus + b.clone());
             let pair = (raised(k, a) + Atom::Then + raised(k, b)).marked(Mark::Pair);
@@ -281,7 +281,7 @@ impl Story<'_> {
         let changes = [
             (!purpose.summed_over().is_empty(), "summed"),
             (purpose.is_subtracted(), "subtracted"),
-            (self.table.basis == Basis::Powers, "written in powers"),
+            (self.table.basis == Expansion::Powers, "written in powers"),
         ];
         let changes: Vec<_> = changes
             .iter()

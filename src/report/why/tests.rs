@@ -6,18 +6,18 @@ use crate::formats::preset::Preset;
 use crate::groups::collect::Rule;
 use crate::groups::collect::origin::Source;
 use crate::groups::group::testing::random_group;
-use crate::groups::hall::{Kind, formulas, generic_formulas};
+use crate::groups::hall::{Operation, formulas, generic_formulas};
 use crate::language::notation::{Dialect, Mark};
 use crate::report::Show;
 
-const BASES: [Basis; 3] = [Basis::Binomial, Basis::Mixed, Basis::Powers];
+const BASES: [Expansion; 3] = [Expansion::Binomial, Expansion::Mixed, Expansion::Powers];
 
 fn group(name: &str) -> Group {
     let t = Presentation::load(name).unwrap();
     Group::check(&t, &Budget::default()).unwrap().ok().unwrap()
 }
 
-fn table(length: usize, own: Option<&Group>, kind: Kind, basis: Basis) -> Table {
+fn table(length: usize, own: Option<&Group>, kind: Operation, basis: Expansion) -> Table {
     let budget = Budget::default();
     let formulas = match own {
         Some(group) => formulas(group.tower(), kind, &budget).unwrap().into(),
@@ -41,7 +41,7 @@ fn assert_shares_add_up(tower: &Tower, known: Option<&[Formula]>, table: &Table,
             pair: row.pair,
             k: row.k,
             monomial: term.monomial.clone(),
-            in_powers: table.basis == Basis::Powers,
+            in_powers: table.basis == Expansion::Powers,
         };
         let accounts = target
             .accounts(tower, known, Method::Equation, &budget)
@@ -50,7 +50,7 @@ fn assert_shares_add_up(tower: &Tower, known: Option<&[Formula]>, table: &Table,
         let sum = total(shares.iter().copied(), &budget).unwrap();
         let found = as_terms(&sum, table.basis, &budget).unwrap();
         assert_eq!(found, std::slice::from_ref(term), "{:?}", row.name);
-        if table.kind == Kind::Product {
+        if table.kind == Operation::Product {
             let merges = shares
                 .iter()
                 .any(|s| matches!(s.source, Source::Syllable(_)));
@@ -61,7 +61,7 @@ fn assert_shares_add_up(tower: &Tower, known: Option<&[Formula]>, table: &Table,
 
 #[test]
 fn the_shares_add_up_to_every_generic_term() {
-    for (length, kind) in (1..=5).flat_map(|n| Kind::ALL.map(|kind| (n, kind))) {
+    for (length, kind) in (1..=5).flat_map(|n| Operation::ALL.map(|kind| (n, kind))) {
         let tower = generic_tower(length, &Budget::default()).unwrap();
         let known = generic_formulas(length, kind, &Budget::default()).unwrap();
         for basis in BASES {
@@ -72,14 +72,14 @@ fn the_shares_add_up_to_every_generic_term() {
 
 #[test]
 fn the_shares_add_up_where_the_conditions_for_consistency_matter() {
-    let longer = Kind::ALL.map(|kind| (6, kind, 7));
-    for (length, kind, every) in longer.into_iter().chain([(7, Kind::Product, 97)]) {
+    let longer = Operation::ALL.map(|kind| (6, kind, 7));
+    for (length, kind, every) in longer.into_iter().chain([(7, Operation::Product, 97)]) {
         let tower = generic_tower(length, &Budget::default()).unwrap();
         let known = generic_formulas(length, kind, &Budget::default()).unwrap();
         assert_shares_add_up(
             tower,
             Some(&known),
-            &table(length, None, kind, Basis::Mixed),
+            &table(length, None, kind, Expansion::Mixed),
             every,
         );
     }
@@ -89,8 +89,8 @@ fn the_shares_add_up_where_the_conditions_for_consistency_matter() {
 fn the_shares_add_up_in_longer_groups() {
     for (name, kinds) in [("free:2,4", 5), ("ut:5", 5), ("free:2,5", 1), ("ut:8", 1)] {
         let g = group(name);
-        for kind in Kind::ALL.into_iter().take(kinds) {
-            let table = table(g.length(), Some(&g), kind, Basis::Mixed);
+        for kind in Operation::ALL.into_iter().take(kinds) {
+            let table = table(g.length(), Some(&g), kind, Expansion::Mixed);
             assert_shares_add_up(g.tower(), None, &table, 1);
         }
     }
@@ -102,11 +102,11 @@ fn a_replay_stands_before_a_swap_that_writes_the_generator() {
     for g in [group("free:2,3"), random_group(5, &mut rng)] {
         let t = g.presentation();
         let preset = Preset::bare(t.clone());
-        for (own, kind) in Kind::ALL
+        for (own, kind) in Operation::ALL
             .into_iter()
             .flat_map(|k| [(None, k), (Some(&g), k)])
         {
-            let table = table(5, own, kind, Basis::Mixed);
+            let table = table(5, own, kind, Expansion::Mixed);
             for (row, term) in places(&table) {
                 let budget = Budget::default();
                 let origin = why_this_term(t, own, &table, row, term, &budget).unwrap();
@@ -140,7 +140,7 @@ fn a_replay_stands_before_a_swap_that_writes_the_generator() {
 #[test]
 fn a_deeper_term_shows_its_chain_even_where_the_constants_are_inconsistent() {
     let t = Presentation::load("5:t123=1,t234=1,t345=1").unwrap();
-    let table = table(5, None, Kind::Product, Basis::Mixed);
+    let table = table(5, None, Operation::Product, Expansion::Mixed);
     let (row, term) = find_term(&table, "p4: b2 * a2*b1").unwrap();
     let origin = why_this_term(&t, None, &table, row, term, &Budget::default()).unwrap();
     let marked = |mark| -> Vec<String> {
@@ -161,7 +161,7 @@ fn a_deeper_term_shows_its_chain_even_where_the_constants_are_inconsistent() {
 
 #[test]
 fn a_term_that_is_not_there_is_refused_with_those_that_are() {
-    let table = table(3, None, Kind::Product, Basis::Mixed);
+    let table = table(3, None, Operation::Product, Expansion::Mixed);
     let refusal = |wanted| find_term(&table, wanted).unwrap_err().on_one_line();
     assert!(refusal("p3:a1*b2").ends_with("a3, b3, a2*b1"));
     assert!(refusal("p3:2*a2*b1").ends_with("a3, b3, a2*b1"));

@@ -4,7 +4,7 @@ use super::{App, Ending};
 use crate::base::limits::Budget;
 use crate::language::notation::Math;
 use crate::tui::action::{ActionId, Offer, offers};
-use crate::tui::analysis::Verdict;
+use crate::tui::analysis::Status;
 use crate::tui::component::{Effect, Effects, Intent, Request, WordUse};
 use crate::tui::dialogs::finder::Finder;
 use crate::tui::dialogs::open::{Browser, Purpose};
@@ -108,7 +108,7 @@ impl App {
             Global::Recall => self.prompt.last_line().is_some(),
             Global::Names => !document.preset().generators.is_empty(),
             Global::Diagnose | Global::ShowOverlap => {
-                matches!(analysis.verdict(), Verdict::Inconsistent(_))
+                matches!(analysis.verdict(), Status::Inconsistent(_))
             }
             Global::Repair => analysis
                 .diagnosis()

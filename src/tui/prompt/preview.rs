@@ -53,7 +53,7 @@ impl Surroundings {
         budget: &Budget,
     ) -> Result<Preview, Problem> {
         let (t, group) = (&self.preset.presentation, self.group.as_ref());
-        let words = expr::Context::words(t, group, budget);
+        let words = expr::Environment::words(t, group, budget);
         let mut scope = match &self.worksheet {
             Some(worksheet) => worksheet.scope.clone(),
             None => self.preset.bare_scope(),
@@ -62,7 +62,7 @@ impl Surroundings {
             let Some(group) = group else {
                 return Ok(Preview::Nothing);
             };
-            let context = expr::Context::elements(group, budget)
+            let context = expr::Environment::elements(group, budget)
                 .explaining(true)
                 .rational_if(self.is_rational);
             let outcome = scope.run(line, context)?;

@@ -15,11 +15,11 @@ use ibig::IBig;
 use crate::algebra::poly::{Monomial, Poly, Scalar, Var};
 use crate::base::index::{Gen, Pair};
 use crate::base::limits::{Budget, Halt};
-use crate::groups::hall::{Formula, Kind, Tower};
+use crate::groups::hall::{Formula, Operation, Tower};
 
 /// One term of one polynomial.
 pub struct Target {
-    pub kind: Kind,
+    pub kind: Operation,
     pub pair: Option<Pair>,
     pub k: Gen,
     /// In the exponents only; the constants belong to its coefficient.

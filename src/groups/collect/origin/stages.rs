@@ -5,7 +5,7 @@ use crate::algebra::poly::{Poly, Var};
 use crate::base::index::{Gen, Pair};
 use crate::base::limits::{Budget, Halt};
 use crate::groups::collect::{Syllable, Word};
-use crate::groups::hall::{Formula, Kind, Tower};
+use crate::groups::hall::{Formula, Operation, Tower};
 
 /// How an inverse or a commutator is found. Two ways agree in every group, but their generic
 /// polynomials may differ by the conditions for consistency.
@@ -92,30 +92,34 @@ pub(super) fn stages(
     let (a, b) = (&Word::normal(&left), &Word::normal(&right));
     // The exponent of gk in an inverse or a commutator is the unknown, so it stays out of the word.
     let acting = match target.kind {
-        Kind::Power => tower.length(),
+        Operation::Power => tower.length(),
         _ => target.k.index(),
     };
     let result = || -> Result<Word, Halt> {
         let exponents = match (known, target.kind) {
             (Some(formulas), _) => formulas.iter().map(|f| within(&f.poly, target)).collect(),
-            (None, Kind::Power) => tower.power(&left, &Var::X.into(), budget)?,
-            (None, Kind::Inverse) => tower.inverse(&left, budget)?,
+            (None, Operation::Power) => tower.power(&left, &Var::X.into(), budget)?,
+            (None, Operation::Inverse) => tower.inverse(&left, budget)?,
             (None, _) => tower.commutator(&left, &right, budget)?,
         };
         Ok(Word::normal(&exponents[..acting]))
     };
     Ok(match (target.kind, method) {
-        (Kind::Product | Kind::Swap, _) => vec![Stage::new(Purpose::Product, &[], &[a, b])],
-        (Kind::Power, _) => vec![Stage::new(Purpose::NextPower, &[&result()?], &[a])],
-        (Kind::Inverse, Method::Word) => vec![Stage::new(Purpose::Inverse, &[], &[&a.inverse()])],
-        (Kind::Inverse, Method::Equation) => {
+        (Operation::Product | Operation::Swap, _) => {
+            vec![Stage::new(Purpose::Product, &[], &[a, b])]
+        }
+        (Operation::Power, _) => vec![Stage::new(Purpose::NextPower, &[&result()?], &[a])],
+        (Operation::Inverse, Method::Word) => {
+            vec![Stage::new(Purpose::Inverse, &[], &[&a.inverse()])]
+        }
+        (Operation::Inverse, Method::Equation) => {
             vec![Stage::new(Purpose::InverseEquation, &[], &[a, &result()?])]
         }
-        (Kind::Commutator, Method::Word) => {
+        (Operation::Commutator, Method::Word) => {
             let parts = [&a.inverse(), &b.inverse(), a, b];
             vec![Stage::new(Purpose::Commutator, &parts, &[])]
         }
-        (Kind::Commutator, Method::Equation) => {
+        (Operation::Commutator, Method::Equation) => {
             let c = result()?;
             vec![
                 Stage::new(Purpose::CommutatorRight, &[a, b], &[]),

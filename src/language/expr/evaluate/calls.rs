@@ -1,7 +1,7 @@
 //! Reading the arguments of a function as its table says.
 
 use crate::base::problem::Problem;
-use crate::language::expr::context::{Computed, Context};
+use crate::language::expr::context::{Computed, Environment};
 use crate::language::expr::functions::{Call, Function, Parameter};
 use crate::language::expr::sorts::Sort;
 use crate::language::expr::syntax::{self, Expr, Node};
@@ -66,7 +66,7 @@ impl Evaluator<'_> {
             crate::groups::group::Group::consistent(&target.presentation, self.context.budget)?;
         let (mut scope, context) = (
             self.scope.numbers_only(group.length()),
-            Context::elements(&group, self.context.budget),
+            Environment::elements(&group, self.context.budget),
         );
         Evaluator::new(&mut scope, context)
             .list(entries, Place::Element)

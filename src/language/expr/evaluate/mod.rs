@@ -6,7 +6,7 @@ mod names;
 
 use std::collections::BTreeSet;
 
-use super::context::{Computed, Context, Mode};
+use super::context::{Computed, Environment, Mode};
 use super::elements::Member;
 use super::explain::{self, Explanation};
 use super::scope::{Meaning, Scope, check_name};
@@ -45,13 +45,13 @@ enum Place {
 
 pub(super) struct Evaluator<'e> {
     scope: &'e mut Scope,
-    context: Context<'e>,
+    context: Environment<'e>,
     /// Of the last step that had a reason to give.
     explanation: Option<Explanation>,
 }
 
 impl<'e> Evaluator<'e> {
-    pub fn new(scope: &'e mut Scope, mut context: Context<'e>) -> Self {
+    pub fn new(scope: &'e mut Scope, mut context: Environment<'e>) -> Self {
         context.free_letter = scope.free_letter();
         Evaluator {
             scope,

@@ -4,7 +4,7 @@ use super::{Call, Function, Sort, Topic};
 use crate::base::problem::Problem;
 use crate::groups::group::Element;
 use crate::groups::subgroup::{Homomorphism, Subgroup};
-use crate::language::expr::context::{Computed, Context};
+use crate::language::expr::context::{Computed, Environment};
 use crate::language::expr::explain::{self, Explanation, phrase};
 use crate::language::expr::value::Value;
 
@@ -125,7 +125,7 @@ fn by_images(call: &Call) -> Computed<Value> {
     )
 }
 
-pub fn image(context: Context, map: &Homomorphism, of: Value) -> Computed<Value> {
+pub fn image(context: Environment, map: &Homomorphism, of: Value) -> Computed<Value> {
     let apply = |a: &Element| {
         map.apply(a, context.budget)?
             .ok_or_else(|| Problem::new("this is not in the source of the homomorphism"))
@@ -149,7 +149,7 @@ pub fn image(context: Context, map: &Homomorphism, of: Value) -> Computed<Value>
         if map.target.group().presentation() == context.presentation {
             image
         } else {
-            Value::Abroad(image.into())
+            Value::InOtherGroup(image.into())
         },
     )
 }

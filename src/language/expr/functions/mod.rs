@@ -9,7 +9,7 @@ mod subgroups;
 
 use std::cell::Cell;
 
-use super::context::{Computed, Context};
+use super::context::{Computed, Environment};
 use super::explain::Explanation;
 use super::scope::Scope;
 use super::value::Value;
@@ -137,7 +137,7 @@ pub struct Call<'c> {
     pub name: &'c str,
     pub values: Vec<Value>,
     pub spans: Vec<Span>,
-    pub context: Context<'c>,
+    pub context: Environment<'c>,
     pub explanation: Cell<Option<Explanation>>,
 }
 
@@ -181,7 +181,7 @@ impl Call<'_> {
                 &new.presentation,
                 self.budget(),
             )?)),
-            Value::Abroad(value) => value.into_subgroup(),
+            Value::InOtherGroup(value) => value.into_subgroup(),
             value => value.into_subgroup(),
         })
     }

@@ -2,7 +2,7 @@ use super::{Call, Function, Sort, Topic};
 use crate::base::limits::{Budget, Halt};
 use crate::base::problem::Problem;
 use crate::groups::subgroup::{Section, Subgroup};
-use crate::language::expr::context::{Computed, Context};
+use crate::language::expr::context::{Computed, Environment};
 use crate::language::expr::explain::{self, Explanation, phrase};
 use crate::language::expr::value::{NewGroup, Value};
 
@@ -182,7 +182,7 @@ fn generated(call: &Call, place: usize) -> Computed<Subgroup> {
 
 /// H/N
 pub fn section(
-    context: Context,
+    context: Environment,
     above: &Subgroup,
     normal: &Subgroup,
 ) -> Computed<(Value, Option<Explanation>)> {

@@ -37,7 +37,7 @@ pub fn open(line: usize, context: &Context) -> Option<Effects> {
         let value = match answer.value.clone() {
             Some(Value::Subgroup(_)) => {
                 let call = format!("Presentation({})", Dialect::Ascii.write(&answer.written));
-                let context = expr::Context::elements(&group, budget);
+                let context = expr::Environment::elements(&group, budget);
                 Some(expr::Scope::new(group.length(), &[]).result(&call, context)?)
             }
             other => other,

@@ -11,7 +11,7 @@ use crate::groups::hall::paper_conditions;
 use crate::groups::presentation::matrix_entries;
 use crate::language::notation::{Atom, Math, relation};
 use crate::report::{Diagnosis, condition_lines, repair_line};
-use crate::tui::analysis::Verdict;
+use crate::tui::analysis::Status;
 use crate::tui::context::Context;
 use crate::tui::theme::{FAINT, STRONG};
 use crate::tui::widgets::canvas::{Canvas, below, cells};
@@ -26,7 +26,7 @@ pub fn draw(constants: &Constants, context: &Context, canvas: &mut Canvas, mut a
     let mut lines = Vec::new();
     if let Some(cursor) = context.selected() {
         if height > 12 {
-            let is_broken = matches!(context.analysis.verdict(), Verdict::Inconsistent(_));
+            let is_broken = matches!(context.analysis.verdict(), Status::Inconsistent(_));
             let caption = match view {
                 View::Grid if is_broken => "Those in [ ] are to blame:",
                 View::Relations if is_broken => "Those with ✗ are to blame:",
@@ -170,8 +170,8 @@ fn verdict(context: &Context, flow: Flow) -> Vec<Vec<Line<'static>>> {
             .collect::<Vec<_>>()
     };
     let found = match context.analysis.verdict() {
-        Verdict::Inconsistent(found) => found,
-        Verdict::Consistent(_) => {
+        Status::Inconsistent(found) => found,
+        Status::Consistent(_) => {
             return vec![match context.analysis.description.get() {
                 Ok(Ok(description)) => all(&description.summary),
                 Ok(Err(halt)) => bad.prose(&halt.to_string()),

@@ -3,8 +3,8 @@
 use super::sheet::Spot;
 use super::{Polynomials, View};
 use crate::base::limits::MAX_GENERIC_LENGTH;
-use crate::groups::hall::Kind;
-use crate::language::notation::Basis;
+use crate::groups::hall::Operation;
+use crate::language::notation::Expansion;
 use crate::tui::action::{Action, Actions, action};
 use crate::tui::component::{Effect, Effects, Request};
 use crate::tui::context::Context;
@@ -54,7 +54,7 @@ impl Actions for Polynomials {
                     self.constants_in_the_term(context),
                 ))];
             }
-            Turn(by) => self.kind = cycled(&Kind::ALL, self.kind, by),
+            Turn(by) => self.kind = cycled(&Operation::ALL, self.kind, by),
             NextView => {
                 self.view = cycled(
                     &[View::Dimmed, View::LiveOnly, View::Substituted],
@@ -62,7 +62,7 @@ impl Actions for Polynomials {
                     1,
                 )
             }
-            NextBasis => self.basis = cycled(&[Basis::Mixed, Basis::Powers], self.basis, 1),
+            NextBasis => self.basis = cycled(&[Expansion::Mixed, Expansion::Powers], self.basis, 1),
         }
         self.cursor = Spot::default();
         Vec::new()

@@ -7,9 +7,9 @@ use super::{Polynomials, View};
 use crate::algebra::poly::Names;
 use crate::base::index::Gen;
 use crate::base::limits::MAX_GENERIC_LENGTH;
-use crate::groups::hall::Kind;
+use crate::groups::hall::Operation;
 use crate::language::notation::{Atom, Math, Speller, heading, vector};
-use crate::tui::analysis::Verdict;
+use crate::tui::analysis::Status;
 use crate::tui::context::Context;
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
 use crate::tui::widgets::flow::Flow;
@@ -30,7 +30,7 @@ fn element(letter: &'static str, length: usize) -> Math {
 
 pub fn above(viewer: &Polynomials, context: &Context, flow: Flow) -> Lines {
     let length = context.t().length();
-    if let Verdict::Inconsistent(_) = context.analysis.verdict() {
+    if let Status::Inconsistent(_) = context.analysis.verdict() {
         let flow = flow.styled(flow.theme.bad().patch(STRONG));
         return flow.prose("✗ Inconsistent: these do not apply.");
     }
@@ -43,11 +43,11 @@ pub fn above(viewer: &Polynomials, context: &Context, flow: Flow) -> Lines {
         return [factor("a", a), factor("b", b)].concat();
     }
     let work = match viewer.kind {
-        Kind::Product => "multiply",
-        Kind::Power => "take powers",
-        Kind::Inverse => "invert",
-        Kind::Commutator => "form commutators",
-        Kind::Swap => "swap two powers",
+        Operation::Product => "multiply",
+        Operation::Power => "take powers",
+        Operation::Inverse => "invert",
+        Operation::Commutator => "form commutators",
+        Operation::Swap => "swap two powers",
     };
     let scope = match viewer.view(context.document) {
         View::Dimmed => ", for any constants t",
@@ -60,8 +60,8 @@ pub fn above(viewer: &Polynomials, context: &Context, flow: Flow) -> Lines {
         element("p", length),
     );
     let law = match viewer.kind {
-        Kind::Product => a + Math::text(" · ") + b + Atom::Equals + p,
-        Kind::Swap => heading(viewer.kind, length),
+        Operation::Product => a + Math::text(" · ") + b + Atom::Equals + p,
+        Operation::Swap => heading(viewer.kind, length),
         kind => heading(kind, length) + Math::text(", for a = ") + a,
     };
     let sentence = Math::text(format!("How to {work}{scope}:"));
@@ -69,7 +69,7 @@ pub fn above(viewer: &Polynomials, context: &Context, flow: Flow) -> Lines {
     if lines.len() > 1 {
         lines = [flow.math(&sentence), flow.at_most(2).math(&law)].concat();
     }
-    let valued = viewer.valued.filter(|_| viewer.kind == Kind::Product);
+    let valued = viewer.valued.filter(|_| viewer.kind == Operation::Product);
     if valued.is_some_and(|entry| context.analysis.answer(entry).is_ok()) {
         let flow = flow.styled(flow.theme.bad());
         lines.extend(

@@ -15,9 +15,9 @@ use crate::base::index::Triple;
 use crate::base::limits::{Budget, Halt, MAX_GENERIC_LENGTH};
 use crate::base::problem::Problem;
 use crate::groups::group::{Element, Group};
-use crate::groups::hall::{Kind, formulas, generic_formulas};
+use crate::groups::hall::{Operation, formulas, generic_formulas};
 use crate::language::notation::{
-    Basis, Dialect, GroupedTerm, Math, Speller, Table, is_a_polynomials_variable, vector,
+    Dialect, Expansion, GroupedTerm, Math, Speller, Table, is_a_polynomials_variable, vector,
 };
 use crate::report::{PolyFormat, PolyReport, TermOrigin, why_this_term};
 use crate::tui::component::{Component, Edge, Effect, Effects, Exports, Panel, Request};
@@ -46,8 +46,8 @@ enum Source {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct TableKey {
     source: Source,
-    kind: Kind,
-    basis: Basis,
+    kind: Operation,
+    basis: Expansion,
 }
 
 #[derive(Clone, PartialEq, Eq)]
@@ -60,9 +60,9 @@ pub struct SheetKey {
 pub struct Polynomials {
     /// The line of the calculator whose product's terms are valued.
     valued: Option<usize>,
-    kind: Kind,
+    kind: Operation,
     view: View,
-    basis: Basis,
+    basis: Expansion,
     table: Job<TableKey, Result<Arc<Table>, Problem>>,
     sheet: Job<SheetKey, Result<Sheet, Halt>>,
     live_counts: Job<(TableKey, Revision), Vec<usize>>,
@@ -77,9 +77,9 @@ impl Default for Polynomials {
     fn default() -> Self {
         Polynomials {
             valued: None,
-            kind: Kind::Product,
+            kind: Operation::Product,
             view: View::Dimmed,
-            basis: Basis::Mixed,
+            basis: Expansion::Mixed,
             table: Job::default(),
             sheet: Job::default(),
             live_counts: Job::default(),
@@ -163,7 +163,7 @@ impl Polynomials {
 
     /// The valued line's a, b and a b. Only the product polynomials have values for them.
     fn product<'c>(&self, context: &Context<'c>) -> Option<&'c [Element; 3]> {
-        let line = self.valued.filter(|_| self.kind == Kind::Product)?;
+        let line = self.valued.filter(|_| self.kind == Operation::Product)?;
         context
             .analysis
             .answer(line)
@@ -239,8 +239,8 @@ impl Polynomials {
 fn table(
     own: Option<&Group>,
     length: usize,
-    kind: Kind,
-    basis: Basis,
+    kind: Operation,
+    basis: Expansion,
     budget: &Budget,
 ) -> Result<Table, Problem> {
     let formulas = match own {
@@ -295,7 +295,7 @@ impl Component for Polynomials {
     fn click(&mut self, target: Target, _: &Context) -> Effects {
         match target {
             Target::Item(item) => self.cursor = Spot { item, chunk: 0 },
-            Target::View(tab) => (self.kind, self.cursor) = (Kind::ALL[tab], Spot::default()),
+            Target::View(tab) => (self.kind, self.cursor) = (Operation::ALL[tab], Spot::default()),
             _ => {}
         }
         Vec::new()
@@ -335,7 +335,10 @@ impl Panel for Polynomials {
 
     fn edge(&self, context: &Context) -> Edge {
         Edge {
-            views: Some((Kind::ALL.map(Kind::name).to_vec(), self.kind as usize)),
+            views: Some((
+                Operation::ALL.map(Operation::name).to_vec(),
+                self.kind as usize,
+            )),
             remark: self.product(context).map_or("", |_| "values (Esc)").into(),
         }
     }
@@ -344,7 +347,7 @@ impl Panel for Polynomials {
         let Request::Value { line } = request else {
             return None;
         };
-        (self.valued, self.kind, self.cursor) = (Some(*line), Kind::Product, Spot::default());
+        (self.valued, self.kind, self.cursor) = (Some(*line), Operation::Product, Spot::default());
         Some(Vec::new())
     }
 
@@ -356,7 +359,7 @@ impl Panel for Polynomials {
         let (group, kind, expanded) = (
             context.analysis.group()?.clone(),
             self.kind,
-            self.basis == Basis::Powers,
+            self.basis == Expansion::Powers,
         );
         let (preset, view) = (
             context.document.truthful_preset(),
@@ -366,7 +369,7 @@ impl Panel for Polynomials {
             "polynomials",
             move |format: PolyFormat, budget| {
                 let basis = if expanded && !format.is_program() {
-                    Basis::Powers
+                    Expansion::Powers
                 } else {
                     format.basis()
                 };

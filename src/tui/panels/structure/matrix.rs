@@ -120,7 +120,8 @@ impl Matrices {
                     Subject::Generator(g) => Value::element(group.generator(g)),
                 };
                 move |budget| {
-                    let exponents = value.into_scalars(expr::Context::elements(&group, budget))?;
+                    let exponents =
+                        value.into_scalars(expr::Environment::elements(&group, budget))?;
                     let rows: Arc<[Vector]> = representation.of_element(&exponents, budget)?.into();
                     let written = |row: &Vector| {
                         row.iter()

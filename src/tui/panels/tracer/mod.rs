@@ -20,7 +20,7 @@ use crate::groups::hall::Overlap;
 use crate::language::expr::check_syntax;
 use crate::language::notation::{Dialect, Math, is_a_polynomials_variable, word};
 use crate::report::{Collection, Replay, Show, TraceFormat, TraceStyle};
-use crate::tui::analysis::Verdict;
+use crate::tui::analysis::Status;
 use crate::tui::component::{Component, Edge, Effects, Exports, Panel, Request, WordUse};
 use crate::tui::context::Context;
 use crate::tui::document::{Document, Revision};
@@ -54,7 +54,7 @@ pub struct Tracer {
     ignores_names: bool,
     shows_picture: bool,
     /// In practice, what there is to say about the last answer.
-    verdict: Option<practice::Verdict>,
+    verdict: Option<practice::Feedback>,
     /// While playing, when the next step is due.
     due: Option<Instant>,
     pace: usize,
@@ -227,7 +227,7 @@ impl Tracer {
             &**self.show.get().ok()?.as_ref().ok()?,
             context.analysis.verdict(),
         ) {
-            (Show::Overlap(triple, _), Verdict::Inconsistent(found)) => found
+            (Show::Overlap(triple, _), Status::Inconsistent(found)) => found
                 .overlaps
                 .iter()
                 .find(|overlap| overlap.triple == *triple),
@@ -237,7 +237,7 @@ impl Tracer {
 
     /// The first failing overlap, or the next if one is in view.
     fn begin_overlap(&mut self, context: &Context) {
-        let Verdict::Inconsistent(found) = context.analysis.verdict() else {
+        let Status::Inconsistent(found) = context.analysis.verdict() else {
             return;
         };
         let words: Vec<_> = found
@@ -265,7 +265,7 @@ impl Tracer {
         self.due = Some(Instant::now() + Duration::from_secs_f32(1.0 / self.pace()));
     }
 
-    fn advance(&mut self, pool: &mut JobPool, document: &Document, verdict: Verdict) {
+    fn advance(&mut self, pool: &mut JobPool, document: &Document, verdict: Status) {
         if self.due.is_some_and(|due| due <= Instant::now()) {
             self.schedule();
             match self.snapshot.get() {

@@ -10,7 +10,7 @@ use crate::language::notation::{Math, word};
 use crate::tui::component::{Effect, Effects};
 use crate::tui::context::Context;
 
-pub struct Verdict {
+pub struct Feedback {
     pub is_right: bool,
     pub reason: Math,
 }
@@ -21,7 +21,7 @@ impl Tracer {
             moves.push(position);
             *cursor = position;
         }
-        self.verdict = Some(Verdict {
+        self.verdict = Some(Feedback {
             is_right: true,
             reason: Math::text("Right. ") + rule,
         });
@@ -62,7 +62,7 @@ impl Tracer {
             .min_by_key(|position| position.abs_diff(cursor))
             .map(|position| rule(*position))
             .unwrap_or_default();
-        self.verdict = Some(Verdict {
+        self.verdict = Some(Feedback {
             is_right: false,
             reason: pair + Math::text(" is in order already. Nearby applies ") + nearest,
         });
@@ -106,7 +106,7 @@ impl Tracer {
                 + Math::text(" it becomes ")
                 + word(choice.word.syllables(), names)
         });
-        self.verdict = reason.map(|reason| Verdict {
+        self.verdict = reason.map(|reason| Feedback {
             is_right: false,
             reason,
         });
@@ -121,7 +121,7 @@ impl Tracer {
             Budget::default().brief(),
         );
         scope.names = names.clone();
-        match scope.word(text, expr::Context::words(context.t(), None, &budget)) {
+        match scope.word(text, expr::Environment::words(context.t(), None, &budget)) {
             Ok(answer) => self.answer_with(&answer),
             Err(problem) => return Effect::complain(problem.on_one_line()),
         }

@@ -9,12 +9,12 @@ use crate::base::limits::{Budget, Halt};
 use crate::groups::group::{Element, Group};
 
 #[derive(Clone, Copy)]
-pub struct Metered<'m> {
+pub struct BudgetedGroup<'m> {
     pub group: &'m Group,
     pub budget: &'m Budget,
 }
 
-impl Metered<'_> {
+impl BudgetedGroup<'_> {
     fn paid(&self, products: usize, by: &Element, result: Element) -> Result<Element, Halt> {
         self.group.charge(products, by, &result, self.budget)?;
         Ok(result)
@@ -48,7 +48,7 @@ impl Metered<'_> {
     }
 }
 
-impl Filtered for Metered<'_> {
+impl Filtered for BudgetedGroup<'_> {
     type Item = Element;
 
     fn height(&self) -> usize {

@@ -1,7 +1,7 @@
 //! The stated limits, and the budget that long computations draw on.
 
 use std::cell::Cell;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
 pub const MAX_LENGTH: usize = 256;
@@ -66,26 +66,38 @@ impl Halt {
     }
 }
 
-/// The other end of a [`Budget`]: another thread cancels through it and reads the progress.
+/// How far a computation has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Progress {
+    Percent(usize),
+    /// The last finished step of a nilpotent quotient, where the number of steps is not known.
+    Quotient {
+        class: usize,
+        length: usize,
+    },
+}
+
+/// Watches the work that a [`Budget`] pays for. It can cancel that work from another thread.
 #[derive(Clone, Debug, Default)]
-pub struct Remote(Arc<Signals>);
+pub struct Monitor(Arc<Signals>);
 
 #[derive(Debug, Default)]
 struct Signals {
     cancelled: AtomicBool,
     ran_out: AtomicBool,
-    percent: AtomicU64,
-    growth: Mutex<Option<Growth>>,
+    progress: Mutex<Option<Progress>>,
+    listener: Option<fn(Progress)>,
 }
 
-/// How far a quotient has come, whose end nobody knows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Growth {
-    pub class: usize,
-    pub length: usize,
-}
+impl Monitor {
+    /// The working thread calls `listener` with each report of progress.
+    pub fn with_listener(listener: fn(Progress)) -> Self {
+        Monitor(Arc::new(Signals {
+            listener: Some(listener),
+            ..Signals::default()
+        }))
+    }
 
-impl Remote {
     pub fn cancel(&self) {
         self.0.cancelled.store(true, Relaxed);
     }
@@ -95,19 +107,15 @@ impl Remote {
         self.0.ran_out.load(Relaxed)
     }
 
-    pub fn growth(&self) -> Option<Growth> {
-        *self.0.growth.lock().ok()?
-    }
-
-    pub fn percent(&self) -> u64 {
-        self.0.percent.load(Relaxed)
+    pub fn progress(&self) -> Option<Progress> {
+        *self.0.progress.lock().ok()?
     }
 }
 
 /// What one computation may spend.
 #[derive(Debug)]
 pub struct Budget {
-    remote: Remote,
+    monitor: Monitor,
     reports_progress: bool,
     factor: usize,
     work_limit: u64,
@@ -119,16 +127,16 @@ pub struct Budget {
 
 impl Default for Budget {
     fn default() -> Self {
-        Self::watched(Remote::default(), 1)
+        Self::watched(Monitor::default(), 1)
     }
 }
 
 impl Budget {
     /// `factor` times the usual allowance.
-    pub fn watched(remote: Remote, factor: usize) -> Self {
+    pub fn watched(monitor: Monitor, factor: usize) -> Self {
         let work_limit = MAX_WORK.saturating_mul(factor as u64);
         Self {
-            remote,
+            monitor,
             reports_progress: true,
             factor,
             work_limit,
@@ -145,7 +153,7 @@ impl Budget {
 
     /// A new allowance for the next piece of work, cancelled together with this one.
     pub fn renewed(&self) -> Self {
-        Self::watched(self.remote.clone(), self.factor)
+        Self::watched(self.monitor.clone(), self.factor)
     }
 
     /// For one of many trials, whose own progress would say nothing about the whole.
@@ -195,7 +203,7 @@ impl Budget {
     }
 
     pub fn poll(&self) -> Result<(), Halt> {
-        if self.remote.0.cancelled.load(Relaxed) {
+        if self.monitor.0.cancelled.load(Relaxed) {
             Err(Halt::Cancelled)
         } else {
             Ok(())
@@ -237,7 +245,7 @@ impl Budget {
     }
 
     fn run_out(&self, halt: Halt) -> Halt {
-        self.remote.0.ran_out.store(true, Relaxed);
+        self.monitor.0.ran_out.store(true, Relaxed);
         halt
     }
 
@@ -262,18 +270,25 @@ impl Budget {
         self.admit(syllables, MAX_PRINTED, |limit| Halt::Printed { limit })
     }
 
-    pub fn report_growth(&self, growth: Growth) {
-        if let Ok(mut known) = self.remote.0.growth.lock() {
-            *known = Some(growth);
+    pub fn report_progress(&self, progress: Progress) {
+        let Ok(mut latest) = self.monitor.0.progress.lock() else {
+            return;
+        };
+        // The percentages of the steps inside a quotient say nothing about the whole.
+        if let (Some(Progress::Quotient { .. }), Progress::Percent(_)) = (*latest, progress) {
+            return;
+        }
+        *latest = Some(progress);
+        drop(latest);
+        if let Some(listener) = self.monitor.0.listener {
+            listener(progress);
         }
     }
 
+    /// Reports that `done` of `total` equal parts are finished.
     pub fn report(&self, done: usize, total: usize) {
         if self.reports_progress {
-            self.remote
-                .0
-                .percent
-                .store((100 * done / total.max(1)) as u64, Relaxed);
+            self.report_progress(Progress::Percent(100 * done / total.max(1)));
         }
     }
 }

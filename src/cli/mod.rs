@@ -11,7 +11,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::base::limits::{Budget, Halt};
+use crate::base::limits::{Budget, Halt, Monitor, Progress};
 use crate::base::problem::{Problem, Remedy};
 use crate::formats::preset::Store;
 use crate::language::notation::Dialect;
@@ -57,14 +57,13 @@ pub fn run() -> ExitCode {
     let options = crate::formats::import::Options {
         class: class.map(usize::from),
         run_gap,
-        progress: io::stderr().is_terminal().then_some(show_progress),
     };
     let store = Store {
         options,
         ..Store::of_user()
     };
     let factor = budget.get();
-    let budget = Budget::watched(Default::default(), factor);
+    let budget = Budget::watched(Monitor::with_listener(show_progress), factor);
     let outcome = match (command, group) {
         (Some(_), Some(group)) => {
             Err(Problem::new(format!("the command comes first, and `{group}` after it")).into())
@@ -92,9 +91,12 @@ pub fn run() -> ExitCode {
     ExitCode::from(status)
 }
 
-/// Quick classes pass in silence.
-fn show_progress(class: usize, length: usize) {
-    if length >= 40 {
+/// Tells a terminal how a quotient grows, once it is long enough to be slow.
+fn show_progress(progress: Progress) {
+    if let Progress::Quotient { class, length } = progress
+        && length >= 40
+        && io::stderr().is_terminal()
+    {
         let _ = writeln!(io::stderr(), "class {class}: Hirsch length {length}");
     }
 }

@@ -8,7 +8,7 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread;
 
 use super::message::Message;
-use crate::base::limits::{Budget, Growth, Remote};
+use crate::base::limits::{Budget, Monitor, Progress};
 
 /// As much as a main thread has, which the limit on nesting assumes.
 const STACK: usize = 8 << 20;
@@ -80,17 +80,18 @@ impl JobPool {
 /// Why a result is not there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pending {
-    Working { percent: u64 },
-    Growing(Growth),
+    Working(Progress),
     Cancelled,
 }
 
 impl Pending {
+    pub const STARTED: Self = Pending::Working(Progress::Percent(0));
+
     pub fn describe(self, work: &str) -> String {
         match self {
-            Pending::Working { percent: 0 } => format!("{work}…"),
-            Pending::Working { percent } => format!("{work}… {percent}%"),
-            Pending::Growing(Growth { class, length }) => {
+            Pending::Working(Progress::Percent(0)) => format!("{work}…"),
+            Pending::Working(Progress::Percent(percent)) => format!("{work}… {percent}%"),
+            Pending::Working(Progress::Quotient { class, length }) => {
                 format!("{work}… the quotient has reached class {class} and Hirsch length {length}")
             }
             Pending::Cancelled => format!("{work}: cancelled (F5 resumes)"),
@@ -99,7 +100,7 @@ impl Pending {
 }
 
 struct Worker<V> {
-    remote: Remote,
+    monitor: Monitor,
     result: Receiver<thread::Result<V>>,
     superseded: bool,
 }
@@ -128,18 +129,12 @@ impl<K, V> Default for Job<K, V> {
 impl<K, V> Job<K, V> {
     pub fn get(&self) -> Result<&V, Pending> {
         self.value.as_ref().ok_or_else(|| {
-            let remote = self
-                .worker
-                .as_ref()
-                .filter(|worker| !worker.superseded)
-                .map(|worker| &worker.remote);
-            match remote.and_then(Remote::growth) {
-                _ if self.cancelled => Pending::Cancelled,
-                Some(growth) => Pending::Growing(growth),
-                None => Pending::Working {
-                    percent: remote.map_or(0, Remote::percent),
-                },
+            if self.cancelled {
+                return Pending::Cancelled;
             }
+            let worker = self.worker.as_ref().filter(|worker| !worker.superseded);
+            let progress = worker.and_then(|worker| worker.monitor.progress());
+            progress.map_or(Pending::STARTED, Pending::Working)
         })
     }
 
@@ -152,7 +147,7 @@ impl<K, V> Job<K, V> {
     pub fn rest(&mut self) {
         (self.key, self.value, self.cancelled, self.ran_out) = (None, None, false, false);
         if let Some(worker) = &mut self.worker {
-            worker.remote.cancel();
+            worker.monitor.cancel();
             worker.superseded = true;
         }
     }
@@ -193,7 +188,7 @@ impl<K: PartialEq, V: Send + 'static> Job<K, V> {
         {
             let value = result.unwrap_or_else(|panic| resume_unwind(panic));
             if let Some(worker) = self.worker.take().filter(|worker| !worker.superseded) {
-                self.ran_out = worker.remote.ran_out();
+                self.ran_out = worker.monitor.ran_out();
                 pool.ran_out |= self.ran_out;
                 return Some(self.value.insert(value));
             }
@@ -211,9 +206,12 @@ impl<K: PartialEq, V: Send + 'static> Job<K, V> {
 
 impl<V: Send + 'static> Worker<V> {
     fn start(pool: &mut JobPool, work: impl FnOnce(&Budget) -> V + Send + 'static) -> Self {
-        let (remote, (sender, result), waker) =
-            (Remote::default(), mpsc::channel(), pool.waker.clone());
-        let (budget, on_failure) = (Budget::watched(remote.clone(), pool.factor), sender.clone());
+        let (monitor, (sender, result), waker) =
+            (Monitor::default(), mpsc::channel(), pool.waker.clone());
+        let (budget, on_failure) = (
+            Budget::watched(monitor.clone(), pool.factor),
+            sender.clone(),
+        );
         let spawned = thread::Builder::new().stack_size(STACK).spawn(move || {
             // Nobody listens once the job has been dropped.
             let _ = sender.send(catch_unwind(AssertUnwindSafe(|| work(&budget))));
@@ -224,7 +222,7 @@ impl<V: Send + 'static> Worker<V> {
         }
         pool.began = true;
         Worker {
-            remote,
+            monitor,
             result,
             superseded: false,
         }

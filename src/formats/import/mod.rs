@@ -31,8 +31,6 @@ pub struct Options {
     /// A bound on the class of a quotient.
     pub class: Option<usize>,
     pub run_gap: bool,
-    /// It is told each class of a growing quotient, with its Hirsch length.
-    pub progress: Option<fn(usize, usize)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

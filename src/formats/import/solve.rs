@@ -61,7 +61,7 @@ impl System {
         let bound = options
             .class
             .or((!is_free && self.relative_orders().is_some()).then_some(count + 1));
-        let quotient = finite.quotient(bound, options.progress.unwrap_or(|_, _| {}), budget)?;
+        let quotient = finite.quotient(bound, budget)?;
         let images: Vec<Element> = quotient
             .stage
             .images

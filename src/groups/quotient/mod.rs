@@ -11,7 +11,7 @@ use ibig::IBig;
 
 use crate::algebra::lattice::Row;
 use crate::base::integer::Integer;
-use crate::base::limits::{Budget, Growth, Halt, MAX_LENGTH};
+use crate::base::limits::{Budget, Halt, MAX_LENGTH, Progress};
 use crate::base::problem::{Problem, Remedy};
 use crate::groups::presentation::Presentation;
 use tails::Tails;
@@ -107,13 +107,8 @@ impl Stage {
 }
 
 impl Finite {
-    /// `progress` is told each class with its Hirsch length. The trivial group has length 0.
-    pub fn quotient(
-        &self,
-        bound: Option<usize>,
-        progress: impl Fn(usize, usize),
-        budget: &Budget,
-    ) -> Result<Quotient, Problem> {
+    /// The quotient of class at most `bound`. If it is trivial, its presentation has length 0.
+    pub fn quotient(&self, bound: Option<usize>, budget: &Budget) -> Result<Quotient, Problem> {
         let mut stage = Stage {
             t: Presentation::TRIVIAL,
             images: vec![Vec::new(); self.generators],
@@ -154,11 +149,10 @@ impl Finite {
             } else {
                 Torsion::Dropped(solution.torsion)
             };
-            budget.report_growth(Growth {
+            budget.report_progress(Progress::Quotient {
                 class: stage.class,
                 length: stage.t.length(),
             });
-            progress(stage.class, stage.t.length());
         }
         let torsion = if was_exact {
             torsion

@@ -1,5 +1,6 @@
 //! The mathematics of nilpotent groups. Nothing here reads or writes text for people.
 
+pub mod arithmetic;
 pub mod classify;
 pub mod collect;
 pub mod group;

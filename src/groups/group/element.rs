@@ -3,7 +3,7 @@ use ibig::IBig;
 use crate::algebra::poly::Poly;
 use crate::base::index::Gen;
 use crate::base::integer::Integer;
-use crate::groups::hall::Exponents;
+use crate::groups::arithmetic::Exponents;
 
 /// The element g1^a1 … gn^an, held as its exponents. Equal elements have equal exponents.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -12,7 +12,8 @@ use crate::base::index::{Gen, Pair};
 use crate::base::integer::Integer;
 use crate::base::limits::{Budget, Halt, admit_bits};
 use crate::base::problem::Problem;
-use crate::groups::hall::{Exponents, Inconsistency, Law, Newton, NoRoot, Tower, Verdict, derive};
+use crate::groups::arithmetic::{Exponents, Newton, NoRoot};
+use crate::groups::hall::{Inconsistency, Law, Tower, Verdict, derive};
 use crate::groups::presentation::Presentation;
 
 pub use element::Element;

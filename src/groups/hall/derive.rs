@@ -2,12 +2,13 @@
 //!
 //! It climbs from gn to g1, and each step computes only in the subgroup below.
 
+use super::Tower;
 use super::overlap::{Inconsistency, OverlapCheck};
 use super::tower::{Conjugation, Increment};
-use super::{Machine, Tower};
 use crate::algebra::poly::{Poly, Var};
 use crate::base::index::{Gen, Pair};
 use crate::base::limits::{Budget, Halt};
+use crate::groups::arithmetic::Machine;
 use crate::groups::presentation::Presentation;
 
 /// The multiplication of a consistent presentation.

@@ -4,27 +4,16 @@
 //! [`Tower`]: for each generator gs, the map that conjugates the later generators by gs^y. The
 //! tower multiplies vectors of polynomials, and its compiled [`Machine`] multiplies integers.
 
-mod compile;
 mod conditions;
 mod derive;
-mod exponents;
 mod formulas;
 mod generic;
-mod limbs;
-mod machine;
-mod newton;
-mod number;
 mod overlap;
-mod short;
 mod tower;
-mod wide;
 
 pub use conditions::{Condition, collapse, paper_conditions, violated_condition};
 pub use derive::{Law, Verdict, central_extension, derive};
-pub use exponents::{Exponents, SmallExponents};
 pub use formulas::{Formula, Operation, formulas};
 pub use generic::{generic_formulas, generic_tower};
-pub use machine::Machine;
-pub use newton::{Newton, NoRoot};
 pub use overlap::{Inconsistency, Overlap};
-pub use tower::Tower;
+pub use tower::{Conjugation, Increment, Tower};

@@ -7,8 +7,8 @@ use std::collections::BTreeSet;
 
 use ibig::IBig;
 
-use super::{Exponents, Machine};
 use crate::base::index::{Gen, Pair, Triple};
+use crate::groups::arithmetic::{Exponents, Machine};
 
 use crate::base::limits::{Budget, Halt};
 use crate::groups::presentation::Presentation;

@@ -1,9 +1,9 @@
 //! The group law on vectors of polynomials.
 
-use super::newton::differences;
 use crate::algebra::poly::{Poly, Substitution, Var};
 use crate::base::index::{Gen, Pair};
 use crate::base::limits::{Budget, Halt};
+use crate::groups::arithmetic::differences;
 
 /// Conjugation by gs^y on the subgroup ⟨g(s+1), …, gn⟩: it adds a polynomial in y and
 /// a(s+1), …, a(k−1) to each exponent ak.

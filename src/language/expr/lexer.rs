@@ -6,7 +6,7 @@ use ibig::IBig;
 use crate::base::limits::MAX_DIGITS;
 use crate::base::problem::{Problem, Span};
 use crate::base::text::{SUBSCRIPTS, SUPERSCRIPTS, digit_in, is_minus, quoted};
-use crate::groups::hall::SmallExponents;
+use crate::groups::arithmetic::SmallExponents;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum TokenKind {

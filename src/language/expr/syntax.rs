@@ -26,7 +26,7 @@ pub struct Expr {
 pub enum Node {
     Number(IBig),
     /// A tuple of several short integers.
-    Vector(crate::groups::hall::SmallExponents),
+    Vector(crate::groups::arithmetic::SmallExponents),
     Name(CompactString),
     Negative(Box<Expr>),
     Sum(Vec<Operand>),

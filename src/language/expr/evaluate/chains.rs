@@ -76,7 +76,7 @@ impl Evaluator<'_> {
             let factor = match &expr.node {
                 _ if *inverted => return Ok(count),
                 Node::Vector(entries) if entries.len() == group.length() => written.insert(
-                    Element(crate::groups::hall::SmallExponents::from_slice(entries).into()),
+                    Element(crate::groups::arithmetic::SmallExponents::from_slice(entries).into()),
                 ),
                 Node::Name(name) => match self.scope.meaning(name) {
                     Meaning::Variable(Value::Element(Member::Numeric(factor))) => factor,

@@ -3,10 +3,10 @@
 //! The monomials are fixed, and their coefficients are read off the derived tower. A shorter group
 //! is padded with central generators.
 
-use super::Tower;
 use super::compile::Task;
 use crate::algebra::poly::Var;
 use crate::base::index::Gen;
+use crate::groups::hall::Tower;
 
 pub const LENGTH: usize = 5;
 

@@ -11,10 +11,10 @@ use super::exponents::{Exponents, SmallExponents};
 use super::limbs::Limbs;
 use super::number::{Number, Size};
 use super::short::Short;
-use super::tower::{Conjugation, Tower};
 use super::wide::Wide;
 use crate::base::index::Gen;
 use crate::base::limits::Halt;
+use crate::groups::hall::{Conjugation, Tower};
 
 /// Up to this size of operands and constants the schoolbook method is the fastest, and no degree
 /// that can be derived reaches the limit on digits.
@@ -50,7 +50,7 @@ fn new_stamp() -> u64 {
 }
 
 impl Machine {
-    pub(super) fn abelian(length: usize) -> Self {
+    pub fn abelian(length: usize) -> Self {
         Machine {
             programs: vec![Program::default(); length],
             layout: Layout::new(length),
@@ -60,13 +60,13 @@ impl Machine {
         }
     }
 
-    pub(super) fn set_level(&mut self, s: Gen, conjugation: &Conjugation) {
+    pub fn set_level(&mut self, s: Gen, conjugation: &Conjugation) {
         self.programs[s.index()] = self.layout.compile(conjugation);
         (self.stamp, self.constant_bits) = (new_stamp(), self.layout.largest_constant_bits());
     }
 
     /// Once every level is set.
-    pub(super) fn finish(&mut self, tower: &Tower) {
+    pub fn finish(&mut self, tower: &Tower) {
         self.short = Short::of(tower).map(Box::new);
     }
 

@@ -9,7 +9,7 @@ use crate::base::integer::{Integer, binomials, gcd, zeros};
 use crate::base::limits::{Halt, admit_bits};
 
 /// Turns the values f(0), f(1), … of a vector function into f(0), Δf(0), Δ²f(0), ….
-pub(super) fn differences<T>(values: &mut [Vec<T>], subtract: impl Fn(&mut T, &T)) {
+pub fn differences<T>(values: &mut [Vec<T>], subtract: impl Fn(&mut T, &T)) {
     for order in 1..values.len() {
         for m in (order..values.len()).rev() {
             let (earlier, later) = values.split_at_mut(m);

@@ -8,10 +8,10 @@ use std::collections::BTreeMap;
 use ibig::IBig;
 use rustc_hash::FxHashMap;
 
-use super::tower::{Conjugation, Increment};
 use crate::algebra::poly::{Factor, Poly, Term, Var};
 use crate::base::index::Gen;
 use crate::base::integer::Integer;
+use crate::groups::hall::{Conjugation, Increment};
 
 /// What the programs are run for.
 #[derive(Clone, Copy)]

@@ -120,6 +120,9 @@ impl App {
     pub(super) fn obey(&mut self, command: Global) {
         let top = self.dialogs.last();
         match command {
+            Global::Diagnose | Global::Repair | Global::Back if !self.can(command) => {
+                self.carry_out(Effect::complain("That does not apply now."))
+            }
             Global::Zoom => self.shared.focus.is_zoomed ^= true,
             Global::Names => self.shared.document.shows_names ^= true,
             Global::Undo => self.retrace(Document::undo, "Undone", "Nothing to undo."),
@@ -141,7 +144,12 @@ impl App {
                     self.carry_out(Effect::say(notice));
                 }
             }
-            Global::Suspend => self.wants_to_suspend = true,
+            Global::Suspend => {
+                self.wants_to_suspend = true;
+                self.carry_out(Effect::say(
+                    "Ctrl-Z suspends. To undo, press Space and then u.",
+                ));
+            }
             Global::Tour => self.begin_the_tour(),
             _ => self.carry_out(self.effects_of(command)),
         }
@@ -153,7 +161,7 @@ impl App {
         match command {
             Global::Open => Effect::open(Browser::new(Purpose::Open)),
             Global::Save => saving::save(None, context),
-            Global::SaveAs => saving::ask_where(None, context),
+            Global::SaveAs => saving::ask_where(None, None, context),
             Global::CopyCode => Effect::copy(context.t().share_code(), "the share code"),
             Global::Export => export::menu(self.focused().exports(context), context),
             Global::Walkthroughs => walkthroughs::menu(context),

@@ -71,8 +71,8 @@ impl App {
                 self.note(Deed::Entered(focus));
             }
             (Some(ENTER), _) => self.submit(),
-            (Some(TAB), _) => self.shared.focus.move_to(cycled(&PanelId::ALL, focus, 1)),
-            (Some(BACK_TAB), _) => self.shared.focus.move_to(cycled(&PanelId::ALL, focus, -1)),
+            (Some(TAB), _) => self.turn_to(cycled(&PanelId::ALL, focus, 1)),
+            (Some(BACK_TAB), _) => self.turn_to(cycled(&PanelId::ALL, focus, -1)),
             (Some(ESCAPE), _) => self.escape(),
             (_, Some(motion)) => {
                 if self.prompt.is_empty() || matches!(motion, Motion::PageUp | Motion::PageDown) {
@@ -84,6 +84,14 @@ impl App {
             }
             (Some(key), _) if self.take_shortcut(key) => {}
             _ => self.prompt.press(event),
+        }
+    }
+
+    fn turn_to(&mut self, panel: PanelId) {
+        self.shared.focus.move_to(panel);
+        // Beside the label "collect", an old result would pass for that of the collection.
+        if panel == PanelId::Tracer {
+            self.prompt.forget_the_result();
         }
     }
 
@@ -216,7 +224,7 @@ impl App {
 
     fn click(&mut self, target: Target) {
         match target {
-            Target::Panel(panel) => self.shared.focus.move_to(panel),
+            Target::Panel(panel) => self.turn_to(panel),
             Target::Key(key) => self.press(key.event()),
             // With text on the prompt the two would be typed.
             Target::Keys(first, second) if self.prompt.is_empty() => {

@@ -54,11 +54,11 @@ fn writable_origin<'c>(context: &Context<'c>) -> Option<&'c Path> {
 pub fn save(then: Option<Intent>, context: &Context) -> Effects {
     match writable_origin(context) {
         Some(path) => save_to(path.into(), then, context),
-        None => ask_where(then, context),
+        None => ask_where(None, then, context),
     }
 }
 
-pub fn ask_where(then: Option<Intent>, context: &Context) -> Effects {
+pub fn ask_where(typed: Option<String>, then: Option<Intent>, context: &Context) -> Effects {
     let preset = context.document.truthful_preset();
     let words = (context.document.preset().name)
         .split(|c: char| !c.is_alphanumeric())
@@ -72,6 +72,7 @@ pub fn ask_where(then: Option<Intent>, context: &Context) -> Effects {
         }
         None => slug,
     };
+    let file = typed.unwrap_or(file);
     let fields = [
         ("File", &*file),
         ("Name", &preset.name),

@@ -21,14 +21,18 @@ pub enum Meaning {
     Open,
     Command(Global, &'static str),
     Help(String),
+    SaveAs(String),
+    /// A word to collect, whichever panel has the focus.
+    Collect(String),
 }
 
 #[rustfmt::skip]
-const COMMANDS: [(&str, Global, &str); 12] = [
+const COMMANDS: [(&str, Global, &str); 16] = [
     ("undo", Global::Undo, "undo"), ("redo", Global::Redo, "redo"),
     ("help", Global::Help, "help"), ("tour", Global::Tour, "start the tour"),
     ("save", Global::Save, "save"), (":w", Global::Save, "save"), ("open", Global::Open, "open"),
-    ("quit", Global::Quit, "quit"), ("exit", Global::Quit, "quit"),
+    ("why", Global::Diagnose, "say why"), ("repair", Global::Repair, "repair"), ("back", Global::Back, "go back"),
+    ("q", Global::Quit, "quit"), ("quit", Global::Quit, "quit"), ("exit", Global::Quit, "quit"),
     (":q", Global::Quit, "quit"), (":q!", Global::Quit, "quit"), ("QUIT", Global::Quit, "quit"),
 ];
 
@@ -45,6 +49,15 @@ impl Meaning {
         let command = COMMANDS.iter().find(|(name, ..)| *name == bare);
         if let Some(&(_, command, label)) = command.filter(|_| !scope.binds(bare)) {
             return Meaning::Command(command, label);
+        }
+        // `save mine` and `collect g2*g1` are no mathematics, but their meaning is plain.
+        match bare
+            .split_once(' ')
+            .filter(|(verb, _)| !scope.binds(verb) && scope.equation(line).is_none())
+        {
+            Some(("save", name)) => return Meaning::SaveAs(name.trim().into()),
+            Some(("collect" | "trace", word)) => return Meaning::Collect(word.trim().into()),
+            _ => {}
         }
         let asked = bare.strip_prefix("help ").filter(|_| !scope.binds("help"));
         if let Some(topic) = asked.or(bare.strip_prefix('?')) {
@@ -73,7 +86,8 @@ impl Meaning {
     pub fn label(&self) -> Math {
         Math::text(match self {
             Meaning::Use(WordUse::Calculate) => "calculate",
-            Meaning::Use(WordUse::Collect) => "collect",
+            Meaning::Use(WordUse::Collect) | Meaning::Collect(_) => "collect",
+            Meaning::SaveAs(_) => "save as",
             Meaning::Use(WordUse::Answer) => "answer",
             Meaning::SetConstant(triple) => return Math::text("set ") + Atom::Constant(*triple),
             Meaning::Refused(_) => "set",

@@ -11,6 +11,7 @@ use super::change::changed_constants;
 use super::component::{Effect, Effects, Intent, Request, WordUse};
 use super::context::Context;
 use super::dialogs::open::Browser;
+use super::dialogs::saving;
 use super::document::{Edit, Revision};
 use super::jobs::{Job, JobPool};
 use super::keys::Motion;
@@ -196,6 +197,7 @@ impl Prompt {
             _ if line.is_empty() => Vec::new(),
             (Meaning::Command(command, _), _) => vec![Effect::Global(command)],
             (Meaning::Help(topic), _) => vec![Effect::Help(topic)],
+            (Meaning::SaveAs(file), _) => saving::ask_where(Some(file), None, context),
             (Meaning::Open, Some(Ok(Preview::Group(loaded)))) => {
                 vec![Effect::Intend(Intent::Open(loaded))]
             }
@@ -204,6 +206,10 @@ impl Prompt {
             (Meaning::Use(WordUse::Collect), _) => {
                 self.kept = None;
                 vec![Effect::Request(Request::TraceWord(line.clone()))]
+            }
+            (Meaning::Collect(word), _) => {
+                self.kept = None;
+                vec![Effect::Request(Request::TraceWord(word))]
             }
             (Meaning::Use(WordUse::Answer), _) => {
                 vec![Effect::Request(Request::Answer(line.clone()))]

@@ -60,7 +60,7 @@ impl Surroundings {
         };
         let mut calculate = |line| {
             let Some(group) = group else {
-                return Ok(Preview::Nothing);
+                return scope.unknown_name(line).map_or(Ok(Preview::Nothing), Err);
             };
             let context = expr::Environment::elements(group, budget)
                 .explaining(true)
@@ -94,7 +94,11 @@ impl Surroundings {
                 let loaded = self.store.load_unless_a_device(line.trim(), budget);
                 Ok(Preview::Group(loaded.map_err(|p| p.spanning(None))?.into()))
             }
-            Meaning::Command(..) | Meaning::Help(_) => Ok(Preview::Nothing),
+            Meaning::Collect(text) => {
+                let read = scope.word(text, words).map_err(|p| p.spanning(None))?;
+                Ok(Preview::Word(word(read.syllables(), &scope.names)))
+            }
+            Meaning::Command(..) | Meaning::Help(_) | Meaning::SaveAs(_) => Ok(Preview::Nothing),
         }
     }
 }

@@ -151,7 +151,7 @@ impl Prompt {
             Ok(Ok(Preview::Word(word))) => faint.math(word),
             Ok(Ok(Preview::Constants(after))) => match change::of_constants(context.t(), after) {
                 Some(change) => flow.styled(theme.accent()).math(&change),
-                None => faint.prose("that holds now"),
+                None => faint.prose("no change"),
             },
             Ok(Ok(Preview::Group(loaded))) => {
                 let (title, length) = (loaded.preset.title(), loaded.preset.presentation.length());

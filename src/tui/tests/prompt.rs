@@ -28,6 +28,10 @@ fn the_label_follows_the_text() {
         ("<tab><tab>Centre(G)", "calculate › Centre"),
         ("<tab><tab> Eg2*g1", "answer › g2*g1"),
         ("<tab><tab> E<backtab><backtab>-", "calculate › -"),
+        ("q", "quit › q"),
+        ("repair<enter>", "does not apply"),
+        ("save mine<enter>", "mine.yaml"),
+        ("collect g2^3*g1<enter>", "Collecting g2^3*g1"),
         (":q", "quit › :q"),
         ("undo = 1<enter>undo", "calculate › undo"),
     ] {

@@ -78,7 +78,7 @@ impl Presentation {
 
     fn load_within(group: &str, class: Option<usize>) -> Result<Self, Error> {
         let store = Store {
-            options: crate::formats::import::Options {
+            options: crate::formats::Options {
                 class,
                 ..Default::default()
             },

@@ -54,7 +54,7 @@ pub fn run() -> ExitCode {
         run_gap,
         names,
     } = Arguments::parse();
-    let options = crate::formats::import::Options {
+    let options = crate::formats::Options {
         class: class.map(usize::from),
         run_gap,
     };

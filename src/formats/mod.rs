@@ -1,4 +1,13 @@
 //! Files: our own presets, and the formats of other programs.
 
-pub mod import;
+mod cut;
+pub mod gap;
+mod input;
+pub mod magma;
+mod matrices;
+pub mod nq;
+pub mod oscar;
 pub mod preset;
+pub mod relations;
+
+pub use input::Options;

@@ -2,3 +2,4 @@
 
 pub mod expr;
 pub mod notation;
+pub mod worksheet;

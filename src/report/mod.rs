@@ -11,14 +11,12 @@ mod picture;
 mod polys;
 mod programs;
 mod show;
-
 mod structure;
 mod style;
 mod trace;
 mod value;
 mod verdict;
 mod why;
-mod worksheet;
 
 pub use format::{About, Format};
 pub use group::{GroupFormat, GroupReport};
@@ -39,7 +37,6 @@ pub use trace::{Collection, explain, frame_lines};
 pub use value::value_json;
 pub use verdict::{Diagnosis, collapse_line, condition_lines, consistent_json, repair_line};
 pub use why::{Replay, TermOrigin, find_term, why_this_term};
-pub use worksheet::{Answer, Worksheet};
 
 use ibig::IBig;
 

@@ -4,7 +4,6 @@ use std::sync::{Arc, Mutex};
 
 use super::style::{TraceFormat, TraceStyle};
 use super::trace::{Collection, frame_lines};
-use super::worksheet::replay;
 use crate::algebra::poly::Names;
 use crate::base::index::Triple;
 use crate::base::limits::Budget;
@@ -17,6 +16,7 @@ use crate::groups::group::Group;
 use crate::groups::hall::{Operation, formulas, generic_tower};
 use crate::language::expr::Environment;
 use crate::language::notation::{Dialect, Math, overlap_sides};
+use crate::language::worksheet::replay;
 use serde_json::json;
 
 /// The paper's program is played in the symbols t_ijk up to the paper's length.
@@ -57,7 +57,7 @@ impl Show {
             return Ok(Show::Stack { frames, agrees });
         }
         let words = Environment::words(t, group, budget);
-        let mut scope = replay(preset, context, words, |_, _| {});
+        let mut scope = replay(preset.bare_scope(), context, words, |_, _| {});
         budget.restart();
         let word = scope.word(&what.word, words)?;
         if what.subject == Subject::Overlap {

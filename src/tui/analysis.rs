@@ -11,7 +11,8 @@ use crate::groups::group::{Checked, Group};
 use crate::groups::hall::Inconsistency;
 use crate::language::expr::Scope;
 use crate::language::notation::Math;
-use crate::report::{Answer, Diagnosis, Worksheet, collapse_line, structure_lines, summary_lines};
+use crate::language::worksheet::{Answer, Worksheet};
+use crate::report::{Diagnosis, collapse_line, structure_lines, summary_lines};
 use crate::tui::jobs::{Job, JobPool, Pending};
 
 pub struct Description {
@@ -165,7 +166,8 @@ impl Analysis {
             );
             move |budget| {
                 Arc::new(Worksheet::of(
-                    &preset,
+                    preset.bare_scope(),
+                    &preset.presentation,
                     &lines,
                     group.as_ref(),
                     is_rational,

@@ -31,7 +31,7 @@ pub struct Preset {
     pub walkthroughs: Vec<Walkthrough>,
 }
 
-pub use crate::formats::import::NamedElement;
+pub use crate::language::worksheet::NamedElement;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Walkthrough {

@@ -2,7 +2,7 @@
 
 use super::Loaded;
 use crate::base::text::counted;
-use crate::formats::import::{GivenGenerator, System, named_elements_note};
+use crate::formats::relations::{GivenGenerator, System, named_elements_note};
 
 impl Loaded {
     /// Each given generator that is a generator of the basis becomes its name, and is no longer a

@@ -10,7 +10,8 @@ use super::{Origin, Preset};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::base::text::{escape_controls, nearest, quoted};
-use crate::formats::import::{self, GivenGenerator, Options};
+use crate::formats::input::{self, Options};
+use crate::formats::relations::GivenGenerator;
 use crate::groups::presentation::{FAMILIES, Family, FamilyError, Presentation};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/presets");
@@ -221,7 +222,7 @@ impl Store {
             || text.starts_with(['<', '⟨']) && text.contains(':')
             || !text.contains(char::is_alphabetic);
         is_path
-            || is_whole && (import::recognises(text) || super::fields::has_a_field(text))
+            || is_whole && (input::recognises(text) || super::fields::has_a_field(text))
             || Store::is_built_in(text)
             || self.personal_files().iter().any(|file| stem(file) == text)
     }

@@ -83,7 +83,7 @@ fn whatever_is_written_reads_back_equal() {
             Ok(&t)
         );
         assert_eq!(
-            crate::formats::import::read_gap(&preset.to_gap(), Default::default(), &budget)
+            crate::formats::gap::read(&preset.to_gap(), Default::default(), &budget)
                 .unwrap()
                 .presentation,
             t

@@ -188,6 +188,11 @@ impl Scope {
         }
     }
 
+    /// The preset's own names for g1, g2, …, if it has any.
+    pub fn generator_names(&self) -> &[String] {
+        &self.generators
+    }
+
     /// A share code, a family or a built-in preset. An expression never opens a file.
     pub(super) fn presentation(&self, name: &str) -> Computed<Value> {
         let presentation = match (

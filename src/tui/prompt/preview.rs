@@ -5,13 +5,13 @@ use std::sync::Arc;
 use super::meaning::Meaning;
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
-use crate::formats::import::amended;
 use crate::formats::preset::{Loaded, Preset, Store};
+use crate::formats::relations::amended;
 use crate::groups::group::Group;
 use crate::groups::presentation::Presentation;
 use crate::language::expr;
 use crate::language::notation::{Math, word};
-use crate::report::{Answer, Worksheet};
+use crate::language::worksheet::{Answer, Worksheet};
 use crate::tui::component::WordUse;
 use crate::tui::context::Context;
 

@@ -9,7 +9,7 @@ use crate::base::problem::{Problem, Span};
 use crate::base::text::{counted, escape_controls};
 use crate::language::expr::assigned_names;
 use crate::language::notation::{Atom, Math};
-use crate::report::Answer;
+use crate::language::worksheet::Answer;
 use crate::tui::change;
 use crate::tui::component::WordUse;
 use crate::tui::context::Context;

@@ -10,7 +10,7 @@ use super::page::Page;
 use super::question::Question;
 use super::{WIDE, list_hints, window};
 use crate::base::problem::{Problem, Remedy};
-use crate::formats::import::Options;
+use crate::formats::Options;
 use crate::formats::preset::{Loaded, Store};
 use crate::groups::classify::compare;
 use crate::groups::group::Group;

@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 
 use crate::base::text::escape_controls;
 use crate::language::notation::{Atom, Math};
-use crate::report::Answer;
+use crate::language::worksheet::Answer;
 use crate::tui::component::{Component, Effect, Effects, Panel, Request};
 use crate::tui::context::Context;
 use crate::tui::dialogs::page::Page;

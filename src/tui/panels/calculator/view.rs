@@ -5,7 +5,7 @@ use ratatui::text::Line;
 
 use super::{Calculator, visit};
 use crate::language::expr::assigned_names;
-use crate::report::Answer;
+use crate::language::worksheet::Answer;
 use crate::tui::context::Context;
 use crate::tui::theme::{FAINT, PLAIN, SELECTED, STRONG};
 use crate::tui::widgets::canvas::{Canvas, Target, row};

@@ -4,7 +4,8 @@ use crate::base::problem::Problem;
 use crate::formats::preset::{Loaded, Preset};
 use crate::language::expr::{self, Value, assigned_names};
 use crate::language::notation::Dialect;
-use crate::report::{Answer, origin_of};
+use crate::language::worksheet::Answer;
+use crate::report::origin_of;
 use crate::tui::component::{Effect, Effects};
 use crate::tui::context::Context;
 

@@ -48,7 +48,6 @@ pub fn change(choice: Choice, context: &Context) -> Effects {
         };
         let old = new.inverse(&group, budget)?;
         let carried = worksheet.carried(
-            &preset,
             &lines,
             &Group::consistent(&new.presentation, budget)?,
             &old,

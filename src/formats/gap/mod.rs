@@ -2,19 +2,21 @@
 //! group is either understood, or refused with its line.
 
 mod lexer;
+pub(super) mod printed;
 mod run;
 mod state;
 mod value;
 
-use super::{Format, Imported, Options, blanked};
 use crate::base::limits::{Budget, MAX_NESTING};
 use crate::base::problem::{At, Problem, Remedy};
 use crate::base::text::quoted;
+use crate::formats::cut::blanked;
+use crate::formats::input::{self, Imported, InputFormat, Options};
 use lexer::{Lexer, Symbol, Token};
 use state::State;
 use value::{Object, cannot_follow};
 
-pub const FORMAT: Format = Format { recognises, read };
+pub const FORMAT: InputFormat = InputFormat { recognises, read };
 
 fn recognises(text: &str) -> bool {
     let code = blanked(text, "#", "\n");
@@ -38,7 +40,7 @@ pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported,
     match parse(source, options, budget) {
         Err(problem) if problem.remedy == Some(Remedy::RunGap) && options.run_gap => {
             let found = run::group_of(&lexer::for_gap_itself(source)?, budget)?;
-            let mut imported = super::read(
+            let mut imported = input::read(
                 &found.source,
                 Options {
                     run_gap: false,

@@ -5,13 +5,20 @@ use std::collections::HashSet;
 use crate::algebra::poly::Names;
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
-use crate::formats::preset::{NamedElement, Preset};
 use crate::groups::group::{Element, Group};
+use crate::groups::presentation::Presentation;
 use crate::groups::subgroup::{BudgetedGroup, Subgroup};
 use crate::language::expr::{
     ElementStyle, Environment, Member, Outcome, Scope, Value, assigned_names, check_name,
 };
 use crate::language::notation::{Dialect, Math};
+
+/// A name, with the expression that defines it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NamedElement {
+    pub name: String,
+    pub expression: String,
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct Answer {
@@ -32,14 +39,13 @@ pub struct Worksheet {
     pub elements: Vec<NamedElement>,
 }
 
-/// Runs the lines in a fresh scope. A line that fails leaves the names it would assign without value.
+/// Runs the lines in `scope`. If a line fails, the names that it assigns are left without a value.
 pub fn replay(
-    preset: &Preset,
+    mut scope: Scope,
     lines: &[String],
     context: Environment,
     mut each: impl FnMut(Result<Option<Outcome>, Problem>, &Names),
 ) -> Scope {
-    let mut scope = preset.bare_scope();
     for line in lines {
         context.budget.refill();
         let outcome = scope.run(line, context);
@@ -85,37 +91,36 @@ impl Answer {
 }
 
 impl Worksheet {
+    /// `start` holds the names of the generators. `group` is `None` if `presentation` is inconsistent.
     pub fn of(
-        preset: &Preset,
+        start: Scope,
+        presentation: &Presentation,
         lines: &[String],
         group: Option<&Group>,
         is_rational: bool,
         budget: &Budget,
     ) -> Self {
-        let words = Environment::words(&preset.presentation, None, budget);
+        let words = Environment::words(presentation, None, budget);
         let context = group.map_or(words, |group| {
             Environment::elements(group, budget)
                 .explaining(true)
                 .rational_if(is_rational)
         });
         let mut answers = Vec::new();
-        let scope = replay(preset, lines, context, |outcome, names| {
+        let scope = replay(start.clone(), lines, context, |outcome, names| {
             answers.extend(group.map(|_| outcome.map(|outcome| Answer::of(outcome, names))));
         });
         Worksheet {
             answers,
-            elements: definitions(preset, lines, &scope, context),
+            elements: definitions(start, lines, &scope, context),
             scope,
         }
     }
-}
 
-impl Worksheet {
     /// The lines after a change of basis, where `old` holds the old generators in the new `group`.
     /// The generators' own names, and named elements and subgroups, go on meaning what they meant.
     pub fn carried(
         &self,
-        preset: &Preset,
         lines: &[String],
         group: &Group,
         old: &[Element],
@@ -128,8 +133,9 @@ impl Worksheet {
                 Dialect::Ascii.write(&value.written(ElementStyle::Word, Names::NONE))
             )
         };
-        let own = preset
-            .generators
+        let own = self
+            .scope
+            .generator_names()
             .iter()
             .zip(old)
             .filter(|(name, _)| check_name(name).is_ok());
@@ -163,7 +169,7 @@ impl Worksheet {
 /// Each name keeps the text of its last definition, so that it follows the constants. Where that
 /// text would no longer give its value, as with `a = a*b` or `c = ans`, the value is written out.
 fn definitions(
-    preset: &Preset,
+    mut fresh: Scope,
     lines: &[String],
     scope: &Scope,
     context: Environment,
@@ -174,8 +180,7 @@ fn definitions(
         .flat_map(|line| assigned_names(line))
         .rev()
         .collect();
-    last.retain(|(name, _)| seen.insert(name.clone()) && !preset.generators.contains(name));
-    let mut fresh = preset.bare_scope();
+    last.retain(|(name, _)| seen.insert(name.clone()) && !fresh.generator_names().contains(name));
     fresh.names = scope.names.clone();
     let definition = |(name, text): (String, &str)| {
         context.budget.refill();

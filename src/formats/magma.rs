@@ -1,14 +1,13 @@
 //! Magma's `PolycyclicGroup< … >`, `Group< … >` and `quo< … >`.
 
-use super::generators::generator_names;
-use super::reader::{Reader, Style};
-use super::system::{System, Unlisted};
-use super::{Format, Imported, Options, blanked, span_in, split_outside};
+use super::cut::{blanked, span_in, split_outside};
+use super::input::{Imported, InputFormat, Options};
+use super::relations::{Reader, Style, System, Unlisted, generator_names};
 use crate::base::limits::{Budget, MAX_LENGTH};
 use crate::base::problem::Problem;
 use crate::base::text::quoted;
 
-pub const FORMAT: Format = Format {
+pub const FORMAT: InputFormat = InputFormat {
     recognises: |text| {
         plain(text)
             .split(';')

@@ -1,12 +1,13 @@
 //! The author's generators, where they are not the basis.
 
-use super::{Imported, NamedElement};
 use crate::algebra::poly::Names;
 use crate::base::index::Gen;
 use crate::base::integer::Integer;
+use crate::formats::input::Imported;
 use crate::groups::group::Element;
 use crate::groups::presentation::Presentation;
 use crate::language::notation::{Dialect, normal_form};
+use crate::language::worksheet::NamedElement;
 
 /// A generator of the author's that has become a named element.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,7 +26,7 @@ fn as_generator(element: &Element) -> Option<Gen> {
 
 impl Imported {
     /// A group in a basis of our choice, with the author's generators as named elements.
-    pub(super) fn in_new_basis(
+    pub fn in_new_basis(
         presentation: Presentation,
         names: Vec<String>,
         images: &[Element],

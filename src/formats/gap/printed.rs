@@ -1,12 +1,12 @@
 //! What GAP's `PrintPcpPresentation` prints: a relation on each line, and no header.
 
-use super::reader::{Reader, Style};
-use super::system::{System, Unlisted};
-use super::{Format, Imported, Options, blanked};
 use crate::base::limits::{Budget, MAX_LENGTH};
 use crate::base::problem::Problem;
+use crate::formats::cut::blanked;
+use crate::formats::input::{Imported, InputFormat, Options};
+use crate::formats::relations::{Reader, Style, System, Unlisted};
 
-pub const FORMAT: Format = Format { recognises, read };
+pub const FORMAT: InputFormat = InputFormat { recognises, read };
 
 /// Without comments, the prompt that asked for it, and GAP's breaks in long lines.
 fn plain(text: &str) -> String {

@@ -1,14 +1,14 @@
 //! `< generators | relations >`: plain text, LaTeX, and nq's input and output.
 
-use super::generators::generator_names;
-use super::reader::{Reader, Style};
-use super::system::{System, Unlisted};
-use super::{Format, Imported, NamedElement, Options, blanked, span_in};
+use super::cut::{blanked, span_in};
+use super::input::{Imported, InputFormat, Options};
+use super::relations::{Reader, Style, System, Unlisted, generator_names};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::language::expr::check_name;
+use crate::language::worksheet::NamedElement;
 
-pub const FORMAT: Format = Format {
+pub const FORMAT: InputFormat = InputFormat {
     recognises: |text| inside(&plain(text)).is_some(),
     read,
 };

@@ -6,9 +6,9 @@ use super::value::{Object, cannot_follow};
 use crate::base::limits::{Budget, MAX_LENGTH};
 use crate::base::problem::{Problem, Span};
 use crate::base::text::quoted;
-use crate::formats::import::collector::{Collector, Shape};
-use crate::formats::import::system::{Relation, System, Unlisted};
-use crate::formats::import::{Imported, Options};
+use crate::formats::input::{Imported, Options};
+use crate::formats::relations::collector::{Collector, Shape};
+use crate::formats::relations::{Relation, System, Unlisted};
 use crate::groups::presentation::{Family, Presentation};
 use crate::groups::quotient::Term;
 

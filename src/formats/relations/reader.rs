@@ -11,10 +11,10 @@
 use ibig::IBig;
 
 use super::system::Relation;
-use super::{span_in, split_outside};
 use crate::base::limits::{Budget, MAX_NESTING};
 use crate::base::problem::{At, Problem, Span};
 use crate::base::text::{SUBSCRIPTS, SUPERSCRIPTS, digit_in, is_minus, nearest, quoted};
+use crate::formats::cut::{span_in, split_outside};
 use crate::groups::presentation::Presentation;
 use crate::groups::quotient::Term;
 use crate::language::expr::{Environment, Scope};

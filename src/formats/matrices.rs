@@ -2,13 +2,14 @@
 
 use ibig::IBig;
 
-use super::{Format, Imported, Options, blanked, span_in, split_outside};
+use super::cut::{blanked, span_in, split_outside};
+use super::input::{Imported, InputFormat, Options};
 use crate::base::limits::Budget;
 use crate::base::problem::{At, Problem};
 use crate::groups::malcev::{Matrix, generated_by};
 use crate::groups::presentation::parse_integer;
 
-pub const FORMAT: Format = Format { recognises, read };
+pub const FORMAT: InputFormat = InputFormat { recognises, read };
 
 /// Larger ones would not fit the memory as a table of depths.
 const LARGEST: usize = 1024;

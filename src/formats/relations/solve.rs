@@ -1,12 +1,13 @@
 //! From a system of relations to a group of ours, with notes on what was assumed and lost.
 
 use super::direct::{self, Refusal};
+use super::named_elements_note;
 use super::pairs::{Letters, spoken_of};
 use super::system::{System, Unlisted};
-use super::{Imported, Options, named_elements_note};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::base::text::counted;
+use crate::formats::input::{Imported, Options};
 use crate::groups::group::{Element, Group};
 use crate::groups::presentation::Presentation;
 use crate::groups::quotient::{Finite, Quotient, Term, Torsion};

@@ -2,14 +2,15 @@
 
 use ibig::IBig;
 
-use super::collector::{Collector, Shape};
-use super::{Format, Imported, Options, blanked, span_in, split_outside};
+use super::cut::{blanked, span_in, split_outside};
+use super::input::{Imported, InputFormat, Options};
+use super::relations::collector::{Collector, Shape};
 use crate::base::limits::Budget;
 use crate::base::problem::{At, Problem};
 use crate::groups::presentation::Presentation;
 use crate::language::expr::{Environment, Scope};
 
-pub const FORMAT: Format = Format {
+pub const FORMAT: InputFormat = InputFormat {
     recognises: |text| {
         split_outside(&plain(text), &['\n', ';'])
             .into_iter()

@@ -1,8 +1,8 @@
 //! The list of generators that comes before the relations.
 
-use super::span_in;
 use crate::base::problem::Problem;
 use crate::base::text::{SUBSCRIPTS, digit_in, quoted};
+use crate::formats::cut::span_in;
 
 /// The generators in a list such as `a, b_1, c₂` or `x_1, …, x_4`.
 pub fn generator_names(text: &str, list: &str) -> Result<Vec<String>, Problem> {

@@ -1,0 +1,17 @@
+//! What the readers share: a [`System`] of relations, and solving it for a presentation.
+
+mod amend;
+pub(super) mod collector;
+mod direct;
+mod generators;
+mod given;
+mod pairs;
+mod reader;
+mod solve;
+mod system;
+
+pub use amend::amended;
+pub use generators::generator_names;
+pub use given::{GivenGenerator, named_elements_note};
+pub use reader::{Reader, Style};
+pub use system::{Relation, System, Unlisted};

@@ -20,6 +20,8 @@
     not(test),
     deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)
 )]
+// The lower layers hold much that only the terminal uses. The default build still finds dead code.
+#![cfg_attr(not(feature = "terminal"), allow(dead_code, unused_imports))]
 
 // The layers. Each uses only those in the paragraphs above it.
 mod base;
@@ -35,11 +37,14 @@ mod formats;
 mod report;
 
 mod api;
+#[cfg(feature = "terminal")]
 mod tui;
 
+#[cfg(feature = "terminal")]
 mod cli;
 
 pub use api::{Canonical, Comparison, Error, Fraction, Group, Homomorphism, Subgroup};
+#[cfg(feature = "terminal")]
 pub use cli::run;
 pub use groups::group::Element;
 pub use groups::presentation::Presentation;

@@ -12,7 +12,18 @@
 //! # Ok::<(), nilscope::Error>(())
 //! ```
 //!
-//! The conventions are GAP's: \[x, y\] = x⁻¹ y⁻¹ x y and x^y = y⁻¹ x y.
+//! The conventions are GAP's: \[x, y\] = x⁻¹ y⁻¹ x y and x^y = y⁻¹ x y. Generators are numbered from 1.
+//!
+//! | For | Begin at |
+//! |---|---|
+//! | the Hall polynomials | [`Group::polynomials`], [`Group::generic_polynomials`] |
+//! | consistency, overlaps and repairs | [`Presentation::verdict`] |
+//! | collection, step by step | [`Presentation::trace`] |
+//! | subgroups and central series | [`Subgroup`] |
+//! | files, their notes, and exports | [`OpenOptions`], [`Presentation::export`] |
+//! | limits, cancellation and failures | [`Budget`], [`ErrorKind`] |
+//!
+//! The default feature `terminal` adds the `nilscope` program and the function `run`.
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
@@ -43,9 +54,19 @@ mod tui;
 #[cfg(feature = "terminal")]
 mod cli;
 
-pub use api::{Canonical, Comparison, Error, Fraction, Group, Homomorphism, Subgroup};
+pub use api::{
+    Budget, Canonical, Change, Comparison, Error, ErrorKind, Fraction, Group, GroupFormat,
+    HallPolynomial, HallPolynomials, Homomorphism, Inconsistency, OpenOptions, Opened, Operation,
+    Overlap, Polynomial, PolynomialFormat, Repair, Rule, Step, StepSize, Strategy, Subgroup,
+    Syllable, Term, Trace, Variable, Verdict, Word,
+};
 #[cfg(feature = "terminal")]
 pub use cli::run;
 pub use groups::group::Element;
 pub use groups::presentation::Presentation;
 pub use ibig::IBig;
+
+/// Runs the examples of the manual's page as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;

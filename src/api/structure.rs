@@ -2,9 +2,11 @@
 
 use ibig::IBig;
 
-use super::{Error, Group};
+use super::group::admit_length;
+use super::{Error, ErrorKind, Group};
 use crate::algebra::poly::Scalar;
-use crate::base::limits::Budget;
+use crate::base::integer::{Integer, gcd};
+use crate::base::problem::Problem;
 use crate::groups::classify::{self, classify, compare};
 use crate::groups::group::Element;
 use crate::groups::malcev::{Completion, Representation};
@@ -12,7 +14,7 @@ use crate::groups::presentation::Presentation;
 use crate::language::notation::Dialect;
 use crate::report;
 
-/// What isomorphic groups have in common, and only they.
+/// A canonical form. Two groups are isomorphic exactly when their canonical constants are equal.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Canonical {
@@ -28,9 +30,9 @@ pub struct Canonical {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Comparison {
-    /// The verified images in the second group of the generators of the first.
+    /// They are isomorphic. These are the images of the first group's generators under a verified map.
     Isomorphic(Vec<Element>),
-    /// The invariant that differs, in words that may change.
+    /// They are not isomorphic. The text names an invariant that differs, and its wording may change.
     Different(String),
     /// No invariant differs, and no map was found.
     Undecided,
@@ -40,14 +42,29 @@ pub enum Comparison {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Fraction {
-    /// It carries the sign.
+    /// The numerator, which carries the sign.
     pub numerator: IBig,
-    /// It is positive.
+    /// The denominator, which is positive.
     pub denominator: IBig,
 }
 
+impl Fraction {
+    /// Reduces a fraction to lowest terms. It fails if the denominator is zero.
+    pub fn new(numerator: impl Into<IBig>, denominator: impl Into<IBig>) -> Result<Self, Error> {
+        let (numerator, denominator): (IBig, IBig) = (numerator.into(), denominator.into());
+        if denominator.is_zero() {
+            return Err(Error::input("the denominator is zero"));
+        }
+        let common = gcd(&numerator, &denominator) * denominator.signum();
+        Ok(Fraction {
+            numerator: numerator / &common,
+            denominator: denominator / common,
+        })
+    }
+}
+
 impl Group {
-    /// It fails beyond length 5, unless the type is (n) or (n − 1, 1).
+    /// The canonical form. It fails beyond length 5, unless the type is (n) or (n − 1, 1).
     ///
     /// ```
     /// use nilscope::{Group, Presentation};
@@ -58,9 +75,12 @@ impl Group {
     /// # Ok::<(), nilscope::Error>(())
     /// ```
     pub fn canonical(&self) -> Result<Canonical, Error> {
-        let found = classify(&self.0, &Budget::default()).map_err(Error::of)?;
+        let found = classify(&self.inner, &self.budget.allowance()?).map_err(Error::of)?;
         if !found.is_canonical {
-            return Err(Error::of(report::no_canonical_form(&found)));
+            return Err(Error::new(
+                ErrorKind::Unsupported,
+                report::no_canonical_form(&found),
+            ));
         }
         Ok(Canonical {
             ranks: found.ranks,
@@ -69,10 +89,12 @@ impl Group {
         })
     }
 
-    /// Up to length 5 the answer is never undecided.
+    /// Decides whether the groups are isomorphic. Up to length 5 the answer is never undecided.
     pub fn compare(&self, other: &Group) -> Result<Comparison, Error> {
         Ok(
-            match compare(&self.0, &other.0, &Budget::default()).map_err(Error::of)? {
+            match compare(&self.inner, &other.inner, &self.budget.allowance()?)
+                .map_err(Error::of)?
+            {
                 classify::Comparison::Isomorphic(images) => Comparison::Isomorphic(images),
                 classify::Comparison::Undecided => Comparison::Undecided,
                 different => Comparison::Different(
@@ -87,7 +109,7 @@ impl Group {
         let Representation {
             dimension,
             generators,
-        } = Representation::of(&self.0, &Budget::default()).map_err(Error::of)?;
+        } = Representation::of(&self.inner, &self.budget.allowance()?).map_err(Error::of)?;
         Ok(generators
             .iter()
             .map(|matrix| matrix.rows(dimension))
@@ -104,8 +126,8 @@ impl Group {
             .map(Scalar::from)
             .collect();
         let log = Completion {
-            group: &self.0,
-            budget: &Budget::default(),
+            group: &self.inner,
+            budget: &self.budget.allowance()?,
         }
         .log(&exponents)
         .map_err(Error::of)?;
@@ -116,5 +138,51 @@ impl Group {
                 denominator: x.denominator,
             })
             .collect())
+    }
+
+    /// The element whose logarithm has these coordinates. It fails with [`ErrorKind::NoSolution`]
+    /// if that element lies in the rational completion only.
+    ///
+    /// ```
+    /// use nilscope::{ErrorKind, Fraction, Group};
+    ///
+    /// // By Baker, Campbell and Hausdorff, Log(g1 g2) = e1 + e2 + [e1, e2]/2, and [e1, e2] = −e3.
+    /// let group = Group::new(&"3:t123=1".parse()?)?;
+    /// let (zero, one) = (Fraction::new(0, 1)?, Fraction::new(1, 1)?);
+    /// let log = [one.clone(), one.clone(), Fraction::new(2, -4)?];
+    /// assert_eq!(group.exp(&log)?.to_string(), "g1*g2");
+    /// assert_eq!(group.log(&group.exp(&log)?)?, log);
+    /// assert_eq!(group.exp(&[one.clone(), one, zero]).unwrap_err().kind(), ErrorKind::NoSolution);
+    /// # Ok::<(), nilscope::Error>(())
+    /// ```
+    pub fn exp(&self, coordinates: &[Fraction]) -> Result<Element, Error> {
+        admit_length(&self.inner, coordinates.len(), "coordinates")?;
+        let budget = &self.budget.allowance()?;
+        let scalar = |x: &Fraction| {
+            // The fields are public, so they may have been changed since they were reduced.
+            let Fraction {
+                numerator,
+                denominator,
+            } = Fraction::new(x.numerator.clone(), x.denominator.clone())?;
+            Ok(Scalar {
+                numerator: numerator.into(),
+                denominator,
+            })
+        };
+        let log = coordinates
+            .iter()
+            .map(scalar)
+            .collect::<Result<Vec<_>, Error>>()?;
+        let exponents = Completion {
+            group: &self.inner,
+            budget,
+        }
+        .exp(&log)
+        .map_err(Error::of)?;
+        let integers: Option<_> = exponents.iter().map(Scalar::as_integer).collect();
+        integers.map(Element::new).ok_or_else(|| {
+            let cause = "this exponential has fractional exponents, so it is not in the group";
+            Error::new(ErrorKind::NoSolution, Problem::new(cause))
+        })
     }
 }

@@ -4,9 +4,10 @@ use std::fmt;
 
 use ibig::IBig;
 
-use super::{Error, Group};
+use super::group::element_of;
+use super::{Budget, Error, ErrorKind, Group};
 use crate::algebra::poly::Names;
-use crate::base::limits::{Budget, Halt};
+use crate::base::limits::{self, Halt};
 use crate::base::problem::Problem;
 use crate::groups::group::Element;
 use crate::groups::presentation::Presentation;
@@ -16,7 +17,8 @@ use crate::language::notation::Dialect;
 
 /// A subgroup, held as its canonical generating sequence, so that `==` is equality.
 ///
-/// An operation fails if its arguments belong to different groups, or if it passes the limit on work.
+/// An operation fails if its arguments belong to different groups, or if it passes the [`Budget`],
+/// which a subgroup takes from the group or subgroup that made it.
 ///
 /// ```
 /// use nilscope::{Group, Presentation};
@@ -28,68 +30,145 @@ use crate::language::notation::Dialect;
 /// assert_eq!(group.whole().normalizer(&h)?.to_string(), "<g1^2, g2^3, g3>");
 /// # Ok::<(), nilscope::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Subgroup(subgroup::Subgroup);
+#[derive(Clone, Debug)]
+pub struct Subgroup {
+    inner: subgroup::Subgroup,
+    budget: Budget,
+}
 
 /// A homomorphism between subgroups of one group or of two.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Homomorphism(subgroup::Homomorphism);
+#[derive(Clone, Debug)]
+pub struct Homomorphism {
+    inner: subgroup::Homomorphism,
+    budget: Budget,
+}
 
-type Operation<T> = fn(&subgroup::Subgroup, &subgroup::Subgroup, &Budget) -> Result<T, Halt>;
+impl PartialEq for Subgroup {
+    fn eq(&self, other: &Self) -> bool {
+        self.inner == other.inner
+    }
+}
+
+impl Eq for Subgroup {}
+
+impl PartialEq for Homomorphism {
+    fn eq(&self, other: &Self) -> bool {
+        self.inner == other.inner
+    }
+}
+
+impl Eq for Homomorphism {}
+
+type Operation<T> =
+    fn(&subgroup::Subgroup, &subgroup::Subgroup, &limits::Budget) -> Result<T, Halt>;
 
 impl Group {
     /// The group as a subgroup of itself.
     pub fn whole(&self) -> Subgroup {
-        Subgroup(subgroup::Subgroup::whole(&self.0))
+        Subgroup::keeping(&self.budget)(subgroup::Subgroup::whole(&self.inner))
     }
 
     /// The subgroup that these elements generate.
     pub fn subgroup(&self, generators: &[Element]) -> Result<Subgroup, Error> {
         generators.iter().try_for_each(|a| self.own(a).map(drop))?;
-        subgroup::Subgroup::generated(&self.0, generators, &Budget::default())
-            .map(Subgroup)
+        subgroup::Subgroup::generated(&self.inner, generators, &self.budget.allowance()?)
+            .map(Subgroup::keeping(&self.budget))
             .map_err(Error::of)
     }
 }
 
 impl Subgroup {
+    /// Wraps results, and hands the budget on to them.
+    fn keeping(budget: &Budget) -> impl Fn(subgroup::Subgroup) -> Subgroup {
+        |inner| Subgroup {
+            inner,
+            budget: budget.clone(),
+        }
+    }
+
+    fn trivial(&self) -> Subgroup {
+        Subgroup::keeping(&self.budget)(subgroup::Subgroup::trivial(self.inner.group()))
+    }
+
     fn own<'e>(&self, a: &'e Element) -> Result<&'e Element, Error> {
-        Group(self.0.group().clone()).own(a)
+        element_of(self.inner.group(), a)
     }
 
     fn with<T>(&self, other: &Subgroup, operation: Operation<T>) -> Result<T, Error> {
-        if self.0.group().presentation() != other.0.group().presentation() {
-            return Err(Error::of(Problem::new(
-                "these are subgroups of different groups",
-            )));
+        if self.inner.group().presentation() != other.inner.group().presentation() {
+            return Err(Error::input("these are subgroups of different groups"));
         }
-        operation(&self.0, &other.0, &Budget::default()).map_err(Error::of)
+        operation(&self.inner, &other.inner, &self.budget.allowance()?).map_err(Error::of)
     }
 
     /// The canonical generating sequence, which is GAP's `Cgs`.
     pub fn generators(&self) -> Vec<Element> {
-        self.0.sequence().cloned().collect()
+        self.inner.sequence().cloned().collect()
     }
 
-    /// The length of that sequence.
+    /// The Hirsch length, which is the length of the canonical sequence.
     pub fn hirsch_length(&self) -> usize {
-        self.0.hirsch_length()
+        self.inner.hirsch_length()
     }
 
     /// The nilpotency class.
     pub fn class(&self) -> Result<usize, Error> {
         Ok(self
-            .0
-            .lower_central_series(&Budget::default())
+            .inner
+            .lower_central_series(&self.budget.allowance()?)
             .map_err(Error::of)?
             .len())
+    }
+
+    /// The lower central series, from this subgroup down to the trivial one, as GAP lists it.
+    ///
+    /// ```
+    /// use nilscope::{Group, Subgroup};
+    ///
+    /// // Here [g2, g1] = g3^2, and g4 is a direct factor.
+    /// let whole = Group::new(&"4:t123=2".parse()?)?.whole();
+    /// let (lower, upper) = (whole.lower_central_series()?, whole.upper_central_series()?);
+    /// assert_eq!(lower.iter().map(Subgroup::hirsch_length).collect::<Vec<_>>(), [4, 1, 0]);
+    /// assert_eq!(upper.iter().map(Subgroup::hirsch_length).collect::<Vec<_>>(), [4, 2, 0]);
+    /// assert_eq!(lower[1].to_string(), "<g3^2>");
+    /// assert_eq!(upper[1].to_string(), "<g3, g4>");
+    /// assert_eq!(lower[2].upper_central_series()?, lower[2..]);
+    /// # Ok::<(), nilscope::Error>(())
+    /// ```
+    pub fn lower_central_series(&self) -> Result<Vec<Subgroup>, Error> {
+        let terms = self
+            .inner
+            .lower_central_series(&self.budget.allowance()?)
+            .map_err(Error::of)?;
+        Ok(self.down_to_trivial(terms))
+    }
+
+    /// The upper central series, from this subgroup down to the trivial one, as GAP lists it.
+    pub fn upper_central_series(&self) -> Result<Vec<Subgroup>, Error> {
+        let budget = &self.budget.allowance()?;
+        if self.hirsch_length() == 0 {
+            return Ok(vec![self.clone()]);
+        }
+        let rising = self.inner.structure(budget).map_err(Error::of)?.upper;
+        let terms = rising.iter().rev().map(|term| {
+            subgroup::Subgroup::generated(self.inner.group(), &term.generators, budget)
+        });
+        Ok(self.down_to_trivial(terms.collect::<Result<_, _>>().map_err(Error::of)?))
+    }
+
+    fn down_to_trivial(&self, terms: Vec<subgroup::Subgroup>) -> Vec<Subgroup> {
+        terms
+            .into_iter()
+            .map(Subgroup::keeping(&self.budget))
+            .chain([self.trivial()])
+            .collect()
     }
 
     /// The invariant factors of the abelianisation: a 0 for each Z, then orders that divide each other.
     pub fn invariant_factors(&self) -> Result<Vec<IBig>, Error> {
         Ok(self
-            .0
-            .abelianisation(&Budget::default())
+            .inner
+            .abelianisation(&self.budget.allowance()?)
             .map_err(Error::of)?
             .invariant_factors()
             .collect())
@@ -97,8 +176,8 @@ impl Subgroup {
 
     /// Whether the element is a member.
     pub fn contains(&self, a: &Element) -> Result<bool, Error> {
-        self.0
-            .contains(self.own(a)?, &Budget::default())
+        self.inner
+            .contains(self.own(a)?, &self.budget.allowance()?)
             .map_err(Error::of)
     }
 
@@ -110,8 +189,8 @@ impl Subgroup {
     /// The index in this subgroup of one that lies in it, or `None` if that is infinite.
     pub fn index(&self, other: &Subgroup) -> Result<Option<IBig>, Error> {
         self.includes(other)?
-            .then(|| self.0.index(&other.0))
-            .ok_or_else(|| Error::of(Problem::new("the second is no subgroup of the first")))
+            .then(|| self.inner.index(&other.inner))
+            .ok_or_else(|| Error::input("the second is no subgroup of the first"))
     }
 
     /// Whether this subgroup normalises the other.
@@ -119,59 +198,61 @@ impl Subgroup {
         Ok(other.with(self, subgroup::Subgroup::escape)?.is_none())
     }
 
-    /// H^x.
+    /// The conjugate H^x = x⁻¹ H x.
     pub fn conjugate(&self, x: &Element) -> Result<Subgroup, Error> {
-        self.0
-            .conjugated(self.own(x)?, &Budget::default())
-            .map(Subgroup)
+        self.inner
+            .conjugated(self.own(x)?, &self.budget.allowance()?)
+            .map(Subgroup::keeping(&self.budget))
             .map_err(Error::of)
     }
 
-    /// The members of both.
+    /// The intersection of the two subgroups.
     pub fn intersection(&self, other: &Subgroup) -> Result<Subgroup, Error> {
         self.with(other, subgroup::Subgroup::intersection)
-            .map(Subgroup)
+            .map(Subgroup::keeping(&self.budget))
     }
 
     /// The subgroup that both generate.
     pub fn closure(&self, other: &Subgroup) -> Result<Subgroup, Error> {
-        self.with(other, subgroup::Subgroup::join).map(Subgroup)
+        self.with(other, subgroup::Subgroup::join)
+            .map(Subgroup::keeping(&self.budget))
     }
 
-    /// \[H, K\]. With itself, the derived subgroup.
+    /// The commutator subgroup \[H, K\]. For K = H it is the derived subgroup.
     pub fn commutator(&self, other: &Subgroup) -> Result<Subgroup, Error> {
         self.with(other, subgroup::Subgroup::commutator)
-            .map(Subgroup)
+            .map(Subgroup::keeping(&self.budget))
     }
 
-    /// The least subgroup that holds the other and is normalised by this one.
+    /// The least subgroup that contains the other and is normalised by this one.
     pub fn normal_closure(&self, other: &Subgroup) -> Result<Subgroup, Error> {
         self.with(other, subgroup::Subgroup::normal_closure)
-            .map(Subgroup)
+            .map(Subgroup::keeping(&self.budget))
     }
 
-    /// The members that commute with all of the other. With itself, the centre.
+    /// The members that commute with every member of the other subgroup. If the two are equal, this is the centre.
     pub fn centralizer(&self, other: &Subgroup) -> Result<Subgroup, Error> {
         self.with(other, |h, k, budget| h.centraliser(&k.generators(), budget))
-            .map(Subgroup)
+            .map(Subgroup::keeping(&self.budget))
     }
 
     /// The members that normalise the other.
     pub fn normalizer(&self, other: &Subgroup) -> Result<Subgroup, Error> {
         self.with(other, subgroup::Subgroup::normaliser)
-            .map(Subgroup)
+            .map(Subgroup::keeping(&self.budget))
     }
 
     /// The members that have a power in the other.
     pub fn isolator(&self, other: &Subgroup) -> Result<Subgroup, Error> {
-        self.with(other, subgroup::Subgroup::isolator).map(Subgroup)
+        self.with(other, subgroup::Subgroup::isolator)
+            .map(Subgroup::keeping(&self.budget))
     }
 
     /// A member x with a^x = b, if there is one.
     pub fn conjugator(&self, a: &Element, b: &Element) -> Result<Option<Element>, Error> {
         let found = self
-            .0
-            .conjugacy(self.own(a)?, self.own(b)?, &Budget::default())
+            .inner
+            .conjugacy(self.own(a)?, self.own(b)?, &self.budget.allowance()?)
             .map_err(Error::of)?;
         Ok(if let Conjugacy::By(x) = found {
             Some(x)
@@ -182,15 +263,15 @@ impl Subgroup {
 
     /// A presentation on its generators. It fails for the trivial subgroup.
     pub fn presentation(&self) -> Result<Presentation, Error> {
-        self.quotient(&Subgroup(subgroup::Subgroup::trivial(self.0.group())))
+        self.quotient(&self.trivial())
     }
 
-    /// H/N. It fails, with the reason, unless that is a torsion-free group other than the trivial one.
+    /// The quotient H/N. It fails, with the reason, unless that is a torsion-free group other than the trivial one.
     pub fn quotient(&self, normal: &Subgroup) -> Result<Presentation, Error> {
         let section = self.with(normal, subgroup::Subgroup::section)?;
         section
             .map(|section| section.presentation)
-            .map_err(|cause| Error::of(explain::no_section(&cause)))
+            .map_err(|cause| Error::new(ErrorKind::NoSolution, explain::no_section(&cause)))
     }
 
     /// The map that sends each of these generators to its image. It fails, naming a relation that
@@ -204,13 +285,21 @@ impl Subgroup {
             .iter()
             .map(|(a, image)| Ok([self.own(a)?.clone(), target.own(image)?.clone()]))
             .collect::<Result<Vec<_>, Error>>()?;
-        let map = subgroup::Homomorphism::new(&self.0, &target.0, &pairs, &Budget::default())
-            .map_err(Error::of)?;
-        map.map(Homomorphism).map_err(|defect| {
-            Error::of(Problem::new(
-                Dialect::Ascii.write(&explain::defect(&defect).line),
-            ))
-        })
+        let map = subgroup::Homomorphism::new(
+            &self.inner,
+            &target.inner,
+            &pairs,
+            &self.budget.allowance()?,
+        )
+        .map_err(Error::of)?;
+        let budget = self.budget.clone();
+        map.map(|inner| Homomorphism { inner, budget })
+            .map_err(|defect| {
+                Error::new(
+                    ErrorKind::NoSolution,
+                    Problem::new(Dialect::Ascii.write(&explain::defect(&defect).line)),
+                )
+            })
     }
 }
 
@@ -218,8 +307,9 @@ impl Subgroup {
 impl fmt::Display for Subgroup {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(
-            &Dialect::Ascii
-                .write(&Value::Subgroup(self.0.clone()).written(ElementStyle::Word, Names::NONE)),
+            &Dialect::Ascii.write(
+                &Value::Subgroup(self.inner.clone()).written(ElementStyle::Word, Names::NONE),
+            ),
         )
     }
 }
@@ -228,29 +318,28 @@ impl Homomorphism {
     /// The image of a member of the source.
     pub fn apply(&self, a: &Element) -> Result<Element, Error> {
         let image = self
-            .0
-            .apply(Subgroup(self.0.source.clone()).own(a)?, &Budget::default())
+            .inner
+            .apply(
+                element_of(self.inner.source.group(), a)?,
+                &self.budget.allowance()?,
+            )
             .map_err(Error::of)?;
-        image.ok_or_else(|| {
-            Error::of(Problem::new(
-                "this is not in the source of the homomorphism",
-            ))
-        })
+        image.ok_or_else(|| Error::input("this is not in the source of the homomorphism"))
     }
 
     /// The image of the whole source.
     pub fn image(&self) -> Result<Subgroup, Error> {
-        self.0
-            .image(&Budget::default())
-            .map(Subgroup)
+        self.inner
+            .image(&self.budget.allowance()?)
+            .map(Subgroup::keeping(&self.budget))
             .map_err(Error::of)
     }
 
     /// The members that go to the identity.
     pub fn kernel(&self) -> Result<Subgroup, Error> {
-        self.0
-            .kernel(&Budget::default())
-            .map(Subgroup)
+        self.inner
+            .kernel(&self.budget.allowance()?)
+            .map(Subgroup::keeping(&self.budget))
             .map_err(Error::of)
     }
 }

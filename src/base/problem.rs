@@ -17,6 +17,8 @@ pub struct Problem {
     pub span: Option<Span>,
     pub help: Option<String>,
     pub remedy: Option<Remedy>,
+    /// Set if a computation was stopped, which is no fault of the input.
+    pub halt: Option<Box<Halt>>,
     /// The place in words and a picture of it, once the source is known.
     place: Option<Box<Place>>,
 }
@@ -45,6 +47,7 @@ impl Problem {
             span: None,
             help: None,
             remedy: None,
+            halt: None,
             place: None,
         }
     }
@@ -144,6 +147,7 @@ impl From<Halt> for Problem {
     fn from(halt: Halt) -> Self {
         Problem {
             remedy: halt.can_be_raised().then_some(Remedy::Budget),
+            halt: Some(Box::new(halt.clone())),
             ..Problem::new(halt)
         }
     }

@@ -1,0 +1,81 @@
+//! Opening a group, with the notes on how it was read.
+
+use super::{Budget, Error};
+use crate::formats::preset::{Preset, Store};
+use crate::groups::presentation::Presentation;
+
+/// How to open a preset, a file, a share code, a family or a finite presentation.
+///
+/// ```
+/// // In class 2 this relation gives [b, a] the order 2, and that torsion is dropped.
+/// let opened = nilscope::OpenOptions::new().class(2).open("< a, b | [b, a]^2 >")?;
+/// assert_eq!(opened.presentation().to_string(), "2:");
+/// assert!(opened.notes().iter().any(|note| note.contains("torsion")));
+/// # Ok::<(), nilscope::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct OpenOptions {
+    class: Option<usize>,
+    budget: Budget,
+}
+
+/// A group as it was read. Its presentation may be inconsistent.
+#[derive(Clone, Debug)]
+pub struct Opened {
+    pub(super) preset: Preset,
+    notes: Vec<String>,
+}
+
+impl OpenOptions {
+    /// The default budget, and no bound on the class.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Bounds the class of the quotient that a finite presentation opens as.
+    pub fn class(self, class: usize) -> Self {
+        OpenOptions {
+            class: Some(class),
+            ..self
+        }
+    }
+
+    /// Sets the budget for reading the group and computing its quotient.
+    pub fn budget(self, budget: &Budget) -> Self {
+        OpenOptions {
+            budget: budget.clone(),
+            ..self
+        }
+    }
+
+    /// Reads a group as the command line does. It never runs GAP.
+    pub fn open(&self, group: &str) -> Result<Opened, Error> {
+        let mut store = Store::of_user();
+        store.options.class = self.class;
+        let loaded = store
+            .load(group, &self.budget.allowance()?)
+            .map_err(Error::of)?;
+        Ok(Opened {
+            preset: loaded.preset,
+            notes: loaded.notes,
+        })
+    }
+}
+
+impl Opened {
+    /// The constants t_ijk.
+    pub fn presentation(&self) -> &Presentation {
+        &self.preset.presentation
+    }
+
+    /// What was assumed, dropped or changed, in sentences for people. Their wording may change.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// The source's own names for g1, …, gn. The list is empty if it has none.
+    pub fn generator_names(&self) -> &[String] {
+        &self.preset.generators
+    }
+}

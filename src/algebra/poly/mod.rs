@@ -8,12 +8,14 @@ mod monomial;
 mod polynomial;
 mod powers;
 mod product;
+mod rings;
 mod scalar;
 mod substitution;
 mod var;
 
 pub use monomial::{Factor, Monomial};
 pub use polynomial::{Poly, Term};
+pub use rings::{Polynomials, Scalars};
 pub use scalar::Scalar;
 pub use substitution::Substitution;
 pub use var::{Name, Names, Var};

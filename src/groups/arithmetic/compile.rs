@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 use crate::algebra::poly::{Factor, Poly, Term, Var};
 use crate::base::index::Gen;
 use crate::base::integer::Integer;
-use crate::groups::hall::{Conjugation, Increment};
+use crate::groups::hall::Tower;
 
 /// What the programs are run for.
 #[derive(Clone, Copy)]
@@ -189,7 +189,7 @@ impl Layout {
         })
     }
 
-    pub fn compile(&mut self, conjugation: &Conjugation) -> Program {
+    pub fn compile(&mut self, tower: &Tower, s: Gen) -> Program {
         let mut compiler = Compiler {
             layout: self,
             program: Program::default(),
@@ -197,8 +197,8 @@ impl Layout {
             used: 0,
         };
         // From the last exponent back, so that each increment still sees the old ones.
-        for Increment { k, poly } in conjugation.increments.iter().rev() {
-            let target = Register::exponent(*k);
+        for (k, poly) in tower.increments(s).rev() {
+            let target = Register::exponent(k);
             compiler.add(poly, target, target);
         }
         let mut program = compiler.program;

@@ -14,7 +14,7 @@ use super::short::Short;
 use super::wide::Wide;
 use crate::base::index::Gen;
 use crate::base::limits::Halt;
-use crate::groups::hall::{Conjugation, Tower};
+use crate::groups::hall::{GroupLaw, Tower};
 
 /// Up to this size of operands and constants the schoolbook method is the fastest, and no degree
 /// that can be derived reaches the limit on digits.
@@ -49,8 +49,39 @@ fn new_stamp() -> u64 {
     COUNT.fetch_add(1, Relaxed)
 }
 
+impl GroupLaw for Machine {
+    type Exponent = IBig;
+    type Element = Exponents;
+
+    #[inline]
+    fn identity(&self) -> Exponents {
+        Exponents::zeros(self.programs.len())
+    }
+
+    fn generator(&self, g: Gen) -> Exponents {
+        Exponents::syllable(self.programs.len(), g, 1.into())
+    }
+
+    fn element(&self, exponents: Vec<IBig>) -> Exponents {
+        exponents.into()
+    }
+
+    fn exponents(&self, a: &Exponents) -> Vec<IBig> {
+        (0..a.length()).map(|place| a.get(place)).collect()
+    }
+
+    #[inline]
+    fn multiply(&self, a: &Exponents, b: &Exponents) -> Result<Exponents, Halt> {
+        self.perform(Task::Multiply, a, b)
+    }
+
+    fn left_quotient(&self, a: &Exponents, b: &Exponents) -> Result<Exponents, Halt> {
+        self.perform(Task::Solve, a, b)
+    }
+}
+
 impl Machine {
-    pub fn abelian(length: usize) -> Self {
+    pub(super) fn abelian(length: usize) -> Self {
         Machine {
             programs: vec![Program::default(); length],
             layout: Layout::new(length),
@@ -60,29 +91,19 @@ impl Machine {
         }
     }
 
-    pub fn set_level(&mut self, s: Gen, conjugation: &Conjugation) {
-        self.programs[s.index()] = self.layout.compile(conjugation);
+    pub(super) fn compile_level(&mut self, tower: &Tower, s: Gen) {
+        self.programs[s.index()] = self.layout.compile(tower, s);
         (self.stamp, self.constant_bits) = (new_stamp(), self.layout.largest_constant_bits());
     }
 
     /// Once every level is set.
-    pub fn finish(&mut self, tower: &Tower) {
+    pub(super) fn finish(&mut self, tower: &Tower) {
         self.short = Short::of(tower).map(Box::new);
     }
 
     /// How many steps a product with this right factor runs.
     pub fn steps(&self, b: &Exponents) -> usize {
         b.support().map(|s| self.programs[s].steps.len()).sum()
-    }
-
-    #[inline]
-    pub fn multiply(&self, a: &Exponents, b: &Exponents) -> Result<Exponents, Halt> {
-        self.perform(Task::Multiply, a, b)
-    }
-
-    /// The z with a · z = b.
-    pub fn solve(&self, a: &Exponents, b: &Exponents) -> Result<Exponents, Halt> {
-        self.perform(Task::Solve, a, b)
     }
 
     #[inline]

@@ -2,13 +2,15 @@
 
 mod compile;
 mod exponents;
+mod law;
 mod limbs;
 mod machine;
-mod newton;
 mod number;
+mod powers;
 mod short;
 mod wide;
 
 pub use exponents::{Exponents, SmallExponents};
+pub use law::CompiledLaw;
 pub use machine::Machine;
-pub use newton::{Newton, NoRoot, differences};
+pub use powers::{NoRoot, Powers};

@@ -242,11 +242,9 @@ fn swap(group: &Group, left: &Syllable, right: &Syllable, budget: &Budget) -> Re
     let mut product = group
         .tower()
         .syllable(left.generator, left.exponent.to_poly());
-    group.tower().append(
-        &mut product,
-        right.generator,
-        &right.exponent.to_poly(),
-        budget,
-    )?;
+    group
+        .tower()
+        .law(budget)
+        .append(&mut product, right.generator, &right.exponent.to_poly())?;
     Ok(Word::normal(&product))
 }

@@ -8,12 +8,14 @@ use std::sync::Arc;
 
 use ibig::IBig;
 
+use crate::algebra::newton::Newton;
+use crate::algebra::ring::Integers;
 use crate::base::index::{Gen, Pair};
 use crate::base::integer::Integer;
 use crate::base::limits::{Budget, Halt, admit_bits};
 use crate::base::problem::Problem;
-use crate::groups::arithmetic::{Exponents, Newton, NoRoot};
-use crate::groups::hall::{Inconsistency, Law, Tower, Verdict, derive};
+use crate::groups::arithmetic::{CompiledLaw, Exponents, NoRoot, Powers};
+use crate::groups::hall::{GroupLaw, Inconsistency, Tower};
 use crate::groups::presentation::Presentation;
 
 pub use element::Element;
@@ -24,7 +26,7 @@ pub use repair::{Repair, repairs};
 #[derive(Clone, Debug)]
 pub struct Group {
     presentation: Arc<Presentation>,
-    law: Arc<Law>,
+    law: Arc<CompiledLaw>,
 }
 
 /// What a presentation turns out to be.
@@ -32,13 +34,10 @@ pub type Checked = Result<Group, Inconsistency>;
 
 impl Group {
     pub fn check(presentation: &Presentation, budget: &Budget) -> Result<Checked, Halt> {
-        Ok(match derive(presentation, budget)? {
-            Verdict::Consistent(law) => Ok(Group {
-                presentation: Arc::new(presentation.clone()),
-                law: Arc::new(law),
-            }),
-            Verdict::Inconsistent(inconsistency) => Err(inconsistency),
-        })
+        Ok(CompiledLaw::derive(presentation, budget)?.map(|law| Group {
+            presentation: Arc::new(presentation.clone()),
+            law: Arc::new(law),
+        }))
     }
 
     /// For a presentation that was computed from a group.
@@ -79,16 +78,16 @@ impl Group {
 
     /// a⁻¹ b, for the price of one product.
     pub fn left_quotient(&self, a: &Element, b: &Element) -> Result<Element, Halt> {
-        self.law.machine.solve(&a.0, &b.0).map(Element)
+        self.law.machine.left_quotient(&a.0, &b.0).map(Element)
     }
 
     pub fn inverse(&self, a: &Element) -> Result<Element, Halt> {
-        self.left_quotient(a, &self.identity())
+        self.law.machine.inverse(&a.0).map(Element)
     }
 
     /// a^b = b⁻¹ a b.
     pub fn conjugate(&self, a: &Element, b: &Element) -> Result<Element, Halt> {
-        self.left_quotient(b, &self.multiply(a, b)?)
+        self.law.machine.conjugate(&a.0, &b.0).map(Element)
     }
 
     /// \[a, b\] = a⁻¹ b⁻¹ a b.
@@ -100,7 +99,7 @@ impl Group {
                 self.presentation.commutator_vector(Pair { i, j }),
             ));
         }
-        self.left_quotient(&self.multiply(b, a)?, &self.multiply(a, b)?)
+        self.law.machine.commutator(&a.0, &b.0).map(Element)
     }
 
     pub fn power(&self, a: &Element, x: &IBig) -> Result<Element, Halt> {
@@ -143,12 +142,9 @@ impl Group {
             .map_or(1, |depth| self.law.power_degree(depth))
     }
 
-    fn powers_of(&self, a: &Element) -> Result<Newton, Halt> {
-        let mut powers = vec![self.identity().0, a.0.clone()];
-        for m in 1..self.power_degree(a) {
-            powers.push(self.law.machine.multiply(&powers[m], &a.0)?);
-        }
-        Ok(Newton::through(&powers))
+    fn powers_of(&self, a: &Element) -> Result<Powers, Halt> {
+        let values = self.law.machine.first_powers(&a.0, self.power_degree(a))?;
+        Newton::through(Integers, values).map(Powers)
     }
 
     /// The derivative of a^x at 0, times a number that clears its denominators for every a.
@@ -156,9 +152,8 @@ impl Group {
         let degrees: Vec<IBig> = (1..=self.law.power_degree(Gen::FIRST))
             .map(IBig::from)
             .collect();
-        Ok(self
-            .powers_of(a)?
-            .slope(&crate::base::integer::lcm(&degrees)))
+        self.powers_of(a)?
+            .slope(&crate::base::integer::lcm(&degrees))
     }
 
     /// Pays for `products` products with the factor `by`, which gave this result.

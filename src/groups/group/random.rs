@@ -3,17 +3,14 @@
 //! Over a consistent quotient on g1, …, g(k−1), the constants t_ijk that keep consistency form a
 //! lattice, because the overlaps' differences at gk are linear in them.
 
-use std::collections::BTreeSet;
-
 use fastrand::Rng;
-use ibig::IBig;
 
-use super::Group;
 use crate::algebra::lattice::{Row, shorten, subtract_multiple, take_pivot};
+use crate::algebra::poly::Var;
 use crate::base::index::{Gen, Pair, Triple};
 use crate::base::integer::{Integer, zeros};
 use crate::base::limits::{Budget, Halt};
-use crate::groups::hall::Overlap;
+use crate::groups::hall::CentralExtension;
 use crate::groups::presentation::Presentation;
 
 /// Beyond this length the lattices are slow to find and have only long vectors.
@@ -61,8 +58,9 @@ fn block(
 ) -> Result<Presentation, Halt> {
     let mut t = like.cleared();
     for k in Gen::all(length).skip(2) {
-        t = t.resized(k.number()).unwrap_or(t);
+        t = t.resized(k.index()).unwrap_or(t);
         let lattice = extensions(&t, budget)?;
+        t = t.resized(k.number()).unwrap_or(t);
         let mut column = zeros(Pair::all(k.index()).count());
         for vector in &lattice {
             let choices: &[i8] = if k.number() <= 5 {
@@ -76,51 +74,49 @@ fn block(
                 &(-choices[rng.usize(..choices.len())]).into(),
             );
         }
-        t = with_last_column(&t, &column);
+        for (pair, value) in Pair::all(k.index()).zip(column) {
+            t.set(pair.with(k), value);
+        }
     }
     Ok(t)
 }
 
-fn with_last_column(t: &Presentation, column: &[IBig]) -> Presentation {
-    let (mut t, last) = (t.clone(), Gen::at(t.length() - 1));
-    for (pair, value) in Pair::all(last.index()).zip(column) {
-        t.set(pair.with(last), value.clone());
-    }
-    t
-}
-
-/// A short basis of the last columns that make `t` consistent.
-fn extensions(t: &Presentation, budget: &Budget) -> Result<Vec<Row>, Halt> {
-    let last = t.length() - 1;
-    let width = Pair::all(last).count();
+/// A short basis of the columns of constants with which a new central generator extends `base`.
+fn extensions(base: &Presentation, budget: &Budget) -> Result<Vec<Row>, Halt> {
+    let (n, budget) = (base.length(), &budget.for_a_trial());
+    let pairs: Vec<Pair> = Pair::all(n).collect();
+    let width = pairs.len();
+    let unknown = |pair: Pair| Var::T(pair.with(Gen::at(n)));
+    let extension = CentralExtension {
+        base,
+        tail: |pair| unknown(pair).into(),
+    };
+    let tower = extension.tower(budget)?;
     let mut basis = crate::algebra::lattice::identity(width);
-    loop {
-        let failing = basis.iter().map(|column| {
-            let checked = Group::check(&with_last_column(t, column), &budget.for_a_trial())?;
-            Ok(checked
-                .err()
-                .map_or(Vec::new(), |inconsistency| inconsistency.overlaps))
-        });
-        let failing: Vec<Vec<Overlap>> = failing.collect::<Result<_, Halt>>()?;
-        // The overlaps with the largest i are the ones that every verdict has reached.
-        let triples: BTreeSet<Triple> = failing
-            .iter()
-            .flatten()
-            .map(|overlap| overlap.triple)
-            .collect();
-        let Some(&deepest) = triples.last() else {
-            return Ok(basis);
-        };
-        for &triple in triples.iter().filter(|triple| triple.i == deepest.i) {
-            for (column, overlaps) in basis.iter_mut().zip(&failing) {
-                let overlap = overlaps.iter().find(|overlap| overlap.triple == triple);
-                column.push(overlap.map_or(IBig::from(0), |o| &o.left[last] - &o.right[last]));
+    for i in Gen::all(n).rev() {
+        // Each overlap that some column fails adds an entry to the columns, which is then cleared.
+        let mut failing = 0;
+        for overlap in Triple::all(n).filter(|overlap| overlap.i == i) {
+            let gap = extension.gap(&tower, overlap, budget)?;
+            let gap_of = |column: &Row| {
+                let place = |var| pairs.iter().position(|pair| unknown(*pair) == var);
+                gap.evaluate(&|var| place(var).map_or(0.into(), |place| column[place].clone()))
+            };
+            if basis.iter().any(|column| !gap_of(column).is_zero()) {
+                basis
+                    .iter_mut()
+                    .for_each(|column| column.push(gap_of(column)));
+                failing += 1;
             }
         }
-        for gap in width..basis[0].len() {
+        if failing == 0 {
+            continue;
+        }
+        for gap in width..width + failing {
             take_pivot(&mut basis, gap);
         }
         basis.iter_mut().for_each(|column| column.truncate(width));
         shorten(&mut basis);
     }
+    Ok(basis)
 }

@@ -85,11 +85,13 @@ fn fast_paths_are_exact_around_every_word_boundary() -> Result<(), Halt> {
             let (tower, budget) = (g.tower(), Budget::default());
             assert_eq!(
                 g.multiply(&a, &b)?.to_polys(),
-                tower.multiply(a.to_polys(), &b.to_polys(), &budget)?
+                tower.law(&budget).multiply(&a.to_polys(), &b.to_polys())?
             );
             assert_eq!(
                 g.left_quotient(&a, &b)?.to_polys(),
-                tower.solve(a.to_polys(), &b.to_polys(), &budget)?
+                tower
+                    .law(&budget)
+                    .left_quotient(&a.to_polys(), &b.to_polys())?
             );
         }
     }

@@ -6,7 +6,8 @@ use std::sync::OnceLock;
 use ibig::IBig;
 
 use super::Overlap;
-use super::generic::{tower_up_to, zero_product};
+use super::generic::{symbolic_commutator, tower_up_to, zero_product};
+use super::overlap::overlap_sides;
 use crate::algebra::poly::{Poly, Var};
 use crate::base::index::{Gen, Triple};
 use crate::base::integer::{Integer, gcd};
@@ -43,9 +44,8 @@ impl Condition {
 /// The difference of an overlap's two sides at the exponent of one generator.
 fn condition(overlap: Triple, at: Gen, budget: &Budget) -> Result<Condition, Halt> {
     let tower = tower_up_to(overlap.i, at.number(), budget)?;
-    let [gi, gj, gk] = [overlap.i, overlap.j, overlap.k].map(|g| tower.syllable(g, Poly::one()));
-    let left = tower.multiply(tower.multiply(gk.clone(), &gj, budget)?, &gi, budget)?;
-    let right = tower.multiply(gk, &tower.multiply(gj, &gi, budget)?, budget)?;
+    let commutator = |pair| symbolic_commutator(pair, at.number());
+    let [left, right] = overlap_sides(&tower.law(budget), overlap, commutator)?;
     Ok(Condition {
         overlap,
         poly: &right[at.index()] - &left[at.index()],

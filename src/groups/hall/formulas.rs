@@ -1,6 +1,6 @@
 //! The five kinds of polynomial, expanded from a tower for display.
 
-use super::Tower;
+use super::{GroupLaw, Tower};
 use crate::algebra::poly::{Poly, Var};
 use crate::base::index::{Gen, Pair};
 use crate::base::limits::{Budget, Halt};
@@ -60,8 +60,8 @@ pub fn formulas(tower: &Tower, kind: Operation, budget: &Budget) -> Result<Vec<F
     let polys = match kind {
         Operation::Product => product(tower, a, &b, budget)?,
         Operation::Power => power(tower, &a, &product(tower, a.clone(), &b, budget)?, budget)?,
-        Operation::Inverse => tower.inverse(&a, budget)?,
-        Operation::Commutator => tower.commutator(&a, &b, budget)?,
+        Operation::Inverse => tower.law(budget).inverse(&a)?,
+        Operation::Commutator => tower.law(budget).commutator(&a, &b)?,
         Operation::Swap => return swaps(tower, budget),
     };
     budget.admit_terms(polys.iter().map(|poly| poly.terms().len()).sum())?;
@@ -82,7 +82,7 @@ fn product(
     budget: &Budget,
 ) -> Result<Vec<Poly>, Halt> {
     for s in Gen::all(tower.length()) {
-        tower.append(&mut a, s, &b[s.index()], budget)?;
+        tower.law(budget).append(&mut a, s, &b[s.index()])?;
         budget.admit_terms(a.iter().map(|poly| poly.terms().len()).sum())?;
         budget.report(s.number(), tower.length());
     }

@@ -1,9 +1,9 @@
 //! The polynomials of all groups of one length at once, in the symbols t_ijk.
 
+use std::ops::ControlFlow;
 use std::sync::{Arc, OnceLock};
 
-use super::derive::{Image, derive_level};
-use super::{Formula, Operation, Tower, formulas};
+use super::{Constants, Formula, Operation, Tower, derive, formulas};
 use crate::algebra::poly::{Poly, Var};
 use crate::base::index::{Gen, Pair, Triple};
 use crate::base::limits::{Budget, Halt, MAX_GENERIC_LENGTH};
@@ -45,15 +45,29 @@ fn remembered<T>(
     }
 }
 
-/// [gj, gi] in symbols.
-fn symbolic_commutator(pair: Pair, length: usize) -> impl Iterator<Item = Poly> {
-    Gen::all(length).map(move |k| {
-        if k > pair.j {
-            Var::T(pair.with(k)).into()
-        } else {
-            Poly::ZERO
-        }
-    })
+/// The symbols t_ijk as the constants of the subgroup ⟨g_top, …, gn⟩.
+struct Symbols {
+    top: Gen,
+    length: usize,
+}
+
+impl Constants for Symbols {
+    fn length(&self) -> usize {
+        self.length
+    }
+
+    fn relation(&self, pair: Pair) -> Option<Vec<Poly>> {
+        (pair.i >= self.top).then(|| symbolic_commutator(pair, self.length))
+    }
+}
+
+/// The exponents of [gj, gi] in symbols.
+pub(super) fn symbolic_commutator(pair: Pair, length: usize) -> Vec<Poly> {
+    let mut word = vec![Poly::ZERO; length];
+    for k in pair.j.later(length) {
+        word[k.index()] = Var::T(pair.with(k)).into();
+    }
+    word
 }
 
 /// The law of every consistent group of this length, derived once per run.
@@ -70,16 +84,12 @@ pub fn generic_tower(length: usize, budget: &Budget) -> Result<&'static Tower, G
 
 /// The law of ⟨g_top, …, gn⟩, which assumes the consistency of the subgroup below only.
 pub(super) fn tower_up_to(top: Gen, length: usize, budget: &Budget) -> Result<Tower, Halt> {
-    let mut tower = Tower::abelian(length);
-    for i in Gen::all(length).rev().take_while(|i| *i >= top) {
-        let image = |j| Image::new(j, symbolic_commutator(Pair { i, j }, length));
-        let images: Vec<_> = i.later(length).map(image).collect();
-        tower.set_level(i, derive_level(&tower, i, &images, budget)?);
+    derive(&Symbols { top, length }, budget, |tower, i| {
         if let Some(product) = zero_product(i, length).filter(|_| i > top) {
             tower.assume_zero(product);
         }
-    }
-    Ok(tower)
+        Ok(ControlFlow::Continue(()))
+    })
 }
 
 /// The paper's condition t123 t345 = 0, for the five generators from gi on. Dropping its multiples

@@ -3,12 +3,13 @@
 //! Once ⟨g(i+1), …, gn⟩ is consistent, they say that conjugation by gi keeps its relations. That
 //! map is unipotent, hence invertible, so the overlaps with inverses need no check of their own.
 
+use std::borrow::Borrow;
 use std::collections::BTreeSet;
 
 use ibig::IBig;
 
+use super::law::{GroupLaw, Owned};
 use crate::base::index::{Gen, Pair, Triple};
-use crate::groups::arithmetic::{Exponents, Machine};
 
 use crate::base::limits::{Budget, Halt};
 use crate::groups::presentation::Presentation;
@@ -62,7 +63,29 @@ impl Inconsistency {
     }
 }
 
-pub(super) struct OverlapCheck<'t> {
+/// (gk gj) gi and gk (gj gi), given the exponents of each commutator.
+pub(super) fn overlap_sides<L: GroupLaw>(
+    law: &L,
+    Triple { i, j, k }: Triple,
+    commutator: impl Fn(Pair) -> Vec<L::Exponent>,
+) -> Result<[Owned<L>; 2], Halt> {
+    // gj gi = gi gj [gj, gi]
+    let swapped = |pair: Pair| {
+        let mut exponents = commutator(pair);
+        exponents[pair.i.index()] = IBig::from(1).into();
+        exponents[pair.j.index()] = IBig::from(1).into();
+        law.element(exponents)
+    };
+    Ok([
+        law.multiply(
+            swapped(Pair { i: j, j: k }).borrow(),
+            law.generator(i).borrow(),
+        )?,
+        law.multiply(law.generator(k).borrow(), swapped(Pair { i, j }).borrow())?,
+    ])
+}
+
+pub struct OverlapCheck<'t> {
     t: &'t Presentation,
     /// For each pair i < j, at i·n + j, the generators that occur in [gj, gi].
     supports: Vec<Vec<Gen>>,
@@ -82,7 +105,8 @@ impl<'t> OverlapCheck<'t> {
         &self.supports[g.min(h).index() * self.t.length() + g.max(h).index()]
     }
 
-    /// Most overlaps of a long presentation hold for one of two plain reasons.
+    /// Whether the overlap holds because the generators in it commute. In a long presentation
+    /// most do, and this spares their products.
     fn holds_plainly(&self, Triple { i, j, k }: Triple) -> bool {
         let commute = |g: Gen, h: Gen| self.support(g, h).is_empty();
         let image = |g: Gen| self.support(i, g).iter().copied().chain([g]);
@@ -93,21 +117,17 @@ impl<'t> OverlapCheck<'t> {
         }
     }
 
-    pub fn level(
+    /// Checks the overlaps with this i. The law must be right for the subgroup below gi.
+    pub fn level<L: GroupLaw<Exponent = IBig>>(
         &self,
-        machine: &Machine,
+        law: &L,
         i: Gen,
         budget: &Budget,
-    ) -> Result<Option<Inconsistency>, Halt> {
+    ) -> Result<Option<Inconsistency>, Halt>
+    where
+        Owned<L>: PartialEq,
+    {
         let n = self.t.length();
-        let letter = |g: Gen| Exponents::syllable(n, g, 1.into());
-        let swapped = |pair: Pair| {
-            let mut vector = self.t.commutator_vector(pair);
-            vector[pair.i.index()] = IBig::from(1);
-            vector[pair.j.index()] = IBig::from(1);
-            Exponents::from(vector)
-        };
-        let gi = letter(i);
         let mut overlaps = Vec::new();
         for j in i.later(n) {
             budget.poll()?;
@@ -115,13 +135,15 @@ impl<'t> OverlapCheck<'t> {
                 .later(n)
                 .filter(|&k| !self.holds_plainly(Triple { i, j, k }))
             {
-                let left = machine.multiply(&swapped(Pair { i: j, j: k }), &gi)?;
-                let right = machine.multiply(&letter(k), &swapped(Pair { i, j }))?;
+                let triple = Triple { i, j, k };
+                let [left, right] =
+                    overlap_sides(law, triple, |pair| self.t.commutator_vector(pair))?;
                 if left != right {
+                    let [left, right] = [left, right].map(|side| law.exponents(side.borrow()));
                     overlaps.push(Overlap {
-                        triple: Triple { i, j, k },
-                        left: left.integers().to_vec(),
-                        right: right.integers().to_vec(),
+                        triple,
+                        left,
+                        right,
                     });
                 }
             }

@@ -18,6 +18,7 @@ use crate::base::limits::{Budget, Halt};
 use crate::base::problem::Problem;
 use crate::groups::classify::{Rebased, adapted};
 use crate::groups::group::{Element, Group};
+use crate::groups::hall::GroupLaw;
 use crate::groups::presentation::Presentation;
 use crate::groups::subgroup::{BudgetedGroup, Filtered, Sequence, Subgroup};
 
@@ -77,7 +78,8 @@ fn differences<'f>(
 fn translate(group: &Group, g: &Element, budget: &Budget) -> Result<Vec<Poly>, Halt> {
     group
         .tower()
-        .multiply(group.tower().general(Var::A), &g.to_polys(), budget)
+        .law(budget)
+        .multiply(&group.tower().general(Var::A), &g.to_polys())
 }
 
 impl Module {

@@ -14,7 +14,7 @@ use crate::algebra::poly::{Monomial, Name, Poly, Var};
 use crate::base::index::{Gen, Pair, Triple};
 use crate::base::integer::{Integer, zeros};
 use crate::base::limits::{Budget, Halt};
-use crate::groups::hall::{Tower, central_extension};
+use crate::groups::hall::CentralExtension;
 
 /// As many as there are names for indeterminates.
 const MOST_UNKNOWNS: usize = 50_000;
@@ -92,12 +92,16 @@ impl<'t> Tails<'t> {
                 .get(&pair)
                 .map_or(Poly::ZERO, |place| unknown(*place))
         };
-        let tower = central_extension(&self.stage.t, tail, budget)?;
+        let extension = CentralExtension {
+            base: &self.stage.t,
+            tail,
+        };
+        let tower = extension.tower(budget)?;
         let mut impose = |exponent: &Poly| {
             forms(exponent, count).try_for_each(|form| equations.add(form, budget))
         };
         for overlap in self.overlaps() {
-            impose(&self.gap(&tower, overlap, &tail, budget)?)?;
+            impose(&extension.gap(&tower, overlap, budget)?)?;
         }
         let images = places.filter(|(_, owner)| matches!(owner, Owner::Image(_)));
         let mut letters: Vec<Vec<Poly>> = images
@@ -177,32 +181,6 @@ impl<'t> Tails<'t> {
                 .filter(move |i| weight(*i) == 1)
                 .map(move |i| Triple { i, j, k })
         })
-    }
-
-    /// How far (gk gj) gi and gk (gj gi) are apart.
-    fn gap(
-        &self,
-        tower: &Tower,
-        Triple { i, j, k }: Triple,
-        tail: &impl Fn(Pair) -> Poly,
-        budget: &Budget,
-    ) -> Result<Poly, Halt> {
-        let swapped = |pair: Pair| {
-            let mut word = self.stage.t.commutator_vector(pair);
-            (word[pair.i.index()], word[pair.j.index()]) = (1.into(), 1.into());
-            lifted(word, tail(pair))
-        };
-        let left = tower.multiply(
-            swapped(Pair { i: j, j: k }),
-            &tower.syllable(i, Poly::one()),
-            budget,
-        )?;
-        let right = tower.multiply(
-            tower.syllable(k, Poly::one()),
-            &swapped(Pair { i, j }),
-            budget,
-        )?;
-        Ok(&left[self.weights.len()] - &right[self.weights.len()])
     }
 
     /// The next stage, whose new generators are a basis of the solution.

@@ -5,7 +5,7 @@ use ibig::IBig;
 use crate::algebra::poly::Poly;
 use crate::base::integer::Integer;
 use crate::base::limits::{Budget, Halt};
-use crate::groups::hall::Tower;
+use crate::groups::hall::{GroupLaw, Tower};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Term {
@@ -127,24 +127,23 @@ impl Term {
         budget: &Budget,
     ) -> Result<Vec<Poly>, Halt> {
         let value = |term: &Term| term.value(tower, letters, budget);
+        let law = tower.law(budget);
         budget.spend(1 + tower.length() / 8)?;
         match self {
             Term::Letter(letter) => Ok(letters[*letter].clone()),
-            Term::Product(factors) => factors
-                .iter()
-                .try_fold(tower.identity(), |product, factor| {
-                    tower.multiply(product, &value(factor)?, budget)
-                }),
+            Term::Product(factors) => {
+                let mut product = tower.identity();
+                for factor in factors {
+                    law.multiply_in_place(&mut product, &value(factor)?)?;
+                }
+                Ok(product)
+            }
             Term::Power(base, exponent) if *exponent == IBig::from(-1) => {
-                tower.inverse(&value(base)?, budget)
+                law.inverse(&value(base)?)
             }
-            Term::Power(base, exponent) => {
-                tower.power(&value(base)?, &exponent.clone().into(), budget)
-            }
-            Term::Conjugate(pair) => tower.conjugate(&value(&pair[0])?, &value(&pair[1])?, budget),
-            Term::Commutator(pair) => {
-                tower.commutator(&value(&pair[0])?, &value(&pair[1])?, budget)
-            }
+            Term::Power(base, exponent) => law.power(&value(base)?, &exponent.clone().into()),
+            Term::Conjugate(pair) => law.conjugate(&value(&pair[0])?, &value(&pair[1])?),
+            Term::Commutator(pair) => law.commutator(&value(&pair[0])?, &value(&pair[1])?),
         }
     }
 }

@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 
 use super::context::{Computed, Environment};
-use crate::algebra::poly::{Names, Poly, Scalar};
+use crate::algebra::poly::{Names, Poly, Polynomials, Scalar};
 use crate::base::integer::Integer;
 use crate::base::limits::{Budget, Halt};
 use crate::base::problem::Problem;
 use crate::groups::collect::{Syllable, Word};
 use crate::groups::group::{Element, Group};
-use crate::groups::hall::Tower;
+use crate::groups::hall::{GroupLaw, TowerLaw};
 use crate::language::notation::{Math, normal_form, vector};
 
 /// An element, or a family of them with polynomials for exponents.
@@ -64,7 +64,7 @@ pub struct Elements<'g> {
 }
 
 type Numeric = fn(&Group, &Element, &Element) -> Result<Element, Halt>;
-type Symbolic = fn(&Tower, &[Poly], &[Poly], &Budget) -> Result<Vec<Poly>, Halt>;
+type Symbolic = fn(&TowerLaw<Polynomials>, &[Poly], &[Poly]) -> Result<Vec<Poly>, Halt>;
 
 impl<'g> Elements<'g> {
     pub fn of(context: Environment<'g>) -> Computed<Self> {
@@ -97,10 +97,9 @@ impl<'g> Elements<'g> {
         self.paid_for(match (a, b) {
             (Member::Numeric(a), Member::Numeric(b)) => Member::Numeric(numeric(self.group, a, b)?),
             _ => Member::of(symbolic(
-                self.group.tower(),
+                &self.group.tower().law(self.budget),
                 &a.exponents(),
                 &b.exponents(),
-                self.budget,
             )?),
         })
     }
@@ -118,7 +117,12 @@ impl<'g> Elements<'g> {
     fn whole_power(&self, a: &Member, x: &Poly) -> Computed<Member> {
         self.paid_for(match (a, x.as_integer()) {
             (Member::Numeric(a), Some(x)) => Member::Numeric(self.group.power(a, &x)?),
-            _ => Member::of(self.group.tower().power(&a.exponents(), x, self.budget)?),
+            _ => Member::of(
+                self.group
+                    .tower()
+                    .law(self.budget)
+                    .power(&a.exponents(), x)?,
+            ),
         })
     }
 
@@ -134,9 +138,7 @@ impl<'g> Elements<'g> {
             .map_err(|missing| Problem::new(missing).help(super::context::RATIONAL_SWITCH))
     }
     pub fn multiply(&self, a: &Member, b: &Member) -> Computed<Member> {
-        self.binary(a, b, Group::multiply, |tower, a, b, budget| {
-            tower.multiply(a.to_vec(), b, budget)
-        })
+        self.binary(a, b, Group::multiply, |law, a, b| law.multiply(a, b))
     }
 
     pub fn inverse(&self, a: &Member) -> Computed<Member> {
@@ -144,7 +146,7 @@ impl<'g> Elements<'g> {
             a,
             a,
             |group, a, _| group.inverse(a),
-            |tower, a, _, budget| tower.inverse(a, budget),
+            |law, a, _| law.inverse(a),
         )
     }
 
@@ -159,10 +161,10 @@ impl<'g> Elements<'g> {
     }
 
     pub fn conjugate(&self, a: &Member, b: &Member) -> Computed<Member> {
-        self.binary(a, b, Group::conjugate, Tower::conjugate)
+        self.binary(a, b, Group::conjugate, |law, a, b| law.conjugate(a, b))
     }
 
     pub fn commutator(&self, a: &Member, b: &Member) -> Computed<Member> {
-        self.binary(a, b, Group::commutator, Tower::commutator)
+        self.binary(a, b, Group::commutator, |law, a, b| law.commutator(a, b))
     }
 }

@@ -9,6 +9,7 @@ use crate::base::index::Gen;
 use crate::base::integer::Integer;
 use crate::base::problem::Problem;
 use crate::groups::collect::{Syllable, Word};
+use crate::groups::hall::GroupLaw;
 use crate::groups::malcev::{Completion, Vector, bracket};
 
 fn not_additive(value: &Value, x: &str) -> Problem {
@@ -116,7 +117,7 @@ impl Environment<'_> {
             }
             (a, b) => self.on_elements(
                 [a, b],
-                |on, a, b| on.multiply(a, b),
+                |on, a, b| on.law().multiply(a, b),
                 |on, a, b| on.multiply(a, b),
                 |on, a, b| on.multiply(a, b),
             ),
@@ -127,10 +128,7 @@ impl Environment<'_> {
         match a {
             Value::Number(x) => Ok(Value::Number(x.reciprocal()?)),
             Value::Word(word) => Ok(Value::Word(word.inverse())),
-            Value::Fractional(a) => self.completed(
-                self.completion()?
-                    .left_quotient(&a, &self.completion()?.zero())?,
-            ),
+            Value::Fractional(a) => self.completed(self.completion()?.law().inverse(&a)?),
             a => Elements::of(self)?
                 .inverse(&a.into_member(self)?)
                 .map(Value::Element),
@@ -150,14 +148,14 @@ impl Environment<'_> {
                 if self.mode == Mode::Rational
                     && (matches!(a, Value::Fractional(_)) || !x.denominator.is_one()) =>
             {
-                self.completed(self.completion()?.power(&a.into_scalars(self)?, &x)?)
+                self.completed(self.completion()?.law().power(&a.into_scalars(self)?, &x)?)
             }
             (a, Value::Number(x)) => Elements::of(self)?
                 .power(&a.into_member(self)?, x)
                 .map(Value::Element),
             (a, b) => self.on_elements(
                 [a, b],
-                |on, a, b| on.conjugate(a, b),
+                |on, a, b| on.law().conjugate(a, b),
                 |on, a, b| on.conjugate(a, b),
                 |on, a, b| on.joined(&[&b.inverse(), &a, b]),
             ),
@@ -174,7 +172,7 @@ impl Environment<'_> {
         }
         self.on_elements(
             [a, b],
-            |on, a, b| on.commutator(a, b),
+            |on, a, b| on.law().commutator(a, b),
             |on, a, b| on.commutator(a, b),
             |on, a, b| on.joined(&[&a.inverse(), &b.inverse(), &a, b]),
         )

@@ -5,7 +5,7 @@ use crate::algebra::poly::{Poly, Var};
 use crate::base::index::{Gen, Pair};
 use crate::base::limits::{Budget, Halt};
 use crate::groups::collect::{Syllable, Word};
-use crate::groups::hall::{Formula, Operation, Tower};
+use crate::groups::hall::{Formula, GroupLaw, Operation, Tower};
 
 /// How an inverse or a commutator is found. Two ways agree in every group, but their generic
 /// polynomials may differ by the conditions for consistency.
@@ -98,9 +98,9 @@ pub(super) fn stages(
     let result = || -> Result<Word, Halt> {
         let exponents = match (known, target.kind) {
             (Some(formulas), _) => formulas.iter().map(|f| within(&f.poly, target)).collect(),
-            (None, Operation::Power) => tower.power(&left, &Var::X.into(), budget)?,
-            (None, Operation::Inverse) => tower.inverse(&left, budget)?,
-            (None, _) => tower.commutator(&left, &right, budget)?,
+            (None, Operation::Power) => tower.law(budget).power(&left, &Var::X.into())?,
+            (None, Operation::Inverse) => tower.law(budget).inverse(&left)?,
+            (None, _) => tower.law(budget).commutator(&left, &right)?,
         };
         Ok(Word::normal(&exponents[..acting]))
     };

@@ -10,7 +10,7 @@ use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::formats::preset::{Preset, Subject, Walkthrough};
 use crate::groups::collect::{
-    Frame, Rules, StepSize, Strategy, Survey, Syllable, Trace, collect_symbolic,
+    Rules, StackState, StepSize, Strategy, Survey, Syllable, Trace, collect_symbolic,
 };
 use crate::groups::group::Group;
 use crate::groups::hall::{Operation, formulas, generic_tower};
@@ -25,7 +25,10 @@ const GENERIC_STACK: usize = 5;
 pub enum Show {
     Word(Collection, Mutex<Trace>),
     Overlap(Triple, [Trace; 2]),
-    Stack { frames: Vec<Frame>, agrees: bool },
+    Stack {
+        frames: Vec<StackState>,
+        agrees: bool,
+    },
 }
 
 impl Show {

@@ -11,7 +11,9 @@ use crate::algebra::poly::Names;
 use crate::base::limits::{Budget, Halt};
 use crate::base::problem::Problem;
 use crate::base::text::counted;
-use crate::groups::collect::{Frame, Rule, Rules, Step, StepSize, Strategy, Survey, Trace, Word};
+use crate::groups::collect::{
+    Rule, Rules, StackState, Step, StepSize, Strategy, Survey, Trace, Word,
+};
 use crate::groups::group::Group;
 use crate::groups::presentation::Presentation;
 use crate::language::expr::Elements;
@@ -20,7 +22,7 @@ use crate::language::notation::{
 };
 
 /// What was popped, the stack and the vector. An exponent that differs from `before` is marked.
-pub fn frame_lines(frame: &Frame, before: Option<&Frame>) -> Vec<Math> {
+pub fn frame_lines(frame: &StackState, before: Option<&StackState>) -> Vec<Math> {
     let stack = frame
         .stack
         .iter()

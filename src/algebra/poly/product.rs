@@ -81,7 +81,7 @@ impl<'z> Sum<'z> {
                     continue;
                 }
                 let count = clashes.iter().fold(cost_of_term, |count, clash| {
-                    // Past degree 60 the binomials of the linearisation outgrow a word.
+                    // Past degree 60 the coefficients of s_i s_j no longer fit a word, and cost more.
                     let (degree, least) = (clash.left + clash.right, clash.left.min(clash.right));
                     count.saturating_mul(
                         (least + 1)

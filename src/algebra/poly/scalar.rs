@@ -8,7 +8,7 @@ use crate::base::integer::{Integer, gcd};
 use crate::base::limits::{Budget, Halt, admit_bits};
 use crate::base::problem::Problem;
 
-/// In lowest terms, with a positive denominator.
+/// A polynomial over an integer. It is in lowest terms, and the denominator is positive.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Scalar {
     pub numerator: Poly,
@@ -99,7 +99,7 @@ impl Scalar {
             .filter(|_| self.denominator.is_one())
     }
 
-    /// A copy that is paid for, so that many names for one long value cannot fill the memory.
+    /// Clones and spends the budget for it, so that many copies of a long value cannot fill the memory.
     pub fn copy(&self, budget: &Budget) -> Result<Self, Halt> {
         budget.spend(self.numerator.terms().len())?;
         let numbers = self
@@ -170,7 +170,8 @@ impl Scalar {
     }
 }
 
-/// Long numbers with a long common factor take few divisions, and only the others are costly.
+/// A gcd that spends the budget. Long numbers with a long common factor need only a few
+/// divisions, so those are tried before the full quadratic price is charged.
 fn paid_gcd(mut a: IBig, mut b: IBig, budget: &Budget) -> Result<IBig, Halt> {
     const DIVISIONS: usize = 32;
     for _ in 0..DIVISIONS {
@@ -197,7 +198,7 @@ fn integer_power(base: &IBig, exponent: &IBig, budget: &Budget) -> Result<IBig, 
     let exponent = usize::try_from(exponent).map_err(|_| Halt::Digits)?;
     let bits = (logarithm * exponent as f64) as usize;
     admit_bits(bits)?;
-    // A power is several products long.
+    // A power costs about as much as four products of its size.
     budget.spend_on_number(4 * bits)?;
     Ok(base.pow(exponent))
 }

@@ -51,7 +51,7 @@ impl<'b> Substitution<'b> {
         }
         let mut sum = Sum::modulo(self.zero_products);
         for (replaced, cofactor) in cofactors {
-            // A whole monomial seldom comes again, and its image is by far the largest.
+            // The image of a long monomial is large and seldom needed twice, so it is not cached.
             let image = match replaced.factors() {
                 long @ [_, _, _, ..] => Rc::new(self.computed(long, value)?),
                 short => self.image(short, value)?,

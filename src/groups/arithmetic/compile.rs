@@ -13,13 +13,13 @@ use crate::base::index::Gen;
 use crate::base::integer::Integer;
 use crate::groups::hall::Tower;
 
-/// What the programs are run for.
+/// The result that a run of the programs computes from a and b.
 #[derive(Clone, Copy)]
-pub enum Task {
+pub enum Wanted {
     /// a · b
-    Multiply,
+    Product,
     /// The z with a · z = b.
-    Solve,
+    LeftQuotient,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,6 +60,18 @@ pub struct MulAdd {
     pub addend: Register,
 }
 
+impl MulAdd {
+    #[inline(always)]
+    pub fn new(target: Register, left: Register, right: Register, addend: Register) -> Self {
+        MulAdd {
+            target,
+            left,
+            right,
+            addend,
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Program {
     pub binomials: Vec<Binomial>,
@@ -94,7 +106,8 @@ impl Program {
         self.steps = rounds.into_iter().map(|(_, step)| step).collect();
     }
 
-    /// Without the products by zero, and without whatever only they would have used.
+    /// The program for a run in which the registers marked in `zero` start at zero. It leaves out
+    /// the products by zero, and the steps whose results only those would have used.
     pub fn pruned(&self, length: usize, mut zero: Vec<bool>) -> Program {
         let exponents = Register::exponent(Gen::FIRST).index()
             ..=Register::exponent(Gen::at(length - 1)).index();
@@ -139,20 +152,20 @@ impl Program {
 
 /// The registers of all the programs of one group, which share constants and scratch space.
 #[derive(Debug)]
-pub struct Layout {
+pub struct RegisterLayout {
     registers: u32,
     constants: FxHashMap<IBig, Register>,
     scratch: Vec<Register>,
 }
 
-impl Layout {
+impl RegisterLayout {
     pub fn new(length: usize) -> Self {
         let constants = [
             (0, Register::ZERO),
             (1, Register::ONE),
             (-1, Register::MINUS_ONE),
         ];
-        Layout {
+        RegisterLayout {
             registers: Register::exponent(Gen::at(length - 1)).0 + 1,
             constants: constants
                 .into_iter()
@@ -196,7 +209,7 @@ impl Layout {
             known: FxHashMap::default(),
             used: 0,
         };
-        // From the last exponent back, so that each increment still sees the old ones.
+        // Go from the last exponent back, so that each increment still sees the old ones.
         for (k, poly) in tower.increments(s).rev() {
             let target = Register::exponent(k);
             compiler.add(poly, target, target);
@@ -208,7 +221,7 @@ impl Layout {
 }
 
 struct Compiler<'l> {
-    layout: &'l mut Layout,
+    layout: &'l mut RegisterLayout,
     program: Program,
     known: FxHashMap<Poly, Register>,
     used: usize,
@@ -227,7 +240,7 @@ impl Compiler<'_> {
     /// Emits `target = addend + poly`.
     fn add(&mut self, poly: &Poly, target: Register, mut addend: Register) {
         for (factor, cofactor) in horner_parts(poly) {
-            // With its first coefficient positive, a cofactor is shared with its negative too.
+            // Make the first coefficient positive, so that a cofactor and its negative share a register.
             let sign = if cofactor.as_integer().is_some() {
                 IBig::from(1)
             } else {
@@ -235,12 +248,9 @@ impl Compiler<'_> {
             };
             let left = self.value(factor.map_or_else(Poly::one, Poly::from).scaled(&sign));
             let right = self.value(cofactor.scaled(&sign));
-            self.program.steps.push(MulAdd {
-                target,
-                left,
-                right,
-                addend,
-            });
+            self.program
+                .steps
+                .push(MulAdd::new(target, left, right, addend));
             addend = target;
         }
     }

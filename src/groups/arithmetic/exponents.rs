@@ -14,20 +14,20 @@ use crate::base::integer::{Integer, zeros};
 pub type SmallExponents = SmallVec<[i64; 5]>;
 
 pub enum Exponents {
-    /// With the same as integers, once somebody has asked for them.
-    Short(SmallExponents, OnceLock<Box<[IBig]>>),
-    /// At least one does not fit a word, so that equal vectors are held alike.
-    Long(Vec<IBig>),
+    /// Every exponent fits a word. The cell caches them as `IBig`s for callers that need those.
+    Words(SmallExponents, OnceLock<Box<[IBig]>>),
+    /// Used only if some exponent does not fit a word, so equal vectors have the same variant.
+    Integers(Vec<IBig>),
 }
 
-use Exponents::{Long, Short};
+use Exponents::{Integers, Words};
 
 impl Exponents {
     pub fn zeros(length: usize) -> Self {
         SmallExponents::from_elem(0, length).into()
     }
 
-    /// Those of one generator's power.
+    /// The exponents of a power of one generator.
     pub fn syllable(length: usize, g: Gen, exponent: IBig) -> Self {
         if let Ok(word) = i64::try_from(&exponent) {
             let mut words = SmallExponents::from_elem(0, length);
@@ -36,23 +36,23 @@ impl Exponents {
         }
         let mut integers = zeros(length);
         integers[g.index()] = exponent;
-        Long(integers)
+        Integers(integers)
     }
 
     #[inline]
     pub fn words(&self) -> Option<&[i64]> {
         match self {
-            Short(words, _) => Some(words),
-            Long(_) => None,
+            Words(words, _) => Some(words),
+            Integers(_) => None,
         }
     }
 
     pub fn integers(&self) -> &[IBig] {
         match self {
-            Short(words, integers) => {
+            Words(words, integers) => {
                 integers.get_or_init(|| words.iter().map(|&word| word.into()).collect())
             }
-            Long(integers) => integers,
+            Integers(integers) => integers,
         }
     }
 
@@ -74,8 +74,8 @@ impl Exponents {
     #[inline]
     pub fn next_non_zero(&self, from: usize) -> Option<usize> {
         let further = match self {
-            Short(words, _) => words[from..].iter().position(|&word| word != 0),
-            Long(integers) => integers[from..]
+            Words(words, _) => words[from..].iter().position(|&word| word != 0),
+            Integers(integers) => integers[from..]
                 .iter()
                 .position(|exponent| !exponent.is_zero()),
         };
@@ -86,17 +86,17 @@ impl Exponents {
         std::iter::successors(self.next_non_zero(0), |place| self.next_non_zero(place + 1))
     }
 
-    /// Of the largest exponent.
+    /// The number of bits of the largest exponent.
     pub fn bits(&self) -> usize {
         match self {
-            Short(words, _) => {
+            Words(words, _) => {
                 (u64::BITS
                     - words
                         .iter()
                         .fold(0, |all, word| all | word.unsigned_abs())
                         .leading_zeros()) as usize
             }
-            Long(integers) => integers.iter().map(Integer::bits).max().unwrap_or(0),
+            Integers(integers) => integers.iter().map(Integer::bits).max().unwrap_or(0),
         }
     }
 
@@ -106,25 +106,25 @@ impl Exponents {
         }
         let integer =
             |&value: &i128| i64::try_from(value).map_or_else(|_| value.into(), IBig::from);
-        Long(values.iter().map(integer).collect())
+        Integers(values.iter().map(integer).collect())
     }
 }
 
 impl From<SmallExponents> for Exponents {
     #[inline]
     fn from(words: SmallExponents) -> Self {
-        Short(words, OnceLock::new())
+        Words(words, OnceLock::new())
     }
 }
 
 impl From<Vec<IBig>> for Exponents {
-    /// The last exponents are the likeliest to be long.
+    /// Tries the last exponents first, because they are the likeliest not to fit a word.
     fn from(integers: Vec<IBig>) -> Self {
         let mut words = SmallExponents::from_elem(0, integers.len());
         for (word, exponent) in words.iter_mut().zip(&integers).rev() {
             match i64::try_from(exponent) {
                 Ok(fitting) => *word = fitting,
-                Err(_) => return Long(integers),
+                Err(_) => return Integers(integers),
             }
         }
         words.into()
@@ -135,8 +135,8 @@ impl Clone for Exponents {
     #[inline]
     fn clone(&self) -> Self {
         match self {
-            Short(words, _) => SmallExponents::from_slice(words).into(),
-            Long(integers) => Long(integers.clone()),
+            Words(words, _) => SmallExponents::from_slice(words).into(),
+            Integers(integers) => Integers(integers.clone()),
         }
     }
 }
@@ -144,7 +144,7 @@ impl Clone for Exponents {
 impl PartialEq for Exponents {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
-            (Long(a), Long(b)) => a == b,
+            (Integers(a), Integers(b)) => a == b,
             _ => self.words() == other.words(),
         }
     }
@@ -155,8 +155,8 @@ impl Eq for Exponents {}
 impl Hash for Exponents {
     fn hash<H: Hasher>(&self, state: &mut H) {
         match self {
-            Short(words, _) => words.hash(state),
-            Long(integers) => integers.hash(state),
+            Words(words, _) => words.hash(state),
+            Integers(integers) => integers.hash(state),
         }
     }
 }

@@ -99,7 +99,7 @@ impl Limbs {
     }
 }
 
-/// From its digits, lowest first.
+/// Builds a number from its digits, lowest first.
 pub fn integer(digits: &[u64]) -> IBig {
     IBig::from(match *digits {
         [] => UBig::from(0u8),
@@ -112,7 +112,7 @@ pub fn integer(digits: &[u64]) -> IBig {
     })
 }
 
-/// In two's complement.
+/// Negates the digits in two's complement.
 pub fn negate(digits: &mut [u64]) {
     let mut carry = true;
     for digit in digits {
@@ -120,7 +120,7 @@ pub fn negate(digits: &mut [u64]) {
     }
 }
 
-/// Half a digit at a time, so that each division fits one machine word.
+/// Divides half a digit at a time, so that each division fits one machine word.
 pub fn divide(digits: &mut [u64], divisor: u16) {
     let (divisor, mut rest) = (u64::from(divisor), 0);
     for digit in digits.iter_mut().rev() {

@@ -6,42 +6,42 @@ use std::thread::LocalKey;
 
 use ibig::IBig;
 
-use super::compile::{Layout, MulAdd, Program, Register, Task};
+use super::compile::{MulAdd, Program, Register, RegisterLayout, Wanted};
 use super::exponents::{Exponents, SmallExponents};
+use super::int256::Int256;
 use super::limbs::Limbs;
-use super::number::{Number, Size};
-use super::short::Short;
-use super::wide::Wide;
+use super::number::{BitLength, Number};
+use super::unrolled::UnrolledLaw;
 use crate::base::index::Gen;
 use crate::base::limits::Halt;
 use crate::groups::hall::{GroupLaw, Tower};
 
-/// Up to this size of operands and constants the schoolbook method is the fastest, and no degree
-/// that can be derived reaches the limit on digits.
+/// While operands and constants have at most this many bits, schoolbook multiplication is the
+/// fastest. No result can then reach the limit on digits, so its size need not be estimated first.
 const SCHOOLBOOK_BITS: usize = 1536;
 
 #[derive(Debug)]
 pub struct Machine {
     programs: Vec<Program>,
-    layout: Layout,
-    /// No two layouts have the same.
+    layout: RegisterLayout,
+    /// Identifies this layout, so that a thread knows whether its registers hold our constants.
     stamp: u64,
     constant_bits: usize,
-    short: Option<Box<Short>>,
+    unrolled: Option<Box<UnrolledLaw>>,
 }
 
 /// A thread's registers. They keep the constants of the layout with this stamp.
 #[derive(Default)]
-struct Bank<N> {
+struct RegisterBank<N> {
     stamp: Option<u64>,
     registers: Vec<N>,
 }
 
 thread_local! {
-    static WORDS: RefCell<Bank<i64>> = RefCell::default();
-    static DOUBLE_WORDS: RefCell<Bank<i128>> = RefCell::default();
-    static WIDE: RefCell<Bank<Wide>> = RefCell::default();
-    static LIMBS: RefCell<Bank<Limbs>> = RefCell::default();
+    static WORDS: RefCell<RegisterBank<i64>> = RefCell::default();
+    static DOUBLE_WORDS: RefCell<RegisterBank<i128>> = RefCell::default();
+    static INT256: RefCell<RegisterBank<Int256>> = RefCell::default();
+    static LIMBS: RefCell<RegisterBank<Limbs>> = RefCell::default();
 }
 
 fn new_stamp() -> u64 {
@@ -72,11 +72,11 @@ impl GroupLaw for Machine {
 
     #[inline]
     fn multiply(&self, a: &Exponents, b: &Exponents) -> Result<Exponents, Halt> {
-        self.perform(Task::Multiply, a, b)
+        self.perform(Wanted::Product, a, b)
     }
 
     fn left_quotient(&self, a: &Exponents, b: &Exponents) -> Result<Exponents, Halt> {
-        self.perform(Task::Solve, a, b)
+        self.perform(Wanted::LeftQuotient, a, b)
     }
 }
 
@@ -84,10 +84,10 @@ impl Machine {
     pub(super) fn abelian(length: usize) -> Self {
         Machine {
             programs: vec![Program::default(); length],
-            layout: Layout::new(length),
+            layout: RegisterLayout::new(length),
             stamp: new_stamp(),
             constant_bits: 1,
-            short: None,
+            unrolled: None,
         }
     }
 
@@ -96,9 +96,9 @@ impl Machine {
         (self.stamp, self.constant_bits) = (new_stamp(), self.layout.largest_constant_bits());
     }
 
-    /// Once every level is set.
+    /// Prepares the unrolled law. Call it once every level is compiled.
     pub(super) fn finish(&mut self, tower: &Tower) {
-        self.short = Short::of(tower).map(Box::new);
+        self.unrolled = UnrolledLaw::of(tower).map(Box::new);
     }
 
     /// How many steps a product with this right factor runs.
@@ -107,40 +107,46 @@ impl Machine {
     }
 
     #[inline]
-    fn perform(&self, task: Task, a: &Exponents, b: &Exponents) -> Result<Exponents, Halt> {
-        if let (Some(short), Some(a), Some(b)) = (&self.short, a.words(), b.words()) {
-            if let Some(words) = short.run::<i64>(task, a, b) {
+    fn perform(&self, wanted: Wanted, a: &Exponents, b: &Exponents) -> Result<Exponents, Halt> {
+        if let (Some(unrolled), Some(a), Some(b)) = (&self.unrolled, a.words(), b.words()) {
+            if let Some(words) = unrolled.run::<i64>(wanted, a, b) {
                 return Ok(SmallExponents::from_buf_and_len(words, a.len()).into());
             }
-            if let Some(result) = Self::in_double_words(short, task, a, b) {
+            if let Some(result) = Self::in_double_words(unrolled, wanted, a, b) {
                 return Ok(result);
             }
         }
-        self.interpret(task, a, b).ok_or(Halt::Digits)
+        self.interpret(wanted, a, b).ok_or(Halt::Digits)
     }
 
     #[inline(never)]
-    fn in_double_words(short: &Short, task: Task, a: &[i64], b: &[i64]) -> Option<Exponents> {
+    fn in_double_words(
+        unrolled: &UnrolledLaw,
+        wanted: Wanted,
+        a: &[i64],
+        b: &[i64],
+    ) -> Option<Exponents> {
         Some(Exponents::of_double_words(
-            &short.run::<i128>(task, a, b)?[..a.len()],
+            &unrolled.run::<i128>(wanted, a, b)?[..a.len()],
         ))
     }
 
+    /// Tries ever wider numbers. `None` means that the result passes the limit on digits.
     #[inline(never)]
-    fn interpret(&self, task: Task, a: &Exponents, b: &Exponents) -> Option<Exponents> {
+    fn interpret(&self, wanted: Wanted, a: &Exponents, b: &Exponents) -> Option<Exponents> {
         let bits = a.bits().max(b.bits()).max(self.constant_bits);
         let long = |values: Vec<IBig>| Exponents::from(values);
         if bits < 64
-            && let Some(result) = self.in_bank(&WORDS, task, [a, b], |r| {
+            && let Some(result) = self.in_bank(&WORDS, wanted, [a, b], |r| {
                 SmallExponents::from_slice(r).into()
             })
         {
             return Some(result);
         }
         if bits < 128 {
-            let result = self.in_bank(&DOUBLE_WORDS, task, [a, b], Exponents::of_double_words);
+            let result = self.in_bank(&DOUBLE_WORDS, wanted, [a, b], Exponents::of_double_words);
             let result = result.or_else(|| {
-                self.in_bank(&WIDE, task, [a, b], |r| {
+                self.in_bank(&INT256, wanted, [a, b], |r| {
                     long(r.iter().map(|&wide| wide.into()).collect())
                 })
             });
@@ -149,41 +155,42 @@ impl Machine {
             }
         }
         if bits <= SCHOOLBOOK_BITS {
-            return self.in_bank(&LIMBS, task, [a, b], |r| {
+            return self.in_bank(&LIMBS, wanted, [a, b], |r| {
                 long(r.iter().map(Limbs::to_integer).collect())
             });
         }
-        let (mut sizes, mut integers) = (Vec::<Size>::new(), Vec::<IBig>::new());
+        let (mut sizes, mut integers) = (Vec::<BitLength>::new(), Vec::<IBig>::new());
         self.layout.load(&mut sizes)?;
-        self.run(&mut sizes, task, a, b)?;
+        self.run(&mut sizes, wanted, a, b)?;
         self.layout.load(&mut integers)?;
-        Some(long(self.run(&mut integers, task, a, b)?.to_vec()))
+        Some(long(self.run(&mut integers, wanted, a, b)?.to_vec()))
     }
 
     #[inline]
     fn in_bank<N: Number>(
         &self,
-        bank: &'static LocalKey<RefCell<Bank<N>>>,
-        task: Task,
+        bank: &'static LocalKey<RefCell<RegisterBank<N>>>,
+        wanted: Wanted,
         [a, b]: [&Exponents; 2],
         read: impl FnOnce(&[N]) -> Exponents,
     ) -> Option<Exponents> {
-        bank.with_borrow_mut(|Bank { stamp, registers }| {
+        bank.with_borrow_mut(|RegisterBank { stamp, registers }| {
             if *stamp != Some(self.stamp) {
                 *stamp = None;
                 self.layout.load(registers)?;
                 *stamp = Some(self.stamp);
             }
-            self.run(registers, task, a, b).map(read)
+            self.run(registers, wanted, a, b).map(read)
         })
     }
 
-    /// The result takes the place of a, since no later level reads the exponent of gs.
+    /// Appends one power of each generator gs to a, as `TowerLaw` does. The result overwrites a in
+    /// the registers, which is safe because no later level reads the exponent of gs.
     #[inline(never)]
     fn run<'r, N: Number>(
         &self,
         r: &'r mut [N],
-        task: Task,
+        wanted: Wanted,
         a: &Exponents,
         b: &Exponents,
     ) -> Option<&'r [N]> {
@@ -198,36 +205,12 @@ impl Machine {
         for (g, program) in Gen::all(length).zip(&self.programs) {
             let s = Register::exponent(g);
             r[y.index()].load_from(b, g.index())?;
-            match task {
-                Task::Multiply if r[y.index()].vanishes() => continue,
-                Task::Multiply => N::mul_add(
-                    r,
-                    MulAdd {
-                        target: s,
-                        left: Register::ONE,
-                        right: y,
-                        addend: s,
-                    },
-                )?,
-                Task::Solve => {
-                    N::mul_add(
-                        r,
-                        MulAdd {
-                            target: y,
-                            left: Register::MINUS_ONE,
-                            right: s,
-                            addend: y,
-                        },
-                    )?;
-                    N::mul_add(
-                        r,
-                        MulAdd {
-                            target: s,
-                            left: Register::ONE,
-                            right: y,
-                            addend: Register::ZERO,
-                        },
-                    )?;
+            match wanted {
+                Wanted::Product if r[y.index()].vanishes() => continue,
+                Wanted::Product => N::mul_add(r, MulAdd::new(s, Register::ONE, y, s))?,
+                Wanted::LeftQuotient => {
+                    N::mul_add(r, MulAdd::new(y, Register::MINUS_ONE, s, y))?;
+                    N::mul_add(r, MulAdd::new(s, Register::ONE, y, Register::ZERO))?;
                 }
             }
             if !r[y.index()].vanishes() {

@@ -2,14 +2,14 @@
 
 use ibig::IBig;
 
-use super::compile::{Binomial, Layout, MulAdd, Register};
+use super::compile::{Binomial, MulAdd, Register, RegisterLayout};
 use super::exponents::Exponents;
+use super::int256::Int256;
 use super::limbs::Limbs;
-use super::wide::Wide;
 use crate::base::integer::Integer;
 use crate::base::limits::MAX_BITS;
 
-/// An operation that cannot give the exact result gives `None`.
+/// The contents of a register. An operation that cannot give the exact result gives `None`.
 pub trait Number: Default {
     /// Whether an operation costs so much that it pays to find out first which ones are needed.
     const SKIPS_ZEROS: bool = false;
@@ -32,8 +32,9 @@ pub trait Number: Default {
     }
 }
 
-impl Layout {
-    /// Makes room and puts the constants in place, if they fit. The rest is written before it is read.
+impl RegisterLayout {
+    /// Makes room for the registers and loads the constants, or gives `None` if one does not fit.
+    /// The other registers need no clearing, since a program writes them before it reads them.
     pub fn load<N: Number>(&self, registers: &mut Vec<N>) -> Option<()> {
         registers.resize_with(registers.len().max(self.registers()), N::default);
         self.constants()
@@ -62,24 +63,16 @@ macro_rules! machine_word {
             }
 
             #[inline]
-            fn binomial(
-                r: &mut [Self],
-                Binomial {
-                    target,
-                    previous,
-                    of,
-                    k,
-                }: Binomial,
-            ) -> Option<()> {
+            fn binomial(r: &mut [Self], step: Binomial) -> Option<()> {
                 let product = $multiply(
-                    r[previous.index()],
-                    r[of.index()].checked_sub(Self::from(k - 1))?,
+                    r[step.previous.index()],
+                    r[step.of.index()].checked_sub(Self::from(step.k - 1))?,
                 )?;
                 // Division by a variable is slow, and most binomials are s2 or s3.
-                r[target.index()] = match (k, i64::try_from(product)) {
+                r[step.target.index()] = match (step.k, i64::try_from(product)) {
                     (2, _) => product >> 1,
                     (3, Ok(word)) => Self::from(word / 3),
-                    _ => product / Self::from(k),
+                    _ => product / Self::from(step.k),
                 };
                 Some(())
             }
@@ -97,7 +90,7 @@ macro_rules! machine_word {
 machine_word!(i64, i64::checked_mul);
 machine_word!(i128, double_word_product);
 
-/// Most factors are still single words, and their product needs no check.
+/// A checked product. Most factors fit a single word, and then it cannot overflow.
 #[inline(always)]
 pub fn double_word_product(a: i128, b: i128) -> Option<i128> {
     match (i64::try_from(a), i64::try_from(b)) {
@@ -106,7 +99,7 @@ pub fn double_word_product(a: i128, b: i128) -> Option<i128> {
     }
 }
 
-impl Number for Wide {
+impl Number for Int256 {
     fn load_word(&mut self, word: i64) -> Option<()> {
         *self = i128::from(word).into();
         Some(())
@@ -120,19 +113,11 @@ impl Number for Wide {
         self.is_zero()
     }
 
-    fn binomial(
-        r: &mut [Self],
-        Binomial {
-            target,
-            previous,
-            of,
-            k,
-        }: Binomial,
-    ) -> Option<()> {
-        let factor = r[of.index()].mul_add(&1.into(), &(1 - i128::from(k)).into())?;
-        r[target.index()] = r[previous.index()]
+    fn binomial(r: &mut [Self], step: Binomial) -> Option<()> {
+        let factor = r[step.of.index()].mul_add(&1.into(), &(1 - i128::from(step.k)).into())?;
+        r[step.target.index()] = r[step.previous.index()]
             .mul_add(&factor, &0.into())?
-            .divided_exactly(k);
+            .divided_exactly(step.k);
         Some(())
     }
 
@@ -154,21 +139,13 @@ impl Number for Limbs {
         self.is_zero()
     }
 
-    fn binomial(
-        r: &mut [Self],
-        Binomial {
-            target,
-            previous,
-            of,
-            k,
-        }: Binomial,
-    ) -> Option<()> {
-        let mut value = std::mem::take(&mut r[target.index()]);
+    fn binomial(r: &mut [Self], step: Binomial) -> Option<()> {
+        let mut value = std::mem::take(&mut r[step.target.index()]);
         value.clear();
-        value.add_product(&r[previous.index()], &r[of.index()]);
-        value.subtract_multiple(&r[previous.index()], u64::from(k - 1));
-        value.divide_exactly(k);
-        r[target.index()] = value;
+        value.add_product(&r[step.previous.index()], &r[step.of.index()]);
+        value.subtract_multiple(&r[step.previous.index()], u64::from(step.k - 1));
+        value.divide_exactly(step.k);
+        r[step.target.index()] = value;
         Some(())
     }
 
@@ -195,16 +172,9 @@ impl Number for IBig {
         self.is_zero()
     }
 
-    fn binomial(
-        r: &mut [Self],
-        Binomial {
-            target,
-            previous,
-            of,
-            k,
-        }: Binomial,
-    ) -> Option<()> {
-        r[target.index()] = (&r[of.index()] - (k - 1)) * &r[previous.index()] / k;
+    fn binomial(r: &mut [Self], step: Binomial) -> Option<()> {
+        r[step.target.index()] =
+            (&r[step.of.index()] - (step.k - 1)) * &r[step.previous.index()] / step.k;
         Some(())
     }
 
@@ -218,16 +188,16 @@ impl Number for IBig {
 /// Roughly the logarithm of a number, or `None` for zero. A run on these finds out quickly whether
 /// a run on the numbers themselves would pass the limit on digits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Size(Option<usize>);
+pub struct BitLength(Option<usize>);
 
-impl Size {
-    fn times(self, other: Size) -> Option<Size> {
+impl BitLength {
+    fn times(self, other: BitLength) -> Option<BitLength> {
         let bits = self.0.zip(other.0).map(|(a, b)| a + b);
-        (bits <= Some(MAX_BITS)).then_some(Size(bits))
+        (bits <= Some(MAX_BITS)).then_some(BitLength(bits))
     }
 }
 
-impl Number for Size {
+impl Number for BitLength {
     const SKIPS_ZEROS: bool = true;
     fn load(&mut self, value: &IBig) -> Option<()> {
         self.0 = value.bits().checked_sub(1);

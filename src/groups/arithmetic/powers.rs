@@ -21,7 +21,7 @@ pub struct NoRoot {
     fraction: String,
 }
 
-/// In lowest terms, if that is quick to find and short enough to read.
+/// Writes a fraction in lowest terms, unless it is too long to reduce quickly or to read.
 fn fraction(numerator: &IBig, denominator: &IBig) -> String {
     const REDUCIBLE_BITS: usize = 20_000;
     const READABLE_BITS: usize = 200;

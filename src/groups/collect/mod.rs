@@ -14,7 +14,7 @@ mod word;
 
 pub use relations::Relations;
 pub use rules::{Rule, Rules, Step, StepSize};
-pub use stack::{Frame, collect_symbolic};
+pub use stack::{StackState, collect_symbolic};
 pub use strategy::Strategy;
 pub use survey::Survey;
 pub use trace::Trace;

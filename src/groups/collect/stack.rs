@@ -11,14 +11,14 @@ use crate::groups::hall::Tower;
 
 /// The state before the loop, or after one pass of it.
 #[derive(Clone, Debug)]
-pub struct Frame {
+pub struct StackState {
     pub popped: Option<Syllable>,
     pub vector: Vec<Arc<Poly>>,
     /// The top is last.
     pub stack: Vec<Syllable>,
 }
 
-pub fn collect_symbolic(tower: &Tower, budget: &Budget) -> Result<Vec<Frame>, Halt> {
+pub fn collect_symbolic(tower: &Tower, budget: &Budget) -> Result<Vec<StackState>, Halt> {
     let n = tower.length();
     let mut vector: Vec<Arc<Poly>> = tower.general(Var::A).into_iter().map(Arc::new).collect();
     let mut stack = Vec::new();
@@ -33,7 +33,7 @@ pub fn collect_symbolic(tower: &Tower, budget: &Budget) -> Result<Vec<Frame>, Ha
     for g in Gen::all(n).rev() {
         push(&mut vector, &mut stack, g, Var::B(g).into());
     }
-    let mut frames = vec![Frame {
+    let mut frames = vec![StackState {
         popped: None,
         vector: vector.clone(),
         stack: stack.clone(),
@@ -52,7 +52,7 @@ pub fn collect_symbolic(tower: &Tower, budget: &Budget) -> Result<Vec<Frame>, Ha
         }
         kept += n + stack.len() + vector[i.index()].terms().len() + vector[n - 1].terms().len();
         budget.admit_terms(kept)?;
-        frames.push(Frame {
+        frames.push(StackState {
             popped: Some(popped),
             vector: vector.clone(),
             stack: stack.clone(),

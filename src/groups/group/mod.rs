@@ -40,7 +40,7 @@ impl Group {
         }))
     }
 
-    /// For a presentation that was computed from a group.
+    /// The group of a presentation that should be consistent, because it was computed from a group.
     pub fn consistent(presentation: &Presentation, budget: &Budget) -> Result<Group, Problem> {
         Group::check(presentation, &budget.for_a_trial())?
             .map_err(|_| Problem::new("this presentation is inconsistent"))
@@ -76,7 +76,7 @@ impl Group {
         self.law.machine.multiply(&a.0, &b.0).map(Element)
     }
 
-    /// a⁻¹ b, for the price of one product.
+    /// a⁻¹ b. It costs as much as one product.
     pub fn left_quotient(&self, a: &Element, b: &Element) -> Result<Element, Halt> {
         self.law.machine.left_quotient(&a.0, &b.0).map(Element)
     }
@@ -156,7 +156,8 @@ impl Group {
             .slope(&crate::base::integer::lcm(&degrees))
     }
 
-    /// Pays for `products` products with the factor `by`, which gave this result.
+    /// Spends the budget for this many products with the right factor `by`. The size of their
+    /// `result` tells how long the numbers were.
     pub fn charge(
         &self,
         products: usize,

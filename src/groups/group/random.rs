@@ -26,7 +26,8 @@ pub fn random_consistent(
     let n = like.length();
     let blocks = n.div_ceil(LONGEST_BLOCK);
     let mut t = like.cleared();
-    // A direct product of blocks, dealt out like cards, so that each block's first generator is early.
+    // Build a direct product of blocks. Their generators are interleaved, so that the first
+    // generators of all the blocks come first.
     for first in 0..blocks {
         budget.report(first, blocks);
         let places: Vec<Gen> = Gen::all(n).skip(first).step_by(blocks).collect();

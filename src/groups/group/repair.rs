@@ -11,7 +11,7 @@ use crate::groups::hall::{Inconsistency, Overlap};
 use crate::groups::presentation::Presentation;
 
 const OFFERED: usize = 3;
-/// What the search may spend, where a check costs the square of the length.
+/// The effort that the search may spend. One check counts as the square of the length.
 const EFFORT: usize = 400_000;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -102,7 +102,7 @@ impl Search<'_> {
         Ok(Group::check(t, &self.budget.for_a_trial())?.err())
     }
 
-    /// The quotient that ends at this generator is far cheaper, and most trials fail in it already.
+    /// Checks only the quotient that ends at `last`. That is far cheaper, and most trials fail there.
     fn check_up_to(&mut self, t: &Presentation, last: Gen) -> Result<Option<Inconsistency>, Halt> {
         t.resized(last.number())
             .map_or(Ok(None), |quotient| self.check(&quotient))

@@ -53,8 +53,8 @@ fn condition(overlap: Triple, at: Gen, budget: &Budget) -> Result<Condition, Hal
 }
 
 impl Condition {
-    /// Without the multiples of t123 t345 or its like, where `holds` says that this is zero, and
-    /// with a positive first term.
+    /// Drops the multiples of t123 t345, shifted to start at this overlap, if `holds` says that
+    /// the product is zero. Then makes the first term positive.
     fn tidied(mut self, length: usize, holds: impl Fn([Var; 2]) -> bool) -> Self {
         if let Some(product) = zero_product(self.overlap.i, length).filter(|p| holds(*p)) {
             self.poly.drop_multiples_of(product);

@@ -34,7 +34,7 @@ static TOWERS: PerLength<OnceLock<Tower>> = [const { OnceLock::new() }; MAX_GENE
 static FORMULAS: PerLength<[OnceLock<Arc<[Formula]>>; Operation::ALL.len()]> =
     [const { [const { OnceLock::new() }; Operation::ALL.len()] }; MAX_GENERIC_LENGTH];
 
-/// A result that was cancelled halfway is not remembered.
+/// Computes the value of the cell on first use. A computation that halts leaves the cell empty.
 fn remembered<T>(
     cell: &OnceLock<T>,
     compute: impl FnOnce() -> Result<T, Halt>,

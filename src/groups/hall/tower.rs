@@ -19,6 +19,7 @@ pub(super) struct Increment {
     pub poly: Poly,
 }
 
+/// One [`Conjugation`] for each generator. Together they determine the group law.
 #[derive(Clone, Debug)]
 pub struct Tower {
     levels: Vec<Conjugation>,
@@ -35,7 +36,7 @@ impl Tower {
         }
     }
 
-    /// From now on, drops the multiples of this product.
+    /// Drops the multiples of this product from the tower, and from all that it computes later.
     pub(super) fn assume_zero(&mut self, product: [Var; 2]) {
         self.zero_products.push(product);
         for increment in self

@@ -1,4 +1,4 @@
-//! A word in abstract generators, as its author built it.
+//! A word in abstract generators, as a tree that keeps its powers, conjugates and commutators.
 
 use ibig::IBig;
 
@@ -9,7 +9,7 @@ use crate::groups::hall::{GroupLaw, Tower};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Term {
-    /// Counted from 0.
+    /// A generator, numbered from 0.
     Letter(usize),
     Product(Vec<Term>),
     Power(Box<Term>, IBig),
@@ -56,7 +56,7 @@ impl Term {
         }
     }
 
-    /// Each letter as often as it is written.
+    /// The letters in order, with their repeats.
     pub fn letters(&self) -> Vec<usize> {
         if let Term::Letter(letter) = self {
             vec![*letter]
@@ -95,7 +95,7 @@ impl Term {
         }
     }
 
-    /// As an expression of the calculator.
+    /// Writes the word as an expression of the calculator.
     pub fn written(&self, names: &[String]) -> String {
         let bracketed = |term: &Term| {
             if let Term::Letter(_) = term {

@@ -14,16 +14,16 @@ const LIMIT: f64 = f64::from_bits((1023 + 254) << 52);
 const ONE_WORD: f64 = f64::from_bits((1023 + 62) << 52);
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Wide {
+pub struct Int256 {
     /// In two's complement, lowest first.
     words: [u64; WORDS],
     bound: f64,
 }
 
-impl From<i128> for Wide {
+impl From<i128> for Int256 {
     fn from(value: i128) -> Self {
         let sign = (value >> 127) as u64;
-        Wide {
+        Int256 {
             words: [value as u64, (value >> 64) as u64, sign, sign],
             bound: match i64::try_from(value) {
                 Ok(word) => (word as f64).abs(),
@@ -33,8 +33,8 @@ impl From<i128> for Wide {
     }
 }
 
-impl From<Wide> for IBig {
-    fn from(value: Wide) -> IBig {
+impl From<Int256> for IBig {
+    fn from(value: Int256) -> IBig {
         let (negative, size) = value.sign_and_size();
         let size = super::limbs::integer(
             &size[..WORDS - size.iter().rev().take_while(|word| **word == 0).count()],
@@ -43,14 +43,14 @@ impl From<Wide> for IBig {
     }
 }
 
-impl Wide {
+impl Int256 {
     pub fn is_zero(&self) -> bool {
         self.words == [0; WORDS]
     }
 
     /// `self · other + addend`, if the bound proves it exact.
     #[inline(always)]
-    pub fn mul_add(&self, other: &Wide, addend: &Wide) -> Option<Wide> {
+    pub fn mul_add(&self, other: &Int256, addend: &Int256) -> Option<Int256> {
         let mut words = addend.words;
         // Most left factors are one word. The product then takes one row, in place of four.
         if self.bound < ONE_WORD {
@@ -76,13 +76,13 @@ impl Wide {
             }
         }
         let bound = self.bound * other.bound + addend.bound;
-        (bound < LIMIT).then_some(Wide { words, bound })
+        (bound < LIMIT).then_some(Int256 { words, bound })
     }
 
-    pub fn divided_exactly(&self, divisor: u16) -> Wide {
+    pub fn divided_exactly(&self, divisor: u16) -> Int256 {
         let (negative, mut words) = self.sign_and_size();
         super::limbs::divide(&mut words, divisor);
-        Wide {
+        Int256 {
             words: if negative { negated(words) } else { words },
             bound: self.bound / f64::from(divisor),
         }

@@ -1,9 +1,10 @@
-//! The law up to length 5 as straight-line code, for want of any loop to interpret.
+//! The law up to length 5, written out in Rust. At that size interpreting a program would cost
+//! more than the arithmetic.
 //!
 //! The monomials are fixed, and their coefficients are read off the derived tower. A shorter group
 //! is padded with central generators.
 
-use super::compile::Task;
+use super::compile::Wanted;
 use crate::algebra::poly::Var;
 use crate::base::index::Gen;
 use crate::groups::hall::Tower;
@@ -16,7 +17,7 @@ pub trait MachineInteger: Copy + From<i64> {
     fn minus(self, other: Self) -> Option<Self>;
     fn times(self, other: Self) -> Option<Self>;
     fn halved(self) -> Self;
-    /// Of a multiple of 3.
+    /// Divides by 3. The number must be a multiple of 3.
     fn third(self) -> Self;
 }
 
@@ -61,7 +62,7 @@ word!(
 /// The degrees of a monomial in y, a2, a3 and a4, in the binomial basis.
 type Degrees = [usize; 4];
 
-/// What conjugation by gs^y adds to ak: s, k, and the monomials in the order of [`Short::run`].
+/// What conjugation by gs^y adds to ak: s, k, and the monomials in the order of [`UnrolledLaw::run`].
 #[rustfmt::skip]
 const INCREMENTS: [(usize, usize, &[Degrees]); 6] = [
     (1, 5, &[
@@ -77,7 +78,7 @@ const INCREMENTS: [(usize, usize, &[Degrees]); 6] = [
 ];
 
 #[derive(Debug)]
-pub struct Short([i64; 22]);
+pub struct UnrolledLaw([i64; 22]);
 
 #[inline(always)]
 fn s2<W: MachineInteger>(x: W) -> Option<W> {
@@ -98,7 +99,7 @@ fn dot<W: MachineInteger, const N: usize>(coefficients: &[i64], values: [W; N]) 
     Some(sum)
 }
 
-impl Short {
+impl UnrolledLaw {
     /// `None` if the group is longer, or a coefficient does not fit a word.
     pub fn of(tower: &Tower) -> Option<Self> {
         let (length, mut coefficients) = (Some(tower.length()).filter(|n| *n <= LENGTH)?, [0; 22]);
@@ -123,17 +124,22 @@ impl Short {
                 }
             }
         }
-        Some(Short(coefficients))
+        Some(UnrolledLaw(coefficients))
     }
 
     #[inline(always)]
-    pub fn run<W: MachineInteger>(&self, task: Task, a: &[i64], b: &[i64]) -> Option<[W; LENGTH]> {
+    pub fn run<W: MachineInteger>(
+        &self,
+        wanted: Wanted,
+        a: &[i64],
+        b: &[i64],
+    ) -> Option<[W; LENGTH]> {
         let padded = |v: &[i64]| std::array::from_fn(|k| W::from(v.get(k).copied().unwrap_or(0)));
         let ([a1, a2, mut a3, mut a4, mut a5], [b1, b2, b3, b4, b5]) = (padded(a), padded(b));
         // The power of gs to append, and the exponent of gs in the result.
-        let step = |a: W, b: W| match task {
-            Task::Multiply => Some((b, a.plus(b)?)),
-            Task::Solve => b.minus(a).map(|y| (y, y)),
+        let step = |a: W, b: W| match wanted {
+            Wanted::Product => Some((b, a.plus(b)?)),
+            Wanted::LeftQuotient => b.minus(a).map(|y| (y, y)),
         };
         let c = &self.0;
 
@@ -153,7 +159,7 @@ impl Short {
         a3 = a3.plus(y.times(dot(&c[15..], [a2])?)?)?;
 
         let (y, z2) = step(a2, b2)?;
-        // Its square is long, and its coefficient mostly zero.
+        // s2(a3) overflows easily and its coefficient is usually zero, so skip it if possible.
         let a32 = if c[18] == 0 { 0.into() } else { s2(a3)? };
         a5 = a5
             .plus(y.times(dot(&c[16..], [a3, a4, a32])?)?)?

@@ -121,3 +121,50 @@ fn orbit(
     }
     Ok(GeneratorImage { j, element })
 }
+
+#[cfg(test)]
+mod tests {
+    use ibig::IBig;
+
+    use super::*;
+    use crate::algebra::poly::{Factor, Name};
+    use crate::base::index::Triple;
+    use crate::groups::group::testing::{group_of, random_element};
+    use crate::groups::hall::GroupLaw;
+
+    /// Length 4, where any constants are consistent, with t_ijk = s_(k−j)(parameter).
+    struct Family;
+
+    fn constant(triple: Triple) -> Poly {
+        Factor::new(Var::Named(Name(0)), triple.k.index() - triple.j.index()).into()
+    }
+
+    impl Constants for Family {
+        fn length(&self) -> usize {
+            4
+        }
+
+        fn relation(&self, pair: Pair) -> Option<Vec<Poly>> {
+            let mut word = vec![Poly::ZERO; pair.j.number()];
+            word.extend(pair.j.later(4).map(|k| constant(pair.with(k))));
+            Some(word)
+        }
+    }
+
+    #[test]
+    fn deriving_commutes_with_setting_a_parameter() -> Result<(), Halt> {
+        let (budget, rng) = (&Budget::default(), &mut fastrand::Rng::with_seed(1));
+        let tower = derive(&Family, budget, |_, _| Ok(ControlFlow::Continue(())))?;
+        for value in -3..=3 {
+            let at_value = |poly: &Poly| poly.evaluate(&|_| IBig::from(value));
+            let mut t = Presentation::abelian(4).unwrap();
+            Triple::all(4).for_each(|triple| t.set(triple, at_value(&constant(triple))));
+            let group = group_of(&t);
+            let [a, b] = [(); 2].map(|_| random_element(&group, 9, rng));
+            let product = tower.law(budget).multiply(&a.to_polys(), &b.to_polys())?;
+            let product: Vec<_> = product.iter().map(at_value).collect();
+            assert_eq!(product, group.multiply(&a, &b)?.exponents());
+        }
+        Ok(())
+    }
+}

@@ -2,6 +2,7 @@
 
 use super::cut::{blanked, span_in, split_outside};
 use super::input::{Imported, InputFormat, Options};
+use super::named::NamedGroup;
 use super::relations::{Reader, Style, System, Unlisted, generator_names};
 use crate::base::limits::{Budget, MAX_LENGTH};
 use crate::base::problem::Problem;
@@ -152,4 +153,10 @@ fn read(source: &str, mut options: Options, budget: &Budget) -> Result<Imported,
         .ok_or_else(|| Problem::new("there is no group here"))?
         .1
         .solve(options, budget)
+}
+
+pub fn write(group: &NamedGroup) -> String {
+    let (title, names) = (group.comment().replace("/*", "/ *"), group.listed_names());
+    let relations = group.conjugates(group.presentation.non_commuting());
+    format!("// {title}\nG<{names}> := PolycyclicGroup< {names} |{relations}\n>;\n")
 }

@@ -1,8 +1,11 @@
-//! `< generators | relations >`: plain text, LaTeX, and nq's input and output.
+//! `< generators | relations >`: the input and output of nq, and the same form in print or LaTeX.
 
 use super::cut::{blanked, span_in};
 use super::input::{Imported, InputFormat, Options};
+use super::latex;
+use super::named::NamedGroup;
 use super::relations::{Reader, Style, System, Unlisted, generator_names};
+use crate::base::index::Pair;
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::language::expr::check_name;
@@ -15,18 +18,9 @@ pub const FORMAT: InputFormat = InputFormat {
 
 const MAPS_TO: &str = "|--->";
 
-/// What LaTeX's commands stand for. Any other, such as `\alpha`, is a name.
-#[rustfmt::skip]
-const COMMANDS: [(&str, &[&str]); 7] = [
-    ("<", &["langle", "lang"]), (">", &["rangle", "rang"]), ("|", &["mid", "vert", "|", "colon"]),
-    ("*", &["cdot", "times"]), ("...", &["ldots", "dots", "cdots", "dotsc"]), (",", &["\\"]),
-    ("", &["left", "right", "middle", "big", "Big", "bigl", "bigr", "bigm", "Bigl", "Bigr", "Bigm", "quad", "qquad",
-           ",", ";", ":", "!", " ", "\n", "[", "]", "(", ")", "nonumber"]),
-];
-
-/// Without comments and without LaTeX, and with every character in its place.
+/// The text with its comments and LaTeX markup blanked out, so that positions do not move.
 fn plain(text: &str) -> String {
-    let mut text = blanked(text, "#", "\n");
+    let text = blanked(text, "#", "\n");
     if !text.contains('\\') {
         return text
             .replace('⟨', "<  ")
@@ -34,30 +28,7 @@ fn plain(text: &str) -> String {
             .replace('〈', "<  ")
             .replace('∣', "|  ");
     }
-    for (opening, closing) in [
-        ("%", "\n"),
-        ("\\begin{", "}"),
-        ("\\end{", "}"),
-        ("\\label{", "}"),
-    ] {
-        text = blanked(&text, opening, closing);
-    }
-    let (mut plain, mut rest) = (String::new(), &*text.replace(['&', '$', '~'], " "));
-    while let Some((before, after)) = rest.split_once('\\') {
-        let letters = after.bytes().take_while(u8::is_ascii_alphabetic).count();
-        let command = &after[..letters.max(after.chars().next().map_or(0, char::len_utf8))];
-        let meaning = COMMANDS
-            .iter()
-            .find(|(_, commands)| commands.contains(&command))
-            .map_or(command, |(meaning, _)| meaning);
-        plain.extend([
-            before,
-            &" ".repeat(command.len() + 1 - meaning.len()),
-            meaning,
-        ]);
-        rest = &after[command.len()..];
-    }
-    plain + rest
+    latex::without_markup(text)
 }
 
 /// The generators, the relations, and what follows the closing bracket.
@@ -117,4 +88,11 @@ fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Pro
         }
     }
     Ok(imported)
+}
+
+/// nq assumes nothing, so the pairs that commute are listed too.
+pub fn write(group: &NamedGroup) -> String {
+    let (title, names) = (group.comment(), group.listed_names());
+    let relations = group.conjugates(Pair::all(group.presentation.length()));
+    format!("# {title}\n< {names} |{relations}\n>\n")
 }

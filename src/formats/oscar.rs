@@ -4,7 +4,9 @@ use ibig::IBig;
 
 use super::cut::{blanked, span_in, split_outside};
 use super::input::{Imported, InputFormat, Options};
+use super::named::NamedGroup;
 use super::relations::collector::{Collector, Shape};
+use crate::base::index::Pair;
 use crate::base::limits::Budget;
 use crate::base::problem::{At, Problem};
 use crate::groups::presentation::Presentation;
@@ -200,4 +202,32 @@ fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Pro
         .1
         .into_system()
         .solve(options, budget)
+}
+
+pub fn write(group: &NamedGroup) -> String {
+    let t = group.presentation;
+    let relation = |pair: Pair| {
+        let number = |value: &IBig| {
+            if i64::try_from(value).is_ok() {
+                format!("ZZ({value})")
+            } else {
+                format!("ZZ(big\"{value}\")")
+            }
+        };
+        let tail: String = t
+            .commutator(pair)
+            .map(|(k, value)| format!(", {} => {}", k.number(), number(value)))
+            .collect();
+        format!(
+            "set_conjugate!(c, {0}, {1}, [{0} => ZZ(1){tail}])\n",
+            pair.j.number(),
+            pair.i.number()
+        )
+    };
+    let relations: String = t.non_commuting().into_iter().map(relation).collect();
+    format!(
+        "# {}\nusing Oscar\nc = collector({})\n{relations}G = pc_group(c)\n",
+        group.comment().replace("#=", "# ="),
+        t.length()
+    )
 }

@@ -5,8 +5,9 @@ use serde_json::json;
 use super::format::{About, FOR_AMSMATH, Format, about};
 use crate::algebra::poly::Names;
 use crate::formats::preset::Preset;
+use crate::formats::{gap, latex};
 use crate::groups::malcev::Bracket;
-use crate::language::notation::{Atom, Dialect, Equation, Math, Speller, align, lie_element};
+use crate::language::notation::{Atom, Dialect, Equation, Math, Speller, lie_element};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LieFormat {
@@ -52,7 +53,7 @@ pub fn write_brackets(
     dialect: Dialect,
 ) -> String {
     const LEGEND: &str = "ei = Log(gi). The brackets that are not listed are 0.";
-    let (n, title) = (preset.presentation.length(), preset.comment());
+    let (n, group) = (preset.presentation.length(), preset.named(&[]));
     let coordinates = |bracket: &Bracket| {
         bracket
             .value
@@ -66,29 +67,12 @@ pub fn write_brackets(
             .fold(format!("# {LEGEND}\n"), |text, line| {
                 text + &dialect.write(line) + "\n"
             }),
-        LieFormat::Latex => format!(
-            "% {title}\n% {LEGEND} Needs amsmath.\n{}",
-            align(&brackets.iter().map(equation).collect::<Vec<_>>())
+        LieFormat::Latex => latex::brackets(
+            &group,
+            LEGEND,
+            &Vec::from_iter(brackets.iter().map(equation)),
         ),
-        LieFormat::Gap => {
-            let entry = |bracket: &Bracket| {
-                let terms: Vec<_> = (1..)
-                    .zip(coordinates(bracket))
-                    .filter(|(_, x)| x != "0")
-                    .map(|(k, x)| format!("{x},{k}"))
-                    .collect();
-                format!(
-                    "SetEntrySCTable(T, {}, {}, [{}]);;\n",
-                    bracket.pair.j.number(),
-                    bracket.pair.i.number(),
-                    terms.join(", ")
-                )
-            };
-            let entries: String = brackets.iter().map(entry).collect();
-            format!(
-                "# {title}\nT := EmptySCTable({n}, 0, \"antisymmetric\");;\n{entries}L := LieAlgebraByStructureConstants(Rationals, T);;\n"
-            )
-        }
+        LieFormat::Gap => gap::write::lie_algebra(&group, brackets),
         LieFormat::Json => {
             let entry = |bracket: &Bracket| {
                 let lie = Dialect::Ascii.write(&lie_element(&bracket.value, Names::NONE));

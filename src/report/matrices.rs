@@ -1,13 +1,15 @@
 //! The matrices of the generators, or of one element.
 
-use std::collections::BTreeSet;
-
 use serde_json::json;
 
 use super::format::{About, FOR_AMSMATH, Format, about};
 use crate::algebra::poly::{Names, Scalar};
 use crate::base::index::Gen;
+use crate::formats::gap::write::Gap;
+use crate::formats::latex;
 use crate::formats::preset::Preset;
+use crate::formats::program::{self, Syntax};
+use crate::formats::python::Python;
 use crate::groups::malcev::{Representation, Vector};
 use crate::language::notation::{Atom, Dialect, Math, Speller};
 
@@ -81,7 +83,7 @@ impl MatrixReport<'_> {
     }
 
     pub fn write(&self, format: MatrixFormat, dialect: Dialect) -> String {
-        let (dimension, title) = (self.representation.dimension, self.preset.comment());
+        let dimension = self.representation.dimension;
         match format {
             MatrixFormat::Text => {
                 let matrices = self
@@ -97,32 +99,10 @@ impl MatrixReport<'_> {
                 )
             }
             MatrixFormat::Latex => {
-                let (open, close) = if dimension > 12 {
-                    ("\\left(\\begin{smallmatrix}", "\\end{smallmatrix}\\right)")
-                } else {
-                    ("\\begin{pmatrix}", "\\end{pmatrix}")
-                };
-                let matrix = |(label, cells): (String, Cells)| {
-                    format!(
-                        "\\[ {label}{open}\n{}\n{close} \\]\n",
-                        cells
-                            .iter()
-                            .map(|row| row.join(" & "))
-                            .collect::<Vec<_>>()
-                            .join(" \\\\\n")
-                    )
-                };
-                format!(
-                    "% {title}\n% Needs amsmath.\n\\setcounter{{MaxMatrixCols}}{{12}}\n{}",
-                    self.labelled(Dialect::Latex)
-                        .into_iter()
-                        .map(matrix)
-                        .collect::<String>()
-                )
+                latex::matrices(&self.preset.named(&[]), &self.labelled(Dialect::Latex))
             }
-            MatrixFormat::Gap | MatrixFormat::Python => {
-                format!("# {title}\n{}", self.program(format == MatrixFormat::Gap))
-            }
+            MatrixFormat::Gap => self.program::<Gap>(),
+            MatrixFormat::Python => self.program::<Python>(),
             MatrixFormat::Json => {
                 let mut json =
                     json!({ "dimension": dimension, "generators": self.generator_cells() });
@@ -136,81 +116,11 @@ impl MatrixReport<'_> {
         }
     }
 
-    /// An element with indeterminates becomes a function of them, which computes in integers.
-    fn program(&self, is_gap: bool) -> String {
-        let (dialect, speller) = (
-            if is_gap {
-                Dialect::Ascii
-            } else {
-                Dialect::Python
-            },
-            Speller::naming(self.names),
-        );
-        let list = |cells: &Cells| {
-            format!(
-                "[{}]",
-                cells
-                    .iter()
-                    .map(|row| format!("[{}]", row.join(", ")))
-                    .collect::<Vec<_>>()
-                    .join(",\n     ")
-            )
-        };
-        let Some(cells) = self.element_cells(|x| dialect.write(&speller.fraction(x))) else {
-            let all = self
-                .generator_cells()
-                .iter()
-                .map(list)
-                .collect::<Vec<_>>()
-                .join(",\n    ");
-            return if is_gap {
-                format!("generators := [\n    {all}];;\nG := Group(generators);;\n")
-            } else {
-                format!("generators = [\n    {all}]\n")
-            };
-        };
-        let terms = self
-            .element
-            .into_iter()
-            .flatten()
-            .flatten()
-            .flat_map(|x| x.numerator.terms());
-        let factors: BTreeSet<_> = terms.flat_map(|term| term.monomial.factors()).collect();
-        let vars: BTreeSet<_> = factors
-            .iter()
-            .map(|factor| dialect.write(&speller.polynomial(&factor.var().into())))
-            .collect();
-        let parameters = Vec::from_iter(vars).join(", ");
-        let degrees = 2..=factors
-            .iter()
-            .map(|factor| factor.degree())
-            .max()
-            .unwrap_or(0);
-        let helper = |k: usize| {
-            if is_gap {
-                format!("s{k} := n -> Binomial(n, {k});;\n")
-            } else {
-                format!(
-                    "s{k} = lambda n: {}(n) * (n - {}) // {k}\n",
-                    if k == 2 {
-                        String::new()
-                    } else {
-                        format!("s{}", k - 1)
-                    },
-                    k - 1
-                )
-            }
-        };
-        let (helpers, matrix) = (degrees.map(helper).collect::<String>(), list(&cells));
-        match (is_gap, parameters.is_empty()) {
-            (true, true) => format!("matrix := {matrix};;\n"),
-            (false, true) => format!("matrix = {matrix}\n"),
-            (true, false) => {
-                format!("{helpers}matrix := function({parameters})\n    return {matrix};\nend;;\n")
-            }
-            (false, false) => {
-                format!("{helpers}\n\ndef matrix({parameters}):\n    return {matrix}\n")
-            }
+    fn program<S: Syntax>(&self) -> String {
+        let group = self.preset.named(&[]);
+        match self.element {
+            Some(rows) => program::element_matrix::<S>(&group, rows, self.names),
+            None => program::generator_matrices::<S>(&group, &self.generator_cells()),
         }
     }
 }

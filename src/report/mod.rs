@@ -9,7 +9,6 @@ mod lie;
 mod matrices;
 mod picture;
 mod polys;
-mod programs;
 mod show;
 mod structure;
 mod style;

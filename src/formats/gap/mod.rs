@@ -6,6 +6,7 @@ pub(super) mod printed;
 mod run;
 mod state;
 mod value;
+pub mod write;
 
 use crate::base::limits::{Budget, MAX_NESTING};
 use crate::base::problem::{At, Problem, Remedy};

@@ -8,9 +8,12 @@ mod store;
 mod write;
 mod yaml;
 
+use super::named::NamedGroup;
+use crate::base::problem::Problem;
+use crate::base::text::{escape_controls, quoted};
 use crate::groups::collect::{StepSize, Strategy};
 use crate::groups::presentation::Presentation;
-use crate::language::expr::{Environment, Scope};
+use crate::language::expr::{Environment, Scope, with_generators_renamed};
 
 pub use file::read_bytes;
 pub use save::{Hazard, Origin, write_atomically};
@@ -82,11 +85,20 @@ impl Preset {
     pub fn title(&self) -> String {
         match self.name.trim() {
             "" => format!("Group of length {}", self.presentation.length()),
-            name => crate::base::text::escape_controls(&name.chars().take(200).collect::<String>()),
+            name => escape_controls(&name.chars().take(200).collect::<String>()),
         }
     }
 
-    /// The generators' names and the named elements.
+    /// The group for a writer, which is to call its generators by these names.
+    pub fn named<'p>(&'p self, generators: &'p [String]) -> NamedGroup<'p> {
+        NamedGroup {
+            title: self.title(),
+            presentation: &self.presentation,
+            generators,
+        }
+    }
+
+    /// A scope with the generators' names and the named elements.
     pub fn scope(&self, context: Environment) -> Scope {
         let mut scope = self.bare_scope();
         for NamedElement { name, expression } in &self.elements {
@@ -99,9 +111,7 @@ impl Preset {
     /// g2, … now speaks of those.
     pub fn adopt(&mut self, old: Vec<NamedElement>) {
         let renamed = |text: &mut String| {
-            *text = crate::language::expr::with_generators_renamed(text, |g| {
-                old.get(g).map(|element| &*element.name)
-            })
+            *text = with_generators_renamed(text, |g| old.get(g).map(|element| &*element.name))
         };
         self.elements
             .iter_mut()
@@ -123,7 +133,7 @@ impl Preset {
     }
 
     /// By its number, counted from 1, or by its title.
-    pub fn walkthrough(&self, wanted: &str) -> Result<&Walkthrough, crate::base::problem::Problem> {
+    pub fn walkthrough(&self, wanted: &str) -> Result<&Walkthrough, Problem> {
         let numbered = wanted
             .parse::<usize>()
             .ok()
@@ -138,20 +148,14 @@ impl Preset {
                 let titles: Vec<_> = (1..)
                     .zip(&self.walkthroughs)
                     .take(10)
-                    .map(|(number, own)| {
-                        format!("{number} {}", crate::base::text::quoted(&own.title))
-                    })
+                    .map(|(number, own)| format!("{number} {}", quoted(&own.title)))
                     .collect();
                 let help = if titles.is_empty() {
                     "this group has none".into()
                 } else {
                     format!("there are: {}", titles.join(", "))
                 };
-                crate::base::problem::Problem::new(format!(
-                    "there is no walkthrough {}",
-                    crate::base::text::quoted(wanted)
-                ))
-                .help(help)
+                Problem::new(format!("there is no walkthrough {}", quoted(wanted))).help(help)
             })
     }
 
@@ -190,7 +194,7 @@ impl Preset {
             notes.extend(scope.unknown_name(word).map(|cause| {
                 format!(
                     "the walkthrough {} cannot be played: {}",
-                    crate::base::text::quoted(title),
+                    quoted(title),
                     cause.on_one_line()
                 )
             }));
@@ -202,7 +206,7 @@ impl Preset {
     /// The generators' names alone.
     pub fn bare_scope(&self) -> Scope {
         let mut scope = Scope::new(self.presentation.length(), &self.generators);
-        scope.library = Some(Store::built_in_presentation);
+        scope.library = Some(&store::BuiltInPresets);
         scope
     }
 

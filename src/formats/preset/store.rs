@@ -13,8 +13,20 @@ use crate::base::text::{escape_controls, nearest, quoted};
 use crate::formats::input::{self, Options};
 use crate::formats::relations::GivenGenerator;
 use crate::groups::presentation::{FAMILIES, Family, FamilyError, Presentation};
+use crate::language::expr::PresetLibrary;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/presets");
+
+/// The presets that an expression may name. The user's own are left out, since it never opens a file.
+#[derive(Debug)]
+pub(super) struct BuiltInPresets;
+
+impl PresetLibrary for BuiltInPresets {
+    fn presentation(&self, name: &str) -> Option<Presentation> {
+        let file = BUILT_IN.get_file(format!("{name}.yaml"))?;
+        Some(built_in(file, &Budget::default()).ok()?.preset.presentation)
+    }
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct Store {
@@ -78,15 +90,6 @@ impl Store {
 
     pub fn is_built_in(name: &str) -> bool {
         BUILT_IN.contains(format!("{name}.yaml"))
-    }
-
-    pub fn built_in_presentation(name: &str) -> Option<Presentation> {
-        built_in(
-            BUILT_IN.get_file(format!("{name}.yaml"))?,
-            &Budget::default(),
-        )
-        .ok()
-        .map(|loaded| loaded.preset.presentation)
     }
 
     fn personal_files(&self) -> Vec<PathBuf> {

@@ -83,9 +83,13 @@ fn whatever_is_written_reads_back_equal() {
             Ok(&t)
         );
         assert_eq!(
-            crate::formats::gap::read(&preset.to_gap(), Default::default(), &budget)
-                .unwrap()
-                .presentation,
+            crate::formats::gap::read(
+                &crate::formats::gap::write::group(&preset.named(&[])),
+                Default::default(),
+                &budget
+            )
+            .unwrap()
+            .presentation,
             t
         );
     }

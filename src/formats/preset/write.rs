@@ -1,7 +1,7 @@
-//! Presets as YAML and as GAP input.
+//! Writing a preset as YAML.
 
 use super::{Preset, Subject};
-use crate::base::text::{ascii, is_hostile};
+use crate::base::text::is_hostile;
 
 /// Words that YAML 1.1 reads as truth values or as nothing. Its `y` and `n` are left out, since
 /// no common reader follows it there, and release 0.1 wrote the generator `y` bare.
@@ -76,35 +76,5 @@ impl Preset {
             );
         }
         lines.join("\n") + "\n"
-    }
-
-    /// The title as the rest of a one-line comment, in GAP, Python or LaTeX.
-    pub(crate) fn comment(&self) -> String {
-        // A backslash can continue a line in GAP, `^^` is an escape in TeX, and Python obeys `coding:`.
-        ascii(&self.title())
-            .replace('\\', "/")
-            .replace("^^", "^ ")
-            .replace("coding:", "coding :")
-            .replace("coding=", "coding =")
-    }
-
-    pub(crate) fn to_gap(&self) -> String {
-        let t = &self.presentation;
-        let mut lines = vec![
-            format!("# {}", self.comment()),
-            "LoadPackage(\"polycyclic\");;".into(),
-            format!("coll := FromTheLeftCollector({});;", t.length()),
-        ];
-        for pair in t.non_commuting() {
-            let tail: String = t
-                .commutator(pair)
-                .map(|(k, value)| format!(", {},{value}", k.number()))
-                .collect();
-            let (j, i) = (pair.j.number(), pair.i.number());
-            lines.push(format!("SetConjugate(coll, {j}, {i}, [{j},1{tail}]);;"));
-        }
-        lines.push("UpdatePolycyclicCollector(coll);;".into());
-        lines.push("G := PcpGroupByCollector(coll);;\n".into());
-        lines.join("\n")
     }
 }

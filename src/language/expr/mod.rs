@@ -26,7 +26,7 @@ pub use evaluate::Outcome;
 pub use explain::Explanation;
 pub use functions::TOPICS;
 pub use run::{assigned_names, check_syntax, with_generators_renamed};
-pub use scope::{Scope, check_name};
+pub use scope::{PresetLibrary, Scope, check_name};
 pub use shape::Equation;
 pub use value::{ElementStyle, Value};
 

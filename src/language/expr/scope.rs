@@ -19,6 +19,11 @@ use crate::groups::presentation::Presentation;
 /// Any other built-in name gives way to one that the user binds.
 pub(super) const RESERVED: [&str; 6] = ["id", "ans", "Comm", "comm", "Inverse", "Binomial"];
 
+/// Groups that an expression can name. The language reads no files, so its caller supplies them.
+pub trait PresetLibrary: std::fmt::Debug + Sync {
+    fn presentation(&self, name: &str) -> Option<Presentation>;
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Scope {
     length: usize,
@@ -33,8 +38,8 @@ pub struct Scope {
     pub(super) letters: BTreeSet<String>,
     /// The last result that was shown, if it was a truth value, which `ans` passes over.
     pub(super) last: Option<Value>,
-    /// Finds a built-in preset, for the target of a homomorphism.
-    pub library: Option<fn(&str) -> Option<Presentation>>,
+    /// The presets that may be named, for example as the target of a homomorphism.
+    pub library: Option<&'static dyn PresetLibrary>,
     pub names: Names,
 }
 
@@ -196,7 +201,7 @@ impl Scope {
     /// A share code, a family or a built-in preset. An expression never opens a file.
     pub(super) fn presentation(&self, name: &str) -> Computed<Value> {
         let presentation = match (
-            self.library.and_then(|find| find(name)),
+            self.library.and_then(|library| library.presentation(name)),
             name.parse::<crate::groups::presentation::Family>(),
         ) {
             (Some(preset), _) => preset,

@@ -1,15 +1,15 @@
-//! Polynomials as text, LaTeX and JSON.
-
-mod program;
+//! The polynomials of one kind, and the formats that they are offered in.
 
 use serde_json::json;
 
 use super::format::{About, FOR_AMSMATH, Format, about};
+use crate::formats::gap::write::Gap;
 use crate::formats::preset::Preset;
+use crate::formats::python::Python;
+use crate::formats::{latex, program};
 use crate::language::notation::{
-    Atom, Dialect, Equation, Expansion, GroupedTerm, Math, Speller, Table, TableRow, align, heading,
+    Atom, Dialect, Equation, Expansion, GroupedTerm, Math, Speller, Table, TableRow, heading,
 };
-use program::{Language, program};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PolyFormat {
@@ -60,16 +60,19 @@ pub struct PolyReport<'r> {
 impl PolyReport<'_> {
     /// `dialect` is that of the text format.
     pub fn write(&self, format: PolyFormat, dialect: Dialect) -> String {
+        let group = self.preset.named(&[]);
         match format {
             PolyFormat::Text => self.text(dialect),
-            PolyFormat::Latex => self.latex(),
-            PolyFormat::Gap => program(self, Language::Gap),
-            PolyFormat::Python => program(self, Language::Python),
+            PolyFormat::Latex => {
+                latex::polynomials(&group, &self.heading(Dialect::Ascii), &self.equations())
+            }
+            PolyFormat::Gap => program::polynomials::<Gap>(&group, self.table, self.generic),
+            PolyFormat::Python => program::polynomials::<Python>(&group, self.table, self.generic),
             PolyFormat::Json => self.json(),
         }
     }
 
-    pub(super) fn heading(&self, dialect: Dialect) -> String {
+    fn heading(&self, dialect: Dialect) -> String {
         dialect.write(&heading(self.table.kind, self.preset.presentation.length()))
     }
 
@@ -132,17 +135,12 @@ impl PolyReport<'_> {
         text
     }
 
-    fn latex(&self) -> String {
+    fn equations(&self) -> Vec<Equation> {
         let equation = |row: &TableRow| Equation {
             left: row.name.clone(),
             right: Atom::Equals + self.sum(row),
         };
-        format!(
-            "% {}\n% {}\n% Needs amsmath. s_k(x) is the binomial coefficient \"x choose k\".\n{}",
-            self.preset.comment(),
-            self.heading(Dialect::Ascii),
-            align(&self.table.rows.iter().map(equation).collect::<Vec<_>>())
-        )
+        self.table.rows.iter().map(equation).collect()
     }
 
     fn json(&self) -> String {

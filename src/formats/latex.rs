@@ -1,0 +1,113 @@
+//! LaTeX: removing its markup from a presentation that is read, and writing groups, polynomials,
+//! matrices and Lie brackets. Single formulas are typeset in `language::notation`.
+
+use super::cut::blanked;
+use super::named::NamedGroup;
+use crate::algebra::poly::Names;
+use crate::language::notation::{
+    Atom, Dialect, Equation, Math, align, commutator_of, latex_text, normal_form,
+};
+
+/// What LaTeX's commands stand for. Any other, such as `\alpha`, is a name.
+#[rustfmt::skip]
+const COMMANDS: [(&str, &[&str]); 7] = [
+    ("<", &["langle", "lang"]), (">", &["rangle", "rang"]), ("|", &["mid", "vert", "|", "colon"]),
+    ("*", &["cdot", "times"]), ("...", &["ldots", "dots", "cdots", "dotsc"]), (",", &["\\"]),
+    ("", &["left", "right", "middle", "big", "Big", "bigl", "bigr", "bigm", "Bigl", "Bigr", "Bigm", "quad", "qquad",
+           ",", ";", ":", "!", " ", "\n", "[", "]", "(", ")", "nonumber"]),
+];
+
+/// Replaces each command by the sign that it stands for, padded so that positions do not move.
+pub fn without_markup(mut text: String) -> String {
+    for (opening, closing) in [
+        ("%", "\n"),
+        ("\\begin{", "}"),
+        ("\\end{", "}"),
+        ("\\label{", "}"),
+    ] {
+        text = blanked(&text, opening, closing);
+    }
+    let (mut plain, mut rest) = (String::new(), &*text.replace(['&', '$', '~'], " "));
+    while let Some((before, after)) = rest.split_once('\\') {
+        let letters = after.bytes().take_while(u8::is_ascii_alphabetic).count();
+        let command = &after[..letters.max(after.chars().next().map_or(0, char::len_utf8))];
+        let meaning = COMMANDS
+            .iter()
+            .find(|(_, commands)| commands.contains(&command))
+            .map_or(command, |(meaning, _)| meaning);
+        plain.extend([
+            before,
+            &" ".repeat(command.len() + 1 - meaning.len()),
+            meaning,
+        ]);
+        rest = &after[command.len()..];
+    }
+    plain + rest
+}
+
+pub fn group(group: &NamedGroup) -> String {
+    let t = group.presentation;
+    let own = |name: &String| {
+        format!(
+            "${}$",
+            Dialect::Latex.write(&Atom::Name(name.clone()).into())
+        )
+    };
+    let generators = match t.length() {
+        _ if !group.generators.is_empty() => format!(
+            "the generators {}",
+            group
+                .generators
+                .iter()
+                .map(own)
+                .collect::<Vec<_>>()
+                .join(", ")
+        ),
+        1 => "the generator $g_1$".to_string(),
+        2 => "the generators $g_1, g_2$".to_string(),
+        n => format!("the generators $g_1, \\ldots, g_{{{n}}}$"),
+    };
+    let opening = format!(
+        "% Needs amsmath.\n\\noindent\\emph{{{}}} has {generators}",
+        latex_text(&group.title)
+    );
+    let relation = |pair| Equation {
+        left: commutator_of(pair).named(group.generators),
+        right: Math::from(Atom::Equals)
+            + normal_form(&t.commutator_vector(pair), Names::NONE).named(group.generators),
+    };
+    let relations: Vec<_> = t.non_commuting().into_iter().map(relation).collect();
+    if relations.is_empty() {
+        return format!("{opening} and is free abelian.\n");
+    }
+    format!(
+        "{opening} and the relations\n{}where $[x, y] = x^{{-1}} y^{{-1}} x y$ and all other pairs of generators commute.\n",
+        align(&relations)
+    )
+}
+
+pub fn polynomials(group: &NamedGroup, heading: &str, rows: &[Equation]) -> String {
+    const LEGEND: &str = "s_k(x) is the binomial coefficient \"x choose k\".";
+    let (title, rows) = (group.comment(), align(rows));
+    format!("% {title}\n% {heading}\n% Needs amsmath. {LEGEND}\n{rows}")
+}
+
+pub fn brackets(group: &NamedGroup, legend: &str, rows: &[Equation]) -> String {
+    let (title, rows) = (group.comment(), align(rows));
+    format!("% {title}\n% {legend} Needs amsmath.\n{rows}")
+}
+
+/// Each matrix comes as a label and rows of entries, all in LaTeX.
+pub fn matrices(group: &NamedGroup, matrices: &[(String, Vec<Vec<String>>)]) -> String {
+    let mut text = format!("% {}\n% Needs amsmath.\n", group.comment());
+    text += "\\setcounter{MaxMatrixCols}{12}\n";
+    for (label, rows) in matrices {
+        let (open, close) = match rows.len() {
+            ..=12 => ("\\begin{pmatrix}", "\\end{pmatrix}"),
+            _ => ("\\left(\\begin{smallmatrix}", "\\end{smallmatrix}\\right)"),
+        };
+        let rows = Vec::from_iter(rows.iter().map(|row| row.join(" & "))).join(" \\\\\n");
+        text += &format!("\\[ {label}{open}\n{rows}\n{close} \\]\n");
+    }
+    text
+}

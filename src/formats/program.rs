@@ -1,0 +1,218 @@
+//! Polynomials and matrices as programs. The layout is the same in every language, and
+//! [`Syntax`] supplies the spelling.
+
+use std::collections::BTreeSet;
+
+use super::named::NamedGroup;
+use crate::algebra::poly::{Names, Scalar};
+use crate::base::index::{Gen, Pair, Triple};
+use crate::groups::hall::Operation;
+use crate::groups::malcev::Vector;
+use crate::language::notation::{Dialect, GroupedTerm, Speller, Table, TableRow, heading};
+
+/// GAP and Python compile a sum by recursion, so a long one is split over several statements.
+const SUMMANDS_PER_STATEMENT: usize = 4;
+
+/// How a programming language spells the statements that we write.
+pub trait Syntax {
+    const DIALECT: Dialect;
+    /// The index of the first entry of a list.
+    const FIRST_INDEX: usize;
+    /// What follows a list of `generators` to make them a group.
+    const GROUP_OF_GENERATORS: &str;
+
+    /// An assignment inside a function.
+    fn assign(name: &str, value: &str) -> String;
+    /// An assignment outside any function, as a whole line.
+    fn define(name: &str, value: &str) -> String;
+    fn add_to(name: &str, sum: &str) -> String;
+    /// Assigns the entries of `list` to `names`.
+    fn unpack(list: &str, names: &[String]) -> Vec<String>;
+    /// Runs `body` if the variables `j` and `i` are this pair.
+    fn if_pair(pair: Pair, body: Vec<String>) -> Vec<String>;
+    /// The entry of the table `t` that holds this constant.
+    fn constant(triple: Triple) -> String;
+    fn zeros(length: usize) -> String;
+    /// The function s_k, for use inside a [`Routine`].
+    fn local_binomial(k: usize) -> String;
+    /// The function s_k outside any function, where it may call s_(k-1).
+    fn global_binomial(k: usize) -> String;
+    fn routine(routine: &Routine) -> String;
+}
+
+/// A function in the program that is being written.
+#[derive(Default)]
+pub struct Routine {
+    pub name: &'static str,
+    pub parameters: String,
+    pub locals: Vec<String>,
+    pub has_local_binomials: bool,
+    pub body: Vec<String>,
+    pub result: String,
+}
+
+impl Routine {
+    pub fn indented_body(&self) -> String {
+        String::from_iter(self.body.iter().map(|line| format!("    {line}\n")))
+    }
+
+    fn bind<S: Syntax>(&mut self, name: String, value: &str) {
+        self.body.push(S::assign(&name, value));
+        self.locals.push(name);
+    }
+
+    fn return_swap<S: Syntax>(&mut self, rows: &[TableRow], length: usize) {
+        self.bind::<S>("r".into(), &S::zeros(length));
+        let shift = if S::FIRST_INDEX == 0 { " - 1" } else { "" };
+        self.body.push(S::assign(&format!("r[i{shift}]"), "y"));
+        self.body.push(S::assign(&format!("r[j{shift}]"), "x"));
+        for rows in rows.chunk_by(|r, s| r.pair == s.pair) {
+            let Some(pair) = rows[0].pair else { continue };
+            let entry = |row: &TableRow| format!("r[{}]", row.k.index() + S::FIRST_INDEX);
+            let sums = rows.iter().flat_map(|row| sum::<S>(&entry(row), row));
+            let body = sums.map(|line| format!("    {line}")).collect();
+            self.body.extend(S::if_pair(pair, body));
+        }
+        self.result = "r".into();
+    }
+
+    fn return_vector<S: Syntax>(&mut self, rows: &[TableRow]) {
+        let names = Vec::from_iter(rows.iter().map(|row| Dialect::Ascii.write(&row.name)));
+        for (row, name) in rows.iter().zip(&names) {
+            self.body.extend(sum::<S>(name, row));
+        }
+        self.result = format!("[{}]", names.join(", "));
+        self.locals.extend(names);
+    }
+}
+
+/// The statements that set `target` to the row's polynomial.
+fn sum<S: Syntax>(target: &str, row: &TableRow) -> Vec<String> {
+    let (mut batches, mut batch, mut summands) = (Vec::new(), Vec::new(), 0);
+    let written = |batch: &[GroupedTerm]| S::DIALECT.write(&Speller::PLAIN.sum(batch));
+    for term in &row.terms {
+        for chunk in term.coefficient.chunks(SUMMANDS_PER_STATEMENT) {
+            if summands + chunk.len() > SUMMANDS_PER_STATEMENT {
+                batches.push(written(&std::mem::take(&mut batch)));
+                summands = 0;
+            }
+            summands += chunk.len();
+            batch.push(GroupedTerm {
+                coefficient: chunk.to_vec(),
+                monomial: term.monomial.clone(),
+                denominator: 1.into(),
+            });
+        }
+    }
+    batches.push(written(&batch));
+    let statement = |(place, sum): (usize, String)| match place {
+        0 => S::assign(target, &sum),
+        _ => S::add_to(target, &sum),
+    };
+    batches.into_iter().enumerate().map(statement).collect()
+}
+
+/// The k for which some term uses s_k.
+fn binomial_degrees(rows: &[TableRow]) -> BTreeSet<usize> {
+    let terms = rows.iter().flat_map(|row| &row.terms);
+    let monomials = terms.flat_map(|term| {
+        term.coefficient
+            .iter()
+            .map(|s| &s.monomial)
+            .chain([&term.monomial])
+    });
+    monomials
+        .flat_map(|m| m.factors())
+        .map(|f| f.degree())
+        .filter(|k| *k > 1)
+        .collect()
+}
+
+/// A function that evaluates the polynomials. If they are `generic` it takes the constants too.
+pub fn polynomials<S: Syntax>(group: &NamedGroup, table: &Table, generic: bool) -> String {
+    let length = group.presentation.length();
+    let (name, parameters, vectors): (_, _, &[&str]) = match table.kind {
+        Operation::Product => ("multiply", "a, b", &["a", "b"]),
+        Operation::Power => ("power", "a, x", &["a"]),
+        Operation::Inverse => ("inverse", "a", &["a"]),
+        Operation::Commutator => ("commutator", "a, b", &["a", "b"]),
+        Operation::Swap => ("swap", "j, i, x, y", &[]),
+    };
+    let mut routine = Routine {
+        name,
+        parameters: parameters.into(),
+        ..Routine::default()
+    };
+    let mut comments = vec![
+        group.comment(),
+        Dialect::Ascii.write(&heading(table.kind, length)),
+    ];
+    if table.kind == Operation::Swap {
+        comments.push("The result is the exponent vector of gj^x gi^y, for i < j.".into());
+    }
+    for k in binomial_degrees(&table.rows) {
+        routine.bind::<S>(format!("s{k}"), &S::local_binomial(k));
+        routine.has_local_binomials = true;
+    }
+    if generic {
+        comments[0] = format!("Every consistent group of length {length}");
+        comments.push(format!(
+            "{} is t123, and so on.",
+            S::constant(Triple::FIRST)
+        ));
+        routine.parameters.insert_str(0, "t, ");
+        for triple in Triple::all(length) {
+            routine.bind::<S>(triple.to_string(), &S::constant(triple));
+        }
+    }
+    for vector in vectors {
+        let names = Vec::from_iter(Gen::all(length).map(|g| format!("{vector}{}", g.number())));
+        routine.body.extend(S::unpack(vector, &names));
+        routine.locals.extend(names);
+    }
+    match table.kind {
+        Operation::Swap => routine.return_swap::<S>(&table.rows, length),
+        _ => routine.return_vector::<S>(&table.rows),
+    }
+    String::from_iter(comments.iter().map(|line| format!("# {line}\n"))) + &S::routine(&routine)
+}
+
+fn list_of_rows<T>(rows: &[Vec<T>], write: impl Fn(&T) -> String) -> String {
+    let row = |row: &Vec<T>| format!("[{}]", Vec::from_iter(row.iter().map(&write)).join(", "));
+    format!(
+        "[{}]",
+        Vec::from_iter(rows.iter().map(row)).join(",\n     ")
+    )
+}
+
+/// Defines `generators` as the list of these matrices, whose entries are decimal integers.
+pub fn generator_matrices<S: Syntax>(group: &NamedGroup, matrices: &[Vec<Vec<String>>]) -> String {
+    let lists = matrices
+        .iter()
+        .map(|rows| list_of_rows(rows, String::clone));
+    let list = format!("[\n    {}]", Vec::from_iter(lists).join(",\n    "));
+    let (title, definition) = (group.comment(), S::define("generators", &list));
+    format!("# {title}\n{definition}{}", S::GROUP_OF_GENERATORS)
+}
+
+/// Defines `matrix`. If its entries have indeterminates it is a function of them, which computes
+/// in integers.
+pub fn element_matrix<S: Syntax>(group: &NamedGroup, rows: &[Vector], names: &Names) -> String {
+    let (mut text, speller) = (format!("# {}\n", group.comment()), Speller::naming(names));
+    let result = list_of_rows(rows, |x: &Scalar| S::DIALECT.write(&speller.fraction(x)));
+    let terms = rows.iter().flatten().flat_map(|x| x.numerator.terms());
+    let factors: BTreeSet<_> = terms.flat_map(|term| term.monomial.factors()).collect();
+    let Some(degree) = factors.iter().map(|factor| factor.degree()).max() else {
+        return text + &S::define("matrix", &result);
+    };
+    text.extend((2..=degree).map(|k| S::define(&format!("s{k}"), &S::global_binomial(k))));
+    let variables = factors.iter().map(|f| speller.polynomial(&f.var().into()));
+    let variables: BTreeSet<_> = variables.map(|name| S::DIALECT.write(&name)).collect();
+    let parameters = Vec::from_iter(variables).join(", ");
+    text + &S::routine(&Routine {
+        name: "matrix",
+        parameters,
+        result,
+        ..Routine::default()
+    })
+}

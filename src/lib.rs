@@ -45,6 +45,7 @@ mod language;
 
 mod formats;
 
+// A report holds a document as data and plain text, and calls on `formats` to export it.
 mod report;
 
 mod api;

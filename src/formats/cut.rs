@@ -1,8 +1,8 @@
-//! Cutting text into parts that still know their place in it.
+//! Cutting up text while keeping its positions, which error messages need.
 
 use crate::base::problem::Span;
 
-/// The text with spaces from each `opening` to its `closing`, so that every place stays.
+/// Replaces everything from each `opening` to its `closing` by spaces, so that positions do not move.
 pub fn blanked(text: &str, opening: &str, closing: &str) -> String {
     let (mut kept, mut rest) = (String::with_capacity(text.len()), text);
     while let Some(start) = rest.find(opening) {

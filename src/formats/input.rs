@@ -1,57 +1,24 @@
-//! What a reader is given and what it returns, and the choice of a reader for a text.
+//! Choosing the reader for a text.
 
-use super::relations::GivenGenerator;
+use super::relations::{Imported, Options};
 use super::{gap, magma, matrices, nq, oscar};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
-use crate::groups::presentation::Presentation;
-use crate::language::worksheet::NamedElement;
 
-/// What the user has allowed.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Options {
-    /// A bound on the class of a quotient.
-    pub class: Option<usize>,
-    pub run_gap: bool,
+struct InputFormat {
+    recognises: fn(&str) -> bool,
+    read: fn(&str, Options, &Budget) -> Result<Imported, Problem>,
 }
 
-#[derive(Clone, Debug)]
-pub struct Imported {
-    pub presentation: Presentation,
-    /// The author's names, if the author's generators are the basis.
-    pub generators: Vec<String>,
-    /// Otherwise these hold them.
-    pub elements: Vec<NamedElement>,
-    /// One for each of those elements.
-    pub given: Vec<GivenGenerator>,
-    pub notes: Vec<String>,
-}
-
-impl From<Presentation> for Imported {
-    fn from(presentation: Presentation) -> Self {
-        Imported {
-            presentation,
-            generators: Vec::new(),
-            elements: Vec::new(),
-            given: Vec::new(),
-            notes: Vec::new(),
-        }
-    }
-}
-
-pub struct InputFormat {
-    pub recognises: fn(&str) -> bool,
-    pub read: fn(&str, Options, &Budget) -> Result<Imported, Problem>,
-}
-
-/// The more particular signs are looked for first.
+/// The first format that recognises a text reads it, so those with the surest signs come first.
+#[rustfmt::skip]
 const FORMATS: &[InputFormat] = &[
-    oscar::FORMAT,
-    magma::FORMAT,
-    matrices::FORMAT,
-    gap::FORMAT,
-    nq::FORMAT,
-    gap::printed::FORMAT,
+    InputFormat { recognises: oscar::recognises, read: oscar::read },
+    InputFormat { recognises: magma::recognises, read: magma::read },
+    InputFormat { recognises: matrices::recognises, read: matrices::read },
+    InputFormat { recognises: gap::recognises, read: gap::read },
+    InputFormat { recognises: nq::recognises, read: nq::read },
+    InputFormat { recognises: gap::printed::recognises, read: gap::printed::read },
 ];
 
 /// `None` if the text is in no format that we know.

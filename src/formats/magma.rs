@@ -1,21 +1,11 @@
 //! Magma's `PolycyclicGroup< … >`, `Group< … >` and `quo< … >`.
 
 use super::cut::{blanked, span_in, split_outside};
-use super::input::{Imported, InputFormat, Options};
 use super::named::NamedGroup;
-use super::relations::{Reader, Style, System, Unlisted, generator_names};
+use super::relations::{Imported, Options, Reader, Style, System, Unlisted, generator_names};
 use crate::base::limits::{Budget, MAX_LENGTH};
 use crate::base::problem::Problem;
 use crate::base::text::quoted;
-
-pub const FORMAT: InputFormat = InputFormat {
-    recognises: |text| {
-        plain(text)
-            .split(';')
-            .any(|statement| constructor(statement).is_some())
-    },
-    read,
-};
 
 const CONTROL: [&str; 9] = [
     "for",
@@ -31,7 +21,7 @@ const CONTROL: [&str; 9] = [
 
 fn plain(text: &str) -> String {
     let text = blanked(&blanked(&blanked(text, "/*", "*/"), "//", "\n"), "#", "\n");
-    // In a pasted session, what has no prompt is a reply.
+    // In a pasted session, a line without a prompt is Magma's output.
     if !text
         .lines()
         .any(|line| line.starts_with("> ") && line.contains(":="))
@@ -68,7 +58,13 @@ fn constructor(statement: &str) -> Option<[&str; 3]> {
         .then_some([name.trim(), head, relations])
 }
 
-fn read(source: &str, mut options: Options, budget: &Budget) -> Result<Imported, Problem> {
+pub fn recognises(text: &str) -> bool {
+    plain(text)
+        .split(';')
+        .any(|statement| constructor(statement).is_some())
+}
+
+pub fn read(source: &str, mut options: Options, budget: &Budget) -> Result<Imported, Problem> {
     let text = &plain(source);
     let (mut free, mut group): (Option<Vec<String>>, Option<(&str, System)>) = (None, None);
     for statement in split_outside(text, &[';']) {

@@ -3,23 +3,21 @@
 use ibig::IBig;
 
 use super::cut::{blanked, span_in, split_outside};
-use super::input::{Imported, InputFormat, Options};
+use super::relations::{Imported, Options};
 use crate::base::limits::Budget;
 use crate::base::problem::{At, Problem};
 use crate::groups::malcev::{Matrix, generated_by};
 use crate::groups::presentation::parse_integer;
 
-pub const FORMAT: InputFormat = InputFormat { recognises, read };
-
-/// Larger ones would not fit the memory as a table of depths.
+/// The largest dimension. For larger matrices the table of depths would not fit in memory.
 const LARGEST: usize = 1024;
 
 fn plain(text: &str) -> String {
     blanked(text, "#", "\n")
 }
 
-/// Lists of lists of numbers, and around them nothing but names and the words that make a group.
-fn recognises(text: &str) -> bool {
+/// Whether the text holds matrices, and otherwise only names and calls that make a group of them.
+pub fn recognises(text: &str) -> bool {
     let text = plain(text);
     let squeezed: String = text.split_whitespace().collect();
     let calls = squeezed.split('(').rev().skip(1).map(|before| {
@@ -79,7 +77,7 @@ fn matrices(text: &str) -> Result<Vec<(Option<&str>, &str)>, Problem> {
             }
         }
     }
-    // Arithmetic on them would change the group, and is not followed.
+    // Arithmetic on the matrices would change the group, and this reader does not carry it out.
     let outside = found
         .iter()
         .fold(text.to_string(), |mut outside, (_, matrix)| {
@@ -128,7 +126,7 @@ fn matrix(text: &str, written: &str, size: usize) -> Result<Matrix, Problem> {
     Ok(Matrix::new(entries))
 }
 
-fn read(source: &str, _: Options, budget: &Budget) -> Result<Imported, Problem> {
+pub fn read(source: &str, _: Options, budget: &Budget) -> Result<Imported, Problem> {
     let text = &plain(source);
     let mut written = matrices(text)?;
     // `Group(a, b)` takes only the matrices that it names.

@@ -1,4 +1,7 @@
-//! Files: our own presets, and the formats of other programs.
+//! Our own presets and the formats of other programs, each with its reader beside its writer.
+//!
+//! Readers share `cut` and `relations`, and `input` chooses among them. Writers share `named` and
+//! `program`. `preset` opens files in any of the formats, and no other format depends on it.
 
 mod cut;
 pub mod gap;
@@ -14,4 +17,4 @@ pub mod program;
 pub mod python;
 pub mod relations;
 
-pub use input::Options;
+pub use relations::Options;

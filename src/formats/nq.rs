@@ -1,20 +1,14 @@
 //! `< generators | relations >`: the input and output of nq, and the same form in print or LaTeX.
 
 use super::cut::{blanked, span_in};
-use super::input::{Imported, InputFormat, Options};
 use super::latex;
 use super::named::NamedGroup;
-use super::relations::{Reader, Style, System, Unlisted, generator_names};
+use super::relations::{Imported, Options, Reader, Style, System, Unlisted, generator_names};
 use crate::base::index::Pair;
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::language::expr::check_name;
 use crate::language::worksheet::NamedElement;
-
-pub const FORMAT: InputFormat = InputFormat {
-    recognises: |text| inside(&plain(text)).is_some(),
-    read,
-};
 
 const MAPS_TO: &str = "|--->";
 
@@ -38,7 +32,11 @@ fn inside(text: &str) -> Option<[&str; 3]> {
     Some([generators, relations, after])
 }
 
-fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Problem> {
+pub fn recognises(text: &str) -> bool {
+    inside(&plain(text)).is_some()
+}
+
+pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Problem> {
     let text = &plain(source);
     let [generators, relations, after] =
         inside(text).ok_or_else(|| Problem::new("expected < generators | relations >"))?;

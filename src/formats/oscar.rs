@@ -3,23 +3,14 @@
 use ibig::IBig;
 
 use super::cut::{blanked, span_in, split_outside};
-use super::input::{Imported, InputFormat, Options};
 use super::named::NamedGroup;
 use super::relations::collector::{Collector, Shape};
+use super::relations::{Imported, Options};
 use crate::base::index::Pair;
 use crate::base::limits::Budget;
 use crate::base::problem::{At, Problem};
 use crate::groups::presentation::Presentation;
 use crate::language::expr::{Environment, Scope};
-
-pub const FORMAT: InputFormat = InputFormat {
-    recognises: |text| {
-        split_outside(&plain(text), &['\n', ';'])
-            .into_iter()
-            .any(|line| call(line).1 == "collector")
-    },
-    read,
-};
 
 /// Functions that leave a collector as it is.
 #[rustfmt::skip]
@@ -184,7 +175,13 @@ impl<'s> Script<'s> {
     }
 }
 
-fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Problem> {
+pub fn recognises(text: &str) -> bool {
+    split_outside(&plain(text), &['\n', ';'])
+        .into_iter()
+        .any(|line| call(line).1 == "collector")
+}
+
+pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Problem> {
     let (text, trivial) = (&plain(source), Presentation::TRIVIAL);
     let mut script = Script {
         numbers: Scope::default(),

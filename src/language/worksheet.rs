@@ -35,7 +35,7 @@ pub struct Worksheet {
     /// One for each line, or none at all if the presentation is inconsistent.
     pub answers: Vec<Result<Answer, Problem>>,
     pub scope: Scope,
-    /// The names as a preset can hold them.
+    /// The assigned names with their definitions, in the form that a preset saves.
     pub elements: Vec<NamedElement>,
 }
 

@@ -1,4 +1,4 @@
-//! What the two faces need to know to offer a format.
+//! What the command line and the explorer need to know to offer an output format.
 
 #[derive(Clone, Copy, Debug)]
 pub struct About {

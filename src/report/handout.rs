@@ -18,7 +18,7 @@ use crate::language::notation::{
     latex_text, normal_form,
 };
 
-/// More terms than a class would read.
+/// A handout leaves the polynomials out if they have more terms than this.
 const MOST_TERMS: usize = 2000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

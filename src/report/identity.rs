@@ -20,7 +20,7 @@ pub struct Known {
 }
 
 pub struct Identity {
-    /// How it stands to the group before the last edit, and to the presets.
+    /// How the group compares with the one before the last edit, and with the presets.
     pub relatives: Vec<Math>,
     /// The type, and the canonical form.
     pub form: Vec<Math>,

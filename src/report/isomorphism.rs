@@ -79,7 +79,7 @@ pub(super) fn reason(difference: &Difference) -> Math {
 
 const UNDECIDED: &str = "the lengths, the classes and the factors of both central series agree, but no map was found and there is no canonical form for this type";
 
-/// With the names to use in each of the two groups.
+/// The comparison as text, using the given names for the generators of each group.
 pub fn comparison_lines(comparison: &Comparison, [source, target]: [&[String]; 2]) -> Vec<Math> {
     match comparison {
         Comparison::Isomorphic(images) => {

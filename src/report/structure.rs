@@ -1,4 +1,4 @@
-//! What group this is.
+//! The invariants and central series of a group, as text and as JSON.
 
 use ibig::IBig;
 use serde_json::{Value, json};

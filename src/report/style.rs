@@ -29,12 +29,12 @@ impl Format for TraceFormat {
 #[derive(Clone, Copy)]
 pub struct TraceStyle<'s> {
     pub format: TraceFormat,
-    /// That of the text format.
+    /// The dialect to use if the format is plain text.
     pub dialect: Dialect,
     pub generators: &'s [String],
 }
 
-/// Text that stays text in Markdown.
+/// Escapes text so that Markdown shows it literally.
 pub(super) fn markdown_text(text: &str) -> String {
     let escaped = |c: char| {
         if "\\`*_[]<>#|&~$!".contains(c) {

@@ -62,7 +62,7 @@ pub struct Collection {
     pub strategy: Strategy,
     /// The normal form by the polynomials, unless the presentation is inconsistent.
     pub expected: Option<Word>,
-    /// Then the verdict follows from both halves, and is not given here.
+    /// One side of an overlap has no verdict of its own, since that needs both sides.
     pub is_half_an_overlap: bool,
 }
 

@@ -23,7 +23,7 @@ pub struct Token {
     pub span: Span,
 }
 
-/// Stands in for a prompt. Unlike a space, it does not part a continued number.
+/// Replaces a prompt. A space would split a number that continues on the next line.
 const PROMPT: u8 = 1;
 
 #[rustfmt::skip]
@@ -39,7 +39,7 @@ const SIGNS: [&str; 28] = [
     "(", ")", ":",
 ];
 
-/// A pasted session without its prompts and GAP's replies. Every character keeps its place.
+/// Blanks out the prompts and GAP's replies in a pasted session. Positions do not move.
 pub fn without_session(source: &str) -> Result<String, Problem> {
     let is_session = source
         .lines()

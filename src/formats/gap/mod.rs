@@ -12,14 +12,13 @@ use crate::base::limits::{Budget, MAX_NESTING};
 use crate::base::problem::{At, Problem, Remedy};
 use crate::base::text::quoted;
 use crate::formats::cut::blanked;
-use crate::formats::input::{self, Imported, InputFormat, Options};
+use crate::formats::matrices;
+use crate::formats::relations::{Imported, Options};
 use lexer::{Lexer, Symbol, Token};
 use state::State;
 use value::{Object, cannot_follow};
 
-pub const FORMAT: InputFormat = InputFormat { recognises, read };
-
-fn recognises(text: &str) -> bool {
+pub fn recognises(text: &str) -> bool {
     let code = blanked(text, "#", "\n");
     let is_printed = code.contains("PrintPcpPresentation") && !code.contains(":=");
     code.contains(';')
@@ -41,16 +40,14 @@ pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported,
     match parse(source, options, budget) {
         Err(problem) if problem.remedy == Some(Remedy::RunGap) && options.run_gap => {
             let found = run::group_of(&lexer::for_gap_itself(source)?, budget)?;
-            let mut imported = input::read(
-                &found.source,
-                Options {
-                    run_gap: false,
-                    ..options
-                },
-                budget,
-            )
-            .unwrap_or_else(|| parse(&found.source, options, budget))
-            .map_err(|problem| problem.spanning(None))?;
+            // GAP has written the group out, as matrices or as statements that `parse` follows.
+            let read = if matrices::recognises(&found.source) {
+                matrices::read
+            } else {
+                parse
+            };
+            let mut imported =
+                read(&found.source, options, budget).map_err(|problem| problem.spanning(None))?;
             imported.notes.insert(
                 0,
                 format!(
@@ -97,7 +94,7 @@ struct Parser<'p> {
 
 type Parsed<T = Object> = Result<T, Problem>;
 
-/// From the loosest to the tightest. Powers bind tighter still.
+/// The operators, from the loosest binding to the tightest. Powers bind tighter still.
 const LEVELS: [&[&str]; 3] = [
     &["=", "<>", "<", "<=", ">", ">=", "in"],
     &["+", "-"],

@@ -3,10 +3,7 @@
 use crate::base::limits::{Budget, MAX_LENGTH};
 use crate::base::problem::Problem;
 use crate::formats::cut::blanked;
-use crate::formats::input::{Imported, InputFormat, Options};
-use crate::formats::relations::{Reader, Style, System, Unlisted};
-
-pub const FORMAT: InputFormat = InputFormat { recognises, read };
+use crate::formats::relations::{Imported, Options, Reader, Style, System, Unlisted};
 
 /// Without comments, the prompt that asked for it, and GAP's breaks in long lines.
 fn plain(text: &str) -> String {
@@ -17,7 +14,7 @@ fn plain(text: &str) -> String {
         .replace("\n *", "  *")
 }
 
-fn recognises(text: &str) -> bool {
+pub fn recognises(text: &str) -> bool {
     let is_relation = |line: &str| {
         line.starts_with('g')
             && line
@@ -31,7 +28,7 @@ fn recognises(text: &str) -> bool {
         .is_some_and(is_relation)
 }
 
-fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Problem> {
+pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Problem> {
     let text = &plain(source);
     let numbers = text
         .split(|c: char| !c.is_alphanumeric())

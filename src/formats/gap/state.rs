@@ -6,9 +6,8 @@ use super::value::{Object, cannot_follow};
 use crate::base::limits::{Budget, MAX_LENGTH};
 use crate::base::problem::{Problem, Span};
 use crate::base::text::quoted;
-use crate::formats::input::{Imported, Options};
 use crate::formats::relations::collector::{Collector, Shape};
-use crate::formats::relations::{Relation, System, Unlisted};
+use crate::formats::relations::{Imported, Options, Relation, System, Unlisted};
 use crate::groups::presentation::{Family, Presentation};
 use crate::groups::quotient::Term;
 
@@ -110,7 +109,7 @@ impl State {
         self.build(Built::Finite(system))
     }
 
-    /// A setter is followed only as a statement of its own.
+    /// A call such as `SetConjugate` is understood only when it is a whole statement.
     pub fn call(
         &mut self,
         function: &str,
@@ -305,7 +304,7 @@ impl State {
     }
 }
 
-/// From a rank and perhaps a stem, or from the names themselves. A filter before them is passed over.
+/// The names are given as a rank with an optional stem, or one by one. A leading filter is ignored.
 fn free_names(arguments: &[Object]) -> Option<Vec<String>> {
     let numbered = |rank, stem: &str| {
         Some(

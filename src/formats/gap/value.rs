@@ -73,7 +73,7 @@ impl Object {
         }
     }
 
-    /// What a copy costs.
+    /// The cost of copying this object, which is charged to the budget.
     pub fn size(&self) -> usize {
         match self {
             Object::Integer(value) => 1 + value.bits() / 64,

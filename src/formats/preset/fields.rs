@@ -7,8 +7,7 @@ use super::{FORMAT, Loaded, NamedElement, Preset, Subject, Walkthrough};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::base::text::{nearest, quoted};
-use crate::formats::input::{Imported, Options};
-use crate::formats::relations::{Reader, Relation, Style, System, Unlisted};
+use crate::formats::relations::{Imported, Options, Reader, Relation, Style, System, Unlisted};
 use crate::groups::collect::{StepSize, Strategy};
 use crate::groups::presentation::Presentation;
 use crate::groups::presentation::{Keys, parse_integer, parse_length};
@@ -301,7 +300,7 @@ impl Document<'_> {
                     as_expressions(text, blank, generators, budget).ok_or(problem)
                 })
             })?;
-            // Finding a scalar's place is slow, so until one is blamed its number stands in for it.
+            // Finding a scalar's position is slow, so we keep its number and look it up only for an error.
             system
                 .relations
                 .extend(relations.into_iter().map(|relation| Relation {

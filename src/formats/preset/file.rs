@@ -9,7 +9,8 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use super::{Loaded, Origin, Preset, fields};
 use crate::base::limits::{Budget, MAX_FILE_BYTES};
 use crate::base::problem::Problem;
-use crate::formats::input::{self, Options};
+use crate::formats::relations::{Imported, Options};
+use crate::formats::{gap, input};
 
 pub fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
@@ -93,9 +94,9 @@ impl Loaded {
         } else {
             input::read(&text, options, budget)
         };
-        let read = match foreign.or_else(|| is_gap(path).then(|| crate::formats::gap::read(&text, options, budget))) {
+        let read = match foreign.or_else(|| is_gap(path).then(|| gap::read(&text, options, budget))) {
             // It has no origin, so that saving never overwrites it.
-            Some(imported) => imported.map(|input::Imported { presentation, generators, elements, given, notes }| {
+            Some(imported) => imported.map(|Imported { presentation, generators, elements, given, notes }| {
                 Loaded { notes, given, ..Loaded::unsaved(Preset { generators, elements, ..Preset::bare(presentation) }) }
             }),
             None if fields::has_a_field(&text) || is_yaml(path) && (text.trim().is_empty() || text.contains(':') || text.starts_with("- ")) => {

@@ -1,4 +1,4 @@
-//! Presets: YAML files, share codes, GAP files, and the places where they are kept.
+//! Presets: their YAML files, where they are kept, and opening any other input as a preset.
 
 mod fields;
 mod file;
@@ -22,7 +22,7 @@ pub use store::{Loaded, Store, expand_home};
 /// The newest format that this release reads. It is written only where format 1 will not do.
 const FORMAT: u32 = 2;
 
-/// Its text is kept as it came. Whoever shows or exports it escapes it there.
+/// A group with its names and lessons. The text is not escaped, so showing or exporting must do that.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Preset {
     pub name: String,
@@ -44,7 +44,7 @@ pub struct Walkthrough {
     pub steps: StepSize,
     pub strategy: Strategy,
     pub note: String,
-    /// By the number of steps that have been taken.
+    /// Notes to show during the trace, keyed by the number of steps taken so far.
     pub step_notes: std::collections::BTreeMap<usize, String>,
 }
 
@@ -132,7 +132,7 @@ impl Preset {
             .collect()
     }
 
-    /// By its number, counted from 1, or by its title.
+    /// Finds a walkthrough by its number, counted from 1, or by its title.
     pub fn walkthrough(&self, wanted: &str) -> Result<&Walkthrough, Problem> {
         let numbered = wanted
             .parse::<usize>()
@@ -203,7 +203,7 @@ impl Preset {
         notes
     }
 
-    /// The generators' names alone.
+    /// A scope with the generators' names, and without the named elements.
     pub fn bare_scope(&self) -> Scope {
         let mut scope = Scope::new(self.presentation.length(), &self.generators);
         scope.library = Some(&store::BuiltInPresets);

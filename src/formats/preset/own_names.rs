@@ -12,7 +12,7 @@ impl Loaded {
         let mut names: Vec<Option<&str>> = vec![None; self.preset.presentation.length()];
         let (mut in_basis, mut others) = (Vec::new(), Vec::new());
         for GivenGenerator { name, generator } in &given {
-            // Of two that are equal, the first gives the name.
+            // If two given generators are equal, the first one supplies the name.
             match generator.filter(|g| names[g.index()].is_none()) {
                 Some(g) => {
                     names[g.index()] = Some(name);

@@ -51,7 +51,7 @@ fn has_comments(bytes: &[u8]) -> bool {
 }
 
 impl Preset {
-    /// Writes only what reads back equal.
+    /// Saves the preset, after checking that the text reads back as the same preset.
     pub(crate) fn save(&self, path: &Path) -> Result<Origin, Problem> {
         if is_gap(path) {
             return Err(
@@ -73,7 +73,7 @@ impl Preset {
     }
 }
 
-/// The file has its old content or its new, whatever happens. A link stays a link.
+/// Even after a crash the file has either its old or its new content. Symbolic links are kept.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = path.parent().ok_or(io::ErrorKind::IsADirectory)?;

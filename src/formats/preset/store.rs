@@ -10,8 +10,8 @@ use super::{Origin, Preset};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::base::text::{escape_controls, nearest, quoted};
-use crate::formats::input::{self, Options};
-use crate::formats::relations::GivenGenerator;
+use crate::formats::input;
+use crate::formats::relations::{GivenGenerator, Options};
 use crate::groups::presentation::{FAMILIES, Family, FamilyError, Presentation};
 use crate::language::expr::PresetLibrary;
 
@@ -34,7 +34,7 @@ pub struct Store {
     pub personal: Option<PathBuf>,
     /// History and unsaved work.
     pub state: Option<PathBuf>,
-    /// For the groups that are asked for by name.
+    /// The options with which `load` opens a group.
     pub options: Options,
 }
 

@@ -1,4 +1,4 @@
-//! Typing relations over those of a presentation.
+//! Replacing some relations of a presentation by ones that the user has typed.
 
 use super::direct::{self, Refusal};
 use super::pairs::spoken_of;

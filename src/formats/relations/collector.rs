@@ -19,7 +19,7 @@ pub enum Shape {
 /// As in GAP, a later setting replaces an earlier one.
 pub struct Collector {
     length: usize,
-    /// By the numbers of the two generators, which are negative for inverses.
+    /// Keyed by the numbers of the two generators, which are negative for inverses.
     pairs: BTreeMap<[IBig; 2], Relation>,
     orders: BTreeMap<usize, (IBig, Span)>,
     powers: BTreeMap<usize, Term>,
@@ -48,7 +48,7 @@ impl Collector {
         })
     }
 
-    /// From generator numbers and exponents in turn.
+    /// Builds a word from a list in which generator numbers and exponents alternate.
     pub fn word(&self, entries: &[IBig]) -> Result<Term, Problem> {
         if entries.len() % 2 == 1 {
             return Err(Problem::new("expected a list of generators and exponents")
@@ -103,7 +103,7 @@ impl Collector {
         Ok(())
     }
 
-    /// The order 0 is infinite.
+    /// An order of 0 means that the generator has infinite order.
     pub fn set_order(&mut self, number: &IBig, order: IBig, span: Span) -> Result<(), Problem> {
         let letter = self.letter(number)?;
         if order.is_negative() {

@@ -28,9 +28,9 @@ struct Relation {
 }
 
 pub enum Refusal {
-    /// They are of another shape, and need the general method.
+    /// The relations are not in the form of a presentation, so the general method is needed.
     Shape,
-    /// The others are a presentation, and this relation does not hold in it.
+    /// This relation fails in the group that the other relations present.
     Contradiction(Problem),
     Failed(Problem),
 }

@@ -1,9 +1,9 @@
 //! The author's generators, where they are not the basis.
 
+use super::Imported;
 use crate::algebra::poly::Names;
 use crate::base::index::Gen;
 use crate::base::integer::Integer;
-use crate::formats::input::Imported;
 use crate::groups::group::Element;
 use crate::groups::presentation::Presentation;
 use crate::language::notation::{Dialect, normal_form};

@@ -4,10 +4,10 @@ use super::direct::{self, Refusal};
 use super::named_elements_note;
 use super::pairs::{Letters, spoken_of};
 use super::system::{System, Unlisted};
+use super::{Imported, Options};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::base::text::counted;
-use crate::formats::input::{Imported, Options};
 use crate::groups::group::{Element, Group};
 use crate::groups::presentation::Presentation;
 use crate::groups::quotient::{Finite, Quotient, Term, Torsion};
@@ -97,7 +97,7 @@ impl System {
         )
     }
 
-    /// Where pairs commute the group itself is meant, and no quotient of it will do.
+    /// If unlisted pairs commute, the input means the group itself, so a proper quotient is not accepted.
     fn check_nothing_is_lost(
         &self,
         group: Option<&Group>,

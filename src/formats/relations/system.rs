@@ -7,24 +7,24 @@ use crate::groups::quotient::Term;
 pub struct Relation {
     pub left: Term,
     pub right: Term,
-    /// Where the format says that it stands.
+    /// Its position in the input.
     pub span: Span,
 }
 
-/// What holds of two generators that no relation speaks of.
+/// What is assumed about two generators whose commutator no relation gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unlisted {
     Free,
     /// They commute by the rule of the format.
     Commute,
-    /// They commute by our own assumption, which has to be said.
+    /// We assume that they commute, and a note must tell the user so.
     Assumed,
 }
 
 #[derive(Clone, Debug)]
 pub struct System {
     pub names: Vec<String>,
-    /// How many letters follow the generators that stand for every element.
+    /// The number of variables in laws. They range over all elements, and are numbered after the generators.
     pub laws: usize,
     pub relations: Vec<Relation>,
     pub unlisted: Unlisted,

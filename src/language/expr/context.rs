@@ -11,7 +11,7 @@ pub type Computed<T> = Result<T, Problem>;
 pub const RATIONAL_SWITCH: &str =
     "`--rational`, or Space Q in the explorer, allows rational exponents";
 
-/// What products of generators are.
+/// How a product of generators is evaluated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
     /// Elements of the group, by the Hall polynomials.
@@ -30,7 +30,7 @@ pub struct Environment<'c> {
     pub mode: Mode,
     /// Whether the reasons behind answers are wanted.
     pub explains: bool,
-    /// What a hint may call an indeterminate. The evaluator takes it from its scope.
+    /// A free name that hints can use as an indeterminate. The evaluator takes it from its scope.
     pub(super) free_letter: &'static str,
 }
 

@@ -74,7 +74,7 @@ impl<'g> Elements<'g> {
         })
     }
 
-    /// What a word comes to.
+    /// The value of a word in the group.
     pub fn value_of(&self, word: &Word) -> Computed<Member> {
         let mut product = Member::Numeric(self.group.identity());
         for Syllable {

@@ -17,7 +17,7 @@ pub struct Explanation {
     pub details: Vec<Math>,
 }
 
-/// Text and mathematics in turn.
+/// A part of a sentence, which is either text or mathematics.
 macro_rules! phrase {
     ($($part:expr),*) => { $crate::language::notation::Math::default() $(+ $crate::language::expr::explain::Phrase::written($part))* };
 }

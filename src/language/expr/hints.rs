@@ -6,7 +6,7 @@ use super::scope::Scope;
 use super::value::Value;
 use crate::base::index::Gen;
 
-/// The last two are for a scope that has used up the letters.
+/// Names for indeterminates in examples. The last two are used when the single letters are taken.
 #[rustfmt::skip]
 const INDETERMINATES: &[&str] = &[
     "x", "y", "z", "n", "m", "k", "r", "s", "u", "v", "w", "p", "q", "j", "i", "X", "Y", "Z", "x_free", "y_free",
@@ -71,7 +71,7 @@ impl Scope {
         format!("{base}^{}", self.free_letter())
     }
 
-    /// What lists the functions.
+    /// The line that the user can type to list the functions.
     pub fn help_word(&self) -> &'static str {
         if self.is_unbound("help") { "help" } else { "?" }
     }

@@ -61,7 +61,7 @@ impl Environment<'_> {
         })
     }
 
-    /// A copy of a variable's value, which is paid for like any other result.
+    /// Copies a variable's value, and charges the budget as for any other result.
     pub(super) fn copy(self, value: &Value) -> Computed<Value> {
         Ok(match value {
             Value::Number(number) => Value::Number(number.copy(self.budget)?),
@@ -78,7 +78,7 @@ impl Environment<'_> {
         })
     }
 
-    /// An operation on two elements, in the manner of this context.
+    /// Applies an operation to two elements, as the current mode requires.
     fn on_elements(
         self,
         [a, b]: [Value; 2],

@@ -144,7 +144,7 @@ impl Scope {
         Ok(())
     }
 
-    /// Notes a result that is shown.
+    /// Records a result that is shown, so that `ans` can refer to it.
     pub(super) fn remember(&mut self, value: &Value) {
         match (value, self.variables.get_mut("ans")) {
             (Value::Truth(_), _) => {}
@@ -179,7 +179,7 @@ impl Scope {
             .filter(|_| self.is_unbound(name))
     }
 
-    /// For another group, in which only the numbers keep their meaning.
+    /// A scope for another group. Only the variables that hold numbers are kept.
     pub(super) fn numbers_only(&self, length: usize) -> Scope {
         let numbers = self
             .variables

@@ -123,7 +123,7 @@ impl Scope {
                 .any(is_new)
     }
 
-    /// Why the first name in this expression that has no meaning has none.
+    /// The error for the first unknown name in this expression, if there is one.
     pub fn unknown_name(&self, text: &str) -> Option<Problem> {
         self.first_unknown(&self.expression(text).ok()?, false)
     }

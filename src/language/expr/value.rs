@@ -1,4 +1,4 @@
-//! What an expression comes to.
+//! The values that an expression can have.
 
 use std::sync::Arc;
 
@@ -95,7 +95,7 @@ impl Value {
         }
     }
 
-    /// The complaint when something else is needed here.
+    /// The error to report when a value of another kind was needed.
     pub fn is_not(&self, needed: &str) -> Problem {
         Problem::new(format!("this is {}, where {needed} is needed", self.noun()))
     }
@@ -184,7 +184,7 @@ impl Value {
         }
     }
 
-    /// In the syntax of expressions, so that it reads back.
+    /// Writes the value in the syntax of expressions, so that it can be read back.
     pub fn written(&self, form: ElementStyle, names: &Names) -> Math {
         let element = |a: &Element| Value::element(a.clone()).written(form, names);
         match self {

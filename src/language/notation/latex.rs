@@ -10,7 +10,7 @@ const INDENT: usize = 20;
 const LINES_PER_ENVIRONMENT: usize = 200;
 const DIGITS_PER_LINE: usize = 40;
 
-/// Text that stays text.
+/// Escapes text so that LaTeX prints it literally.
 pub fn latex_text(text: &str) -> String {
     let escaped = |c: char| match c {
         '\\' => "\\textbackslash{}".to_string(),

@@ -150,12 +150,12 @@ impl Math {
         self
     }
 
-    /// With the preset's own names for the generators, if these are any.
+    /// Replaces g1, g2, … by the preset's own names, if it has any.
     pub fn named(self, generators: &[String]) -> Math {
         self.with_generators(&|g| Atom::own_name(g, generators))
     }
 
-    /// With g1, g2, … for good, as they are those of another group.
+    /// Keeps g1, g2, … from being renamed later, because they belong to another group.
     pub fn numbered(self) -> Math {
         self.with_generators(&|g| Some(Atom::Symbol("g", vec![g.number()])))
     }
@@ -184,7 +184,7 @@ impl<M: Into<Math>> AddAssign<M> for Math {
     }
 }
 
-/// Writing one thing after another.
+/// `+` joins two formulas, one after the other.
 impl<M: Into<Math>> Add<M> for Math {
     type Output = Math;
 

@@ -25,7 +25,7 @@ fn factors(product: &str) -> Vec<String> {
     factors
 }
 
-/// The row and the place in it. The term may be given with its coefficient or without.
+/// Finds the term's row and its position in the row. The coefficient may be left out of the name.
 pub fn find_term(table: &Table, wanted: &str) -> Result<(usize, usize), Problem> {
     let (name, product) = wanted.split_once(':').ok_or_else(|| {
         Problem::new(format!("{} does not name a term", quoted(wanted)))

@@ -12,7 +12,7 @@ use crate::language::notation::{Atom, Dialect, Expansion, GroupedTerm, Mark, Mat
 
 /// The columns that an indented formula should keep to.
 const ROOM: usize = 66;
-/// A wider syllable is named by its generator alone, where it is not the point.
+/// A syllable wider than this is shown as its generator alone, unless it is the one being explained.
 const SHORT: usize = 24;
 
 /// A coefficient with more summands is cut short, except in a share.

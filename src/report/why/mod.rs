@@ -67,13 +67,13 @@ pub fn why_this_term(
             replay: None,
         });
     }
-    // The explanation stands without its replay, so only a cancellation is passed on.
+    // The explanation is useful without a replay, so every error but a cancellation is ignored.
     let replay = replay::replay(&story, &target, own, &accounts, &budget.brief()).unwrap_or(None);
     budget.poll()?;
     Ok(TermOrigin { lines, replay })
 }
 
-/// By the plainest method whose shares add up to the term.
+/// Uses the simplest method whose contributions add up to the term.
 fn accounts_for(
     term: &GroupedTerm,
     basis: Expansion,
@@ -92,7 +92,7 @@ fn accounts_for(
     Err(Problem::new("the swaps do not add up to this term").help("please report this"))
 }
 
-/// As a table in this basis has them.
+/// The terms, grouped as they are in a table with this basis.
 fn as_terms(amount: &Scalar, basis: Expansion, budget: &Budget) -> Result<Vec<GroupedTerm>, Halt> {
     let terms = GroupedTerm::all(&amount.numerator, &amount.denominator).into_iter();
     terms

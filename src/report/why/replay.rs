@@ -10,14 +10,14 @@ use crate::groups::group::Group;
 use crate::groups::presentation::Presentation;
 use crate::language::notation::{Dialect, word};
 
-/// Beyond these nobody would follow the trace.
+/// No replay is offered beyond these limits, since the trace would be too long to follow.
 const MOST_STEPS: usize = 2000;
 const MOST_CHARACTERS: usize = 2000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Replay {
     pub walkthrough: Walkthrough,
-    /// After this many steps the swap is the next.
+    /// The number of steps that come before the swap.
     pub step: usize,
 }
 
@@ -36,7 +36,7 @@ fn under(t: &Presentation, poly: &Poly) -> Poly {
     poly.terms().iter().map(valued).collect()
 }
 
-/// Of the first swap whose share is not zero in this group.
+/// The replay of the first swap whose contribution is not zero in this group.
 pub(super) fn replay(
     story: &Story,
     target: &Target,

@@ -49,7 +49,7 @@ impl Document<'_> {
         self.parse(None).map_err(|error| self.explain(&error))
     }
 
-    /// Where a scalar stands. `serde_yaml` tells places only in errors, so one is provoked there.
+    /// The position of a scalar. `serde_yaml` gives positions only in errors, so we cause an error there.
     pub fn span_of(&self, text: &Text) -> Option<Span> {
         let start = self.parse(Some(text.ordinal)).err()?.location()?.index();
         let quotes = if self.source.get(start..)?.starts_with(['"', '\'']) {

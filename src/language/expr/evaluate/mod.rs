@@ -31,7 +31,7 @@ pub struct Outcome {
     pub explanation: Option<Explanation>,
 }
 
-/// What the place of an expression says about it.
+/// What the surroundings of an expression expect it to be.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Place {
     Anywhere,
@@ -46,7 +46,7 @@ enum Place {
 pub(super) struct Evaluator<'e> {
     scope: &'e mut Scope,
     context: Environment<'e>,
-    /// Of the last step that had a reason to give.
+    /// The explanation from the last step that gave one.
     explanation: Option<Explanation>,
 }
 
@@ -182,7 +182,7 @@ impl<'e> Evaluator<'e> {
         }
     }
 
-    /// The place of things that stand together: if one is an element, all must be.
+    /// What is expected of operands that belong together: if one is an element, all must be.
     fn among(&self, sort: Sort, place: Place) -> Place {
         match sort {
             Sort::Element => Place::Element,
@@ -213,7 +213,7 @@ impl<'e> Evaluator<'e> {
             .map_err(|problem| doubt.filter(|_| !problem.is_limit()).unwrap_or(problem))
     }
 
-    /// The complaint about a polynomial such as x/2, if this is one.
+    /// The error for a polynomial such as x/2, whose values are not all integers.
     fn not_always_whole(&self, x: &Scalar, role: &str) -> Option<Problem> {
         let vars: BTreeSet<_> = x
             .numerator

@@ -30,7 +30,7 @@ impl Evaluator<'_> {
         }
     }
 
-    /// The names that give way to the user's own, and to an indeterminate in an exponent.
+    /// Built-in names that are hidden by a user's name, or by an indeterminate in an exponent.
     fn built_in(&self, name: &str) -> Computed<Option<Value>> {
         Ok(match name {
             _ if self.scope.has_failed(name) => None,

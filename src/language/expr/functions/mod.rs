@@ -132,7 +132,7 @@ impl Function {
     }
 }
 
-/// The arguments of a call. Each way of reading one blames its place if it is of another kind.
+/// The arguments of a call. Reading one as the wrong kind gives an error that points at it.
 pub struct Call<'c> {
     pub name: &'c str,
     pub values: Vec<Value>,

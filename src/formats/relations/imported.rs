@@ -1,0 +1,37 @@
+//! What a reader is given, and what it returns.
+
+use super::GivenGenerator;
+use crate::groups::presentation::Presentation;
+use crate::language::worksheet::NamedElement;
+
+/// The user's choices for opening a group.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    /// A bound on the class of a quotient.
+    pub class: Option<usize>,
+    pub run_gap: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Imported {
+    pub presentation: Presentation,
+    /// The names of the input's generators, if these generators are the basis.
+    pub generators: Vec<String>,
+    /// Named elements. If the basis was changed, they include the input's generators.
+    pub elements: Vec<NamedElement>,
+    /// The input's generators that became named elements.
+    pub given: Vec<GivenGenerator>,
+    pub notes: Vec<String>,
+}
+
+impl From<Presentation> for Imported {
+    fn from(presentation: Presentation) -> Self {
+        Imported {
+            presentation,
+            generators: Vec::new(),
+            elements: Vec::new(),
+            given: Vec::new(),
+            notes: Vec::new(),
+        }
+    }
+}

@@ -5,7 +5,7 @@ use crate::base::problem::Problem;
 use crate::formats::preset::Preset;
 use crate::groups::presentation::Presentation;
 use crate::language::notation::{Dialect, Table};
-use crate::report::{self, Format, GroupReport, PolyFormat, PolyReport};
+use crate::report::{self, GroupReport, OutputFormat, PolyFormat, PolyReport};
 
 /// The formats of `nilscope export`. The share code is what a [`Presentation`] displays as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -8,7 +8,7 @@ use crate::formats::preset::Subject;
 use crate::groups::collect::{StepSize, Strategy};
 use crate::groups::hall::Operation;
 use crate::report::{
-    Format, GroupFormat, HandoutFormat, LieFormat, MatrixFormat, PolyFormat, TraceFormat,
+    GroupFormat, HandoutFormat, LieFormat, MatrixFormat, OutputFormat, PolyFormat, TraceFormat,
 };
 
 /// Explore torsion-free nilpotent groups and their Hall polynomials

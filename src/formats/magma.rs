@@ -2,7 +2,9 @@
 
 use super::cut::{blanked, span_in, split_outside};
 use super::named::NamedGroup;
-use super::relations::{Imported, Options, Reader, Style, System, Unlisted, generator_names};
+use super::relations::{
+    Imported, Options, RelationReader, System, TowerRule, Unlisted, generator_names,
+};
 use crate::base::limits::{Budget, MAX_LENGTH};
 use crate::base::problem::Problem;
 use crate::base::text::quoted;
@@ -115,7 +117,7 @@ pub fn read(source: &str, mut options: Options, budget: &Budget) -> Result<Impor
                 },
             );
             let relations = relations.split(':').next().unwrap_or(relations);
-            system.relations = Reader::new(text, &system.names, Style::Usual, budget)
+            system.relations = RelationReader::new(text, &system.names, TowerRule::Usual, budget)
                 .relations(relations, &[','])?;
             let own = own.map(|own| generator_names(text, own)).transpose()?;
             system.names = own

@@ -3,7 +3,9 @@
 use super::cut::{blanked, span_in};
 use super::latex;
 use super::named::NamedGroup;
-use super::relations::{Imported, Options, Reader, Style, System, Unlisted, generator_names};
+use super::relations::{
+    Imported, Options, RelationReader, System, TowerRule, Unlisted, generator_names,
+};
 use crate::base::index::Pair;
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
@@ -67,15 +69,15 @@ pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported,
         },
     );
     system.laws = letters.len() - system.names.len();
-    system.relations =
-        Reader::new(text, &letters, Style::Nq, budget).relations(relations, &[',', ';'])?;
+    system.relations = RelationReader::new(text, &letters, TowerRule::Nq, budget)
+        .relations(relations, &[',', ';'])?;
     let mut imported = system.solve(options, budget)?;
     for (name, image) in source
         .lines()
         .filter_map(|line| line.trim_start_matches(['#', ' ']).split_once(MAPS_TO))
     {
         let name = name.trim().replace('.', "_");
-        let word = Reader::new(source, &letters, Style::Nq, budget)
+        let word = RelationReader::new(source, &letters, TowerRule::Nq, budget)
             .relations(image, &[])?
             .pop();
         if check_name(&name).is_ok() && !letters.contains(&name) {

@@ -4,7 +4,7 @@ use ibig::IBig;
 
 use super::cut::{blanked, span_in, split_outside};
 use super::named::NamedGroup;
-use super::relations::collector::{Collector, Shape};
+use super::relations::collector::{Collector, SetterKind};
 use super::relations::{Imported, Options};
 use crate::base::index::Pair;
 use crate::base::limits::Budget;
@@ -54,7 +54,7 @@ fn call(statement: &str) -> (&str, &str, Vec<&str>) {
     }
 }
 
-struct Script<'s> {
+struct OscarScript<'s> {
     /// Variables that hold integers.
     numbers: Scope,
     context: Environment<'s>,
@@ -67,7 +67,7 @@ fn cannot_follow() -> Problem {
         .help("write each relation out as set_conjugate!(c, j, i, [j => 1, k => e])")
 }
 
-impl<'s> Script<'s> {
+impl<'s> OscarScript<'s> {
     fn integer(&mut self, text: &str) -> Result<IBig, Problem> {
         let bare = ["ZZRingElem", "ZZ", "BigInt", "big"]
             .iter()
@@ -157,9 +157,9 @@ impl<'s> Script<'s> {
         ) {
             ("set_conjugate!" | "set_commutator!", [[j], [i], word]) => {
                 let shape = if function == "set_conjugate!" {
-                    Shape::Conjugate
+                    SetterKind::Conjugate
                 } else {
-                    Shape::Commutator
+                    SetterKind::Commutator
                 };
                 collector.set_pair(shape, [j.clone(), i.clone()], collector.word(word)?, span)
             }
@@ -183,7 +183,7 @@ pub fn recognises(text: &str) -> bool {
 
 pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Problem> {
     let (text, trivial) = (&plain(source), Presentation::TRIVIAL);
-    let mut script = Script {
+    let mut script = OscarScript {
         numbers: Scope::default(),
         context: Environment::words(&trivial, None, budget),
         collector: None,

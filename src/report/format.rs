@@ -17,7 +17,7 @@ pub const fn about(name: &'static str, extension: &'static str, help: &'static s
 
 pub const FOR_AMSMATH: About = about("latex", "tex", "For a document that uses amsmath");
 
-pub trait Format: Copy + Send + Sync + 'static {
+pub trait OutputFormat: Copy + Send + Sync + 'static {
     const ALL: &'static [Self];
 
     fn about(self) -> About;

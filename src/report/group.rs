@@ -1,6 +1,6 @@
 //! The group itself, in the formats that it is exported to.
 
-use super::format::{About, Format, about};
+use super::format::{About, OutputFormat, about};
 use crate::formats::named::NamedGroup;
 use crate::formats::preset::Preset;
 use crate::formats::{gap, latex, magma, nq, oscar};
@@ -28,7 +28,7 @@ const fn format(about: About, write: fn(&GroupReport) -> String) -> GroupFormat 
     GroupFormat { about, write }
 }
 
-impl Format for GroupFormat {
+impl OutputFormat for GroupFormat {
     #[rustfmt::skip]
     const ALL: &[Self] = &[
         format(about("yaml", "yaml", "A preset file"), |report| report.preset.to_yaml(report.in_ascii)),

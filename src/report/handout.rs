@@ -1,6 +1,6 @@
 //! A whole lesson on paper.
 
-use super::format::{About, Format, about};
+use super::format::{About, OutputFormat, about};
 use super::picture::Picture;
 use super::show::Show;
 use super::structure::facts;
@@ -27,7 +27,7 @@ pub enum HandoutFormat {
     Latex,
 }
 
-impl Format for HandoutFormat {
+impl OutputFormat for HandoutFormat {
     const ALL: &[Self] = &[Self::Markdown, Self::Latex];
 
     fn about(self) -> About {

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::format::{About, FOR_AMSMATH, Format, about};
+use super::format::{About, FOR_AMSMATH, OutputFormat, about};
 use crate::algebra::poly::Names;
 use crate::formats::preset::Preset;
 use crate::formats::{gap, latex};
@@ -17,7 +17,7 @@ pub enum LieFormat {
     Json,
 }
 
-impl Format for LieFormat {
+impl OutputFormat for LieFormat {
     const ALL: &[Self] = &[Self::Text, Self::Latex, Self::Gap, Self::Json];
 
     fn about(self) -> About {

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::format::{About, FOR_AMSMATH, Format, about};
+use super::format::{About, FOR_AMSMATH, OutputFormat, about};
 use crate::algebra::poly::{Names, Scalar};
 use crate::base::index::Gen;
 use crate::formats::gap::write::Gap;
@@ -22,7 +22,7 @@ pub enum MatrixFormat {
     Json,
 }
 
-impl Format for MatrixFormat {
+impl OutputFormat for MatrixFormat {
     const ALL: &[Self] = &[Self::Text, Self::Latex, Self::Gap, Self::Python, Self::Json];
 
     fn about(self) -> About {

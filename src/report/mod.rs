@@ -17,7 +17,7 @@ mod value;
 mod verdict;
 mod why;
 
-pub use format::{About, Format};
+pub use format::{About, OutputFormat};
 pub use group::{GroupFormat, GroupReport};
 pub use handout::{HandoutFormat, handout};
 pub use identity::{Identity, Known, basis_lines, subgroup_lines};

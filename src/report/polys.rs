@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::format::{About, FOR_AMSMATH, Format, about};
+use super::format::{About, FOR_AMSMATH, OutputFormat, about};
 use crate::formats::gap::write::Gap;
 use crate::formats::preset::Preset;
 use crate::formats::python::Python;
@@ -20,7 +20,7 @@ pub enum PolyFormat {
     Json,
 }
 
-impl Format for PolyFormat {
+impl OutputFormat for PolyFormat {
     const ALL: &[Self] = &[Self::Text, Self::Latex, Self::Gap, Self::Python, Self::Json];
 
     fn about(self) -> About {

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::format::{About, FOR_AMSMATH, Format, about};
+use super::format::{About, FOR_AMSMATH, OutputFormat, about};
 use crate::language::notation::{Dialect, Equation, Math, align, latex_text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,7 +13,7 @@ pub enum TraceFormat {
     Json,
 }
 
-impl Format for TraceFormat {
+impl OutputFormat for TraceFormat {
     const ALL: &[Self] = &[Self::Text, Self::Markdown, Self::Latex, Self::Json];
 
     fn about(self) -> About {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use crate::base::index::Triple;
-use crate::formats::preset::{Loaded, NamedElement, Origin, Preset};
+use crate::formats::preset::{Loaded, NamedElement, Preset, SourceFile};
 use crate::groups::presentation::Presentation;
 use crate::language::expr::assigned_names;
 
@@ -48,7 +48,7 @@ pub struct Document {
     opened: Arc<Preset>,
     /// As opened or last saved. Rescued work has no such state.
     saved: Option<Arc<Preset>>,
-    pub origin: Option<Origin>,
+    pub origin: Option<SourceFile>,
     /// What was assumed or lost when it was opened.
     notes: Vec<String>,
     /// As last placed. The length may have shrunk since, and the row may not reach this column.
@@ -218,7 +218,7 @@ impl Document {
         self.names_unsettled
     }
 
-    pub fn mark_saved(&mut self, origin: Origin) {
+    pub fn mark_saved(&mut self, origin: SourceFile) {
         (self.saved, self.origin) = (Some(self.preset.clone()), Some(origin));
     }
 

@@ -3,7 +3,7 @@
 use crate::base::limits::{Budget, MAX_LENGTH};
 use crate::base::problem::Problem;
 use crate::formats::cut::blanked;
-use crate::formats::relations::{Imported, Options, Reader, Style, System, Unlisted};
+use crate::formats::relations::{Imported, Options, RelationReader, System, TowerRule, Unlisted};
 
 /// Without comments, the prompt that asked for it, and GAP's breaks in long lines.
 fn plain(text: &str) -> String {
@@ -35,8 +35,8 @@ pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported,
         .filter_map(|word| word.strip_prefix('g')?.parse::<usize>().ok());
     let length = numbers.max().unwrap_or(0).min(MAX_LENGTH + 1);
     let mut system = System::new(System::numbered_names(length), Unlisted::Commute);
-    system.relations =
-        Reader::new(text, &system.names, Style::Usual, budget).relations(text, &['\n'])?;
+    system.relations = RelationReader::new(text, &system.names, TowerRule::Usual, budget)
+        .relations(text, &['\n'])?;
     let mut imported = system.solve(options, budget)?;
     imported.notes.push(format!("the printed form does not say how many generators there are; g{length} is taken for the last"));
     Ok(imported)

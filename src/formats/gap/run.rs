@@ -8,13 +8,13 @@ use std::time::{Duration, Instant};
 use crate::base::limits::{Budget, GAP_SECONDS};
 use crate::base::problem::{Problem, Remedy};
 
-pub struct Found {
+pub struct GapOutput {
     pub variable: String,
     /// Statements that build the group.
     pub source: String,
 }
 
-pub fn group_of(source: &str, budget: &Budget) -> Result<Found, Problem> {
+pub fn group_of(source: &str, budget: &Budget) -> Result<GapOutput, Problem> {
     let failed = |error: io::Error| Problem::new(format!("cannot run GAP: {error}"));
     let folder = tempfile::tempdir().map_err(failed)?;
     let [input, output, errors, script] =
@@ -86,7 +86,7 @@ pub fn group_of(source: &str, budget: &Budget) -> Result<Found, Problem> {
             "GAP ran the file, and it left several groups: {several:.200}"
         ))
         .help("Unbind all but one at its end")),
-        variable => Ok(Found {
+        variable => Ok(GapOutput {
             variable: variable.into(),
             source: source.clone(),
         }),

@@ -6,7 +6,7 @@ use super::value::{Object, cannot_follow};
 use crate::base::limits::{Budget, MAX_LENGTH};
 use crate::base::problem::{Problem, Span};
 use crate::base::text::quoted;
-use crate::formats::relations::collector::{Collector, Shape};
+use crate::formats::relations::collector::{Collector, SetterKind};
 use crate::formats::relations::{Imported, Options, Relation, System, Unlisted};
 use crate::groups::presentation::{Family, Presentation};
 use crate::groups::quotient::Term;
@@ -264,9 +264,9 @@ impl State {
         match (setter, arguments) {
             ("SetConjugate" | "SetCommutator", [j, i, right]) => {
                 let shape = if setter == "SetConjugate" {
-                    Shape::Conjugate
+                    SetterKind::Conjugate
                 } else {
-                    Shape::Commutator
+                    SetterKind::Commutator
                 };
                 collector.set_pair(
                     shape,

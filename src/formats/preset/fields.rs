@@ -2,12 +2,14 @@
 
 use std::collections::HashSet;
 
-use super::yaml::{Document, Node, Shape, Text};
+use super::yaml::{Text, YamlDocument, YamlNode, YamlShape};
 use super::{FORMAT, Loaded, NamedElement, Preset, Subject, Walkthrough};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::base::text::{nearest, quoted};
-use crate::formats::relations::{Imported, Options, Reader, Relation, Style, System, Unlisted};
+use crate::formats::relations::{
+    Imported, Options, Relation, RelationReader, System, TowerRule, Unlisted,
+};
 use crate::groups::collect::{StepSize, Strategy};
 use crate::groups::presentation::Presentation;
 use crate::groups::presentation::{Keys, parse_integer, parse_length};
@@ -40,22 +42,22 @@ fn folded(key: &str) -> String {
     key.trim().to_lowercase().replace(['-', ' '], "_")
 }
 
-fn shape_of(key: &str) -> Shape {
-    const WALKTHROUGH: Shape = Shape::Map(|key| {
+fn shape_of(key: &str) -> YamlShape {
+    const WALKTHROUGH: YamlShape = YamlShape::Map(|key| {
         if folded(key) == "step_notes" {
-            Shape::Map(|_| Shape::Text)
+            YamlShape::Map(|_| YamlShape::Text)
         } else if WALKTHROUGH_FIELDS.contains(&&*folded(key)) {
-            Shape::Text
+            YamlShape::Text
         } else {
-            Shape::Ignored
+            YamlShape::Ignored
         }
     });
     match &*folded(key) {
-        "format" | "name" | "description" | "hirsch_length" => Shape::Text,
-        "generators" | "relations" => Shape::List(&Shape::Text),
-        "t" | "elements" => Shape::Map(|_| Shape::Text),
-        "walkthroughs" => Shape::List(&WALKTHROUGH),
-        _ => Shape::Ignored,
+        "format" | "name" | "description" | "hirsch_length" => YamlShape::Text,
+        "generators" | "relations" => YamlShape::List(&YamlShape::Text),
+        "t" | "elements" => YamlShape::Map(|_| YamlShape::Text),
+        "walkthroughs" => YamlShape::List(&WALKTHROUGH),
+        _ => YamlShape::Ignored,
     }
 }
 
@@ -84,20 +86,20 @@ impl Loaded {
         options: Options,
         budget: &Budget,
     ) -> Result<Loaded, Problem> {
-        let document = Document {
+        let document = YamlDocument {
             source,
-            shape: Shape::Map(shape_of),
+            shape: YamlShape::Map(shape_of),
         };
         let root = document.read().map_err(|problem| {
             // A newer format may have any shape, and then its number is the thing to report.
-            let shape = Shape::Map(|key| {
+            let shape = YamlShape::Map(|key| {
                 if folded(key) == "format" {
-                    Shape::Text
+                    YamlShape::Text
                 } else {
-                    Shape::Ignored
+                    YamlShape::Ignored
                 }
             });
-            let lenient = Document { source, shape };
+            let lenient = YamlDocument { source, shape };
             lenient
                 .read()
                 .ok()
@@ -111,15 +113,15 @@ impl Loaded {
 
 /// The entries of a map whose keys are known and distinct.
 #[derive(Clone, Copy)]
-struct Fields<'n>(&'n [(Text, Node)]);
+struct Fields<'n>(&'n [(Text, YamlNode)]);
 
 impl<'n> Fields<'n> {
-    fn entry(self, name: &str) -> Option<&'n (Text, Node)> {
+    fn entry(self, name: &str) -> Option<&'n (Text, YamlNode)> {
         self.0.iter().find(|(key, _)| folded(&key.text) == name)
     }
 
-    fn get(self, name: &str) -> &'n Node {
-        self.entry(name).map_or(&Node::Empty, |(_, node)| node)
+    fn get(self, name: &str) -> &'n YamlNode {
+        self.entry(name).map_or(&YamlNode::Empty, |(_, node)| node)
     }
 
     fn string(self, name: &str) -> String {
@@ -130,7 +132,7 @@ impl<'n> Fields<'n> {
     }
 }
 
-impl Document<'_> {
+impl YamlDocument<'_> {
     fn blame(&self, text: &Text, problem: Problem) -> Problem {
         problem.spanning(self.span_of(text))
     }
@@ -143,7 +145,7 @@ impl Document<'_> {
         parse(&text.text).map_err(|problem| self.blame(text, problem))
     }
 
-    fn required<'n>(&self, key: &Text, node: &'n Node) -> Result<&'n Text, Problem> {
+    fn required<'n>(&self, key: &Text, node: &'n YamlNode) -> Result<&'n Text, Problem> {
         let empty = || {
             Problem::new(format!("{} has no value", quoted(&key.text)))
                 .help("give it one, or remove the line")
@@ -151,7 +153,7 @@ impl Document<'_> {
         node.text().ok_or_else(|| self.blame(key, empty()))
     }
 
-    fn check_format(&self, root: &Node) -> Result<(), Problem> {
+    fn check_format(&self, root: &YamlNode) -> Result<(), Problem> {
         let Some(text) = Fields(root.map()).get("format").text() else {
             return Ok(());
         };
@@ -170,7 +172,7 @@ impl Document<'_> {
         })
     }
 
-    fn fields<'n>(&self, node: &'n Node, known: &[&str]) -> Result<Fields<'n>, Problem> {
+    fn fields<'n>(&self, node: &'n YamlNode, known: &[&str]) -> Result<Fields<'n>, Problem> {
         let mut seen = HashSet::new();
         for (key, _) in node.map() {
             let (name, shown) = (folded(&key.text), quoted(&key.text));
@@ -189,7 +191,12 @@ impl Document<'_> {
         Ok(Fields(node.map()))
     }
 
-    fn preset(&self, root: &Node, options: Options, budget: &Budget) -> Result<Loaded, Problem> {
+    fn preset(
+        &self,
+        root: &YamlNode,
+        options: Options,
+        budget: &Budget,
+    ) -> Result<Loaded, Problem> {
         let fields = self.fields(root, &PRESET_FIELDS)?;
         let names = fields.get("generators").list().len();
         let mut presentation = match fields.entry("hirsch_length") {
@@ -279,7 +286,7 @@ impl Document<'_> {
 
     fn relations(
         &self,
-        node: &Node,
+        node: &YamlNode,
         blank: &Presentation,
         generators: &[String],
         options: Options,
@@ -291,11 +298,11 @@ impl Document<'_> {
             generators.to_vec()
         };
         let mut system = System::new(names, Unlisted::Assumed);
-        let texts: Vec<&Text> = node.list().iter().filter_map(Node::text).collect();
+        let texts: Vec<&Text> = node.list().iter().filter_map(YamlNode::text).collect();
         for (place, text) in texts.iter().enumerate() {
             let relations = self.parsed(text, |text| {
-                let read =
-                    Reader::new(text, &system.names, Style::Usual, budget).relations(text, &[',']);
+                let read = RelationReader::new(text, &system.names, TowerRule::Usual, budget)
+                    .relations(text, &[',']);
                 read.or_else(|problem| {
                     as_expressions(text, blank, generators, budget).ok_or(problem)
                 })
@@ -316,7 +323,11 @@ impl Document<'_> {
             })
     }
 
-    fn elements(&self, node: &Node, generators: &[String]) -> Result<Vec<NamedElement>, Problem> {
+    fn elements(
+        &self,
+        node: &YamlNode,
+        generators: &[String],
+    ) -> Result<Vec<NamedElement>, Problem> {
         let mut taken: HashSet<&str> = generators.iter().map(String::as_str).collect();
         let mut elements = Vec::new();
         for (key, node) in node.map() {
@@ -331,7 +342,7 @@ impl Document<'_> {
         Ok(elements)
     }
 
-    fn walkthrough(&self, node: &Node) -> Result<Walkthrough, Problem> {
+    fn walkthrough(&self, node: &YamlNode) -> Result<Walkthrough, Problem> {
         let fields = self.fields(node, &WALKTHROUGH_FIELDS)?;
         let subject = self.choice(fields.get("show"), &Subject::ALL, Subject::name)?;
         if subject != Subject::CollectSymbolic {
@@ -375,7 +386,7 @@ impl Document<'_> {
 
     fn choice<T: Copy + Default>(
         &self,
-        node: &Node,
+        node: &YamlNode,
         all: &[T],
         name: fn(T) -> &'static str,
     ) -> Result<T, Problem> {

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{Loaded, Origin, Preset, fields};
+use super::{Loaded, Preset, SourceFile, fields};
 use crate::base::limits::{Budget, MAX_FILE_BYTES};
 use crate::base::problem::Problem;
 use crate::formats::relations::{Imported, Options};
@@ -100,7 +100,7 @@ impl Loaded {
                 Loaded { notes, given, ..Loaded::unsaved(Preset { generators, elements, ..Preset::bare(presentation) }) }
             }),
             None if fields::has_a_field(&text) || is_yaml(path) && (text.trim().is_empty() || text.contains(':') || text.starts_with("- ")) => {
-                let origin = Some(Origin { path: path.into(), bytes: bytes.to_vec() });
+                let origin = Some(SourceFile { path: path.into(), bytes: bytes.to_vec() });
                 Loaded::from_yaml(&text, options, budget).map(|loaded| Loaded { origin, ..loaded })
             }
             None if text.trim().is_empty() => Err(Problem::new("this file is empty")),

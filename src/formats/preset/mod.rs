@@ -16,7 +16,7 @@ use crate::groups::presentation::Presentation;
 use crate::language::expr::{Environment, Scope, with_generators_renamed};
 
 pub use file::read_bytes;
-pub use save::{Hazard, Origin, write_atomically};
+pub use save::{Hazard, SourceFile, write_atomically};
 pub use store::{Loaded, Store, expand_home};
 
 /// The newest format that this release reads. It is written only where format 1 will not do.

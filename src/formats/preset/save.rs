@@ -11,7 +11,7 @@ use crate::base::problem::Problem;
 
 /// A file as it was when it was opened or last saved.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Origin {
+pub struct SourceFile {
     pub path: PathBuf,
     pub(super) bytes: Vec<u8>,
 }
@@ -25,7 +25,7 @@ pub enum Hazard {
 }
 
 impl Hazard {
-    pub fn of(path: &Path, origin: Option<&Origin>) -> Option<Hazard> {
+    pub fn of(path: &Path, origin: Option<&SourceFile>) -> Option<Hazard> {
         let target = fs::canonicalize(path).ok()?;
         let Some(origin) =
             origin.filter(|origin| fs::canonicalize(&origin.path).is_ok_and(|own| own == target))
@@ -52,7 +52,7 @@ fn has_comments(bytes: &[u8]) -> bool {
 
 impl Preset {
     /// Saves the preset, after checking that the text reads back as the same preset.
-    pub(crate) fn save(&self, path: &Path) -> Result<Origin, Problem> {
+    pub(crate) fn save(&self, path: &Path) -> Result<SourceFile, Problem> {
         if is_gap(path) {
             return Err(
                 Problem::new("a preset is saved as YAML").help("choose a name that ends in .yaml")
@@ -66,7 +66,7 @@ impl Preset {
         }
         write_atomically(path, &bytes)
             .map_err(|error| Problem::new(format!("cannot write {}: {error}", path.display())))?;
-        Ok(Origin {
+        Ok(SourceFile {
             path: path.into(),
             bytes,
         })

@@ -6,7 +6,7 @@ use etcetera::BaseStrategy;
 use include_dir::{Dir, include_dir};
 
 use super::file::{is_foreign, is_gap, is_yaml, read_bytes};
-use super::{Origin, Preset};
+use super::{Preset, SourceFile};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::base::text::{escape_controls, nearest, quoted};
@@ -41,7 +41,7 @@ pub struct Store {
 #[derive(Clone, Debug)]
 pub struct Loaded {
     pub preset: Preset,
-    pub origin: Option<Origin>,
+    pub origin: Option<SourceFile>,
     /// What was assumed, lost or found wanting on the way in.
     pub notes: Vec<String>,
     /// The named elements that stand for the author's generators.
@@ -60,7 +60,7 @@ impl Loaded {
 }
 
 #[derive(Clone, Debug)]
-pub struct Entry {
+pub struct StoredPreset {
     pub name: String,
     /// The file, for a personal preset.
     pub path: Option<PathBuf>,
@@ -106,21 +106,21 @@ impl Store {
     }
 
     /// The built-in presets by length, then the user's own, broken ones included.
-    pub fn entries(&self, budget: &Budget) -> Vec<Entry> {
-        let built_in = |file: &include_dir::File| Entry {
+    pub fn entries(&self, budget: &Budget) -> Vec<StoredPreset> {
+        let built_in = |file: &include_dir::File| StoredPreset {
             name: stem(file.path()),
             path: None,
             content: built_in(file, budget),
         };
-        let mut entries: Vec<Entry> = BUILT_IN.files().map(built_in).collect();
-        let length = |entry: &Entry| {
+        let mut entries: Vec<StoredPreset> = BUILT_IN.files().map(built_in).collect();
+        let length = |entry: &StoredPreset| {
             entry
                 .content
                 .as_ref()
                 .map_or(0, |loaded| loaded.preset.presentation.length())
         };
         entries.sort_by_key(|entry| (length(entry), entry.name.clone()));
-        let own = |path: &PathBuf| Entry {
+        let own = |path: &PathBuf| StoredPreset {
             name: stem(path),
             path: Some(path.clone()),
             content: Store::default().load_file(path, &budget.brief()),

@@ -2,7 +2,7 @@
 
 use super::direct::{self, Refusal};
 use super::pairs::spoken_of;
-use super::{Reader, Style, System};
+use super::{RelationReader, System, TowerRule};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::groups::presentation::Presentation;
@@ -16,7 +16,7 @@ pub fn amended(
     budget: &Budget,
 ) -> Result<Presentation, Problem> {
     let read = |names: &[String]| {
-        Reader::new(text, names, Style::Usual, budget).relations(text, &[',', ';'])
+        RelationReader::new(text, names, TowerRule::Usual, budget).relations(text, &[',', ';'])
     };
     let numbered = read(&System::numbered_names(t.length()));
     let relations = match generators {

@@ -11,7 +11,7 @@ use crate::groups::presentation::parse_length;
 use crate::groups::quotient::Term;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Shape {
+pub enum SetterKind {
     Conjugate,
     Commutator,
 }
@@ -69,7 +69,7 @@ impl Collector {
 
     pub fn set_pair(
         &mut self,
-        shape: Shape,
+        shape: SetterKind,
         numbers: [IBig; 2],
         right: Term,
         span: Span,
@@ -87,7 +87,7 @@ impl Collector {
             Term::Letter(j).power(numbers[0].signum()),
             Term::Letter(i).power(numbers[1].signum()),
         );
-        let left = if shape == Shape::Conjugate {
+        let left = if shape == SetterKind::Conjugate {
             a.conjugate(b)
         } else {
             a.commutator(b)

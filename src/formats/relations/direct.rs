@@ -22,7 +22,7 @@ use crate::groups::quotient::Term;
 use crate::language::expr::{Elements, Member};
 use crate::language::notation::{Dialect, normal_form};
 
-struct Relation {
+struct PairRelation {
     left: Word,
     right: Word,
 }
@@ -87,7 +87,7 @@ fn written_out(term: &Term, budget: &Budget) -> Result<Word, Halt> {
     }
 }
 
-impl Relation {
+impl PairRelation {
     /// The pair and a word for [gj, gi], if one side is [a, b], a^b or a b for generators a and b.
     fn solved(&self) -> Option<(Pair, Word)> {
         let solve = |side: &Word, other: &Word| {
@@ -132,12 +132,12 @@ pub fn solve(
     budget: &Budget,
 ) -> Result<Presentation, Refusal> {
     let written = |relation: &system::Relation| {
-        Ok(Relation {
+        Ok(PairRelation {
             left: written_out(&relation.left, budget)?,
             right: written_out(&relation.right, budget)?,
         })
     };
-    let relations: Vec<Relation> = given
+    let relations: Vec<PairRelation> = given
         .iter()
         .map(written)
         .collect::<Result<_, Halt>>()
@@ -160,7 +160,7 @@ pub fn solve(
         return Err(Refusal::Shape);
     }
     let mut t = blank.clone();
-    let mut below: Option<(Gen, Collector)> = None;
+    let mut below: Option<(Gen, WordCollector)> = None;
     for (&pair, word) in defining.iter().rev() {
         let uses = |g: Gen| word.syllables().iter().any(|s| s.generator == g);
         let too_early =
@@ -169,14 +169,14 @@ pub fn solve(
             return Err(Refusal::Shape);
         }
         below.take_if(|(level, _)| *level != pair.i || uses(pair.i));
-        let (_, collector) = below.get_or_insert_with(|| (pair.i, Collector::new(&t)));
+        let (_, collector) = below.get_or_insert_with(|| (pair.i, WordCollector::new(&t)));
         let exponents = collector.collect(word, budget).map_err(Refusal::Failed)?;
         if !exponents[..pair.j.number()].iter().all(Integer::is_zero) {
             return Err(Refusal::Shape);
         }
         t.set_commutator(pair, &exponents);
     }
-    let mut collector = Collector::new(&t);
+    let mut collector = WordCollector::new(&t);
     for place in redundant {
         let [left, right] = [&relations[place].left, &relations[place].right]
             .map(|side| collector.collect(side, budget).map_err(Refusal::Failed));
@@ -205,16 +205,16 @@ pub fn solve(
 }
 
 /// Collects by the relations, and turns to the polynomials when the exponents are too large for that.
-struct Collector {
+struct WordCollector {
     t: Arc<Presentation>,
     relations: Relations,
     group: Option<Group>,
 }
 
-impl Collector {
+impl WordCollector {
     fn new(t: &Presentation) -> Self {
         let t = Arc::new(t.clone());
-        Collector {
+        WordCollector {
             relations: Relations::new(t.clone()),
             t,
             group: None,

@@ -15,5 +15,5 @@ pub use amend::amended;
 pub use generators::generator_names;
 pub use given::{GivenGenerator, named_elements_note};
 pub use imported::{Imported, Options};
-pub use reader::{Reader, Style};
+pub use reader::{RelationReader, TowerRule};
 pub use system::{Relation, System, Unlisted};

@@ -21,28 +21,28 @@ use crate::language::expr::{Environment, Scope};
 
 /// How `b^a^-1` is meant.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Style {
+pub enum TowerRule {
     /// As (b^a)^-1, since nq takes every tower from the left.
     Nq,
     /// As b^(a^-1), which is how GAP prints it. Other towers are refused.
     Usual,
 }
 
-pub struct Reader<'r> {
+pub struct RelationReader<'r> {
     /// The whole text, in which places are counted.
     text: &'r str,
     rest: &'r str,
     names: &'r [String],
-    style: Style,
+    style: TowerRule,
     depth: usize,
     budget: &'r Budget,
 }
 
 type Read<T> = Result<T, Problem>;
 
-impl<'r> Reader<'r> {
-    pub fn new(text: &'r str, names: &'r [String], style: Style, budget: &'r Budget) -> Self {
-        Reader {
+impl<'r> RelationReader<'r> {
+    pub fn new(text: &'r str, names: &'r [String], style: TowerRule, budget: &'r Budget) -> Self {
+        RelationReader {
             text,
             rest: text,
             names,
@@ -152,7 +152,7 @@ impl<'r> Reader<'r> {
             if raised.is_empty() && !self.eat("^") && !self.eat("**") {
                 break;
             }
-            if storey > 0 && self.style != Style::Nq {
+            if storey > 0 && self.style != TowerRule::Nq {
                 return Err(
                     Problem::at(&self.here(), "a tower of exponents is ambiguous")
                         .help("write (a^b)^c or a^(b^c)"),
@@ -198,7 +198,7 @@ impl<'r> Reader<'r> {
             return Ok(base.power(self.integer(number, number)? * sign));
         }
         let by = self.atom()?;
-        let is_inverse = self.style == Style::Usual
+        let is_inverse = self.style == TowerRule::Usual
             && self
                 .rest
                 .strip_prefix("^-1")

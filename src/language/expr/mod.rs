@@ -27,7 +27,7 @@ pub use explain::Explanation;
 pub use functions::TOPICS;
 pub use run::{assigned_names, check_syntax, with_generators_renamed};
 pub use scope::{PresetLibrary, Scope, check_name};
-pub use shape::Equation;
+pub use shape::EquationKind;
 pub use value::{ElementStyle, Value};
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use super::context::{Computed, Environment, Mode};
 use super::elements::{Elements, Member};
 use super::value::Value;
-use super::words::Words;
+use super::words::WordArithmetic;
 use crate::algebra::poly::{Poly, Scalar};
 use crate::base::index::Gen;
 use crate::base::integer::Integer;
@@ -69,7 +69,7 @@ impl Environment<'_> {
             Value::Word(word) => {
                 // A copy is kept, so it pays for the memory of its syllables too.
                 self.budget.spend(4 * word.syllables().len())?;
-                Value::Word(Words(self).joined(&[word])?)
+                Value::Word(WordArithmetic(self).joined(&[word])?)
             }
             other => {
                 self.budget.spend(self.length().pow(2))?;
@@ -88,7 +88,7 @@ impl Environment<'_> {
             &[Scalar],
         ) -> Result<Vector, crate::base::limits::Halt>,
         collected: impl FnOnce(&Elements, &Member, &Member) -> Computed<Member>,
-        written: impl FnOnce(&Words, Word, &Word) -> Computed<Word>,
+        written: impl FnOnce(&WordArithmetic, Word, &Word) -> Computed<Word>,
     ) -> Computed<Value> {
         match self.mode {
             _ if matches!(a, Value::Fractional(_)) || matches!(b, Value::Fractional(_)) => self
@@ -101,7 +101,9 @@ impl Environment<'_> {
                 let (a, b) = (a.into_member(self)?, b.into_member(self)?);
                 collected(&Elements::of(self)?, &a, &b).map(Value::Element)
             }
-            Mode::Words => written(&Words(self), a.into_word()?, &b.into_word()?).map(Value::Word),
+            Mode::Words => {
+                written(&WordArithmetic(self), a.into_word()?, &b.into_word()?).map(Value::Word)
+            }
         }
     }
 
@@ -139,7 +141,9 @@ impl Environment<'_> {
     pub(super) fn raise(self, base: Value, exponent: Value) -> Computed<Value> {
         match (base, exponent) {
             (Value::Number(x), Value::Number(y)) => Ok(Value::Number(x.power(&y, self.budget)?)),
-            (Value::Word(word), Value::Number(x)) => Words(self).power(&word, x).map(Value::Word),
+            (Value::Word(word), Value::Number(x)) => {
+                WordArithmetic(self).power(&word, x).map(Value::Word)
+            }
             (Value::Subgroup(h), by) => Ok(Value::Subgroup(
                 h.conjugated(&by.into_element(self)?, self.budget)?,
             )),

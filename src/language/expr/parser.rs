@@ -12,7 +12,7 @@
 //! ```
 
 use super::lexer::{Token, TokenKind};
-use super::syntax::{Call, Comparison, Expr, Node, Operand, Statement};
+use super::syntax::{Call, ComparisonSign, Expr, Node, Operand, Statement};
 use crate::base::limits::MAX_NESTING;
 use crate::base::problem::{Problem, Span};
 use crate::base::text::quoted;
@@ -131,9 +131,9 @@ impl<'t> Parser<'t> {
     fn test(&mut self) -> Parsed<Expr> {
         let left = self.sum()?;
         let comparison = match self.peek().kind {
-            TokenKind::Equal => Comparison::Equal,
-            TokenKind::Unequal => Comparison::Unequal,
-            TokenKind::In => Comparison::In,
+            TokenKind::Equal => ComparisonSign::Equal,
+            TokenKind::Unequal => ComparisonSign::Unequal,
+            TokenKind::In => ComparisonSign::In,
             _ => return Ok(left),
         };
         self.take();

@@ -2,7 +2,7 @@
 
 use super::functions::Function;
 use super::lexer::{Token, TokenKind};
-use super::scope::{Meaning, RESERVED, Scope};
+use super::scope::{NameMeaning, RESERVED, Scope};
 use super::value::Value;
 
 /// Longer names are not tried as several names run together.
@@ -74,8 +74,8 @@ impl Scope {
     fn is_short_number(&self, name: &str) -> bool {
         is_letter(name)
             && match self.meaning(name) {
-                Meaning::Variable(Value::Number(_)) | Meaning::Constant(_) => true,
-                Meaning::Unbound => self.letters.contains(name),
+                NameMeaning::Variable(Value::Number(_)) | NameMeaning::Constant(_) => true,
+                NameMeaning::Unbound => self.letters.contains(name),
                 _ => false,
             }
     }

@@ -43,7 +43,7 @@ pub struct Scope {
     pub names: Names,
 }
 
-pub(super) enum Meaning<'s> {
+pub(super) enum NameMeaning<'s> {
     Generator(Gen),
     Identity,
     Variable(&'s Value),
@@ -88,7 +88,7 @@ impl Scope {
         self.length
     }
 
-    pub(super) fn meaning(&self, name: &str) -> Meaning<'_> {
+    pub(super) fn meaning(&self, name: &str) -> NameMeaning<'_> {
         let numbered = generator_number(name).and_then(|number| Gen::numbered(number, self.length));
         if let Some(g) = numbered.or_else(|| {
             self.generators
@@ -96,14 +96,14 @@ impl Scope {
                 .position(|own| own == name)
                 .map(Gen::at)
         }) {
-            return Meaning::Generator(g);
+            return NameMeaning::Generator(g);
         }
         match self.variables.get(name) {
-            Some(value) => Meaning::Variable(value),
-            None if name == "id" => Meaning::Identity,
+            Some(value) => NameMeaning::Variable(value),
+            None if name == "id" => NameMeaning::Identity,
             None => self
                 .constant(name)
-                .map_or(Meaning::Unbound, Meaning::Constant),
+                .map_or(NameMeaning::Unbound, NameMeaning::Constant),
         }
     }
 
@@ -113,14 +113,14 @@ impl Scope {
     }
 
     pub(super) fn is_unbound(&self, name: &str) -> bool {
-        matches!(self.meaning(name), Meaning::Unbound) && !self.has_failed(name)
+        matches!(self.meaning(name), NameMeaning::Unbound) && !self.has_failed(name)
     }
 
     pub(super) fn is_element(&self, name: &str) -> bool {
         match self.meaning(name) {
-            Meaning::Generator(_) | Meaning::Identity => true,
-            Meaning::Variable(value) => value.is_element() || self.is_ambiguous(name),
-            Meaning::Constant(_) | Meaning::Unbound => false,
+            NameMeaning::Generator(_) | NameMeaning::Identity => true,
+            NameMeaning::Variable(value) => value.is_element() || self.is_ambiguous(name),
+            NameMeaning::Constant(_) | NameMeaning::Unbound => false,
         }
     }
 

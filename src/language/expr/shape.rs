@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::lexer::{Token, TokenKind, tokens};
 use super::run::assigned_names;
-use super::scope::{Meaning, Scope};
+use super::scope::{NameMeaning, Scope};
 use super::sorts::Sort;
 use crate::base::index::Triple;
 use crate::base::problem::{Problem, Span};
@@ -12,7 +12,7 @@ use crate::base::text::quoted;
 
 /// A line whose first statement has a single `=`, by what stands on its left.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Equation {
+pub enum EquationKind {
     /// A name for the result.
     Naming,
     Constant(Triple),
@@ -26,7 +26,7 @@ pub enum Equation {
 
 impl Scope {
     /// Only the left side has to be well formed, so the answer is steady while the right is typed.
-    pub fn equation(&self, line: &str) -> Option<Equation> {
+    pub fn equation(&self, line: &str) -> Option<EquationKind> {
         let all = tokens(&line[..=line.find('=')?]).ok()?;
         let [left @ .., sign, _] = &all[..] else {
             return None;
@@ -37,7 +37,7 @@ impl Scope {
             return None;
         }
         let kinds: Vec<&TokenKind> = left.iter().map(|token| &token.kind).collect();
-        let is_generator = |name| matches!(self.meaning(name), Meaning::Generator(_));
+        let is_generator = |name| matches!(self.meaning(name), NameMeaning::Generator(_));
         Some(match kinds[..] {
             [TokenKind::Name(name)] if !is_generator(name) && name != "id" => {
                 self.naming(name, &left[0])
@@ -48,20 +48,22 @@ impl Scope {
                 TokenKind::Comma,
                 TokenKind::Name(b),
                 TokenKind::Close(']'),
-            ] if is_generator(a) && is_generator(b) => Equation::Relation,
-            _ => Equation::Other(sign.span.clone()),
+            ] if is_generator(a) && is_generator(b) => EquationKind::Relation,
+            _ => EquationKind::Other(sign.span.clone()),
         })
     }
 
-    fn naming(&self, name: &str, token: &Token) -> Equation {
+    fn naming(&self, name: &str, token: &Token) -> EquationKind {
         let looks_like_a_constant = name.strip_prefix('t').and_then(Triple::indices_in);
         match self.meaning(name) {
-            Meaning::Constant(triple) => Equation::Constant(triple),
-            Meaning::Unbound if looks_like_a_constant.is_some() => Equation::NoSuchConstant(
-                Problem::at(&token.span, format!("{} is no constant here", quoted(name)))
-                    .help(format!("t_ijk needs i < j < k, up to {}", self.length())),
-            ),
-            _ => Equation::Naming,
+            NameMeaning::Constant(triple) => EquationKind::Constant(triple),
+            NameMeaning::Unbound if looks_like_a_constant.is_some() => {
+                EquationKind::NoSuchConstant(
+                    Problem::at(&token.span, format!("{} is no constant here", quoted(name)))
+                        .help(format!("t_ijk needs i < j < k, up to {}", self.length())),
+                )
+            }
+            _ => EquationKind::Naming,
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::functions::Function;
 use super::lexer::{Token, TokenKind, generator_number, tokens};
-use super::scope::{Meaning, RESERVED, Scope};
+use super::scope::{NameMeaning, RESERVED, Scope};
 use super::syntax::{Expr, Node, Operand};
 use super::value::Value;
 use crate::base::integer::Integer;
@@ -15,17 +15,19 @@ impl Scope {
         match &expr.node {
             Node::Number(_) => Sort::Number,
             Node::Name(name) => match self.meaning(name) {
-                Meaning::Generator(_) | Meaning::Identity => Sort::Element,
-                Meaning::Variable(value) if value.is_element() => Sort::Element,
-                Meaning::Variable(Value::Lie(_)) => Sort::Lie,
-                Meaning::Unbound if self.lie_generator(name).is_some() => Sort::Lie,
-                Meaning::Unbound if matches!(name.as_str(), "G" | "true" | "false" | "fail") => {
+                NameMeaning::Generator(_) | NameMeaning::Identity => Sort::Element,
+                NameMeaning::Variable(value) if value.is_element() => Sort::Element,
+                NameMeaning::Variable(Value::Lie(_)) => Sort::Lie,
+                NameMeaning::Unbound if self.lie_generator(name).is_some() => Sort::Lie,
+                NameMeaning::Unbound
+                    if matches!(name.as_str(), "G" | "true" | "false" | "fail") =>
+                {
                     Sort::Other
                 }
-                Meaning::Variable(Value::Number(_)) | Meaning::Constant(_) | Meaning::Unbound => {
-                    Sort::Number
-                }
-                Meaning::Variable(_) => Sort::Other,
+                NameMeaning::Variable(Value::Number(_))
+                | NameMeaning::Constant(_)
+                | NameMeaning::Unbound => Sort::Number,
+                NameMeaning::Variable(_) => Sort::Other,
             },
             Node::Negative(inner) | Node::Power(inner, _) => self.sort(inner),
             Node::Sum(operands) | Node::Product(operands) => self.sort_of_operands(operands),

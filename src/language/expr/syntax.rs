@@ -40,7 +40,7 @@ pub enum Node {
     Angles(Vec<Expr>),
     Group(CompactString),
     Call(Box<Call>),
-    Compare(Comparison, Box<Expr>, Box<Expr>),
+    Compare(ComparisonSign, Box<Expr>, Box<Expr>),
 }
 
 #[derive(Clone, Debug)]
@@ -50,7 +50,7 @@ pub struct Call {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Comparison {
+pub enum ComparisonSign {
     Equal,
     Unequal,
     In,

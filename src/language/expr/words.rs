@@ -12,9 +12,9 @@ use crate::algebra::poly::Scalar;
 
 const SYLLABLE_WORDS: usize = size_of::<Syllable>() / size_of::<u64>();
 
-pub struct Words<'c>(pub Environment<'c>);
+pub struct WordArithmetic<'c>(pub Environment<'c>);
 
-impl Words<'_> {
+impl WordArithmetic<'_> {
     pub fn multiply(&self, mut a: Word, b: &Word) -> Computed<Word> {
         let words =
             |s: &Syllable| SYLLABLE_WORDS + s.exponent.as_integer().map_or(0, |e| e.bits() / 64);

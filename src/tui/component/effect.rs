@@ -8,7 +8,7 @@ use crate::base::index::Triple;
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::formats::preset::{Loaded, Walkthrough};
-use crate::report::{About, Format, Replay};
+use crate::report::{About, OutputFormat, Replay};
 use crate::tui::action::ActionId;
 use crate::tui::document::{Edit, Revision};
 use crate::tui::global::Global;
@@ -108,7 +108,7 @@ pub struct Export {
 }
 
 impl Exports {
-    pub fn of<F: Format>(
+    pub fn of<F: OutputFormat>(
         subject: &'static str,
         write: impl Fn(F, &Budget) -> Result<String, Problem> + Send + Sync + 'static,
     ) -> Self {

@@ -4,7 +4,7 @@
 use crate::base::index::Triple;
 use crate::base::problem::Problem;
 use crate::formats::preset::Store;
-use crate::language::expr::{Equation, Scope};
+use crate::language::expr::{EquationKind, Scope};
 use crate::language::notation::{Atom, Math};
 use crate::tui::component::WordUse;
 use crate::tui::global::Global;
@@ -69,13 +69,13 @@ impl Meaning {
             return Meaning::Open;
         }
         match scope.equation(line) {
-            Some(Equation::Constant(triple)) => Meaning::SetConstant(triple),
-            Some(Equation::NoSuchConstant(problem)) => Meaning::Refused(problem),
-            Some(Equation::Relation) => Meaning::SetRelation,
-            Some(Equation::Other(sign)) => {
+            Some(EquationKind::Constant(triple)) => Meaning::SetConstant(triple),
+            Some(EquationKind::NoSuchConstant(problem)) => Meaning::Refused(problem),
+            Some(EquationKind::Relation) => Meaning::SetRelation,
+            Some(EquationKind::Other(sign)) => {
                 Meaning::Compare(format!("{}=={}", &line[..sign.start], &line[sign.end..]))
             }
-            Some(Equation::Naming) => Meaning::Use(WordUse::Calculate),
+            Some(EquationKind::Naming) => Meaning::Use(WordUse::Calculate),
             None if bare.contains(';') || words != WordUse::Calculate && scope.is_no_word(line) => {
                 Meaning::Use(WordUse::Calculate)
             }

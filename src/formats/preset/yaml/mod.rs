@@ -14,11 +14,11 @@ use crate::base::limits::{MAX_ENTRIES, MAX_FILE_BYTES, MAX_NESTING};
 use crate::base::problem::{Problem, Span};
 
 #[derive(Clone, Copy)]
-pub enum Shape {
+pub enum YamlShape {
     Text,
-    List(&'static Shape),
+    List(&'static YamlShape),
     /// The shape of a value follows from its key.
-    Map(fn(&str) -> Shape),
+    Map(fn(&str) -> YamlShape),
     Ignored,
 }
 
@@ -30,21 +30,21 @@ pub struct Text {
 }
 
 #[derive(Clone, Debug, Default)]
-pub enum Node {
+pub enum YamlNode {
     #[default]
     Empty,
     Text(Text),
-    List(Vec<Node>),
-    Map(Vec<(Text, Node)>),
+    List(Vec<YamlNode>),
+    Map(Vec<(Text, YamlNode)>),
 }
 
-pub struct Document<'s> {
+pub struct YamlDocument<'s> {
     pub source: &'s str,
-    pub shape: Shape,
+    pub shape: YamlShape,
 }
 
-impl Document<'_> {
-    pub fn read(&self) -> Result<Node, Problem> {
+impl YamlDocument<'_> {
+    pub fn read(&self) -> Result<YamlNode, Problem> {
         check_size(self.source)?;
         self.parse(None).map_err(|error| self.explain(&error))
     }
@@ -60,13 +60,13 @@ impl Document<'_> {
         Some(start..start + text.text.len() + quotes)
     }
 
-    fn parse(&self, fail_at: Option<usize>) -> Result<Node, serde_yaml::Error> {
+    fn parse(&self, fail_at: Option<usize>) -> Result<YamlNode, serde_yaml::Error> {
         let progress = Progress {
             fail_at,
             scalars: Cell::new(0),
             bytes: Cell::new(0),
         };
-        Reader {
+        NodeReader {
             shape: self.shape,
             progress: &progress,
         }
@@ -129,48 +129,48 @@ struct Progress {
 }
 
 #[derive(Clone, Copy)]
-struct Reader<'p> {
-    shape: Shape,
+struct NodeReader<'p> {
+    shape: YamlShape,
     progress: &'p Progress,
 }
 
-impl<'de> DeserializeSeed<'de> for Reader<'_> {
-    type Value = Node;
+impl<'de> DeserializeSeed<'de> for NodeReader<'_> {
+    type Value = YamlNode;
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<YamlNode, D::Error> {
         match self.shape {
-            Shape::Ignored => deserializer
+            YamlShape::Ignored => deserializer
                 .deserialize_ignored_any(IgnoredAny)
-                .map(|_| Node::Empty),
+                .map(|_| YamlNode::Empty),
             _ => deserializer.deserialize_option(self),
         }
     }
 }
 
-impl<'de> Visitor<'de> for Reader<'_> {
-    type Value = Node;
+impl<'de> Visitor<'de> for NodeReader<'_> {
+    type Value = YamlNode;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self.shape {
-            Shape::List(_) => "a list",
-            Shape::Map(_) => "lines of the form `key: value`",
-            Shape::Text | Shape::Ignored => "a single value",
+            YamlShape::List(_) => "a list",
+            YamlShape::Map(_) => "lines of the form `key: value`",
+            YamlShape::Text | YamlShape::Ignored => "a single value",
         })
     }
 
-    fn visit_none<E>(self) -> Result<Node, E> {
-        Ok(Node::Empty)
+    fn visit_none<E>(self) -> Result<YamlNode, E> {
+        Ok(YamlNode::Empty)
     }
 
-    fn visit_some<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node, D::Error> {
+    fn visit_some<D: Deserializer<'de>>(self, deserializer: D) -> Result<YamlNode, D::Error> {
         match self.shape {
-            Shape::List(_) => deserializer.deserialize_seq(self),
-            Shape::Map(_) => deserializer.deserialize_map(self),
-            Shape::Text | Shape::Ignored => deserializer.deserialize_str(self),
+            YamlShape::List(_) => deserializer.deserialize_seq(self),
+            YamlShape::Map(_) => deserializer.deserialize_map(self),
+            YamlShape::Text | YamlShape::Ignored => deserializer.deserialize_str(self),
         }
     }
 
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<Node, E> {
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<YamlNode, E> {
         let Progress {
             fail_at,
             scalars,
@@ -184,62 +184,64 @@ impl<'de> Visitor<'de> for Reader<'_> {
                 MAX_FILE_BYTES >> 20
             )));
         }
-        Ok(Node::Text(Text {
+        Ok(YamlNode::Text(Text {
             text: text.to_string(),
             ordinal,
         }))
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Node, A::Error> {
-        let shape = if let Shape::List(shape) = self.shape {
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<YamlNode, A::Error> {
+        let shape = if let YamlShape::List(shape) = self.shape {
             *shape
         } else {
-            Shape::Ignored
+            YamlShape::Ignored
         };
-        let entries =
-            std::iter::from_fn(|| list.next_element_seed(Reader { shape, ..self }).transpose());
-        entries.collect::<Result<_, _>>().map(Node::List)
+        let entries = std::iter::from_fn(|| {
+            list.next_element_seed(NodeReader { shape, ..self })
+                .transpose()
+        });
+        entries.collect::<Result<_, _>>().map(YamlNode::List)
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Node, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<YamlNode, A::Error> {
         let mut entries = Vec::new();
-        while let Some(key) = map.next_key_seed(Reader {
-            shape: Shape::Text,
+        while let Some(key) = map.next_key_seed(NodeReader {
+            shape: YamlShape::Text,
             ..self
         })? {
-            let Node::Text(key) = key else {
+            let YamlNode::Text(key) = key else {
                 return Err(de::Error::custom("a key is empty"));
             };
-            let shape = if let Shape::Map(of) = self.shape {
+            let shape = if let YamlShape::Map(of) = self.shape {
                 of(&key.text)
             } else {
-                Shape::Ignored
+                YamlShape::Ignored
             };
-            entries.push((key, map.next_value_seed(Reader { shape, ..self })?));
+            entries.push((key, map.next_value_seed(NodeReader { shape, ..self })?));
         }
-        Ok(Node::Map(entries))
+        Ok(YamlNode::Map(entries))
     }
 }
 
-impl Node {
+impl YamlNode {
     pub fn text(&self) -> Option<&Text> {
-        if let Node::Text(text) = self {
+        if let YamlNode::Text(text) = self {
             Some(text)
         } else {
             None
         }
     }
 
-    pub fn list(&self) -> &[Node] {
-        if let Node::List(entries) = self {
+    pub fn list(&self) -> &[YamlNode] {
+        if let YamlNode::List(entries) = self {
             entries
         } else {
             &[]
         }
     }
 
-    pub fn map(&self) -> &[(Text, Node)] {
-        if let Node::Map(entries) = self {
+    pub fn map(&self) -> &[(Text, YamlNode)] {
+        if let YamlNode::Map(entries) = self {
             entries
         } else {
             &[]

@@ -7,13 +7,13 @@ use crate::language::expr::sorts::Sort;
 use crate::language::expr::syntax::{self, Expr, Node};
 use crate::language::expr::value::Value;
 
-use super::{Evaluator, Place};
+use super::{Evaluator, Expectation};
 
 impl Evaluator<'_> {
     pub(super) fn call(
         &mut self,
         syntax::Call { name, arguments }: &syntax::Call,
-        place: Place,
+        place: Expectation,
     ) -> Computed<Value> {
         let function =
             Function::named(name).ok_or_else(|| Problem::new("there is no such function"))?;
@@ -25,20 +25,20 @@ impl Evaluator<'_> {
         {
             values.push(match (parameter, &argument.node) {
                 (Parameter::Number, _) => self.value(argument, place)?,
-                (Parameter::Element, _) => self.value(argument, Place::Element)?,
+                (Parameter::Element, _) => self.value(argument, Expectation::Element)?,
                 (Parameter::Images, Node::Brackets(entries)) => self.images(entries, &values[1])?,
                 (Parameter::List, Node::Brackets(entries))
                     if self.scope.sort(argument) == Sort::Lie =>
                 {
-                    Value::List(self.list(entries, Place::Anywhere)?)
+                    Value::List(self.list(entries, Expectation::Anywhere)?)
                 }
                 (Parameter::Any, _) if self.scope.is_short_vector(argument) => {
-                    self.value(argument, Place::Element)?
+                    self.value(argument, Expectation::Element)?
                 }
                 (Parameter::List, Node::Brackets(entries)) => {
-                    Value::List(self.list(entries, Place::Element)?)
+                    Value::List(self.list(entries, Expectation::Element)?)
                 }
-                _ => self.value(argument, Place::Anywhere)?,
+                _ => self.value(argument, Expectation::Anywhere)?,
             });
         }
         let spans = arguments
@@ -60,7 +60,7 @@ impl Evaluator<'_> {
     /// The images under a map are read in its target, where g1, g2, … are that group's generators.
     fn images(&mut self, entries: &[Expr], target: &Value) -> Computed<Value> {
         let Value::Presentation(target) = target else {
-            return self.list(entries, Place::Element).map(Value::List);
+            return self.list(entries, Expectation::Element).map(Value::List);
         };
         let group =
             crate::groups::group::Group::consistent(&target.presentation, self.context.budget)?;
@@ -69,7 +69,7 @@ impl Evaluator<'_> {
             Environment::elements(&group, self.context.budget),
         );
         Evaluator::new(&mut scope, context)
-            .list(entries, Place::Element)
+            .list(entries, Expectation::Element)
             .map(Value::List)
     }
 }

@@ -5,14 +5,14 @@ use crate::groups::group::Element;
 use crate::language::expr::context::{Computed, Mode};
 use crate::language::expr::elements::Member;
 use crate::language::expr::functions::{self};
-use crate::language::expr::scope::Meaning;
+use crate::language::expr::scope::NameMeaning;
 use crate::language::expr::syntax::{Node, Operand};
 use crate::language::expr::value::Value;
 
-use super::{Evaluator, Place};
+use super::{Evaluator, Expectation};
 
 impl Evaluator<'_> {
-    pub(super) fn sum(&mut self, operands: &[Operand], place: Place) -> Computed<Value> {
+    pub(super) fn sum(&mut self, operands: &[Operand], place: Expectation) -> Computed<Value> {
         let mut sum = self.value(&operands[0].expr, place)?;
         for Operand { inverted, expr } in &operands[1..] {
             let term = self.value(expr, place)?;
@@ -29,7 +29,7 @@ impl Evaluator<'_> {
     pub(super) fn product(
         &mut self,
         operands: &[Operand],
-        place: Place,
+        place: Expectation,
         factors: &mut Option<[Element; 2]>,
     ) -> Computed<Value> {
         let (context, place) = (
@@ -79,7 +79,7 @@ impl Evaluator<'_> {
                     Element(crate::groups::arithmetic::SmallExponents::from_slice(entries).into()),
                 ),
                 Node::Name(name) => match self.scope.meaning(name) {
-                    Meaning::Variable(Value::Element(Member::Numeric(factor))) => factor,
+                    NameMeaning::Variable(Value::Element(Member::Numeric(factor))) => factor,
                     _ => return Ok(count),
                 },
                 _ => return Ok(count),

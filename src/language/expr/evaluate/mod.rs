@@ -9,9 +9,9 @@ use std::collections::BTreeSet;
 use super::context::{Computed, Environment, Mode};
 use super::elements::Member;
 use super::explain::{self, Explanation};
-use super::scope::{Meaning, Scope, check_name};
+use super::scope::{NameMeaning, Scope, check_name};
 use super::sorts::Sort;
-use super::syntax::{Comparison, Expr, Node, Statement};
+use super::syntax::{ComparisonSign, Expr, Node, Statement};
 use super::value::Value;
 use crate::algebra::poly::Scalar;
 use crate::base::integer::Integer;
@@ -33,7 +33,7 @@ pub struct Outcome {
 
 /// What the surroundings of an expression expect it to be.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Place {
+enum Expectation {
     Anywhere,
     /// Here `1` is the identity.
     Element,
@@ -65,9 +65,9 @@ impl<'e> Evaluator<'e> {
         let (value, assigned) = match statement {
             Statement::Show(expr) => {
                 let place = if self.scope.reads_as_element(&expr) {
-                    Place::Element
+                    Expectation::Element
                 } else {
-                    Place::Anywhere
+                    Expectation::Anywhere
                 };
                 let value = match &expr.node {
                     Node::Product(operands) => {
@@ -83,7 +83,7 @@ impl<'e> Evaluator<'e> {
                 name_span,
                 value,
             } => {
-                if matches!(self.scope.meaning(&name), Meaning::Generator(_)) {
+                if matches!(self.scope.meaning(&name), NameMeaning::Generator(_)) {
                     let problem =
                         Problem::at(&name_span, format!("{} is a generator", quoted(&name)));
                     return Err(problem.help("choose another name, or write == to compare"));
@@ -93,9 +93,9 @@ impl<'e> Evaluator<'e> {
                 let value = self.value(
                     &value,
                     if is_ambiguous {
-                        Place::Exponent
+                        Expectation::Exponent
                     } else {
-                        Place::Anywhere
+                        Expectation::Anywhere
                     },
                 )?;
                 self.scope
@@ -120,21 +120,21 @@ impl<'e> Evaluator<'e> {
         })
     }
 
-    fn value(&mut self, expr: &Expr, place: Place) -> Computed<Value> {
-        if place == Place::Element && self.scope.is_short_vector(expr) {
+    fn value(&mut self, expr: &Expr, place: Expectation) -> Computed<Value> {
+        if place == Expectation::Element && self.scope.is_short_vector(expr) {
             return self.vector(std::slice::from_ref(expr)).at(&expr.span);
         }
         match self.node(expr, place).at(&expr.span)? {
-            value if place != Place::Element || value.is_element() => Ok(value),
+            value if place != Expectation::Element || value.is_element() => Ok(value),
             one if one.is_one() => Ok(self.context.identity()),
             other => Err(other.not_an_element()).at(&expr.span),
         }
     }
 
-    fn node(&mut self, expr: &Expr, place: Place) -> Computed<Value> {
+    fn node(&mut self, expr: &Expr, place: Expectation) -> Computed<Value> {
         let context = self.context;
-        let within = if place == Place::Element {
-            Place::Anywhere
+        let within = if place == Expectation::Element {
+            Expectation::Anywhere
         } else {
             place
         };
@@ -160,12 +160,12 @@ impl<'e> Evaluator<'e> {
                 .check_length(entries.len())
                 .map(|()| Value::element(Element(entries.clone().into()))),
             Node::Brackets(entries) if self.scope.sort(expr) == Sort::Lie => {
-                context.left_normed(self.list(entries, Place::Anywhere)?)
+                context.left_normed(self.list(entries, Expectation::Anywhere)?)
             }
             Node::Brackets(entries) => self.brackets(entries),
             Node::Angles(entries) => {
                 let generators = entries.iter().map(|entry| {
-                    self.value(entry, Place::Element)?
+                    self.value(entry, Expectation::Element)?
                         .into_element(context)
                         .at(&entry.span)
                 });
@@ -176,30 +176,37 @@ impl<'e> Evaluator<'e> {
                 )?))
             }
             Node::Group(name) => self.scope.presentation(name),
-            Node::Compare(Comparison::In, left, right) => self.membership(left, right),
+            Node::Compare(ComparisonSign::In, left, right) => self.membership(left, right),
             Node::Call(call) => self.call(call, within),
             Node::Compare(comparison, left, right) => self.compare(*comparison, left, right),
         }
     }
 
     /// What is expected of operands that belong together: if one is an element, all must be.
-    fn among(&self, sort: Sort, place: Place) -> Place {
+    fn among(&self, sort: Sort, place: Expectation) -> Expectation {
         match sort {
-            Sort::Element => Place::Element,
-            Sort::Lie if place == Place::Anywhere => Place::Coefficient,
+            Sort::Element => Expectation::Element,
+            Sort::Lie if place == Expectation::Anywhere => Expectation::Coefficient,
             _ => place,
         }
     }
 
-    fn power(&mut self, base: &Expr, exponent: &Expr, place: Place) -> Computed<Value> {
+    fn power(&mut self, base: &Expr, exponent: &Expr, place: Expectation) -> Computed<Value> {
         let is_conjugate = self.scope.sort(exponent) == Sort::Element;
         let of_a_number = is_conjugate && self.scope.reads_as_element(base);
-        let base = self.value(base, if of_a_number { Place::Element } else { place })?;
+        let base = self.value(
+            base,
+            if of_a_number {
+                Expectation::Element
+            } else {
+                place
+            },
+        )?;
         let above = match base {
-            _ if is_conjugate => Place::Element,
+            _ if is_conjugate => Expectation::Element,
             Value::Number(_) => place,
-            Value::Subgroup(_) => Place::Anywhere,
-            _ => Place::Exponent,
+            Value::Subgroup(_) => Expectation::Anywhere,
+            _ => Expectation::Exponent,
         };
         let exponent = self.value(exponent, above)?;
         let doubt = match &exponent {
@@ -237,16 +244,16 @@ impl<'e> Evaluator<'e> {
 
     fn brackets(&mut self, entries: &[Expr]) -> Computed<Value> {
         if entries.iter().all(|entry| entry.literal().is_some()) {
-            return self.list(entries, Place::Anywhere).map(Value::List);
+            return self.list(entries, Expectation::Anywhere).map(Value::List);
         }
         if entries.len() < 2 {
             return Err(Problem::new("a commutator needs at least two elements"));
         }
-        let entries = self.list(entries, Place::Element)?;
+        let entries = self.list(entries, Expectation::Element)?;
         self.context.left_normed(entries)
     }
 
-    fn list(&mut self, entries: &[Expr], place: Place) -> Computed<Vec<Value>> {
+    fn list(&mut self, entries: &[Expr], place: Expectation) -> Computed<Vec<Value>> {
         entries
             .iter()
             .map(|entry| self.value(entry, place))
@@ -271,7 +278,7 @@ impl<'e> Evaluator<'e> {
         }
         let exponents = entries.iter().map(|entry| {
             let number = self
-                .value(entry, Place::Exponent)?
+                .value(entry, Expectation::Exponent)?
                 .into_number()
                 .at(&entry.span)?;
             if number.denominator.is_one() || self.context.mode == Mode::Rational {
@@ -288,11 +295,11 @@ impl<'e> Evaluator<'e> {
 
     fn membership(&mut self, left: &Expr, right: &Expr) -> Computed<Value> {
         let a = self
-            .value(left, Place::Element)?
+            .value(left, Expectation::Element)?
             .into_element(self.context)
             .at(&left.span)?;
         let subgroup = self
-            .value(right, Place::Anywhere)?
+            .value(right, Expectation::Anywhere)?
             .into_subgroup()
             .at(&right.span)?;
         let found = subgroup.membership(&a, self.context.budget)?;
@@ -303,7 +310,12 @@ impl<'e> Evaluator<'e> {
         Ok(Value::Truth(matches!(found, Membership::Member(_))))
     }
 
-    fn compare(&mut self, comparison: Comparison, left: &Expr, right: &Expr) -> Computed<Value> {
+    fn compare(
+        &mut self,
+        comparison: ComparisonSign,
+        left: &Expr,
+        right: &Expr,
+    ) -> Computed<Value> {
         let sorts = [left, right].map(|side| self.scope.sort(side));
         let are_elements = sorts.contains(&Sort::Element) && !sorts.contains(&Sort::Other)
             || [left, right]
@@ -313,9 +325,9 @@ impl<'e> Evaluator<'e> {
                     self.scope.is_short_vector(side) && matches!(side.node, Node::Name(_))
                 });
         let place = if are_elements {
-            Place::Element
+            Expectation::Element
         } else {
-            Place::Anywhere
+            Expectation::Anywhere
         };
         let (a, b) = (self.value(left, place)?, self.value(right, place)?);
         self.explanation = None;
@@ -327,7 +339,7 @@ impl<'e> Evaluator<'e> {
                 stray.map(|stray| explain::phrase!("only one of them holds ", &stray).into());
         }
         Ok(Value::Truth(
-            self.context.equal(a, b)? == (comparison == Comparison::Equal),
+            self.context.equal(a, b)? == (comparison == ComparisonSign::Equal),
         ))
     }
 }

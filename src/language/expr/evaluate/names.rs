@@ -6,25 +6,27 @@ use crate::base::problem::{Problem, Span};
 use crate::groups::subgroup::Subgroup;
 use crate::language::expr::context::Computed;
 use crate::language::expr::lexer::generator_number;
-use crate::language::expr::scope::{Meaning, check_name};
+use crate::language::expr::scope::{NameMeaning, check_name};
 use crate::language::expr::value::Value;
 
-use super::{Evaluator, Place};
+use super::{Evaluator, Expectation};
 
 impl Evaluator<'_> {
-    pub(super) fn named(&mut self, name: &str, span: &Span, place: Place) -> Computed<Value> {
+    pub(super) fn named(&mut self, name: &str, span: &Span, place: Expectation) -> Computed<Value> {
         let context = self.context;
         match self.scope.meaning(name) {
-            Meaning::Generator(g) => context.generator(g),
-            Meaning::Identity => Ok(context.identity()),
-            Meaning::Variable(value) => context.copy(value),
-            Meaning::Constant(triple) => {
+            NameMeaning::Generator(g) => context.generator(g),
+            NameMeaning::Identity => Ok(context.identity()),
+            NameMeaning::Variable(value) => context.copy(value),
+            NameMeaning::Constant(triple) => {
                 context.copy(&Value::integer(context.presentation.get(triple)))
             }
-            Meaning::Unbound if place == Place::Exponent => self.indeterminate(name, span),
-            Meaning::Unbound => match self.built_in(name)? {
+            NameMeaning::Unbound if place == Expectation::Exponent => {
+                self.indeterminate(name, span)
+            }
+            NameMeaning::Unbound => match self.built_in(name)? {
                 Some(value) => Ok(value),
-                None if place == Place::Coefficient => self.indeterminate(name, span),
+                None if place == Expectation::Coefficient => self.indeterminate(name, span),
                 None => Err(self.scope.unknown(name, span)),
             },
         }

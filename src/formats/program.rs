@@ -1,5 +1,5 @@
 //! Polynomials and matrices as programs. The layout is the same in every language, and
-//! [`Syntax`] supplies the spelling.
+//! [`ProgramSyntax`] supplies the spelling.
 
 use std::collections::BTreeSet;
 
@@ -14,7 +14,7 @@ use crate::language::notation::{Dialect, GroupedTerm, Speller, Table, TableRow, 
 const SUMMANDS_PER_STATEMENT: usize = 4;
 
 /// How a programming language spells the statements that we write.
-pub trait Syntax {
+pub trait ProgramSyntax {
     const DIALECT: Dialect;
     /// The index of the first entry of a list.
     const FIRST_INDEX: usize;
@@ -56,12 +56,12 @@ impl Routine {
         String::from_iter(self.body.iter().map(|line| format!("    {line}\n")))
     }
 
-    fn bind<S: Syntax>(&mut self, name: String, value: &str) {
+    fn bind<S: ProgramSyntax>(&mut self, name: String, value: &str) {
         self.body.push(S::assign(&name, value));
         self.locals.push(name);
     }
 
-    fn return_swap<S: Syntax>(&mut self, rows: &[TableRow], length: usize) {
+    fn return_swap<S: ProgramSyntax>(&mut self, rows: &[TableRow], length: usize) {
         self.bind::<S>("r".into(), &S::zeros(length));
         let shift = if S::FIRST_INDEX == 0 { " - 1" } else { "" };
         self.body.push(S::assign(&format!("r[i{shift}]"), "y"));
@@ -76,7 +76,7 @@ impl Routine {
         self.result = "r".into();
     }
 
-    fn return_vector<S: Syntax>(&mut self, rows: &[TableRow]) {
+    fn return_vector<S: ProgramSyntax>(&mut self, rows: &[TableRow]) {
         let names = Vec::from_iter(rows.iter().map(|row| Dialect::Ascii.write(&row.name)));
         for (row, name) in rows.iter().zip(&names) {
             self.body.extend(sum::<S>(name, row));
@@ -87,7 +87,7 @@ impl Routine {
 }
 
 /// The statements that set `target` to the row's polynomial.
-fn sum<S: Syntax>(target: &str, row: &TableRow) -> Vec<String> {
+fn sum<S: ProgramSyntax>(target: &str, row: &TableRow) -> Vec<String> {
     let (mut batches, mut batch, mut summands) = (Vec::new(), Vec::new(), 0);
     let written = |batch: &[GroupedTerm]| S::DIALECT.write(&Speller::PLAIN.sum(batch));
     for term in &row.terms {
@@ -129,7 +129,7 @@ fn binomial_degrees(rows: &[TableRow]) -> BTreeSet<usize> {
 }
 
 /// A function that evaluates the polynomials. If they are `generic` it takes the constants too.
-pub fn polynomials<S: Syntax>(group: &NamedGroup, table: &Table, generic: bool) -> String {
+pub fn polynomials<S: ProgramSyntax>(group: &NamedGroup, table: &Table, generic: bool) -> String {
     let length = group.presentation.length();
     let (name, parameters, vectors): (_, _, &[&str]) = match table.kind {
         Operation::Product => ("multiply", "a, b", &["a", "b"]),
@@ -186,7 +186,10 @@ fn list_of_rows<T>(rows: &[Vec<T>], write: impl Fn(&T) -> String) -> String {
 }
 
 /// Defines `generators` as the list of these matrices, whose entries are decimal integers.
-pub fn generator_matrices<S: Syntax>(group: &NamedGroup, matrices: &[Vec<Vec<String>>]) -> String {
+pub fn generator_matrices<S: ProgramSyntax>(
+    group: &NamedGroup,
+    matrices: &[Vec<Vec<String>>],
+) -> String {
     let lists = matrices
         .iter()
         .map(|rows| list_of_rows(rows, String::clone));
@@ -197,7 +200,11 @@ pub fn generator_matrices<S: Syntax>(group: &NamedGroup, matrices: &[Vec<Vec<Str
 
 /// Defines `matrix`. If its entries have indeterminates it is a function of them, which computes
 /// in integers.
-pub fn element_matrix<S: Syntax>(group: &NamedGroup, rows: &[Vector], names: &Names) -> String {
+pub fn element_matrix<S: ProgramSyntax>(
+    group: &NamedGroup,
+    rows: &[Vector],
+    names: &Names,
+) -> String {
     let (mut text, speller) = (format!("# {}\n", group.comment()), Speller::naming(names));
     let result = list_of_rows(rows, |x: &Scalar| S::DIALECT.write(&speller.fraction(x)));
     let terms = rows.iter().flatten().flat_map(|x| x.numerator.terms());

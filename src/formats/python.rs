@@ -1,6 +1,6 @@
 //! Python, which is only written. The programs need no imports.
 
-use super::program::{Routine, Syntax};
+use super::program::{ProgramSyntax, Routine};
 use crate::base::index::{Pair, Triple};
 use crate::language::notation::Dialect;
 
@@ -16,7 +16,7 @@ def _binomial(n, k):
 
 pub struct Python;
 
-impl Syntax for Python {
+impl ProgramSyntax for Python {
     const DIALECT: Dialect = Dialect::Python;
     const FIRST_INDEX: usize = 0;
     const GROUP_OF_GENERATORS: &str = "";

@@ -8,7 +8,7 @@ use crate::base::index::Gen;
 use crate::formats::gap::write::Gap;
 use crate::formats::latex;
 use crate::formats::preset::Preset;
-use crate::formats::program::{self, Syntax};
+use crate::formats::program::{self, ProgramSyntax};
 use crate::formats::python::Python;
 use crate::groups::malcev::{Representation, Vector};
 use crate::language::notation::{Atom, Dialect, Math, Speller};
@@ -116,7 +116,7 @@ impl MatrixReport<'_> {
         }
     }
 
-    fn program<S: Syntax>(&self) -> String {
+    fn program<S: ProgramSyntax>(&self) -> String {
         let group = self.preset.named(&[]);
         match self.element {
             Some(rows) => program::element_matrix::<S>(&group, rows, self.names),

@@ -9,7 +9,7 @@ use crate::base::text::quoted;
 use crate::formats::relations::collector::{Collector, SetterKind};
 use crate::formats::relations::{Imported, Options, Relation, System, Unlisted};
 use crate::groups::presentation::{Family, Presentation};
-use crate::groups::quotient::Term;
+use crate::groups::quotient::FreeWord;
 
 /// Functions that leave the group as it is.
 #[rustfmt::skip]
@@ -81,7 +81,7 @@ impl State {
             .iter()
             .flatten()
             .enumerate()
-            .map(|(letter, name)| (name, Object::Word(Term::Letter(letter))))
+            .map(|(letter, name)| (name, Object::Word(FreeWord::Letter(letter))))
     }
 
     /// `F.2` or `F.b`
@@ -98,7 +98,7 @@ impl State {
         for relator in relators {
             let (left, right) = match relator.list() {
                 Ok([left, right]) => (left.word()?, right.word()?),
-                _ => (relator.word()?, Term::IDENTITY),
+                _ => (relator.word()?, FreeWord::IDENTITY),
             };
             system.relations.push(Relation {
                 left,
@@ -165,7 +165,7 @@ impl State {
                     .try_for_each(|(name, letter)| self.assign(name, letter))
                     .map(|()| Object::Unknown)
             }
-            ("One" | "Identity", [FreeGroup | Word(_)]) => Ok(Word(Term::IDENTITY)),
+            ("One" | "Identity", [FreeGroup | Word(_)]) => Ok(Word(FreeWord::IDENTITY)),
             ("Comm", [Word(a), Word(b)]) => Ok(Word(a.clone().commutator(b.clone()))),
             ("LeftNormedComm", [List(entries)]) if matches!(entries.first(), Some(Word(_))) => {
                 entries[1..]
@@ -207,7 +207,7 @@ impl State {
                 continue;
             }
             let letter = |entry: &Object| {
-                if let Object::Word(Term::Letter(letter)) = entry {
+                if let Object::Word(FreeWord::Letter(letter)) = entry {
                     Some(*letter)
                 } else {
                     None

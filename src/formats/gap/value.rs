@@ -7,7 +7,7 @@ use crate::algebra::poly::Scalar;
 use crate::base::integer::Integer;
 use crate::base::limits::{Budget, MAX_NESTING};
 use crate::base::problem::{Problem, Remedy};
-use crate::groups::quotient::Term;
+use crate::groups::quotient::FreeWord;
 
 #[derive(Clone, Debug)]
 pub enum Object {
@@ -15,7 +15,7 @@ pub enum Object {
     Text(String),
     List(Vec<Object>),
     /// An element of the free group.
-    Word(Term),
+    Word(FreeWord),
     FreeGroup,
     Collector,
     /// The group that the file is about.
@@ -57,7 +57,7 @@ impl Object {
         }
     }
 
-    pub fn word(&self) -> Result<Term, Problem> {
+    pub fn word(&self) -> Result<FreeWord, Problem> {
         if let Object::Word(word) = self {
             Ok(word.clone())
         } else {

@@ -2,7 +2,7 @@
 
 use crate::base::index::{Pair, Triple};
 use crate::formats::named::NamedGroup;
-use crate::formats::program::{Routine, Syntax};
+use crate::formats::program::{ProgramSyntax, Routine};
 use crate::groups::malcev::Bracket;
 use crate::language::notation::{Dialect, Speller};
 
@@ -42,7 +42,7 @@ pub fn lie_algebra(group: &NamedGroup, brackets: &[Bracket]) -> String {
 
 pub struct Gap;
 
-impl Syntax for Gap {
+impl ProgramSyntax for Gap {
     const DIALECT: Dialect = Dialect::Ascii;
     const FIRST_INDEX: usize = 1;
     const GROUP_OF_GENERATORS: &str = "G := Group(generators);;\n";

@@ -13,7 +13,7 @@ use crate::formats::relations::{
 use crate::groups::collect::{StepSize, Strategy};
 use crate::groups::presentation::Presentation;
 use crate::groups::presentation::{Keys, parse_integer, parse_length};
-use crate::groups::quotient::Term;
+use crate::groups::quotient::FreeWord;
 use crate::language::expr::{Environment, Scope, check_name, check_syntax};
 
 const PRESET_FIELDS: [&str; 9] = [
@@ -420,9 +420,9 @@ fn as_expressions(
             .word(text, Environment::words(blank, None, budget))
             .ok()?;
         let syllables = word.syllables().iter().map(|s| {
-            Some(Term::Letter(s.generator.index()).power(s.exponent.as_integer()?.clone()))
+            Some(FreeWord::Letter(s.generator.index()).power(s.exponent.as_integer()?.clone()))
         });
-        syllables.collect::<Option<_>>().map(Term::Product)
+        syllables.collect::<Option<_>>().map(FreeWord::Product)
     };
     let (left, right) = text
         .split_once("==")

@@ -8,7 +8,7 @@ use super::system::{Relation, System, Unlisted};
 use crate::base::integer::Integer;
 use crate::base::problem::{Problem, Span};
 use crate::groups::presentation::parse_length;
-use crate::groups::quotient::Term;
+use crate::groups::quotient::FreeWord;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum SetterKind {
@@ -22,7 +22,7 @@ pub struct Collector {
     /// Keyed by the numbers of the two generators, which are negative for inverses.
     pairs: BTreeMap<[IBig; 2], Relation>,
     orders: BTreeMap<usize, (IBig, Span)>,
-    powers: BTreeMap<usize, Term>,
+    powers: BTreeMap<usize, FreeWord>,
 }
 
 impl Collector {
@@ -49,18 +49,18 @@ impl Collector {
     }
 
     /// Builds a word from a list in which generator numbers and exponents alternate.
-    pub fn word(&self, entries: &[IBig]) -> Result<Term, Problem> {
+    pub fn word(&self, entries: &[IBig]) -> Result<FreeWord, Problem> {
         if entries.len() % 2 == 1 {
             return Err(Problem::new("expected a list of generators and exponents")
                 .help("write [2,1, 3,-4] for g2*g3^-4"));
         }
         let syllables = entries
             .chunks(2)
-            .map(|pair| Ok(Term::Letter(self.letter(&pair[0])?).power(pair[1].clone())));
-        syllables.collect::<Result<_, _>>().map(Term::Product)
+            .map(|pair| Ok(FreeWord::Letter(self.letter(&pair[0])?).power(pair[1].clone())));
+        syllables.collect::<Result<_, _>>().map(FreeWord::Product)
     }
 
-    fn own(&self, word: Term) -> Result<Term, Problem> {
+    fn own(&self, word: FreeWord) -> Result<FreeWord, Problem> {
         word.letters()
             .into_iter()
             .try_for_each(|letter| self.letter(&(letter + 1).into()).map(drop))?;
@@ -71,7 +71,7 @@ impl Collector {
         &mut self,
         shape: SetterKind,
         numbers: [IBig; 2],
-        right: Term,
+        right: FreeWord,
         span: Span,
     ) -> Result<(), Problem> {
         let [j, i] = numbers
@@ -84,8 +84,8 @@ impl Collector {
             ));
         }
         let (a, b) = (
-            Term::Letter(j).power(numbers[0].signum()),
-            Term::Letter(i).power(numbers[1].signum()),
+            FreeWord::Letter(j).power(numbers[0].signum()),
+            FreeWord::Letter(i).power(numbers[1].signum()),
         );
         let left = if shape == SetterKind::Conjugate {
             a.conjugate(b)
@@ -117,7 +117,7 @@ impl Collector {
         Ok(())
     }
 
-    pub fn set_power(&mut self, number: &IBig, word: Term) -> Result<(), Problem> {
+    pub fn set_power(&mut self, number: &IBig, word: FreeWord) -> Result<(), Problem> {
         let letter = self.letter(number)?;
         if !self.orders.contains_key(&letter) {
             return Err(Problem::new(
@@ -137,9 +137,9 @@ impl Collector {
             .relations
             .extend(pairs.into_iter().map(|(_, relation)| relation));
         for (letter, (order, span)) in self.orders {
-            let right = self.powers.remove(&letter).unwrap_or(Term::IDENTITY);
+            let right = self.powers.remove(&letter).unwrap_or(FreeWord::IDENTITY);
             system.relations.push(Relation {
-                left: Term::Letter(letter).power(order),
+                left: FreeWord::Letter(letter).power(order),
                 right,
                 span,
             });

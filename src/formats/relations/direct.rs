@@ -18,7 +18,7 @@ use crate::base::problem::Problem;
 use crate::groups::collect::{Relations, Syllable, Word};
 use crate::groups::group::Group;
 use crate::groups::presentation::Presentation;
-use crate::groups::quotient::Term;
+use crate::groups::quotient::FreeWord;
 use crate::language::expr::{Elements, Member};
 use crate::language::notation::{Dialect, normal_form};
 
@@ -35,7 +35,7 @@ pub enum Refusal {
     Failed(Problem),
 }
 
-fn written_out(term: &Term, budget: &Budget) -> Result<Word, Halt> {
+fn written_out(term: &FreeWord, budget: &Budget) -> Result<Word, Halt> {
     let joined = |parts: &[&Word]| {
         let length = parts.iter().map(|part| part.syllables().len()).sum();
         budget.spend(length).and(budget.admit_word(length))?;
@@ -46,15 +46,15 @@ fn written_out(term: &Term, budget: &Budget) -> Result<Word, Halt> {
             .collect())
     };
     match term {
-        Term::Letter(letter) => Ok(Word::from_iter([Syllable::letter(Gen::at(*letter))])),
-        Term::Product(factors) => {
+        FreeWord::Letter(letter) => Ok(Word::from_iter([Syllable::letter(Gen::at(*letter))])),
+        FreeWord::Product(factors) => {
             let factors = factors
                 .iter()
                 .map(|factor| written_out(factor, budget))
                 .collect::<Result<Vec<_>, _>>()?;
             joined(&factors.iter().collect::<Vec<_>>())
         }
-        Term::Power(base, exponent) => {
+        FreeWord::Power(base, exponent) => {
             let base = written_out(base, budget)?;
             if let [lone] = base.syllables() {
                 return Ok(Word::from_iter(
@@ -74,14 +74,14 @@ fn written_out(term: &Term, budget: &Budget) -> Result<Word, Halt> {
                 times
             ])
         }
-        Term::Conjugate(pair) | Term::Commutator(pair) => {
+        FreeWord::Conjugate(pair) | FreeWord::Commutator(pair) => {
             let (a, b) = (
                 written_out(&pair[0], budget)?,
                 written_out(&pair[1], budget)?,
             );
             joined(
                 &[&a.inverse(), &b.inverse(), &a, &b]
-                    [usize::from(matches!(term, Term::Conjugate(_)))..],
+                    [usize::from(matches!(term, FreeWord::Conjugate(_)))..],
             )
         }
     }

@@ -7,7 +7,7 @@ use ibig::IBig;
 use super::system::{Relation, System};
 use crate::base::integer::Integer;
 use crate::base::limits::{Budget, Halt};
-use crate::groups::quotient::Term;
+use crate::groups::quotient::FreeWord;
 
 /// Two letters, the smaller first.
 pub type Letters = [usize; 2];
@@ -20,7 +20,7 @@ struct Signed {
 
 /// The term written out, with the sign of each exponent alone. Deep commutators repeat themselves,
 /// so a long part is cut down to its two ends.
-fn outline(term: &Term) -> Vec<Signed> {
+fn outline(term: &FreeWord) -> Vec<Signed> {
     const KEPT: usize = 500;
     let inverse = |word: &[Signed]| {
         word.iter()
@@ -32,17 +32,19 @@ fn outline(term: &Term) -> Vec<Signed> {
             .collect::<Vec<_>>()
     };
     let mut word = match term {
-        Term::Letter(letter) => vec![Signed {
+        FreeWord::Letter(letter) => vec![Signed {
             letter: *letter,
             inverted: false,
         }],
-        Term::Product(factors) => return factors.iter().flat_map(outline).collect(),
-        Term::Power(base, exponent) if exponent.is_negative() => return inverse(&outline(base)),
-        Term::Power(base, _) => return outline(base),
-        Term::Conjugate(pair) | Term::Commutator(pair) => {
+        FreeWord::Product(factors) => return factors.iter().flat_map(outline).collect(),
+        FreeWord::Power(base, exponent) if exponent.is_negative() => {
+            return inverse(&outline(base));
+        }
+        FreeWord::Power(base, _) => return outline(base),
+        FreeWord::Conjugate(pair) | FreeWord::Commutator(pair) => {
             let [a, b] = pair.each_ref().map(outline);
             [
-                if matches!(term, Term::Commutator(_)) {
+                if matches!(term, FreeWord::Commutator(_)) {
                     inverse(&a)
                 } else {
                     Vec::new()
@@ -109,10 +111,10 @@ impl Relation {
 }
 
 /// A letter to some power.
-fn syllable(term: &Term) -> Option<(usize, IBig)> {
+fn syllable(term: &FreeWord) -> Option<(usize, IBig)> {
     match term {
-        Term::Letter(letter) => Some((*letter, IBig::from(1))),
-        Term::Power(base, exponent) => {
+        FreeWord::Letter(letter) => Some((*letter, IBig::from(1))),
+        FreeWord::Power(base, exponent) => {
             syllable(base).map(|(letter, inner)| (letter, inner * exponent))
         }
         _ => None,
@@ -126,7 +128,7 @@ impl System {
         let (mut orders, mut seen) = (BTreeMap::new(), BTreeSet::new());
         for relation in &self.relations {
             let first = match &relation.left {
-                Term::Conjugate(pair) | Term::Commutator(pair) => {
+                FreeWord::Conjugate(pair) | FreeWord::Commutator(pair) => {
                     let (a, b) = (syllable(&pair[0])?, syllable(&pair[1])?);
                     let is_new = seen.insert(if a < b {
                         [a.clone(), b.clone()]

@@ -16,7 +16,7 @@ use crate::base::problem::{At, Problem, Span};
 use crate::base::text::{SUBSCRIPTS, SUPERSCRIPTS, digit_in, is_minus, nearest, quoted};
 use crate::formats::cut::{span_in, split_outside};
 use crate::groups::presentation::Presentation;
-use crate::groups::quotient::Term;
+use crate::groups::quotient::FreeWord;
 use crate::language::expr::{Environment, Scope};
 
 /// How `b^a^-1` is meant.
@@ -64,7 +64,8 @@ impl<'r> RelationReader<'r> {
             if self.peek().is_some() {
                 return Err(self.unexpected("the end of the relation"));
             }
-            let right = if sides.len() > 1 { sides.pop() } else { None }.unwrap_or(Term::IDENTITY);
+            let right =
+                if sides.len() > 1 { sides.pop() } else { None }.unwrap_or(FreeWord::IDENTITY);
             self.budget.spend(sides.len() * right.size())?;
             relations.extend(sides.into_iter().map(|left| Relation {
                 left,
@@ -120,7 +121,7 @@ impl<'r> RelationReader<'r> {
         )
     }
 
-    fn bounded(&self, term: Term) -> Read<Term> {
+    fn bounded(&self, term: FreeWord) -> Read<FreeWord> {
         if term.depth() > MAX_NESTING {
             Err(self.too_deep())
         } else {
@@ -128,7 +129,7 @@ impl<'r> RelationReader<'r> {
         }
     }
 
-    fn word(&mut self) -> Read<Term> {
+    fn word(&mut self) -> Read<FreeWord> {
         let mut word = self.factor()?;
         loop {
             if self.eat("/") {
@@ -145,7 +146,7 @@ impl<'r> RelationReader<'r> {
         }
     }
 
-    fn factor(&mut self) -> Read<Term> {
+    fn factor(&mut self) -> Read<FreeWord> {
         let mut base = self.atom()?;
         for storey in 0.. {
             let raised = self.take_while(|c| c == '⁻' || SUPERSCRIPTS.contains(&c));
@@ -172,7 +173,7 @@ impl<'r> RelationReader<'r> {
         Ok(base)
     }
 
-    fn raised(&mut self, base: Term) -> Read<Term> {
+    fn raised(&mut self, base: FreeWord) -> Read<FreeWord> {
         self.peek();
         let signs = self.take_while(|c| is_minus(c) || c == '+' || c == ' ');
         let sign = if signs.matches(is_minus).count() % 2 == 1 {
@@ -222,7 +223,7 @@ impl<'r> RelationReader<'r> {
             .at(&span_in(self.text, place))
     }
 
-    fn atom(&mut self) -> Read<Term> {
+    fn atom(&mut self) -> Read<FreeWord> {
         self.budget.spend(1)?;
         for (opening, closing) in [("[", "]"), ("(", ")"), ("{", "}")] {
             if self.eat(opening) {
@@ -248,18 +249,18 @@ impl<'r> RelationReader<'r> {
             }
             ("Id" | "One" | "Identity" | "one", Some(inside)) => {
                 self.rest = inside.split_once(')').map_or(inside, |(_, rest)| rest);
-                Ok(Term::IDENTITY)
+                Ok(FreeWord::IDENTITY)
             }
             ("1" | "id" | "e" | "Id", _) if self.generator().is_none() => {
                 self.rest = after;
-                Ok(Term::IDENTITY)
+                Ok(FreeWord::IDENTITY)
             }
             _ => {
                 let Some((letter, length)) = self.generator() else {
                     return Err(self.unknown(word));
                 };
                 self.rest = &self.rest[length..];
-                Ok(Term::Letter(letter))
+                Ok(FreeWord::Letter(letter))
             }
         }
     }
@@ -304,7 +305,7 @@ impl<'r> RelationReader<'r> {
     }
 
     /// Several entries are a left-normed commutator. As in nq, `[b, 2 a]` is `[b, a, a]`.
-    fn list(&mut self, closing: &str) -> Read<Term> {
+    fn list(&mut self, closing: &str) -> Read<FreeWord> {
         if self.depth == MAX_NESTING {
             return Err(self.too_deep());
         }

@@ -10,7 +10,7 @@ use crate::base::problem::Problem;
 use crate::base::text::counted;
 use crate::groups::group::{Element, Group};
 use crate::groups::presentation::Presentation;
-use crate::groups::quotient::{Finite, Quotient, Term, Torsion};
+use crate::groups::quotient::{Finite, FreeWord, Quotient, Torsion};
 use crate::groups::subgroup::{BudgetedGroup, Subgroup};
 use crate::language::expr::check_name;
 
@@ -47,7 +47,7 @@ impl System {
         let commuting = unlisted
             .iter()
             .filter(|_| !is_free)
-            .map(|&[a, b]| Term::Letter(b).commutator(Term::Letter(a)));
+            .map(|&[a, b]| FreeWord::Letter(b).commutator(FreeWord::Letter(a)));
         let finite = Finite {
             generators: count,
             laws: self.laws,

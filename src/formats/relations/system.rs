@@ -1,12 +1,12 @@
 //! Generators and relations as their author gave them.
 
 use crate::base::problem::Span;
-use crate::groups::quotient::Term;
+use crate::groups::quotient::FreeWord;
 
 #[derive(Clone, Debug)]
 pub struct Relation {
-    pub left: Term,
-    pub right: Term,
+    pub left: FreeWord,
+    pub right: FreeWord,
     /// Its position in the input.
     pub span: Span,
 }
@@ -31,7 +31,7 @@ pub struct System {
 }
 
 impl Relation {
-    pub fn relator(&self) -> Term {
+    pub fn relator(&self) -> FreeWord {
         self.left.clone().times(self.right.clone().power(-1))
     }
 }

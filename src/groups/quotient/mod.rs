@@ -4,8 +4,8 @@
 //! torsion is dropped at every step. T_k is the isolator of the k-th term of the lower central series.
 
 mod equations;
+mod free_word;
 mod tails;
-mod term;
 
 use ibig::IBig;
 
@@ -16,13 +16,13 @@ use crate::base::problem::{Problem, Remedy};
 use crate::groups::presentation::Presentation;
 use tails::Tails;
 
-pub use term::Term;
+pub use free_word::FreeWord;
 
 pub struct Finite {
     pub generators: usize,
     /// How many letters follow the generators that stand for every element.
     pub laws: usize,
-    pub relators: Vec<Term>,
+    pub relators: Vec<FreeWord>,
 }
 
 /// The quotient of one class.

@@ -120,6 +120,12 @@ fn print(
         .cloned()
         .map(ascii)
         .collect();
+    for note in &outcome.notes {
+        io::Write::write_fmt(
+            &mut io::stderr(),
+            format_args!("note: {}\n", Dialect::Ascii.prose(note)),
+        )?;
+    }
     match (arguments.format, &outcome.value) {
         _ if outcome.assigned => {}
         (EvalFormat::Json, value) => {

@@ -1,5 +1,8 @@
 //! Mathematics as text: reading and evaluating expressions, and writing formulas.
 
 pub mod expr;
+// The formats' readers have yet to move to it.
+#[allow(dead_code, unused_imports)]
+pub mod grammar;
 pub mod notation;
 pub mod worksheet;

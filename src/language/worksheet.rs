@@ -25,6 +25,7 @@ pub struct Answer {
     pub value: Option<Value>,
     pub written: Math,
     pub explanation: Option<crate::language::expr::Explanation>,
+    pub notes: Vec<String>,
     /// For an element, its exponents.
     pub vector: Option<Math>,
     /// For a product of two elements with integer exponents: a, b and a b.
@@ -69,6 +70,7 @@ impl Answer {
             value,
             factors,
             explanation,
+            notes,
             ..
         }) = outcome
         else {
@@ -84,6 +86,7 @@ impl Answer {
                 .is_element()
                 .then(|| value.written(ElementStyle::Vector, names)),
             product,
+            notes,
             explanation,
             value: Some(value),
         }

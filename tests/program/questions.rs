@@ -144,3 +144,49 @@ fn exponents_of_100_digits_work() {
         "true\ntrue\n"
     );
 }
+
+/// In the Heisenberg group, g2^b g1^a = g1^a g2^b g3^(ab).
+#[test]
+fn the_calculator_reads_print_and_notes_what_could_be_meant_otherwise() {
+    let named = "<p,q,r | [q,p]=r, [r,p], [r,q]>";
+    for (group, line, value, note) in [
+        (named, "p^iq^jr^k", "g1^i*g2^j*g3^k", ""),
+        (named, "q^np", "g2^np", "write n*p"),
+        ("3:t123=1", "g1; g2^last", "g2^last", "`ans`"),
+        (
+            "3:t123=1",
+            "S := <g2>; G = S; HirschLength(G)",
+            "1",
+            "write ==",
+        ),
+        ("heisenberg", "g2^a", "g2*g3", "conjugate"),
+        ("3:t123=1", "K := G; K.2*K.1", "g1*g2*g3", ""),
+        ("3:t123=1", "K := <g2^3, g1*g2>; K.2", "g1*g2", ""),
+        (
+            "3:t123=1",
+            r"(g1 \cdot g2)^n == g1^n g2^n g3^{\binom{n}{2}}",
+            "true",
+            "",
+        ),
+        (
+            "3:t123=1",
+            "(a,b,c)*(a',b',c') == (a+a', b+b', c+c'+b*a')",
+            "true",
+            "",
+        ),
+        (
+            "<u_1,u_2,u_3 | [u_2,u_1]=u_3, [u_3,u_1]=[u_3,u_2]=1>",
+            "u_2*u₁",
+            "g1*g2*g3",
+            "",
+        ),
+    ] {
+        let run = nilscope(&["eval", group, line]);
+        assert_eq!(run.out.lines().last(), Some(value), "{line}: {}", run.err);
+        assert!(
+            run.err.contains(note) && run.err.is_empty() == note.is_empty(),
+            "{line}: {}",
+            run.err
+        );
+    }
+}

@@ -207,6 +207,11 @@ impl Preset {
     pub fn bare_scope(&self) -> Scope {
         let mut scope = Scope::new(self.presentation.length(), &self.generators);
         scope.library = Some(&store::BuiltInPresets);
+        scope.brought = self
+            .elements
+            .iter()
+            .map(|element| element.name.clone())
+            .collect();
         scope
     }
 

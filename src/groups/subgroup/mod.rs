@@ -34,6 +34,8 @@ pub use series::{SeriesTerm, Structure};
 pub struct Subgroup {
     group: Group,
     sequence: Arc<Sequence<Element>>,
+    /// The generators as they were given, if it was made from any.
+    given: Option<Arc<[Element]>>,
 }
 
 impl PartialEq for Subgroup {
@@ -49,6 +51,7 @@ impl Subgroup {
         Ok(Subgroup {
             group: on.group.clone(),
             sequence: sequence.canonical(on)?.into(),
+            given: None,
         })
     }
 
@@ -56,6 +59,7 @@ impl Subgroup {
         Subgroup {
             group: group.clone(),
             sequence: Sequence::empty(group.length()).into(),
+            given: None,
         }
     }
 
@@ -73,12 +77,24 @@ impl Subgroup {
         Subgroup {
             group: group.clone(),
             sequence: sequence.into(),
+            given: None,
         }
     }
 
     pub fn generated(group: &Group, generators: &[Element], budget: &Budget) -> Result<Self, Halt> {
         let on = &BudgetedGroup { group, budget };
-        Subgroup::of(on, Sequence::closure(on, generators.to_vec(), generators)?)
+        Ok(Subgroup {
+            given: Some(generators.into()),
+            ..Subgroup::of(on, Sequence::closure(on, generators.to_vec(), generators)?)?
+        })
+    }
+
+    /// The generators as they were given, or else the canonical sequence.
+    pub fn given_generators(&self) -> Vec<Element> {
+        match &self.given {
+            Some(given) => given.to_vec(),
+            None => self.sequence().cloned().collect(),
+        }
     }
 
     pub fn group(&self) -> &Group {

@@ -1,10 +1,11 @@
 //! Examples that work as they stand, whatever the group's length and whichever names are bound.
 
 use super::help::SYNTAX;
-use super::lexer::{Token, TokenKind, generator_number, tokens};
+use super::run::tokens;
 use super::scope::Scope;
 use super::value::Value;
 use crate::base::index::Gen;
+use crate::language::grammar::{Token, TokenKind, generator_number};
 
 /// Names for indeterminates in examples. The last two are used when the single letters are taken.
 #[rustfmt::skip]

@@ -1,4 +1,4 @@
-//! The expression language. Text passes through `lexer`, `resolve`, `parser` and `evaluate`, and
+//! The expression language. Text passes through the tokenizer, `resolve`, the parser and `evaluate`, and
 //! comes out as a [`Value`].
 
 mod context;
@@ -8,15 +8,12 @@ pub mod explain;
 mod functions;
 mod help;
 mod hints;
-mod lexer;
 mod operators;
-mod parser;
 mod resolve;
 mod run;
 mod scope;
 mod shape;
 mod sorts;
-mod syntax;
 mod value;
 mod words;
 

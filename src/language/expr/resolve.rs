@@ -1,9 +1,9 @@
 //! Between the lexer and the parser: what only the scope can tell about a name.
 
 use super::functions::Function;
-use super::lexer::{Token, TokenKind};
 use super::scope::{NameMeaning, RESERVED, Scope};
 use super::value::Value;
+use crate::language::grammar::{Token, TokenKind};
 
 /// Longer names are not tried as several names run together.
 const LONGEST_RUN: usize = 200;
@@ -31,16 +31,21 @@ impl Scope {
                 }
                 TokenKind::Name(name) if *next != TokenKind::Assign && self.is_unbound(name) => {
                     let named = |part: &&str| here(TokenKind::Name((*part).into()));
-                    if let Some(parts) = parts(name, |part| self.is_element(part)) {
+                    let is_raised = resolved
+                        .iter()
+                        .rfind(|token| !matches!(token.kind, TokenKind::Plus | TokenKind::Minus))
+                        .is_some_and(|token| token.kind == TokenKind::Caret);
+                    // As one name, the iq of p^iq^j would make a tower of exponents.
+                    let between_carets = is_raised && *next == TokenKind::Caret;
+                    if let Some(parts) = self.exponent_and_elements(name).filter(|_| between_carets)
+                    {
+                        resolved.extend(parts.iter().map(named));
+                    } else if let Some(parts) = parts(name, |part| self.is_element(part)) {
                         resolved.extend(parts.iter().map(named));
                     } else if let Some(parts) = parts(name, |part| self.is_short_number(part))
                         .filter(|parts| parts.len() > 1)
                     {
                         // After a caret the whole product is the exponent; elsewhere rs^2 is r s².
-                        let before = resolved.iter().rfind(|token| {
-                            !matches!(token.kind, TokenKind::Plus | TokenKind::Minus)
-                        });
-                        let is_raised = before.is_some_and(|token| token.kind == TokenKind::Caret);
                         resolved.extend(is_raised.then(|| here(TokenKind::Open('('))));
                         resolved.extend(parts.iter().map(named));
                         resolved.extend(is_raised.then(|| here(TokenKind::Close(')'))));
@@ -52,6 +57,18 @@ impl Scope {
             }
         }
         resolved
+    }
+
+    /// A name such as `np` as a letter for a number, and then the elements that run together after it.
+    pub(super) fn exponent_and_elements<'n>(&self, name: &'n str) -> Option<Vec<&'n str>> {
+        let (letter, rest) = name.split_at_checked(1)?;
+        let is_a_number = matches!(
+            self.meaning(letter),
+            NameMeaning::Unbound | NameMeaning::Variable(Value::Number(_))
+        );
+        let elements = parts(rest, |part| self.is_element(part))
+            .filter(|_| is_a_number && !rest.is_empty())?;
+        Some([letter].into_iter().chain(elements).collect())
     }
 
     /// Once r and s are in use, `rs` is their product, as in every paper.
@@ -81,15 +98,9 @@ impl Scope {
     }
 
     fn is_infix(&self, before: &[Token], next: &TokenKind) -> bool {
-        let follows_an_operand = before.last().is_some_and(|last| {
-            matches!(
-                last.kind,
-                TokenKind::Number(_)
-                    | TokenKind::Vector(_)
-                    | TokenKind::Name(_)
-                    | TokenKind::Close(_)
-            )
-        });
+        let follows_an_operand = before
+            .last()
+            .is_some_and(|last| last.kind.ends_an_operand());
         follows_an_operand
             && next.begins_an_operand()
             && self.is_unbound("in")
@@ -103,9 +114,9 @@ impl Scope {
     }
 }
 
-/// One letter, perhaps with an index, that is not a generator's name.
+/// One letter, perhaps with an index or primes, that is not a generator's name.
 fn is_letter(name: &str) -> bool {
-    matches!(name.as_bytes(), [letter, index @ ..] if letter.is_ascii_alphabetic() && index.iter().all(u8::is_ascii_digit) && (*letter != b'g' || index.is_empty()))
+    matches!(name.trim_end_matches('\'').as_bytes(), [letter, index @ ..] if letter.is_ascii_alphabetic() && index.iter().all(u8::is_ascii_digit) && (*letter != b'g' || index.is_empty()))
 }
 
 /// The names that run together in this one. With both x and xy known, xyy has two readings, and

@@ -5,14 +5,24 @@ use ibig::IBig;
 use super::context::{Computed, Environment};
 use super::elements::Member;
 use super::evaluate::{Evaluator, Outcome};
-use super::lexer::{Token, TokenKind, tokens};
-use super::parser::Parser;
 use super::scope::{Scope, check_name};
-use super::syntax::{Expr, Statement};
 use super::value::Value;
 use crate::base::index::Triple;
 use crate::base::problem::{At, Problem};
 use crate::groups::collect::Word;
+use crate::language::grammar::{self, Parser, Syntax};
+use crate::language::grammar::{Expr, Statement};
+use crate::language::grammar::{Token, TokenKind};
+
+pub(super) fn tokens(text: &str) -> Computed<Vec<Token>> {
+    grammar::tokens(text, &Syntax::CALCULATOR)
+}
+
+fn whole_expression(text: &str, tokens: Vec<Token>) -> Computed<Expr> {
+    let mut parser = Parser::new(text, tokens, &Syntax::CALCULATOR);
+    let expr = parser.expression()?;
+    parser.finish(expr)
+}
 
 /// The tokens of each statement, of which the last is `End`.
 fn statements(line: &str) -> Computed<Vec<Vec<Token>>> {
@@ -36,7 +46,7 @@ fn statements(line: &str) -> Computed<Vec<Vec<Token>>> {
 
 /// Whether this is one well-formed expression, whatever its names mean.
 pub fn check_syntax(text: &str) -> Computed<()> {
-    let as_written = Parser::new(text, tokens(text)?).expression();
+    let as_written = whole_expression(text, tokens(text)?);
     as_written
         .or_else(|_| Scope::default().expression(text))
         .map(drop)
@@ -127,6 +137,7 @@ impl Scope {
                     assigned: false,
                     factors: None,
                     explanation: None,
+                    notes: Vec::new(),
                 },
                 self,
             );
@@ -136,7 +147,9 @@ impl Scope {
                 self.note_letters(&tokens);
                 tokens = self.resolve(tokens);
             }
-            let statement = Parser::new(line, tokens).statement()?;
+            let mut parser = Parser::new(line, tokens, &Syntax::CALCULATOR);
+            let statement = parser.statement()?;
+            let statement = parser.finish(statement)?;
             let outcome = Evaluator::new(self, context).statement(statement)?;
             each(outcome, self)?;
         }
@@ -210,7 +223,7 @@ impl Scope {
     }
 
     pub(super) fn expression(&self, text: &str) -> Computed<Expr> {
-        Parser::new(text, self.resolve(tokens(text)?)).expression()
+        whole_expression(text, self.resolve(tokens(text)?))
     }
 }
 
@@ -219,8 +232,8 @@ pub fn with_generators_renamed<'n>(text: &str, name: impl Fn(usize) -> Option<&'
     let mut renamed = text.to_string();
     for Token { kind, span } in tokens(text).unwrap_or_default().into_iter().rev() {
         if let TokenKind::Name(old) = kind
-            && let Some(new) =
-                super::lexer::generator_number(&old).and_then(|number| name(number.checked_sub(1)?))
+            && let Some(new) = crate::language::grammar::generator_number(&old)
+                .and_then(|number| name(number.checked_sub(1)?))
         {
             let gap = if renamed[span.end..].starts_with(char::is_alphanumeric) {
                 " "

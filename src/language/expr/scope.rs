@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::context::Computed;
 use super::functions::Function;
-use super::lexer::{Token, TokenKind, generator_number, tokens};
+use super::run::tokens;
 use super::value::Value;
 use crate::algebra::poly::Names;
 use crate::base::index::{Gen, Triple};
@@ -15,6 +15,7 @@ use crate::base::limits::MAX_NAMES;
 use crate::base::problem::{Problem, Span};
 use crate::base::text::{nearest, quoted};
 use crate::groups::presentation::Presentation;
+use crate::language::grammar::{Token, TokenKind, generator_number};
 
 /// Any other built-in name gives way to one that the user binds.
 pub(super) const RESERVED: [&str; 6] = ["id", "ans", "Comm", "comm", "Inverse", "Binomial"];
@@ -41,6 +42,8 @@ pub struct Scope {
     /// The presets that may be named, for example as the target of a homomorphism.
     pub library: Option<&'static dyn PresetLibrary>,
     pub names: Names,
+    /// The names that the preset has given, which the user may not know of.
+    pub brought: BTreeSet<String>,
 }
 
 pub(super) enum NameMeaning<'s> {
@@ -103,8 +106,31 @@ impl Scope {
             None if name == "id" => NameMeaning::Identity,
             None => self
                 .constant(name)
-                .map_or(NameMeaning::Unbound, NameMeaning::Constant),
+                .map(NameMeaning::Constant)
+                .or_else(|| self.respelt(name))
+                .unwrap_or(NameMeaning::Unbound),
         }
+    }
+
+    /// `u_2`, `u2` and `u₂` all mean the generator or the element that has one of these names.
+    fn respelt(&self, name: &str) -> Option<NameMeaning<'_>> {
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        let index = Some(&name[stem.len()..]).filter(|index| !index.is_empty())?;
+        let other = match stem.strip_suffix('_') {
+            Some(stem) => format!("{stem}{index}"),
+            None => format!("{stem}_{index}"),
+        };
+        match self.generators.iter().position(|own| *own == other) {
+            Some(place) => Some(NameMeaning::Generator(Gen::at(place))),
+            None if self.is_brought(&other) => {
+                self.variables.get(&*other).map(NameMeaning::Variable)
+            }
+            None => None,
+        }
+    }
+
+    pub(super) fn is_brought(&self, name: &str) -> bool {
+        self.brought.contains(name)
     }
 
     /// The constant that a name such as `t123` spells.

@@ -2,13 +2,14 @@
 
 use std::borrow::Cow;
 
-use super::lexer::{Token, TokenKind, tokens};
 use super::run::assigned_names;
+use super::run::tokens;
 use super::scope::{NameMeaning, Scope};
 use super::sorts::Sort;
 use crate::base::index::Triple;
 use crate::base::problem::{Problem, Span};
 use crate::base::text::quoted;
+use crate::language::grammar::{Token, TokenKind};
 
 /// A line whose first statement has a single `=`, by what stands on its left.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,12 +1,13 @@
 //! What an expression will be, judged from its shape before it is evaluated.
 
 use super::functions::Function;
-use super::lexer::{Token, TokenKind, generator_number, tokens};
+use super::run::tokens;
 use super::scope::{NameMeaning, RESERVED, Scope};
-use super::syntax::{Expr, Node, Operand};
 use super::value::Value;
 use crate::base::integer::Integer;
 use crate::base::problem::Problem;
+use crate::language::grammar::{Expr, Node, Operand};
+use crate::language::grammar::{Token, TokenKind, generator_number};
 
 pub use super::functions::Sort;
 
@@ -42,11 +43,13 @@ impl Scope {
             Node::Brackets(entries) if entries.iter().all(|entry| entry.literal().is_some()) => {
                 Sort::Other
             }
-            Node::Vector(_) | Node::Tuple(_) | Node::Brackets(_) => Sort::Element,
+            Node::Vector(_) | Node::Tuple(_) | Node::Brackets(_) | Node::Member(..) => {
+                Sort::Element
+            }
             Node::Call(call) => {
                 Function::named(&call.name).map_or(Sort::Other, |function| function.gives)
             }
-            Node::Compare(..) | Node::Angles(_) | Node::Group(_) => Sort::Other,
+            _ => Sort::Other,
         }
     }
 
@@ -108,7 +111,10 @@ impl Scope {
             }
             kind => matches!(
                 kind,
-                TokenKind::Group(_)
+                TokenKind::Dot
+                    | TokenKind::Binomial
+                    | TokenKind::Fraction
+                    | TokenKind::Group(_)
                     | TokenKind::In
                     | TokenKind::Open('<')
                     | TokenKind::Equal
@@ -146,7 +152,9 @@ impl Scope {
                 Some(self.unknown(name, &expr.span))
             }
             Node::Product(_) if self.sort(expr) == Sort::Lie => None,
-            Node::Negative(inner) => self.first_unknown(inner, in_exponent),
+            Node::Negative(inner) | Node::Member(inner, _) => {
+                self.first_unknown(inner, in_exponent)
+            }
             Node::Sum(operands) | Node::Product(operands) => operands
                 .iter()
                 .find_map(|operand| self.first_unknown(&operand.expr, in_exponent)),

@@ -227,7 +227,9 @@ fn answer_lines(line: Math, answer: &Answer, flow: Flow) -> Lines {
     let mut lines = flow
         .styled(STRONG)
         .math(&(line + sign + answer.written.clone()));
-    if is_cut.get() {
+    if !answer.notes.is_empty() {
+        lines.extend(flow.at_most(2).notes(&answer.notes));
+    } else if is_cut.get() {
         lines.extend(
             flow.styled(FAINT)
                 .prose("In the Calculator, Enter shows it in full."),

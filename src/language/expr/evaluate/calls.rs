@@ -4,15 +4,17 @@ use crate::base::problem::Problem;
 use crate::language::expr::context::{Computed, Environment};
 use crate::language::expr::functions::{Call, Function, Parameter};
 use crate::language::expr::sorts::Sort;
-use crate::language::expr::syntax::{self, Expr, Node};
 use crate::language::expr::value::Value;
+use crate::language::grammar::{self, Expr, Node};
 
 use super::{Evaluator, Expectation};
 
 impl Evaluator<'_> {
     pub(super) fn call(
         &mut self,
-        syntax::Call { name, arguments }: &syntax::Call,
+        grammar::Call {
+            name, arguments, ..
+        }: &grammar::Call,
         place: Expectation,
     ) -> Computed<Value> {
         let function =

@@ -6,8 +6,8 @@ use crate::language::expr::context::{Computed, Mode};
 use crate::language::expr::elements::Member;
 use crate::language::expr::functions::{self};
 use crate::language::expr::scope::NameMeaning;
-use crate::language::expr::syntax::{Node, Operand};
 use crate::language::expr::value::Value;
+use crate::language::grammar::{Node, Operand};
 
 use super::{Evaluator, Expectation};
 

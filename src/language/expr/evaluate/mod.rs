@@ -2,6 +2,7 @@
 
 mod calls;
 mod chains;
+mod doubts;
 mod names;
 
 use std::collections::BTreeSet;
@@ -11,7 +12,6 @@ use super::elements::Member;
 use super::explain::{self, Explanation};
 use super::scope::{NameMeaning, Scope, check_name};
 use super::sorts::Sort;
-use super::syntax::{ComparisonSign, Expr, Node, Statement};
 use super::value::Value;
 use crate::algebra::poly::Scalar;
 use crate::base::integer::Integer;
@@ -19,6 +19,7 @@ use crate::base::problem::{At, Problem};
 use crate::base::text::quoted;
 use crate::groups::group::Element;
 use crate::groups::subgroup::{Membership, Subgroup};
+use crate::language::grammar::{Expr, Node, Operator, Statement};
 use crate::language::notation::{Dialect, Speller};
 
 #[derive(Clone, Debug)]
@@ -29,6 +30,8 @@ pub struct Outcome {
     /// The two factors of the last multiplication, if the expression is a product of elements.
     pub factors: Option<[Element; 2]>,
     pub explanation: Option<Explanation>,
+    /// Where the line could have been meant otherwise, how it was read.
+    pub notes: Vec<String>,
 }
 
 /// What the surroundings of an expression expect it to be.
@@ -48,6 +51,7 @@ pub(super) struct Evaluator<'e> {
     context: Environment<'e>,
     /// The explanation from the last step that gave one.
     explanation: Option<Explanation>,
+    notes: Vec<String>,
 }
 
 impl<'e> Evaluator<'e> {
@@ -57,6 +61,7 @@ impl<'e> Evaluator<'e> {
             scope,
             context,
             explanation: None,
+            notes: Vec::new(),
         }
     }
 
@@ -89,6 +94,7 @@ impl<'e> Evaluator<'e> {
                     return Err(problem.help("choose another name, or write == to compare"));
                 }
                 check_name(&name).map_err(Problem::new).at(&name_span)?;
+                self.doubt_assignment(&name, &value);
                 let is_ambiguous = self.scope.is_short_vector(&value);
                 let value = self.value(
                     &value,
@@ -102,6 +108,9 @@ impl<'e> Evaluator<'e> {
                     .bind(&name, value.clone(), is_ambiguous)
                     .at(&name_span)?;
                 (value, true)
+            }
+            Statement::Unpack { value, .. } => {
+                return Err(Problem::at(&value.span, "only a name can be assigned to"));
             }
         };
         if let (Value::Element(member), None, true) =
@@ -117,6 +126,7 @@ impl<'e> Evaluator<'e> {
             assigned,
             factors,
             explanation: self.explanation.take(),
+            notes: std::mem::take(&mut self.notes),
         })
     }
 
@@ -176,9 +186,14 @@ impl<'e> Evaluator<'e> {
                 )?))
             }
             Node::Group(name) => self.scope.presentation(name),
-            Node::Compare(ComparisonSign::In, left, right) => self.membership(left, right),
+            Node::Binary(Operator::In, left, right) => self.membership(left, right),
             Node::Call(call) => self.call(call, within),
-            Node::Compare(comparison, left, right) => self.compare(*comparison, left, right),
+            Node::Member(owner, number) => self.numbered_generator(owner, number),
+            Node::Binary(operator @ (Operator::Equal | Operator::Unequal), left, right) => {
+                self.compare(*operator, left, right)
+            }
+            Node::Chain(_) => Err(Problem::new("compare two things at a time")),
+            _ => Err(Problem::new("the calculator does not take this")),
         }
     }
 
@@ -193,6 +208,7 @@ impl<'e> Evaluator<'e> {
 
     fn power(&mut self, base: &Expr, exponent: &Expr, place: Expectation) -> Computed<Value> {
         let is_conjugate = self.scope.sort(exponent) == Sort::Element;
+        self.doubt_power(base, exponent);
         let of_a_number = is_conjugate && self.scope.reads_as_element(base);
         let base = self.value(
             base,
@@ -310,12 +326,7 @@ impl<'e> Evaluator<'e> {
         Ok(Value::Truth(matches!(found, Membership::Member(_))))
     }
 
-    fn compare(
-        &mut self,
-        comparison: ComparisonSign,
-        left: &Expr,
-        right: &Expr,
-    ) -> Computed<Value> {
+    fn compare(&mut self, comparison: Operator, left: &Expr, right: &Expr) -> Computed<Value> {
         let sorts = [left, right].map(|side| self.scope.sort(side));
         let are_elements = sorts.contains(&Sort::Element) && !sorts.contains(&Sort::Other)
             || [left, right]
@@ -339,7 +350,7 @@ impl<'e> Evaluator<'e> {
                 stray.map(|stray| explain::phrase!("only one of them holds ", &stray).into());
         }
         Ok(Value::Truth(
-            self.context.equal(a, b)? == (comparison == ComparisonSign::Equal),
+            self.context.equal(a, b)? == (comparison == Operator::Equal),
         ))
     }
 }

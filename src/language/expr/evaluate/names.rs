@@ -2,16 +2,39 @@
 
 use crate::algebra::poly::Poly;
 use crate::base::limits::MAX_INDETERMINATES;
-use crate::base::problem::{Problem, Span};
+use crate::base::problem::{At, Problem, Span};
+use crate::base::text::counted;
 use crate::groups::subgroup::Subgroup;
 use crate::language::expr::context::Computed;
-use crate::language::expr::lexer::generator_number;
 use crate::language::expr::scope::{NameMeaning, check_name};
 use crate::language::expr::value::Value;
+use crate::language::grammar::{Expr, generator_number};
 
 use super::{Evaluator, Expectation};
 
 impl Evaluator<'_> {
+    /// `K.2`, for a subgroup K: its second generator as it was given.
+    pub(super) fn numbered_generator(&mut self, owner: &Expr, number: &Expr) -> Computed<Value> {
+        let subgroup = self
+            .value(owner, Place::Anywhere)?
+            .into_subgroup()
+            .at(&owner.span)?;
+        let generators = subgroup.given_generators();
+        let place = number
+            .literal()
+            .and_then(|k| usize::try_from(k).ok()?.checked_sub(1));
+        let missing = || {
+            Problem::new(format!(
+                "this group has {}",
+                counted(generators.len(), "generator")
+            ))
+        };
+        let generator = place
+            .and_then(|place| generators.get(place))
+            .ok_or_else(missing)?;
+        self.context.copy(&Value::element(generator.clone()))
+    }
+
     pub(super) fn named(&mut self, name: &str, span: &Span, place: Expectation) -> Computed<Value> {
         let context = self.context;
         match self.scope.meaning(name) {
@@ -71,6 +94,7 @@ impl Evaluator<'_> {
                 "an indeterminate needs an ASCII name, so that results can be read back",
             ));
         }
+        self.doubt_indeterminate(name);
         let too_many = || {
             Problem::new(format!(
                 "this passes the limit of {MAX_INDETERMINATES} indeterminates"

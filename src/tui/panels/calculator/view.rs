@@ -77,6 +77,13 @@ fn entry(place: usize, is_selected: bool, room: usize, context: &Context, flow: 
     let Ok(Some(Ok(answer))) = answer else {
         return lines;
     };
+    if lines.len() < room {
+        lines.extend(
+            flow.hanging(0)
+                .at_most(room - lines.len())
+                .notes(&answer.notes),
+        );
+    }
     if let Some(explanation) = &answer.explanation {
         match room.saturating_sub(lines.len()) {
             0 => flow.note_a_cut(),

@@ -16,7 +16,7 @@ impl Evaluator<'_> {
     /// `K.2`, for a subgroup K: its second generator as it was given.
     pub(super) fn numbered_generator(&mut self, owner: &Expr, number: &Expr) -> Computed<Value> {
         let subgroup = self
-            .value(owner, Place::Anywhere)?
+            .value(owner, Expectation::Anywhere)?
             .into_subgroup()
             .at(&owner.span)?;
         let generators = subgroup.given_generators();

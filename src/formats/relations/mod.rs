@@ -10,6 +10,8 @@ mod pairs;
 mod reader;
 mod solve;
 mod system;
+#[allow(dead_code)]
+mod words;
 
 pub use amend::amended;
 pub use generators::generator_names;
@@ -17,3 +19,5 @@ pub use given::{GivenGenerator, named_elements_note};
 pub use imported::{Imported, Options};
 pub use reader::{RelationReader, TowerRule};
 pub use system::{Relation, System, Unlisted};
+#[allow(unused_imports)]
+pub use words::Alphabet;

@@ -205,7 +205,10 @@ impl Scope {
     }
 
     pub fn integer(&self, text: &str, context: Environment) -> Computed<IBig> {
-        let value = self.expression(text)?;
+        self.integer_of(self.expression(text)?, context)
+    }
+
+    pub fn integer_of(&self, value: Expr, context: Environment) -> Computed<IBig> {
         let span = value.span.clone();
         let assignment = Statement::Assign {
             name: "n".into(),

@@ -73,9 +73,23 @@ impl Preset {
     }
 }
 
+/// Where a chain of symbolic links ends, whether or not a file is there yet.
+fn destination(path: &Path) -> io::Result<PathBuf> {
+    const MOST_LINKS: usize = 40;
+    let mut path = std::path::absolute(path)?;
+    for _ in 0..=MOST_LINKS {
+        let Ok(target) = fs::read_link(&path) else {
+            return Ok(path);
+        };
+        path.pop();
+        path.push(target);
+    }
+    Err(io::Error::other("its symbolic links go round in a circle"))
+}
+
 /// Even after a crash the file has either its old or its new content. Symbolic links are kept.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let path = destination(path)?;
     let folder = path.parent().ok_or(io::ErrorKind::IsADirectory)?;
     let old = fs::metadata(&path).ok();
     if old
@@ -95,4 +109,29 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     file.as_file().sync_all()?;
     file.persist(path).map(drop).map_err(|error| error.error)
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::os::unix::fs::symlink;
+
+    use super::*;
+
+    #[test]
+    fn a_dangling_link_is_followed_and_a_circle_is_refused() {
+        let folder = tempfile::tempdir().unwrap();
+        let at = |name| folder.path().join(name);
+        for (link, target) in [("first", "second"), ("second", "new"), ("loop", "loop")] {
+            symlink(target, at(link)).unwrap();
+        }
+        write_atomically(&at("first"), b"text").unwrap();
+        assert_eq!(fs::read(at("new")).unwrap(), b"text");
+        assert!(write_atomically(&at("loop"), b"text").is_err());
+        assert!(
+            ["first", "second", "loop"]
+                .map(at)
+                .iter()
+                .all(|link| link.is_symlink())
+        );
+    }
 }

@@ -1,6 +1,7 @@
 //! GAP files and pasted sessions. They are read and not run: a statement that could change the
 //! group is either understood, or refused with its line.
 
+mod child;
 mod lexer;
 pub(super) mod printed;
 mod run;

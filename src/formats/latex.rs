@@ -46,7 +46,10 @@ pub fn without_markup(mut text: String) -> String {
 }
 
 pub fn group(group: &NamedGroup) -> String {
-    let t = group.presentation;
+    let (t, names) = (
+        group.presentation,
+        group.own_names(super::identifiers::Target::Latex),
+    );
     let own = |name: &String| {
         format!(
             "${}$",
@@ -56,25 +59,21 @@ pub fn group(group: &NamedGroup) -> String {
     let generators = match t.length() {
         _ if !group.generators.is_empty() => format!(
             "the generators {}",
-            group
-                .generators
-                .iter()
-                .map(own)
-                .collect::<Vec<_>>()
-                .join(", ")
+            names.names.iter().map(own).collect::<Vec<_>>().join(", ")
         ),
         1 => "the generator $g_1$".to_string(),
         2 => "the generators $g_1, g_2$".to_string(),
         n => format!("the generators $g_1, \\ldots, g_{{{n}}}$"),
     };
     let opening = format!(
-        "% Needs amsmath.\n\\noindent\\emph{{{}}} has {generators}",
+        "% Needs amsmath.\n{}\\noindent\\emph{{{}}} has {generators}",
+        names.comment("%"),
         latex_text(&group.title)
     );
     let relation = |pair| Equation {
-        left: commutator_of(pair).named(group.generators),
+        left: commutator_of(pair).named(&names.names),
         right: Math::from(Atom::Equals)
-            + normal_form(&t.commutator_vector(pair), Names::NONE).named(group.generators),
+            + normal_form(&t.commutator_vector(pair), Names::NONE).named(&names.names),
     };
     let relations: Vec<_> = t.non_commuting().into_iter().map(relation).collect();
     if relations.is_empty() {

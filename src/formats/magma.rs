@@ -154,7 +154,5 @@ pub fn read(source: &str, mut options: Options, budget: &Budget) -> Result<Impor
 }
 
 pub fn write(group: &NamedGroup) -> String {
-    let (title, names) = (group.comment().replace("/*", "/ *"), group.listed_names());
-    let relations = group.conjugates(group.presentation.non_commuting());
-    format!("// {title}\nG<{names}> := PolycyclicGroup< {names} |{relations}\n>;\n")
+    super::relators::for_magma(group)
 }

@@ -5,6 +5,7 @@
 
 mod cut;
 pub mod gap;
+mod identifiers;
 mod input;
 pub mod latex;
 pub mod magma;
@@ -16,5 +17,6 @@ pub mod preset;
 pub mod program;
 pub mod python;
 pub mod relations;
+mod relators;
 
 pub use relations::Options;

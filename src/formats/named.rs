@@ -1,10 +1,14 @@
 //! A group as the writers see it: a presentation with a title and names.
 
-use crate::algebra::poly::Names;
+use ibig::IBig;
+
+use super::identifiers::{Identifiers, Target};
 use crate::base::index::{Gen, Pair};
+use crate::base::limits::Budget;
+use crate::base::problem::Problem;
 use crate::base::text::ascii;
+use crate::groups::group::Group;
 use crate::groups::presentation::Presentation;
-use crate::language::notation::{Dialect, normal_form};
 
 pub struct NamedGroup<'g> {
     pub title: String,
@@ -12,13 +16,6 @@ pub struct NamedGroup<'g> {
     /// The names of the generators. If it is empty they are g1, g2, ….
     pub generators: &'g [String],
 }
-
-/// Words that GAP, nq or Magma keeps for itself, or that the exports use.
-#[rustfmt::skip]
-const TAKEN: [&str; 38] = [
-    "G", "E", "X", "Z", "coll", "and", "by", "do", "elif", "else", "end", "eq", "false", "fi", "for", "function", "ge", "gt", "if", "in",
-    "is", "le", "local", "lt", "mod", "ne", "not", "od", "or", "quit", "rec", "repeat", "return", "then", "to", "true", "until", "while",
-];
 
 impl NamedGroup<'_> {
     /// The title, made safe for a one-line comment in GAP, Python or LaTeX.
@@ -31,35 +28,54 @@ impl NamedGroup<'_> {
             .replace("coding=", "coding =")
     }
 
-    /// The names of the generators, or none if some program could not read one of them.
-    pub fn usable_names(&self) -> &[String] {
-        let is_usable = |name: &String| name.is_ascii() && !TAKEN.contains(&&**name);
-        if self.generators.iter().all(is_usable) {
-            self.generators
-        } else {
-            &[]
-        }
+    /// The generators' own names, if they have any, as the target can read them.
+    pub(super) fn own_names(&self, target: Target) -> Identifiers {
+        Identifiers::new(self.generators, target, &[])
     }
 
-    fn name(&self, g: Gen) -> String {
-        let own = self.usable_names().get(g.index());
-        own.cloned().unwrap_or(g.to_string())
+    /// The same, with g1, g2, … where they have none.
+    pub(super) fn names(&self, target: Target) -> Identifiers {
+        let own = |g: Gen| self.generators.get(g.index()).cloned();
+        let all = Gen::all(self.presentation.length()).map(|g| own(g).unwrap_or(g.to_string()));
+        Identifiers::new(&Vec::from_iter(all), target, &[])
     }
 
-    pub fn listed_names(&self) -> String {
-        let names = Gen::all(self.presentation.length()).map(|g| self.name(g));
-        Vec::from_iter(names).join(", ")
+    /// The exponents of gj^gi.
+    pub(super) fn conjugate(&self, pair: Pair) -> Vec<IBig> {
+        let mut exponents = self.presentation.commutator_vector(pair);
+        exponents[pair.j.index()] = 1.into();
+        exponents
     }
 
-    /// The relations gj^gi = gj*… for these pairs, one on each line, as nq and Magma write them.
-    pub fn conjugates(&self, pairs: impl IntoIterator<Item = Pair>) -> String {
-        let relation = |pair: Pair| {
-            let mut exponents = self.presentation.commutator_vector(pair);
-            exponents[pair.j.index()] = 1.into();
-            let word = normal_form(&exponents, Names::NONE).named(self.usable_names());
-            let word = Dialect::Ascii.write(&word);
-            format!("\n  {}^{} = {word}", self.name(pair.j), self.name(pair.i))
+    /// The exponents of gj^(gi^-1), for each pair that does not commute.
+    pub(super) fn conjugates_by_inverses(&self) -> Result<Vec<(Pair, Vec<IBig>)>, Problem> {
+        let budget = Budget::default();
+        let group = Group::consistent(self.presentation, &budget)?;
+        let conjugate = |pair: Pair| {
+            let inverse = group.syllable(pair.i, (-1).into());
+            let conjugate = group.conjugate(&group.generator(pair.j), &inverse)?;
+            Ok((pair, conjugate.exponents().to_vec()))
         };
-        Vec::from_iter(pairs.into_iter().map(relation)).join(",")
+        let pairs = self.presentation.non_commuting();
+        pairs.into_iter().map(conjugate).collect()
+    }
+}
+
+/// A normal form other than the identity, with each syllable written by `power`.
+pub(super) fn product(
+    names: &[String],
+    exponents: &[IBig],
+    power: fn(&str, &IBig) -> String,
+) -> String {
+    let syllables = names.iter().zip(exponents);
+    let present = syllables.filter(|(_, exponent)| **exponent != IBig::from(0));
+    Vec::from_iter(present.map(|(name, exponent)| power(name, exponent))).join("*")
+}
+
+pub(super) fn power(base: &str, exponent: &IBig) -> String {
+    if *exponent == IBig::from(1) {
+        base.into()
+    } else {
+        format!("{base}^{exponent}")
     }
 }

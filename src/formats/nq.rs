@@ -6,7 +6,6 @@ use super::named::NamedGroup;
 use super::relations::{
     Imported, Options, RelationReader, System, TowerRule, Unlisted, generator_names,
 };
-use crate::base::index::Pair;
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::language::expr::check_name;
@@ -92,7 +91,5 @@ pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported,
 
 /// nq assumes nothing, so the pairs that commute are listed too.
 pub fn write(group: &NamedGroup) -> String {
-    let (title, names) = (group.comment(), group.listed_names());
-    let relations = group.conjugates(Pair::all(group.presentation.length()));
-    format!("# {title}\n< {names} |{relations}\n>\n")
+    super::relators::for_nq(group)
 }

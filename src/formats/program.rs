@@ -3,9 +3,11 @@
 
 use std::collections::BTreeSet;
 
+use super::identifiers::{Identifiers, Target};
 use super::named::NamedGroup;
-use crate::algebra::poly::{Names, Scalar};
+use crate::algebra::poly::{Names, Scalar, Var};
 use crate::base::index::{Gen, Pair, Triple};
+use crate::base::text::ascii;
 use crate::groups::hall::Operation;
 use crate::groups::malcev::Vector;
 use crate::language::notation::{Dialect, GroupedTerm, Speller, Table, TableRow, heading};
@@ -16,6 +18,7 @@ const SUMMANDS_PER_STATEMENT: usize = 4;
 /// How a programming language spells the statements that we write.
 pub trait ProgramSyntax {
     const DIALECT: Dialect;
+    const TARGET: Target;
     /// The index of the first entry of a list.
     const FIRST_INDEX: usize;
     /// What follows a list of `generators` to make them a group.
@@ -205,20 +208,36 @@ pub fn element_matrix<S: ProgramSyntax>(
     rows: &[Vector],
     names: &Names,
 ) -> String {
-    let (mut text, speller) = (format!("# {}\n", group.comment()), Speller::naming(names));
-    let result = list_of_rows(rows, |x: &Scalar| S::DIALECT.write(&speller.fraction(x)));
     let terms = rows.iter().flatten().flat_map(|x| x.numerator.terms());
     let factors: BTreeSet<_> = terms.flat_map(|term| term.monomial.factors()).collect();
-    let Some(degree) = factors.iter().map(|factor| factor.degree()).max() else {
-        return text + &S::define("matrix", &result);
+    let degree = factors.iter().map(|f| f.degree()).max().unwrap_or(0);
+    let spelling = |var: Var| match var {
+        Var::Named(name) => names.spelling(name).to_string(),
+        _ => Dialect::Ascii.write(&Speller::PLAIN.polynomial(&var.into())),
     };
-    text.extend((2..=degree).map(|k| S::define(&format!("s{k}"), &S::global_binomial(k))));
-    let variables = factors.iter().map(|f| speller.polynomial(&f.var().into()));
-    let variables: BTreeSet<_> = variables.map(|name| S::DIALECT.write(&name)).collect();
-    let parameters = Vec::from_iter(variables).join(", ");
+    let variables: BTreeSet<_> = factors.iter().map(|f| spelling(f.var())).collect();
+    let mut variables = Vec::from_iter(variables);
+    variables.sort_by_key(|name| ascii(name));
+    let binomials = Vec::from_iter((2..=degree).map(|k| format!("s{k}")));
+    let parameters = Identifiers::new(&variables, S::TARGET, &binomials);
+    let names = names.respelt(|old| {
+        let place = variables.iter().position(|name| name == old);
+        place.map_or(old, |place| &parameters.names[place]).clone()
+    });
+    let speller = Speller::naming(&names);
+    let result = list_of_rows(rows, |x: &Scalar| S::DIALECT.write(&speller.fraction(x)));
+    let mut text = format!("# {}\n{}", group.comment(), parameters.comment("#"));
+    if variables.is_empty() {
+        return text + &S::define("matrix", &result);
+    }
+    text.extend(
+        (2..)
+            .zip(&binomials)
+            .map(|(k, name)| S::define(name, &S::global_binomial(k))),
+    );
     text + &S::routine(&Routine {
         name: "matrix",
-        parameters,
+        parameters: parameters.names.join(", "),
         result,
         ..Routine::default()
     })

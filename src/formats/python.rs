@@ -1,5 +1,6 @@
 //! Python, which is only written. The programs need no imports.
 
+use super::identifiers::Target;
 use super::program::{ProgramSyntax, Routine};
 use crate::base::index::{Pair, Triple};
 use crate::language::notation::Dialect;
@@ -18,6 +19,7 @@ pub struct Python;
 
 impl ProgramSyntax for Python {
     const DIALECT: Dialect = Dialect::Python;
+    const TARGET: Target = Target::Python;
     const FIRST_INDEX: usize = 0;
     const GROUP_OF_GENERATORS: &str = "";
 

@@ -2,9 +2,12 @@
 //! pdflatex or shells, and are opt-in.
 
 mod command_line;
+mod exports;
 mod external;
 mod files;
 mod foreign;
+#[cfg(unix)]
+mod gap_process;
 mod manual;
 mod ordinary_work;
 mod other_programs;

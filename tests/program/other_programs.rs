@@ -147,7 +147,7 @@ fn gap_finds_the_matrices_a_representation_and_the_brackets_a_lie_algebra() {
     assert_eq!(gap(&script), expected + "true\n");
 }
 
-fn python(script: &str) -> String {
+pub fn python(script: &str) -> String {
     // Debian's packages are for Debian's own interpreter.
     let debian = Some("/usr/bin/python3").filter(|path| fs::exists(path).unwrap_or(false));
     run(&mut Command::new(debian.unwrap_or("python3")), script).ok()

@@ -54,6 +54,11 @@ impl Names {
         })
     }
 
+    /// The same indeterminates under other names.
+    pub fn respelt(&self, spelling: impl Fn(&String) -> String) -> Names {
+        Names(self.0.iter().map(spelling).collect())
+    }
+
     pub fn spelling(&self, Name(place): Name) -> &str {
         self.0.get(usize::from(place)).map_or("?", String::as_str)
     }

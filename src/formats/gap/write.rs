@@ -1,6 +1,7 @@
 //! Writing GAP input: a group, a Lie algebra, and the statements of a program.
 
 use crate::base::index::{Pair, Triple};
+use crate::formats::identifiers::Target;
 use crate::formats::named::NamedGroup;
 use crate::formats::program::{ProgramSyntax, Routine};
 use crate::groups::malcev::Bracket;
@@ -18,7 +19,9 @@ pub fn group(group: &NamedGroup) -> String {
         text += &format!("SetConjugate(coll, {j}, {i}, [{j},1{tail}]);;\n");
     }
     text += "UpdatePolycyclicCollector(coll);;\nG := PcpGroupByCollector(coll);;\n";
-    for (number, name) in (1..).zip(group.usable_names()) {
+    let own = group.own_names(Target::Gap);
+    text += &own.comment("#");
+    for (number, name) in (1..).zip(&own.names) {
         text += &Gap::define(name, &format!("G.{number}"));
     }
     text
@@ -44,6 +47,7 @@ pub struct Gap;
 
 impl ProgramSyntax for Gap {
     const DIALECT: Dialect = Dialect::Ascii;
+    const TARGET: Target = Target::Gap;
     const FIRST_INDEX: usize = 1;
     const GROUP_OF_GENERATORS: &str = "G := Group(generators);;\n";
 

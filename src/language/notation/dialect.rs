@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use ibig::UBig;
 
 use super::latex::latex_text;
-use super::{Atom, Math};
+use super::{Atom, Math, ascii_name, latex_name};
 use crate::base::text::{SUBSCRIPTS, SUPERSCRIPTS, ascii};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,17 +48,11 @@ impl Dialect {
             Atom::Generator(g) => self.subscripted("g", &[g.number()]).into(),
             Atom::Constant(triple) => self.subscripted("t", &triple.numbers()).into(),
             Atom::Symbol(letter, indices) => self.subscripted(letter, indices).into(),
-            Atom::Name(name)
-                if self == Dialect::Latex
-                    && name.len() > 1
-                    && name.bytes().skip(1).all(|byte| byte.is_ascii_digit()) =>
-            {
-                format!("{}_{{{}}}", &name[..1], &name[1..]).into()
-            }
-            Atom::Name(name) if self == Dialect::Latex && name.len() > 1 => {
-                format!("\\mathit{{{}}}", latex_text(name)).into()
-            }
-            Atom::Name(name) => self.prose(name).into(),
+            Atom::Name(name) => match self {
+                Dialect::Unicode => name.clone().into(),
+                Dialect::Latex => latex_name(name).into(),
+                Dialect::Ascii | Dialect::Python => ascii_name(name).into(),
+            },
             Atom::Digits(all) if self == Dialect::Python && all.len() > PYTHON_DIGITS => {
                 format!("{:#x}", all.parse::<UBig>().unwrap_or_default()).into()
             }

@@ -3,6 +3,7 @@
 mod dialect;
 mod latex;
 mod math;
+mod names;
 mod speller;
 mod table;
 mod terms;
@@ -11,6 +12,7 @@ mod words;
 pub use dialect::Dialect;
 pub use latex::{Equation, align, latex_text};
 pub use math::{Atom, Mark, Math, Piece};
+pub use names::{ascii_name, latex_name};
 pub use speller::Speller;
 pub use table::{Table, TableRow, heading, is_a_polynomials_variable};
 pub use terms::{Expansion, GroupedTerm};

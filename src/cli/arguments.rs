@@ -48,7 +48,7 @@ pub struct Arguments {
 
 #[derive(Args)]
 pub struct GroupName {
-    /// A preset (heisenberg), a file, a share code (5:t123=1,t134=2), a family (ut:6) or '< a, b | [b,a,a], [b,a,b] >'
+    /// A preset (heisenberg), a file, a share code (5:t123=1,t134=2), a family (ut:6) or '< a, b | [b,a,a], [b,a,b] >'; - reads standard input
     #[arg(value_name = "GROUP")]
     pub name: String,
 }
@@ -124,6 +124,9 @@ Examples:
         /// The group in which their images lie
         #[arg(value_name = "B")]
         second: String,
+        /// End with status 0 for yes, 3 for no and 4 for undecided
+        #[arg(long)]
+        exit_code: bool,
         #[arg(long, default_value = "text", help = FORMAT)]
         format: ReportFormat,
     },

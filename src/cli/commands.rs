@@ -1,4 +1,7 @@
+use std::collections::HashSet;
 use std::io::Write;
+
+use unicode_width::UnicodeWidthStr;
 
 use super::Failure;
 use super::arguments::{PolysArguments, ReportFormat, TraceArguments};
@@ -10,7 +13,7 @@ use crate::formats::preset::{Preset, Store, Walkthrough};
 use crate::groups::group::Group;
 use crate::groups::hall::{Inconsistency, formulas, generic_formulas};
 use crate::groups::presentation::FAMILIES;
-use crate::language::notation::{Dialect, Expansion, Math, Table};
+use crate::language::notation::{Dialect, Expansion, Math, Table, ascii_name, latex_name};
 use crate::report::{
     self, Diagnosis, GroupFormat, GroupReport, PolyReport, Replay, Show, TermOrigin, TraceStyle,
 };
@@ -32,9 +35,27 @@ fn needs_consistency(inconsistency: &Inconsistency) -> Failure {
     ))
 }
 
+/// The verdict is the exit status, even if the reader has stopped listening.
+pub(super) fn with_verdict(printed: Done, verdict: Failure) -> Done {
+    match printed {
+        Err(Failure::Output(error)) if error.kind() != std::io::ErrorKind::BrokenPipe => {
+            Err(error.into())
+        }
+        _ => Err(verdict),
+    }
+}
+
+/// Whether no two names look alike in ASCII or in LaTeX.
+fn stay_distinct(names: &[String]) -> bool {
+    [ascii_name, latex_name].iter().all(|spelling| {
+        let spelt: HashSet<_> = names.iter().map(|name| spelling(name)).collect();
+        spelt.len() == names.len()
+    })
+}
+
 impl Commands<'_> {
     pub fn preset(&self, name: &str) -> Result<Preset, Problem> {
-        let loaded = self.store.load(name, &self.budget.renewed())?;
+        let loaded = super::source::load(&self.store, name, &self.budget.renewed())?;
         for note in &loaded.notes {
             // A note that cannot be shown is no reason to withhold the result.
             let _ = writeln!(std::io::stderr(), "note: {}", Dialect::Ascii.prose(note));
@@ -52,6 +73,11 @@ impl Commands<'_> {
     }
 
     pub fn generators<'p>(&self, preset: &'p Preset) -> &'p [String] {
+        if self.names && !stay_distinct(&preset.generators) {
+            let note = "two names look alike in ASCII or LaTeX, so the generators are g1, g2, ...";
+            let _ = writeln!(std::io::stderr(), "note: {note}");
+            return &[];
+        }
         if self.names { &preset.generators } else { &[] }
     }
 
@@ -67,6 +93,14 @@ impl Commands<'_> {
 
     pub fn list(&mut self) -> Done {
         let entries = self.store.entries(&self.budget);
+        let shown = |name: &str| {
+            self.dialect
+                .prose(&crate::base::text::escape_controls(name))
+        };
+        let names = entries.iter().map(|entry| shown(&entry.name).width());
+        let forms = FAMILIES.iter().map(|family| family.form.width());
+        let width = names.chain(forms).max().unwrap_or(0);
+        let padded = |name: &str| shown(name) + &" ".repeat(width - shown(name).width());
         let mut lines = Vec::new();
         for section in entries.chunk_by(|a, b| a.path.is_some() == b.path.is_some()) {
             lines.push(
@@ -87,20 +121,22 @@ impl Commands<'_> {
             );
             lines.extend(section.iter().map(|entry| match &entry.content {
                 Ok(loaded) => format!(
-                    "  {:<19} n = {:<3} {}",
-                    entry.name,
+                    "  {}  n = {:<3} {}",
+                    padded(&entry.name),
                     loaded.preset.presentation.length(),
                     loaded.preset.title()
                 ),
-                Err(problem) => format!("  {:<19} broken: {}", entry.name, problem.message),
+                Err(problem) => format!("  {}  broken: {}", padded(&entry.name), problem.message),
             }));
             lines.push(String::new());
         }
         lines.push("Families".into());
         lines.extend(FAMILIES.iter().map(|family| {
             format!(
-                "  {:<19} {}, as in {}",
-                family.form, family.meaning, family.example
+                "  {}  {}, as in {}",
+                padded(family.form),
+                family.meaning,
+                family.example
             )
         }));
         self.print_lines(lines.into_iter().map(Math::text))
@@ -138,13 +174,7 @@ impl Commands<'_> {
                 )
             }
         };
-        // The verdict is the exit status, even if the reader has stopped listening.
-        match printed {
-            Err(Failure::Output(error)) if error.kind() != std::io::ErrorKind::BrokenPipe => {
-                Err(error.into())
-            }
-            _ => Err(Failure::Inconsistent(None)),
-        }
+        with_verdict(printed, Failure::Inconsistent(None))
     }
 
     pub fn polys(&mut self, arguments: &PolysArguments) -> Done {
@@ -204,10 +234,8 @@ impl Commands<'_> {
     fn print_origin(&mut self, origin: TermOrigin, preset: &Preset) -> Done {
         let generators = self.generators(preset);
         let pointer = origin.replay.map(|Replay { walkthrough, step }| {
-            let (number, word) = (step + 1, walkthrough.word);
-            Math::text(format!(
-                "See step {number} of: nilscope trace GROUP '{word}'"
-            ))
+            let word = walkthrough.word;
+            Math::text(format!("See step {step} of: nilscope trace GROUP '{word}'"))
         });
         let lines = origin.lines.into_iter().map(|line| line.named(generators));
         self.print_lines(lines.chain(pointer))
@@ -260,7 +288,8 @@ impl Commands<'_> {
         self.print(&(format.write)(&GroupReport {
             preset,
             in_ascii,
-            generators: self.generators(preset),
+            // Each writer makes the names distinct for its own program.
+            generators: if self.names { &preset.generators } else { &[] },
         }))
     }
 }

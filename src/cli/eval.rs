@@ -21,6 +21,10 @@ struct Session<'s> {
 
 impl Commands<'_> {
     pub fn eval(&mut self, arguments: &EvalArguments) -> Done {
+        if arguments.expressions.is_empty() {
+            let way_on = "give the expressions as arguments";
+            super::source::keep_input_for("the expressions", &arguments.group.name, way_on)?;
+        }
         let ((preset, group), expressions) = (
             self.consistent(&arguments.group.name)?,
             &arguments.expressions,

@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod completions;
 mod eval;
+mod source;
 mod structure;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
@@ -21,6 +22,8 @@ use commands::Commands;
 enum Failure {
     /// With what there is still to say about it.
     Inconsistent(Option<Problem>),
+    /// An answer other than yes, which was asked for as this exit status.
+    Answer(u8),
     Input(Problem),
     Output(io::Error),
 }
@@ -53,7 +56,17 @@ pub fn run() -> ExitCode {
         class,
         run_gap,
         names,
-    } = Arguments::parse();
+    } = match Arguments::try_parse() {
+        Ok(arguments) => arguments,
+        Err(error) => match error
+            .use_stderr()
+            .then(source::mistyped_in_arguments)
+            .flatten()
+        {
+            Some(problem) => return conclude(Err(problem.into()), 1),
+            None => error.exit(),
+        },
+    };
     let options = crate::formats::Options {
         class: class.map(usize::from),
         run_gap,
@@ -66,14 +79,22 @@ pub fn run() -> ExitCode {
     let budget = Budget::watched(Monitor::with_listener(show_progress), factor);
     let outcome = match (command, group) {
         (Some(_), Some(group)) => {
-            Err(Problem::new(format!("the command comes first, and `{group}` after it")).into())
+            let misplaced =
+                Problem::new(format!("the command comes first, and `{group}` after it"));
+            Err(source::mistyped_command(&group).unwrap_or(misplaced).into())
         }
         (Some(command), None) => perform(command, store, ascii, names, budget),
         (None, group) => explore(group.as_deref(), store, ascii, &budget),
     };
+    conclude(outcome, factor)
+}
+
+/// Says what went wrong under a budget of this `factor`, and gives the exit status.
+fn conclude(outcome: Result<(), Failure>, factor: usize) -> ExitCode {
     let (status, problem) = match outcome {
         Ok(()) => (0, None),
         Err(Failure::Inconsistent(problem)) => (1, problem),
+        Err(Failure::Answer(status)) => (status, None),
         Err(Failure::Input(problem)) => (2, Some(problem)),
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => (0, None),
         Err(Failure::Output(error)) => (2, Some(Problem::new(error))),
@@ -102,7 +123,17 @@ fn show_progress(progress: Progress) {
 }
 
 fn explore(group: Option<&str>, store: Store, ascii: bool, budget: &Budget) -> Result<(), Failure> {
-    let loaded = store.load(group.unwrap_or(crate::tui::FIRST_PRESET), budget)?;
+    let name = group.unwrap_or(crate::tui::FIRST_PRESET);
+    source::keep_input_for(
+        "the explorer's keys",
+        name,
+        "save the group in a file, and name that",
+    )?;
+    let loaded = store.load(name, budget).map_err(|problem| {
+        // A problem with a place comes from a preset that has this name.
+        let mistyped = source::mistyped_command(name).filter(|_| problem.span.is_none());
+        mistyped.unwrap_or(problem)
+    })?;
     if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
         let problem = Problem::new("the explorer needs a terminal");
         return Err(problem.help("in a script use `nilscope eval`, `check`, `polys`, `trace` or `info`; see `nilscope --help`").into());
@@ -144,8 +175,9 @@ fn perform(
         Command::Isomorphic {
             first,
             second,
+            exit_code,
             format,
-        } => commands.isomorphic([&first, &second], format),
+        } => commands.isomorphic([&first, &second], format, exit_code),
         Command::Matrices {
             group,
             element,
@@ -163,7 +195,7 @@ fn perform(
     };
     match (outcome, out.flush()) {
         // A verdict that could not be written is a failure, unless the reader just stopped listening.
-        (Err(Failure::Inconsistent(_)), Err(error))
+        (Err(Failure::Inconsistent(_) | Failure::Answer(_)), Err(error))
             if error.kind() != io::ErrorKind::BrokenPipe =>
         {
             Err(error.into())

@@ -1,9 +1,10 @@
 //! The commands that say what group this is.
 
 use super::arguments::ReportFormat;
-use super::commands::{Commands, Done};
+use super::commands::{Commands, Done, with_verdict};
+use super::{Failure, source};
 use crate::base::problem::{At, Problem};
-use crate::groups::classify::{classify, compare};
+use crate::groups::classify::{Comparison, classify, compare};
 use crate::groups::malcev::{Completion, Representation, brackets};
 use crate::groups::presentation::Family;
 use crate::groups::subgroup::Subgroup;
@@ -50,15 +51,28 @@ impl Commands<'_> {
         }
     }
 
-    pub fn isomorphic(&mut self, [first, second]: [&str; 2], format: ReportFormat) -> Done {
+    pub fn isomorphic(
+        &mut self,
+        [first, second]: [&str; 2],
+        format: ReportFormat,
+        exit_code: bool,
+    ) -> Done {
+        if first == source::STANDARD_INPUT {
+            source::keep_input_for("the second group", second, "give one of them as a file")?;
+        }
         let ((source, a), (target, b)) = (self.consistent(first)?, self.consistent(second)?);
         let comparison = compare(&a, &b, &self.budget)?;
-        match format {
+        let printed = match format {
             ReportFormat::Text => self.print_lines(report::comparison_lines(
                 &comparison,
                 [self.generators(&source), self.generators(&target)],
             )),
             ReportFormat::Json => self.print(&report::comparison_json(&comparison)),
+        };
+        match comparison {
+            Comparison::Different(_) if exit_code => with_verdict(printed, Failure::Answer(3)),
+            Comparison::Undecided if exit_code => with_verdict(printed, Failure::Answer(4)),
+            _ => printed,
         }
     }
 

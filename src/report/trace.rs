@@ -231,6 +231,7 @@ impl Rows<'_> {
         }
     }
 
+    /// `number` counts the steps that led to `current`, as the explorer and the notes do.
     fn row(
         &mut self,
         number: usize,
@@ -271,7 +272,7 @@ impl Rows<'_> {
             (TraceFormat::Text, Some(step)) => {
                 let [word, rule] = [braced(step), explain(step, names)]
                     .map(|math| self.dialect.write(&math.named(generators)));
-                writeln!(self.out, "{:>4}  {word:<36}  {rule}", number + 1)
+                writeln!(self.out, "{number:>4}  {word:<36}  {rule}")
             }
             (TraceFormat::Text, None) => {
                 writeln!(
@@ -284,8 +285,7 @@ impl Rows<'_> {
                 let (name, equation) = (step.rule.name(), ascii(&rule(step, names)));
                 writeln!(
                     self.out,
-                    "| {} | `{}` | {name}: `{equation}` |",
-                    number + 1,
+                    "| {number} | `{}` | {name}: `{equation}` |",
                     ascii(&braced(step))
                 )
             }

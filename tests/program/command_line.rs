@@ -220,3 +220,52 @@ fn a_long_flat_word_is_not_nesting() {
         "g1^50000*g2^50000*g3^1250025000\n"
     );
 }
+
+#[test]
+fn a_group_comes_from_standard_input_unless_that_is_needed() {
+    let piped = |arguments: &[&str], input: &str| run(&mut command(arguments), input);
+    for format in ["yaml", "code", "gap", "nq", "magma", "oscar"] {
+        let text = nilscope(&["export", "3:t123=2", "--format", format]).ok();
+        assert_eq!(piped(&["eval", "-", "[g2,g1]"], &text).ok(), "g3^2\n");
+    }
+    piped(&["info", "-"], "").refused(&["standard input is empty"]);
+    piped(&["eval", "-"], "3:").refused(&["standard input", "expressions"]);
+    piped(&["isomorphic", "-", "-"], "3:").refused(&["standard input", "second group"]);
+    piped(&["-"], "3:").refused(&["standard input", "explorer"]);
+}
+
+#[test]
+fn a_mistyped_command_is_guessed() {
+    for line in [
+        "evl",
+        "evl heisenberg g1",
+        "--ascii evl ut:3 --explain",
+        "evl list",
+    ] {
+        nilscope(&Vec::from_iter(line.split(' '))).refused(&["did you mean `eval`?"]);
+    }
+    nilscope(&["heisenberg", "g1"]).refused(&["unexpected argument"]);
+}
+
+#[test]
+fn isomorphic_gives_its_answer_as_a_status_when_asked() {
+    let status = |a, b| nilscope(&["isomorphic", a, b, "--exit-code"]).status;
+    assert_eq!(status("heisenberg", "ut:3"), Some(0));
+    assert_eq!(status("heisenberg", "abelian:3"), Some(3));
+    nilscope(&["isomorphic", "heisenberg", "abelian:3"]).ok();
+    // Their Pfaffians have different discriminants, so the answer is never yes.
+    let pair = [
+        "6:t135=1,t245=1,t146=1,t236=-5",
+        "6:t135=1,t245=1,t146=1,t236=-6",
+    ];
+    let answer = nilscope(&["isomorphic", pair[0], pair[1], "--format", "json"]).json();
+    let expected = answer["isomorphic"].as_bool().map_or(4, |_| 3);
+    assert_eq!(status(pair[0], pair[1]), Some(expected));
+}
+
+#[test]
+fn the_list_has_straight_columns() {
+    let list = nilscope(&["list"]).ok();
+    let columns = Vec::from_iter(list.lines().filter_map(|line| line.find(" n = ")));
+    assert!(columns.len() > 10 && columns.iter().all(|column| *column == columns[0]));
+}

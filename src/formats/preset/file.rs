@@ -13,8 +13,12 @@ use crate::formats::relations::{Imported, Options};
 use crate::formats::{gap, input};
 
 pub fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
+    read_stream(File::open(path)?)
+}
+
+pub(super) fn read_stream(stream: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    File::open(path)?
+    stream
         .take(MAX_FILE_BYTES as u64 + 1)
         .read_to_end(&mut bytes)?;
     if bytes.len() > MAX_FILE_BYTES {

@@ -132,10 +132,7 @@ impl Store {
     /// A share code, a family, a preset's name or a path, tried in that order.
     pub fn load(&self, name: &str, budget: &Budget) -> Result<Loaded, Problem> {
         let (trimmed, unsaved) = (name.trim(), Loaded::unsaved);
-        if trimmed
-            .split_once(':')
-            .is_some_and(|(length, _)| length.trim().bytes().all(|b| b.is_ascii_digit()))
-        {
+        if is_share_code(trimmed) {
             let presentation = Presentation::from_share_code(trimmed)
                 .map_err(|p| p.located("the share code", trimmed, 1))?;
             return Ok(unsaved(Preset::bare(presentation)));
@@ -248,6 +245,27 @@ impl Store {
         Loaded::from_bytes(&bytes, path, self.options, budget)
     }
 
+    /// Reads a share code, or whatever a file may hold. Messages call the stream `name`.
+    #[cfg(feature = "terminal")]
+    pub fn load_stream(
+        &self,
+        stream: impl std::io::Read,
+        name: &str,
+        budget: &Budget,
+    ) -> Result<Loaded, Problem> {
+        let bytes = super::file::read_stream(stream)
+            .map_err(|error| Problem::new(format!("cannot read {name}: {error}")))?;
+        let loaded = match super::file::decode(&bytes).trim() {
+            "" => Err(Problem::new(format!("{name} is empty"))),
+            code if is_share_code(code) => self.load(code, budget),
+            _ => Loaded::from_bytes(&bytes, name.as_ref(), self.options, budget),
+        }?;
+        Ok(Loaded {
+            origin: None,
+            ..loaded
+        })
+    }
+
     /// Where a typed name saves to: a bare name among the user's presets, anything else as a path.
     pub fn target(&self, name: &str) -> PathBuf {
         let path = expand_home(name.trim());
@@ -258,6 +276,11 @@ impl Store {
             _ => path,
         }
     }
+}
+
+fn is_share_code(text: &str) -> bool {
+    text.split_once(':')
+        .is_some_and(|(length, _)| length.trim().bytes().all(|b| b.is_ascii_digit()))
 }
 
 pub fn expand_home(name: &str) -> PathBuf {

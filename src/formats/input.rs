@@ -1,7 +1,7 @@
 //! Choosing the reader for a text.
 
 use super::relations::{Imported, Options};
-use super::{gap, magma, matrices, nq, oscar};
+use super::{brackets, gap, magma, matrices, oscar};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 
@@ -13,11 +13,12 @@ struct InputFormat {
 /// The first format that recognises a text reads it, so those with the surest signs come first.
 #[rustfmt::skip]
 const FORMATS: &[InputFormat] = &[
+    InputFormat { recognises: brackets::begins, read: brackets::read },
     InputFormat { recognises: oscar::recognises, read: oscar::read },
     InputFormat { recognises: magma::recognises, read: magma::read },
     InputFormat { recognises: matrices::recognises, read: matrices::read },
     InputFormat { recognises: gap::recognises, read: gap::read },
-    InputFormat { recognises: nq::recognises, read: nq::read },
+    InputFormat { recognises: brackets::recognises, read: brackets::read },
     InputFormat { recognises: gap::printed::recognises, read: gap::printed::read },
 ];
 

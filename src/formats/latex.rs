@@ -1,49 +1,11 @@
-//! LaTeX: removing its markup from a presentation that is read, and writing groups, polynomials,
+//! LaTeX: writing groups, polynomials,
 //! matrices and Lie brackets. Single formulas are typeset in `language::notation`.
 
-use super::cut::blanked;
 use super::named::NamedGroup;
 use crate::algebra::poly::Names;
 use crate::language::notation::{
     Atom, Dialect, Equation, Math, align, commutator_of, latex_text, normal_form,
 };
-
-/// What LaTeX's commands stand for. Any other, such as `\alpha`, is a name.
-#[rustfmt::skip]
-const COMMANDS: [(&str, &[&str]); 7] = [
-    ("<", &["langle", "lang"]), (">", &["rangle", "rang"]), ("|", &["mid", "vert", "|", "colon"]),
-    ("*", &["cdot", "times"]), ("...", &["ldots", "dots", "cdots", "dotsc"]), (",", &["\\"]),
-    ("", &["left", "right", "middle", "big", "Big", "bigl", "bigr", "bigm", "Bigl", "Bigr", "Bigm", "quad", "qquad",
-           ",", ";", ":", "!", " ", "\n", "[", "]", "(", ")", "nonumber"]),
-];
-
-/// Replaces each command by the sign that it stands for, padded so that positions do not move.
-pub fn without_markup(mut text: String) -> String {
-    for (opening, closing) in [
-        ("%", "\n"),
-        ("\\begin{", "}"),
-        ("\\end{", "}"),
-        ("\\label{", "}"),
-    ] {
-        text = blanked(&text, opening, closing);
-    }
-    let (mut plain, mut rest) = (String::new(), &*text.replace(['&', '$', '~'], " "));
-    while let Some((before, after)) = rest.split_once('\\') {
-        let letters = after.bytes().take_while(u8::is_ascii_alphabetic).count();
-        let command = &after[..letters.max(after.chars().next().map_or(0, char::len_utf8))];
-        let meaning = COMMANDS
-            .iter()
-            .find(|(_, commands)| commands.contains(&command))
-            .map_or(command, |(meaning, _)| meaning);
-        plain.extend([
-            before,
-            &" ".repeat(command.len() + 1 - meaning.len()),
-            meaning,
-        ]);
-        rest = &after[command.len()..];
-    }
-    plain + rest
-}
 
 pub fn group(group: &NamedGroup) -> String {
     let (t, names) = (

@@ -3,6 +3,7 @@
 //! Readers share `cut` and `relations`, and `input` chooses among them. Writers share `named` and
 //! `program`. `preset` opens files in any of the formats, and no other format depends on it.
 
+mod brackets;
 mod cut;
 pub mod gap;
 mod identifiers;

@@ -1,92 +1,128 @@
-//! `< generators | relations >`: the input and output of nq, and the same form in print or LaTeX.
+//! What is nq's own in `< generators | relations >`: its towers, its output, and our input for it.
 
-use super::cut::{blanked, span_in};
-use super::latex;
 use super::named::NamedGroup;
-use super::relations::{
-    Imported, Options, RelationReader, System, TowerRule, Unlisted, generator_names,
-};
+use super::relations::{Imported, ListReader, Options, System, Unlisted};
 use crate::base::limits::Budget;
-use crate::base::problem::Problem;
+use crate::base::problem::{Problem, Span};
+use crate::base::text::quoted;
+use crate::groups::quotient::FreeWord;
 use crate::language::expr::check_name;
+use crate::language::grammar::{Syntax, Token, TokenKind, Towers, tokens};
 use crate::language::worksheet::NamedElement;
 
 const MAPS_TO: &str = "|--->";
 
-/// The text with its comments and LaTeX markup blanked out, so that positions do not move.
-fn plain(text: &str) -> String {
-    let text = blanked(text, "#", "\n");
-    if !text.contains('\\') {
-        return text
-            .replace('⟨', "<  ")
-            .replace(['⟩', '〉'], ">  ")
-            .replace('〈', "<  ")
-            .replace('∣', "|  ");
+pub(super) const SYNTAX: Syntax = Syntax {
+    towers: Towers::FromTheLeft,
+    ..Syntax::PRINT
+};
+
+/// Whether the presentation at this place is free of the signs that only print has.
+pub(super) fn could_read(text: &str, place: &Span, tokens: &[Token]) -> bool {
+    let inside = tokens
+        .iter()
+        .filter(|token| place.contains(&token.span.start));
+    inside
+        .map(|token| &text[token.span.clone()])
+        .all(|written| written.is_ascii() && !written.contains(['\\', '{']))
+}
+
+/// A line `e |---> A*B` of nq's output.
+struct Image<'t> {
+    name: &'t str,
+    word: Span,
+}
+
+/// What each line that is only a comment says, and where that ends.
+fn comments(text: &str) -> impl Iterator<Item = (&str, usize)> {
+    let lines = text.split_inclusive('\n').scan(0, |start, line| {
+        let end = *start + line.trim_end().len();
+        *start += line.len();
+        Some((line.trim(), end))
+    });
+    lines.filter_map(|(line, end)| {
+        Some((
+            line.strip_prefix('#')?.trim_start_matches(['#', ' ', '\t']),
+            end,
+        ))
+    })
+}
+
+fn images(text: &str) -> impl Iterator<Item = Image<'_>> {
+    comments(text).filter_map(|(comment, end)| {
+        let (name, word) = comment.split_once(MAPS_TO)?;
+        let name = name.trim_end();
+        let is_a_name = !name.is_empty()
+            && name
+                .chars()
+                .all(|c| c.is_alphanumeric() || "._".contains(c));
+        is_a_name.then(|| Image {
+            name,
+            word: end - word.len()..end,
+        })
+    })
+}
+
+fn is_a_banner(comment: &str) -> bool {
+    comment == "The nilpotent quotient :"
+        || comment.starts_with("The ANU Nilpotent Quotient Program (Version")
+}
+
+/// In nq's output, unlike its input, the pairs that are not listed commute.
+pub(super) fn solve(
+    mut system: System,
+    text: &str,
+    tokens: &[Token],
+    options: Options,
+    budget: &Budget,
+) -> Result<Imported, Problem> {
+    let has_its_names = system.laws == 0
+        && system
+            .names
+            .iter()
+            .zip(["A", "B"])
+            .all(|(name, own)| name == own);
+    let is_signed =
+        images(text).next().is_some() || comments(text).any(|(comment, _)| is_a_banner(comment));
+    let has_definitions = tokens
+        .iter()
+        .any(|token| token.kind == TokenKind::Equal && &text[token.span.clone()] == "=:");
+    if !has_its_names || !is_signed && !has_definitions {
+        return system.solve(options, budget);
     }
-    latex::without_markup(text)
-}
-
-/// The generators, the relations, and what follows the closing bracket.
-fn inside(text: &str) -> Option<[&str; 3]> {
-    let (within, after) = text.split_once('<')?.1.split_once('>')?;
-    let (generators, relations) = within.split_once('|').or(within.split_once(':'))?;
-    Some([generators, relations, after])
-}
-
-pub fn recognises(text: &str) -> bool {
-    inside(&plain(text)).is_some()
-}
-
-pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Problem> {
-    let text = &plain(source);
-    let [generators, relations, after] =
-        inside(text).ok_or_else(|| Problem::new("expected < generators | relations >"))?;
-    if let Some([second, ..]) = inside(after) {
-        return Err(
-            Problem::at(&span_in(text, second), "this is a second presentation")
-                .help("keep one group in a file"),
-        );
-    }
-    let (given, laws) = generators
-        .split_once(';')
-        .map_or((generators, None), |(given, laws)| (given, Some(laws)));
-    let names = generator_names(text, given)?;
-    let letters = [
-        names.clone(),
-        laws.map_or(Ok(Vec::new()), |laws| generator_names(text, laws))?,
-    ]
-    .concat();
-    let is_output = source.contains(MAPS_TO)
-        || source.contains("The nilpotent quotient")
-        || relations.contains("=:") && names.starts_with(&["A".into(), "B".into()]);
-    let mut system = System::new(
-        names,
-        if is_output {
-            Unlisted::Commute
-        } else {
-            Unlisted::Free
-        },
-    );
-    system.laws = letters.len() - system.names.len();
-    system.relations = RelationReader::new(text, &letters, TowerRule::Nq, budget)
-        .relations(relations, &[',', ';'])?;
+    system.unlisted = Unlisted::Commute;
     let mut imported = system.solve(options, budget)?;
-    for (name, image) in source
-        .lines()
-        .filter_map(|line| line.trim_start_matches(['#', ' ']).split_once(MAPS_TO))
-    {
-        let name = name.trim().replace('.', "_");
-        let word = RelationReader::new(source, &letters, TowerRule::Nq, budget)
-            .relations(image, &[])?
-            .pop();
-        if check_name(&name).is_ok() && !letters.contains(&name) {
-            imported.elements.push(NamedElement {
-                name,
-                expression: word.map_or("id".into(), |word| word.left.written(&letters)),
-            });
+    if !is_signed {
+        imported.notes.push("by its names and its `=:` this is taken for nq's output, in which unlisted pairs commute".into());
+    }
+    for image in images(text) {
+        let name = image.name.replace('.', "_");
+        let expression = image
+            .read(text, &system.names, budget)?
+            .written(&system.names);
+        let is_taken = system.names.contains(&name)
+            || imported.elements.iter().any(|element| element.name == name);
+        if check_name(&name).is_ok() && !is_taken {
+            imported.elements.push(NamedElement { name, expression });
+        } else if name != expression {
+            imported.notes.push(format!(
+                "the image of {} is {expression}, but that name is not free for it",
+                quoted(image.name)
+            ));
         }
     }
     Ok(imported)
+}
+
+impl Image<'_> {
+    fn read(&self, text: &str, names: &[String], budget: &Budget) -> Result<FreeWord, Problem> {
+        let written = &text[self.word.clone()];
+        let word = tokens(written, &SYNTAX).and_then(|tokens| match &tokens[..tokens.len() - 1] {
+            [] => Ok(FreeWord::IDENTITY),
+            tokens => ListReader::new(written, &SYNTAX, names, budget).word(tokens),
+        });
+        word.map_err(|problem| problem.spanning(Some(self.word.clone())))
+    }
 }
 
 /// nq assumes nothing, so the pairs that commute are listed too.

@@ -7,14 +7,13 @@ use super::{FORMAT, Loaded, NamedElement, Preset, Subject, Walkthrough};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::base::text::{nearest, quoted};
-use crate::formats::relations::{
-    Imported, Options, Relation, RelationReader, System, TowerRule, Unlisted,
-};
+use crate::formats::relations::{Imported, Options, Relation, RelationList, System, Unlisted};
 use crate::groups::collect::{StepSize, Strategy};
 use crate::groups::presentation::Presentation;
 use crate::groups::presentation::{Keys, parse_integer, parse_length};
 use crate::groups::quotient::FreeWord;
 use crate::language::expr::{Environment, Scope, check_name, check_syntax};
+use crate::language::grammar::{Syntax, TokenKind, tokens};
 
 const PRESET_FIELDS: [&str; 9] = [
     "format",
@@ -298,25 +297,37 @@ impl YamlDocument<'_> {
             generators.to_vec()
         };
         let mut system = System::new(names, Unlisted::Assumed);
+        let mut notes = Vec::new();
         let texts: Vec<&Text> = node.list().iter().filter_map(YamlNode::text).collect();
         for (place, text) in texts.iter().enumerate() {
-            let relations = self.parsed(text, |text| {
-                let read = RelationReader::new(text, &system.names, TowerRule::Usual, budget)
-                    .relations(text, &[',']);
-                read.or_else(|problem| {
-                    as_expressions(text, blank, generators, budget).ok_or(problem)
+            let list = self.parsed(text, |text| {
+                RelationList::from_text(text, &system.names, budget).or_else(|problem| {
+                    let relations =
+                        as_expressions(text, blank, generators, budget).ok_or(problem)?;
+                    Ok(RelationList {
+                        relations,
+                        ..RelationList::default()
+                    })
                 })
             })?;
+            if list.others_commute.is_some() {
+                system.unlisted = Unlisted::Commute;
+            }
+            notes.extend(list.notes);
             // Finding a scalar's position is slow, so we keep its number and look it up only for an error.
             system
                 .relations
-                .extend(relations.into_iter().map(|relation| Relation {
+                .extend(list.relations.into_iter().map(|relation| Relation {
                     span: place..place,
                     ..relation
                 }));
         }
         system
             .solve(options, budget)
+            .map(|mut imported| {
+                imported.notes.append(&mut notes);
+                imported
+            })
             .map_err(|problem| match problem.span.clone() {
                 Some(span) => self.blame(texts[span.start], problem),
                 None => problem,
@@ -424,10 +435,17 @@ fn as_expressions(
         });
         syllables.collect::<Option<_>>().map(FreeWord::Product)
     };
-    let (left, right) = text
-        .split_once("==")
-        .or(text.split_once('='))
-        .filter(|(_, right)| !right.contains('=') && !text.contains(';'))?;
+    let tokens = tokens(text, &Syntax::CALCULATOR).ok()?;
+    let mut signs = tokens.iter().filter(|token| {
+        matches!(
+            token.kind,
+            TokenKind::Assign | TokenKind::Equal | TokenKind::Semicolon
+        )
+    });
+    let sign = signs
+        .next()
+        .filter(|sign| sign.kind != TokenKind::Semicolon && signs.next().is_none())?;
+    let (left, right) = (&text[..sign.span.start], &text[sign.span.end..]);
     Some(vec![Relation {
         left: side(left)?,
         right: side(right)?,

@@ -138,7 +138,7 @@ impl Store {
             return Ok(unsaved(Preset::bare(presentation)));
         }
         let is_text = trimmed.contains('\n')
-            || trimmed.contains(['<', '⟨']) && trimmed.contains(['|', ':'])
+            || trimmed.contains(['<', '⟨']) && trimmed.contains(['|', '∣', ':', ';'])
             || trimmed.contains("\\langle")
             || trimmed.starts_with("[[")
             || trimmed.ends_with(';');
@@ -219,7 +219,7 @@ impl Store {
         // One line with a single equation, or with a commutator of commutators, is a calculation.
         let is_whole = text.contains(['\n', '|', '∣', '\\'])
             || text.matches(';').count() > 1
-            || text.starts_with(['<', '⟨']) && text.contains(':')
+            || text.starts_with(['<', '⟨']) && text.contains([':', ';'])
             || !text.contains(char::is_alphabetic);
         is_path
             || is_whole && (input::recognises(text) || super::fields::has_a_field(text))

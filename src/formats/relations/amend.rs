@@ -2,7 +2,7 @@
 
 use super::direct::{self, Refusal};
 use super::pairs::spoken_of;
-use super::{RelationReader, System, TowerRule};
+use super::{RelationList, System};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::groups::presentation::Presentation;
@@ -16,7 +16,11 @@ pub fn amended(
     budget: &Budget,
 ) -> Result<Presentation, Problem> {
     let read = |names: &[String]| {
-        RelationReader::new(text, names, TowerRule::Usual, budget).relations(text, &[',', ';'])
+        let list = RelationList::from_text(text, names, budget)?.completed(names.len(), budget)?;
+        // There is no room for a note here, so what would need one is refused.
+        list.notes
+            .first()
+            .map_or(Ok(list.relations), |note| Err(Problem::new(note)))
     };
     let numbered = read(&System::numbered_names(t.length()));
     let relations = match generators {

@@ -1,23 +1,29 @@
 //! What the readers share: a [`System`] of relations, and solving it for a presentation.
 
 mod amend;
+mod clauses;
 pub(super) mod collector;
 mod direct;
 mod generators;
 mod given;
 mod imported;
+mod list;
 mod pairs;
 mod reader;
+mod roster;
 mod solve;
+mod spelling;
 mod system;
-#[allow(dead_code)]
 mod words;
 
 pub use amend::amended;
+pub use clauses::span_of;
 pub use generators::generator_names;
 pub use given::{GivenGenerator, named_elements_note};
 pub use imported::{Imported, Options};
+pub use list::{ListReader, RelationList, commuting};
 pub use reader::{RelationReader, TowerRule};
+pub use roster::add_generators;
 pub use system::{Relation, System, Unlisted};
 #[allow(unused_imports)]
 pub use words::Alphabet;

@@ -47,14 +47,7 @@ pub(super) type Lexed<T = ()> = Result<T, Problem>;
 
 /// The tokens, of which the last is `End`.
 pub fn tokens(text: &str, syntax: &Syntax) -> Result<Vec<Token>, Problem> {
-    let mut lexer = Lexer {
-        text,
-        at: 0,
-        syntax,
-        tokens: Vec::new(),
-        depth: 0,
-        layout: Layout::default(),
-    };
+    let mut lexer = Lexer::new(text, syntax);
     while let Some(c) = lexer.rest().chars().next() {
         lexer.token(c)?;
     }
@@ -63,7 +56,31 @@ pub fn tokens(text: &str, syntax: &Syntax) -> Result<Vec<Token>, Problem> {
     Ok(lexer.tokens)
 }
 
+/// The tokens around whatever cannot be read. They serve only to tell a text's format, so that its
+/// own reader can name the fault.
+pub fn tokens_past_faults(text: &str, syntax: &Syntax) -> Vec<Token> {
+    let mut lexer = Lexer::new(text, syntax);
+    while let Some(c) = lexer.rest().chars().next() {
+        let start = lexer.at;
+        if lexer.token(c).is_err() {
+            lexer.at = lexer.at.max(start + c.len_utf8());
+        }
+    }
+    lexer.tokens
+}
+
 impl<'t> Lexer<'t> {
+    fn new(text: &'t str, syntax: &'t Syntax) -> Self {
+        Lexer {
+            text,
+            at: 0,
+            syntax,
+            tokens: Vec::new(),
+            depth: 0,
+            layout: Layout::default(),
+        }
+    }
+
     pub fn rest(&self) -> &'t str {
         &self.text[self.at..]
     }
@@ -104,6 +121,8 @@ impl<'t> Lexer<'t> {
             },
         ) = (self.at, *self.syntax);
         match c {
+            // Among printed lines, GAP's prompt may begin a comment.
+            'g' if self.syntax.lines_end_statements && self.comment()? => {}
             'a'..='z' | 'A'..='Z' => self.name()?,
             '*' if !self.rest().starts_with("**") => {
                 self.at += 1;

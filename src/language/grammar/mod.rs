@@ -35,7 +35,7 @@ mod syntax;
 mod token;
 mod tree;
 
-pub use lexer::{PROMPT, tokens};
+pub use lexer::{PROMPT, tokens, tokens_past_faults};
 pub use names::generator_number;
 pub use parser::Parser;
 pub use syntax::{NameStyle, Syntax, Towers};

@@ -12,7 +12,9 @@ mod manual;
 mod ordinary_work;
 mod other_programs;
 mod paper;
+mod printed;
 mod questions;
+mod read_back;
 mod reference;
 mod support;
 #[cfg(unix)]

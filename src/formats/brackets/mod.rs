@@ -123,7 +123,10 @@ fn direct_product(
             Factor::FreeAbelian(rank) => {
                 (System::new(vec!["z".into(); *rank], Unlisted::Free), true)
             }
-            Factor::Presented { .. } => (presented.next().expect("each bracket was read"), false),
+            Factor::Presented { .. } => match presented.next() {
+                Some(system) => (system, false),
+                None => break,
+            },
         };
         let (offset, mut is_renamed) = (product.names.len(), false);
         if offset + own.names.len() > MAX_LENGTH {

@@ -180,6 +180,9 @@ pub fn clauses<'t>(tokens: &'t [Token], names: &[String]) -> Result<Vec<Clause<'
             _ => word.is_some_and(|word| LINKS.contains(&word)),
         };
         if parts && depth == 0 {
+            if word.is_some() && place + 1 == tokens.len() {
+                return Err(Problem::at(&token.span, "expected a relation after this"));
+            }
             if start < place {
                 clauses.push(english.clause(&tokens[start..place], follows_where)?);
             }

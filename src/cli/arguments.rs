@@ -131,7 +131,7 @@ Examples:
         format: ReportFormat,
     },
 
-    /// Give a faithful representation by unitriangular integer matrices
+    /// Give a faithful representation by unitriangular matrices, the given ones if there are any
     #[command(
         after_help = "Examples:\n  nilscope matrices heisenberg\n  nilscope matrices ut:4 --element '(g1*g2*g3)^x'"
     )]

@@ -5,7 +5,7 @@ use super::commands::{Commands, Done, with_verdict};
 use super::{Failure, source};
 use crate::base::problem::{At, Problem};
 use crate::groups::classify::{Comparison, classify, compare};
-use crate::groups::malcev::{Completion, Representation, brackets};
+use crate::groups::malcev::{Completion, MatrixGroup, brackets};
 use crate::groups::presentation::Family;
 use crate::groups::subgroup::Subgroup;
 use crate::language::expr::{Environment, Value};
@@ -89,7 +89,7 @@ impl Commands<'_> {
                 .map_err(|problem: Problem| problem.located("the element", text, 1))
         };
         let exponents = expression.map(&mut exponents).transpose()?;
-        let representation = &Representation::of(&group, &self.budget.renewed())?;
+        let representation = &MatrixGroup::of(&group, preset.model(), &self.budget.renewed())?;
         let element = exponents
             .map(|exponents| representation.of_element(&exponents, &self.budget.renewed()))
             .transpose()?;
@@ -100,7 +100,7 @@ impl Commands<'_> {
             element: element.as_deref(),
             names: &scope.names,
         };
-        self.print(&report.write(format, self.dialect))
+        self.print(&report.write(format, self.dialect, &self.budget.renewed())?)
     }
 
     pub fn lie(&mut self, name: &str, format: LieFormat) -> Done {

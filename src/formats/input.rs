@@ -1,7 +1,7 @@
 //! Choosing the reader for a text.
 
 use super::relations::{Imported, Options};
-use super::{brackets, gap, magma, matrices, oscar};
+use super::{brackets, gap, law, magma, matrices, oscar};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 
@@ -14,6 +14,7 @@ struct InputFormat {
 #[rustfmt::skip]
 const FORMATS: &[InputFormat] = &[
     InputFormat { recognises: brackets::begins, read: brackets::read },
+    InputFormat { recognises: law::recognises, read: law::read },
     InputFormat { recognises: oscar::recognises, read: oscar::read },
     InputFormat { recognises: magma::recognises, read: magma::read },
     InputFormat { recognises: matrices::recognises, read: matrices::read },

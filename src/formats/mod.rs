@@ -5,10 +5,12 @@
 
 mod brackets;
 mod cut;
+mod formula;
 pub mod gap;
 mod identifiers;
 mod input;
 pub mod latex;
+mod law;
 pub mod magma;
 mod matrices;
 pub mod named;

@@ -23,6 +23,13 @@ pub trait ProgramSyntax {
     const FIRST_INDEX: usize;
     /// What follows a list of `generators` to make them a group.
     const GROUP_OF_GENERATORS: &str;
+    /// What must come before a matrix with fractions in it.
+    const FRACTIONS: &str = "";
+
+    /// An entry of a matrix, which may be a fraction.
+    fn entry(x: &Scalar, speller: &Speller) -> String {
+        Self::DIALECT.write(&speller.fraction(x))
+    }
 
     /// An assignment inside a function.
     fn assign(name: &str, value: &str) -> String;
@@ -225,8 +232,11 @@ pub fn element_matrix<S: ProgramSyntax>(
         place.map_or(old, |place| &parameters.names[place]).clone()
     });
     let speller = Speller::naming(&names);
-    let result = list_of_rows(rows, |x: &Scalar| S::DIALECT.write(&speller.fraction(x)));
+    let result = list_of_rows(rows, |x: &Scalar| S::entry(x, &speller));
     let mut text = format!("# {}\n{}", group.comment(), parameters.comment("#"));
+    if rows.iter().flatten().any(|x| x.denominator != 1.into()) {
+        text += S::FRACTIONS;
+    }
     if variables.is_empty() {
         return text + &S::define("matrix", &result);
     }

@@ -2,8 +2,10 @@
 
 use super::identifiers::Target;
 use super::program::{ProgramSyntax, Routine};
+use crate::algebra::poly::Scalar;
 use crate::base::index::{Pair, Triple};
 use crate::language::notation::Dialect;
+use crate::language::notation::Speller;
 
 const BINOMIAL: &str = "\
 def _binomial(n, k):
@@ -22,6 +24,15 @@ impl ProgramSyntax for Python {
     const TARGET: Target = Target::Python;
     const FIRST_INDEX: usize = 0;
     const GROUP_OF_GENERATORS: &str = "";
+    const FRACTIONS: &str = "from fractions import Fraction\n";
+
+    fn entry(x: &Scalar, speller: &Speller) -> String {
+        let numerator = Self::DIALECT.write(&speller.polynomial(&x.numerator));
+        match x.denominator == 1.into() {
+            true => numerator,
+            false => format!("Fraction({numerator}, {})", x.denominator),
+        }
+    }
 
     fn assign(name: &str, value: &str) -> String {
         format!("{name} = {value}")

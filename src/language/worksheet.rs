@@ -11,7 +11,7 @@ use crate::groups::subgroup::{BudgetedGroup, Subgroup};
 use crate::language::expr::{
     ElementStyle, Environment, Member, Outcome, Scope, Value, assigned_names, check_name,
 };
-use crate::language::notation::{Dialect, Math};
+use crate::language::notation::{Atom, Dialect, Math, Speller};
 
 /// A name, with the expression that defines it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,6 +28,8 @@ pub struct Answer {
     pub notes: Vec<String>,
     /// For an element, its exponents.
     pub vector: Option<Math>,
+    /// For an element of a group that was opened from a law, its tuple.
+    pub coordinates: Option<Math>,
     /// For a product of two elements with integer exponents: a, b and a b.
     pub product: Option<[Element; 3]>,
 }
@@ -85,11 +87,31 @@ impl Answer {
             vector: value
                 .is_element()
                 .then(|| value.written(ElementStyle::Vector, names)),
+            coordinates: None,
             product,
             notes,
             explanation,
             value: Some(value),
         }
+    }
+
+    fn with_coordinates(mut self, scope: &Scope, names: &Names, context: Environment) -> Answer {
+        let element = self.value.as_ref().filter(|value| value.is_element());
+        let (Some(tuples), Some(element)) = (&scope.tuples, element) else {
+            return self;
+        };
+        let exponents = element.clone().into_scalars(context);
+        match exponents.and_then(|exponents| Ok(tuples.coordinates(&exponents, context.budget)?)) {
+            Ok(tuple) => {
+                let entries = tuple.iter().map(|x| Speller::naming(names).fraction(x));
+                let tuple = Math::joined(entries, Atom::Comma).bracketed();
+                self.coordinates = Some(Math::text("coordinates ") + tuple);
+            }
+            Err(problem) => self
+                .notes
+                .push(format!("no coordinates: {}", problem.message)),
+        }
+        self
     }
 }
 
@@ -111,7 +133,11 @@ impl Worksheet {
         });
         let mut answers = Vec::new();
         let scope = replay(start.clone(), lines, context, |outcome, names| {
-            answers.extend(group.map(|_| outcome.map(|outcome| Answer::of(outcome, names))));
+            answers.extend(group.map(|_| {
+                outcome.map(|outcome| {
+                    Answer::of(outcome, names).with_coordinates(&start, names, context)
+                })
+            }));
         });
         Worksheet {
             answers,

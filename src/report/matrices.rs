@@ -1,16 +1,19 @@
 //! The matrices of the generators, or of one element.
 
+use std::cell::Cell;
+
 use serde_json::json;
 
 use super::format::{About, FOR_AMSMATH, OutputFormat, about};
 use crate::algebra::poly::{Names, Scalar};
 use crate::base::index::Gen;
+use crate::base::limits::{Budget, Halt};
 use crate::formats::gap::write::Gap;
 use crate::formats::latex;
 use crate::formats::preset::Preset;
 use crate::formats::program::{self, ProgramSyntax};
 use crate::formats::python::Python;
-use crate::groups::malcev::{Representation, Vector};
+use crate::groups::malcev::{MatrixGroup, Vector};
 use crate::language::notation::{Atom, Dialect, Math, Speller};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +46,7 @@ impl OutputFormat for MatrixFormat {
 pub struct MatrixReport<'r> {
     pub preset: &'r Preset,
     pub generators: &'r [String],
-    pub representation: &'r Representation,
+    pub representation: &'r MatrixGroup,
     /// The rows of the one matrix to show.
     pub element: Option<&'r [Vector]>,
     pub names: &'r Names,
@@ -51,43 +54,74 @@ pub struct MatrixReport<'r> {
 
 type Cells = Vec<Vec<String>>;
 
+fn cells(rows: &[Vector], write: impl Fn(&Scalar) -> String) -> Cells {
+    rows.iter()
+        .map(|row| row.iter().map(&write).collect())
+        .collect()
+}
+
+/// An entry without indeterminates, as GAP and JSON have it.
+fn number(x: &Scalar) -> String {
+    match x.as_integer() {
+        Some(integer) => integer.to_string(),
+        None => format!(
+            "{}/{}",
+            x.numerator.as_integer().unwrap_or_default(),
+            x.denominator
+        ),
+    }
+}
+
 impl MatrixReport<'_> {
-    fn generator_cells(&self) -> Vec<Cells> {
-        let cells = |matrix: &crate::groups::malcev::Matrix| {
-            let rows = matrix.rows(self.representation.dimension);
-            rows.iter().map(|row| super::strings(row)).collect()
-        };
-        self.representation.generators.iter().map(cells).collect()
+    fn generator_cells(
+        &self,
+        write: impl Fn(&Scalar) -> String,
+        budget: &Budget,
+    ) -> Result<Vec<Cells>, Halt> {
+        let generators = self.representation.generators(budget);
+        generators.map(|rows| Ok(cells(&rows?, &write))).collect()
     }
 
-    fn element_cells(&self, write: impl Fn(&Scalar) -> String) -> Option<Cells> {
-        self.element.map(|rows| {
-            rows.iter()
-                .map(|row| row.iter().map(&write).collect())
-                .collect()
-        })
+    /// The matrices that the group was opened from, with their names.
+    fn given(&self, budget: &Budget) -> Result<Vec<(&str, Vec<Vector>)>, Halt> {
+        let given = self.representation.given.iter().map(|(name, element)| {
+            let exponents = Vec::from_iter(element.to_polys().into_iter().map(Scalar::from));
+            Ok((&**name, self.representation.of_element(&exponents, budget)?))
+        });
+        given.collect()
     }
 
     /// Each matrix to show, with what it is the matrix of.
-    fn labelled(&self, dialect: Dialect) -> Vec<(String, Cells)> {
-        let label = |g| {
-            dialect.write(&(Math::from(Atom::Generator(g)).named(self.generators) + Atom::Equals))
-        };
-        match self.element_cells(|x| dialect.write(&Speller::naming(self.names).in_powers(x))) {
-            Some(cells) => vec![(String::new(), cells)],
-            None => Gen::all(self.representation.generators.len())
-                .map(label)
-                .zip(self.generator_cells())
-                .collect(),
+    fn labelled(&self, dialect: Dialect, budget: &Budget) -> Result<Vec<(String, Cells)>, Halt> {
+        let write = |x: &Scalar| dialect.write(&Speller::naming(self.names).in_powers(x));
+        if let Some(rows) = self.element {
+            return Ok(vec![(String::new(), cells(rows, write))]);
         }
+        let label = |g, names: &[String]| {
+            dialect.write(&(Math::from(Atom::Generator(g)).named(names) + Atom::Equals))
+        };
+        let write = |x: &Scalar| x.as_integer().map_or_else(|| write(x), |x| x.to_string());
+        let labels = Gen::all(self.preset.presentation.length()).map(|g| label(g, self.generators));
+        let mut labelled = Vec::from_iter(labels.zip(self.generator_cells(write, budget)?));
+        for (name, rows) in self.given(budget)? {
+            if !self.generators.iter().any(|own| own == name) {
+                labelled.push((label(Gen::FIRST, &[name.into()]), cells(&rows, write)));
+            }
+        }
+        Ok(labelled)
     }
 
-    pub fn write(&self, format: MatrixFormat, dialect: Dialect) -> String {
-        let dimension = self.representation.dimension;
-        match format {
-            MatrixFormat::Text => {
+    pub fn write(
+        &self,
+        format: MatrixFormat,
+        dialect: Dialect,
+        budget: &Budget,
+    ) -> Result<String, Halt> {
+        let (dimension, group) = (self.representation.dimension(), &self.preset.named(&[]));
+        Ok(match (format, self.element) {
+            (MatrixFormat::Text, _) => {
                 let matrices = self
-                    .labelled(dialect)
+                    .labelled(dialect, budget)?
                     .into_iter()
                     .map(|(label, cells)| format!("{}\n{}", label.trim_end(), aligned(&cells)));
                 format!(
@@ -98,30 +132,46 @@ impl MatrixReport<'_> {
                         .trim_start_matches('\n')
                 )
             }
-            MatrixFormat::Latex => {
-                latex::matrices(&self.preset.named(&[]), &self.labelled(Dialect::Latex))
+            (MatrixFormat::Latex, _) => {
+                latex::matrices(group, &self.labelled(Dialect::Latex, budget)?)
             }
-            MatrixFormat::Gap => self.program::<Gap>(),
-            MatrixFormat::Python => self.program::<Python>(),
-            MatrixFormat::Json => {
-                let mut json =
-                    json!({ "dimension": dimension, "generators": self.generator_cells() });
-                self.element_cells(|x| {
-                    Dialect::Ascii.write(&Speller::naming(self.names).fraction(x))
-                })
-                .into_iter()
-                .for_each(|cells| json["element"] = json!(cells));
+            (MatrixFormat::Gap, Some(rows)) => {
+                program::element_matrix::<Gap>(group, rows, self.names)
+            }
+            (MatrixFormat::Gap, None) => {
+                program::generator_matrices::<Gap>(group, &self.generator_cells(number, budget)?)
+            }
+            (MatrixFormat::Python, Some(rows)) => {
+                program::element_matrix::<Python>(group, rows, self.names)
+            }
+            (MatrixFormat::Python, None) => {
+                let needs_fractions = Cell::new(false);
+                let write = |x: &Scalar| {
+                    needs_fractions.set(needs_fractions.get() || x.as_integer().is_none());
+                    Python::entry(x, &Speller::naming(self.names))
+                };
+                let text = program::generator_matrices::<Python>(
+                    group,
+                    &self.generator_cells(write, budget)?,
+                );
+                match needs_fractions.get() {
+                    true => Python::FRACTIONS.to_string() + &text,
+                    false => text,
+                }
+            }
+            (MatrixFormat::Json, element) => {
+                let mut json = json!({ "dimension": dimension, "generators": self.generator_cells(number, budget)? });
+                for (name, rows) in self.given(budget)? {
+                    json["given"][name] = json!(cells(&rows, number));
+                }
+                if let Some(rows) = element {
+                    let write =
+                        |x: &Scalar| Dialect::Ascii.write(&Speller::naming(self.names).fraction(x));
+                    json["element"] = json!(cells(rows, write));
+                }
                 format!("{json}\n")
             }
-        }
-    }
-
-    fn program<S: ProgramSyntax>(&self) -> String {
-        let group = self.preset.named(&[]);
-        match self.element {
-            Some(rows) => program::element_matrix::<S>(&group, rows, self.names),
-            None => program::generator_matrices::<S>(&group, &self.generator_cells()),
-        }
+        })
     }
 }
 

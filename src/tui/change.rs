@@ -57,7 +57,12 @@ pub fn of_preset(before: &Preset, after: &Preset) -> Option<Math> {
         .into_iter()
         .filter_map(|(differs, name)| differs.then_some(name))
         .collect();
-    of_constants(&before.presentation, &after.presentation).or_else(|| {
+    let change = of_constants(&before.presentation, &after.presentation).or_else(|| {
         (!names.is_empty()).then(|| Math::text(format!("Changed the {}", names.join(" and the "))))
-    })
+    });
+    let Some(lost) = before.model().filter(|_| after.model().is_none()) else {
+        return change;
+    };
+    let change = change.unwrap_or_else(|| Math::text("Changed the basis"));
+    Some(change + Math::text(format!("; the given {} are dropped", lost.noun())))
 }

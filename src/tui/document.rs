@@ -254,6 +254,7 @@ impl Document {
                 self.set_preset(&Preset {
                     presentation,
                     generators: Vec::new(),
+                    model: None,
                     ..Preset::clone(&self.preset)
                 });
                 (self.names_changed, self.names_unsettled) = (true, true);
@@ -286,7 +287,10 @@ impl Document {
     }
 
     fn set_preset(&mut self, preset: &Preset) {
-        if preset.presentation != *self.t() || preset.generators != self.preset.generators {
+        if preset.presentation != *self.t()
+            || preset.generators != self.preset.generators
+            || preset.model != self.preset.model
+        {
             (self.revision, self.edition) = (Revision::next(), Revision::next());
         }
         self.preset = Arc::new(Preset {

@@ -91,8 +91,8 @@ fn every_export_reads_back() {
 fn other_text_is_refused_with_the_cause() {
     for (text, mention) in [
         ("Dear colleague, the group is attached", "no format"),
-        ("[[[1,0],[1,1]]]", "row 2, column 1"),
-        ("[[[1,1/2],[0,1]]]", "integer"),
+        ("[[[1,1],[1,1]]]", "row 2, column 1"),
+        ("[[[1,1/0],[0,1]]]", "zero"),
         (
             "c := FromTheLeftCollector(3);\nfor i in [1] do SetConjugate(c, 2, i, [2,1,3,1]); od;",
             "--run-gap",

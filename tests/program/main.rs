@@ -9,6 +9,7 @@ mod foreign;
 #[cfg(unix)]
 mod gap_process;
 mod manual;
+mod matrices_and_laws;
 mod ordinary_work;
 mod other_programs;
 mod paper;

@@ -1,6 +1,7 @@
 //! From the fields of a YAML document to a preset.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use super::yaml::{Text, YamlDocument, YamlNode, YamlShape};
 use super::{FORMAT, Loaded, NamedElement, Preset, Subject, Walkthrough};
@@ -8,14 +9,16 @@ use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::base::text::{nearest, quoted};
 use crate::formats::relations::{Imported, Options, Relation, RelationList, System, Unlisted};
+use crate::formats::{law, matrices};
 use crate::groups::collect::{StepSize, Strategy};
+use crate::groups::malcev::Model;
 use crate::groups::presentation::Presentation;
 use crate::groups::presentation::{Keys, parse_integer, parse_length};
 use crate::groups::quotient::FreeWord;
 use crate::language::expr::{Environment, Scope, check_name, check_syntax};
 use crate::language::grammar::{Syntax, TokenKind, tokens};
 
-const PRESET_FIELDS: [&str; 9] = [
+const PRESET_FIELDS: [&str; 11] = [
     "format",
     "name",
     "description",
@@ -23,6 +26,8 @@ const PRESET_FIELDS: [&str; 9] = [
     "generators",
     "t",
     "relations",
+    "matrices",
+    "law",
     "elements",
     "walkthroughs",
 ];
@@ -52,7 +57,7 @@ fn shape_of(key: &str) -> YamlShape {
         }
     });
     match &*folded(key) {
-        "format" | "name" | "description" | "hirsch_length" => YamlShape::Text,
+        "format" | "name" | "description" | "hirsch_length" | "matrices" | "law" => YamlShape::Text,
         "generators" | "relations" => YamlShape::List(&YamlShape::Text),
         "t" | "elements" => YamlShape::Map(|_| YamlShape::Text),
         "walkthroughs" => YamlShape::List(&WALKTHROUGH),
@@ -238,6 +243,7 @@ impl YamlDocument<'_> {
             .iter()
             .filter(|node| !node.map().is_empty());
         let mut preset = Preset {
+            model: self.model(fields, &group.presentation, &mut group.notes, budget)?,
             name: fields.string("name"),
             description: fields.string("description"),
             presentation: group.presentation,
@@ -257,6 +263,38 @@ impl YamlDocument<'_> {
             given: group.given,
             ..Loaded::unsaved(preset)
         })
+    }
+
+    /// The matrices or the law that the constants came from, if they still give these constants.
+    fn model(
+        &self,
+        fields: Fields,
+        presentation: &Presentation,
+        notes: &mut Vec<String>,
+        budget: &Budget,
+    ) -> Result<Option<Arc<Model>>, Problem> {
+        let (read, (key, node)): (fn(&str, Options, &Budget) -> _, _) =
+            match (fields.entry("matrices"), fields.entry("law")) {
+                (None, None) => return Ok(None),
+                (Some(entry), None) => (matrices::read, entry),
+                (None, Some(entry)) => (law::read, entry),
+                (Some(_), Some((key, _))) => {
+                    let problem = Problem::new("both `matrices` and `law` are given");
+                    return Err(self.blame(key, problem.help("keep one of the two")));
+                }
+            };
+        let given = self.parsed(self.required(key, node)?, |text| {
+            read(text, Options::default(), budget)
+        })?;
+        if given.presentation != *presentation {
+            notes.push(format!(
+                "the field {} was dropped, since it gives other constants than the preset's",
+                quoted(&key.text)
+            ));
+            return Ok(None);
+        }
+        notes.extend(given.notes);
+        Ok(given.model)
     }
 
     fn generators(&self, fields: Fields, length: usize) -> Result<Vec<String>, Problem> {

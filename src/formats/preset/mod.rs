@@ -8,10 +8,13 @@ mod store;
 mod write;
 mod yaml;
 
+use std::sync::Arc;
+
 use super::named::NamedGroup;
 use crate::base::problem::Problem;
 use crate::base::text::{escape_controls, quoted};
 use crate::groups::collect::{StepSize, Strategy};
+use crate::groups::malcev::Model;
 use crate::groups::presentation::Presentation;
 use crate::language::expr::{Environment, Scope, with_generators_renamed};
 
@@ -19,8 +22,8 @@ pub use file::read_bytes;
 pub use save::{Hazard, SourceFile, write_atomically};
 pub use store::{Loaded, Store, expand_home};
 
-/// The newest format that this release reads. It is written only where format 1 will not do.
-const FORMAT: u32 = 2;
+/// The newest format that this release reads. It is written only where no older one will do.
+const FORMAT: u32 = 3;
 
 /// A group with its names and lessons. The text is not escaped, so showing or exporting must do that.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,6 +35,8 @@ pub struct Preset {
     pub generators: Vec<String>,
     pub elements: Vec<NamedElement>,
     pub walkthroughs: Vec<Walkthrough>,
+    /// The matrices or the law that the group was given by. Read it by [`Preset::model`].
+    pub model: Option<Arc<Model>>,
 }
 
 pub use crate::language::worksheet::NamedElement;
@@ -79,7 +84,14 @@ impl Preset {
             generators: Vec::new(),
             elements: Vec::new(),
             walkthroughs: Vec::new(),
+            model: None,
         }
+    }
+
+    /// The author's matrices or law, unless the constants are no longer theirs.
+    pub fn model(&self) -> Option<&Model> {
+        let model = self.model.as_deref();
+        model.filter(|model| model.presentation == self.presentation)
     }
 
     pub fn title(&self) -> String {
@@ -173,8 +185,10 @@ impl Preset {
         let is_new = |walkthrough: &Walkthrough| {
             !walkthrough.step_notes.is_empty() || scope.is_beyond_format_1(&walkthrough.word)
         };
-        if has_new_values || self.walkthroughs.iter().any(is_new) {
-            FORMAT
+        if self.model().is_some() {
+            3
+        } else if has_new_values || self.walkthroughs.iter().any(is_new) {
+            2
         } else {
             1
         }
@@ -207,6 +221,7 @@ impl Preset {
     pub fn bare_scope(&self) -> Scope {
         let mut scope = Scope::new(self.presentation.length(), &self.generators);
         scope.library = Some(&store::BuiltInPresets);
+        scope.tuples = self.model().and_then(Model::tuples).cloned();
         scope.brought = self
             .elements
             .iter()
@@ -223,6 +238,8 @@ impl Preset {
                 .extend(added.map(|number| format!("g{number}")));
             self.generators.truncate(presentation.length());
         }
+        self.model
+            .take_if(|model| model.presentation != presentation);
         self.presentation = presentation;
     }
 }

@@ -10,8 +10,8 @@ use super::{Preset, SourceFile};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::base::text::{escape_controls, nearest, quoted};
-use crate::formats::input;
 use crate::formats::relations::{GivenGenerator, Options};
+use crate::formats::{input, law, matrices};
 use crate::groups::presentation::{FAMILIES, Family, FamilyError, Presentation};
 use crate::language::expr::PresetLibrary;
 
@@ -141,6 +141,8 @@ impl Store {
             || trimmed.contains(['<', '⟨']) && trimmed.contains(['|', '∣', ':', ';'])
             || trimmed.contains("\\langle")
             || trimmed.starts_with("[[")
+            || law::recognises(trimmed)
+            || matrices::recognises(trimmed)
             || trimmed.ends_with(';');
         if is_text && !Path::new(name).exists() {
             let loaded = Loaded::from_bytes(
@@ -222,6 +224,7 @@ impl Store {
             || text.starts_with(['<', '⟨']) && text.contains([':', ';'])
             || !text.contains(char::is_alphabetic);
         is_path
+            || law::recognises(text)
             || is_whole && (input::recognises(text) || super::fields::has_a_field(text))
             || Store::is_built_in(text)
             || self.personal_files().iter().any(|file| stem(file) == text)

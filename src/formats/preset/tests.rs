@@ -48,6 +48,7 @@ fn whatever_is_written_reads_back_equal() {
             t.set(triple, IBig::from(rng.i8(-9..=9)).pow(rng.usize(1..120)));
         }
         let preset = Preset {
+            model: None,
             name: awkward_text(&mut rng),
             description: awkward_text(&mut rng),
             generators: (0..t.length() * (round % 2))

@@ -2,6 +2,7 @@
 
 use super::{Preset, Subject};
 use crate::base::text::is_hostile;
+use crate::groups::malcev::ModelElements;
 
 /// Words that YAML 1.1 reads as truth values or as nothing. Its `y` and `n` are left out, since
 /// no common reader follows it there, and release 0.1 wrote the generator `y` bare.
@@ -52,6 +53,10 @@ impl Preset {
             t.non_zero()
                 .map(|(triple, value)| format!("  {}: {value}", triple.key(t.length()))),
         );
+        lines.extend(self.model().and_then(|model| match model.elements {
+            ModelElements::Matrices(_) => field("matrices", &model.source),
+            ModelElements::Tuples(_) => field("law", &model.source),
+        }));
         lines.extend((!self.elements.is_empty()).then(|| "elements:".into()));
         lines.extend(
             self.elements

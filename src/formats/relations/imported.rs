@@ -1,6 +1,9 @@
 //! What a reader is given, and what it returns.
 
+use std::sync::Arc;
+
 use super::GivenGenerator;
+use crate::groups::malcev::Model;
 use crate::groups::presentation::Presentation;
 use crate::language::worksheet::NamedElement;
 
@@ -22,6 +25,8 @@ pub struct Imported {
     /// The input's generators that became named elements.
     pub given: Vec<GivenGenerator>,
     pub notes: Vec<String>,
+    /// The matrices or the law that the group was given by.
+    pub model: Option<Arc<Model>>,
 }
 
 impl From<Presentation> for Imported {
@@ -32,6 +37,7 @@ impl From<Presentation> for Imported {
             elements: Vec::new(),
             given: Vec::new(),
             notes: Vec::new(),
+            model: None,
         }
     }
 }

@@ -57,7 +57,9 @@ fn matrices_multiply_as_elements_do_and_read_back_as_the_same_group() -> Result<
             rows(&group.multiply(&a, &b)?)
         );
 
-        let (t, images) = generated_by(&found.generators, found.dimension, budget).unwrap();
+        let generated =
+            unitriangular::generated_by(&found.generators, found.dimension, budget).unwrap();
+        let (t, images) = (generated.presentation, generated.generators);
         let (source, target) = (Subgroup::whole(group), Subgroup::whole(&group_of(&t)));
         let pairs: Vec<_> = source
             .sequence()

@@ -4,13 +4,11 @@ use std::collections::BTreeMap;
 
 use ibig::IBig;
 
-use crate::base::index::Pair;
-use crate::base::integer::{Integer, binomials, zeros};
-use crate::base::limits::{Budget, Halt, MAX_LENGTH, admit_bits};
+use super::generated::Generated;
+use crate::base::integer::{Integer, binomials};
+use crate::base::limits::{Budget, Halt, admit_bits};
 use crate::base::problem::Problem;
-use crate::groups::group::Element;
-use crate::groups::presentation::Presentation;
-use crate::groups::subgroup::{Filtered, Sequence};
+use crate::groups::subgroup::Filtered;
 
 /// The identity plus these entries above the diagonal, which are mostly few.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -135,43 +133,10 @@ impl Filtered for Unitriangular<'_> {
     }
 }
 
-/// A presentation of the group that these matrices generate, and each of them as its element.
 pub fn generated_by(
     matrices: &[Matrix],
     size: usize,
     budget: &Budget,
-) -> Result<(Presentation, Vec<Element>), Problem> {
-    let on = &Unitriangular { size, budget };
-    let sequence = Sequence::closure(on, matrices.to_vec(), matrices)?.canonical(on)?;
-    let (depths, basis): (Vec<usize>, Vec<&Matrix>) = sequence
-        .rows()
-        .map(|(depth, row)| (depth, &row.element))
-        .unzip();
-    let wrong_length = |_| {
-        Problem::new(format!(
-            "these matrices generate a group of Hirsch length {}, but it must be from 1 to the limit of {MAX_LENGTH}",
-            basis.len()
-        ))
-    };
-    let mut t = Presentation::abelian(basis.len()).map_err(wrong_length)?;
-    let exponents = |matrix: Matrix| {
-        let mut exponents = zeros(basis.len());
-        for (depth, exponent) in sequence.sift(on, matrix, usize::MAX)?.exponents {
-            exponents[depths.partition_point(|own| *own < depth)] = exponent;
-        }
-        Ok::<_, Halt>(exponents)
-    };
-    for pair in Pair::all(basis.len()) {
-        t.set_commutator(
-            pair,
-            &exponents(on.commutator(basis[pair.j.index()], basis[pair.i.index()])?)?,
-        );
-    }
-    Ok((
-        t,
-        matrices
-            .iter()
-            .map(|matrix| exponents(matrix.clone()).map(Element::new))
-            .collect::<Result<_, _>>()?,
-    ))
+) -> Result<Generated<Matrix>, Problem> {
+    Generated::by(&Unitriangular { size, budget }, matrices, "matrices")
 }

@@ -1,6 +1,7 @@
 //! The names that an expression can use.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 
 use compact_str::CompactString;
 use rustc_hash::FxHashMap;
@@ -14,6 +15,7 @@ use crate::base::index::{Gen, Triple};
 use crate::base::limits::MAX_NAMES;
 use crate::base::problem::{Problem, Span};
 use crate::base::text::{nearest, quoted};
+use crate::groups::malcev::TupleGroup;
 use crate::groups::presentation::Presentation;
 use crate::language::grammar::{Token, TokenKind, generator_number};
 
@@ -42,6 +44,8 @@ pub struct Scope {
     /// The presets that may be named, for example as the target of a homomorphism.
     pub library: Option<&'static dyn PresetLibrary>,
     pub names: Names,
+    /// The law on tuples that the group was opened from.
+    pub tuples: Option<Arc<TupleGroup>>,
     /// The names that the preset has given, which the user may not know of.
     pub brought: BTreeSet<String>,
 }

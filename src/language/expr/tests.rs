@@ -194,9 +194,12 @@ fn the_manual_lists_every_function_with_an_example_that_runs() {
         crate::base::limits::Budget::default(),
     );
     let mut page = String::from(
-        "# Functions\n\nThe names are GAP's, and wherever `G` stands any subgroup may. `a` and `b` are elements, `H` and `K` subgroups, and `f` a\nhomomorphism. The examples run in the preset `heisenberg`. In the calculator, `help` and `?Name` show the same.\n",
+        "# Functions\n\nThe names are GAP's, and wherever `G` stands any subgroup may. `a` and `b` are elements, `H` and `K` subgroups, and `f` a\nhomomorphism. The examples run in the preset `heisenberg`, or for coordinates in its law. In the calculator,\n`help` and `?Name` show the same.\n",
     );
     let mut scope = super::Scope::new(3, &[]);
+    let law = "(x,y,z)(u,v,w) = (x+u, y+v, z+w+yu)";
+    let opened = crate::formats::preset::Store::default().load(law, &budget);
+    scope.tuples = opened.unwrap().preset.bare_scope().tuples;
     for topic in super::TOPICS {
         page += &format!(
             "\n## {}\n\n| Function | Gives | Example |\n|---|---|---|\n",

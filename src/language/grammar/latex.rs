@@ -11,7 +11,7 @@ const SIGNS: [(&[&str], TokenKind); 18] = {
         (&["langle", "lang"], Open('<')), (&["rangle", "rang"], Close('>')),
         (&["lbrack"], Open('[')), (&["rbrack"], Close(']')),
         (&["{", "lbrace"], Open('{')), (&["}", "rbrace"], Close('}')),
-        (&["mid", "vert", "|"], Bar), (&["colon"], Colon), (&["cdot", "ast", "circ"], Times), (&["times", "oplus"], Cross),
+        (&["mid", "vert", "|"], Bar), (&["colon"], Colon), (&["cdot", "ast", "circ", "star"], Times), (&["times", "oplus"], Cross),
         (&["ldots", "dots", "cdots", "dotsc", "dotsb"], Ellipsis), (&["in"], In), (&["ne", "neq"], Unequal),
         (&["le", "leq"], AtMost), (&["ge", "geq"], AtLeast), (&["coloneqq", "cong", "simeq"], Equal),
         (&["binom", "tbinom", "dbinom"], Binomial), (&["frac", "tfrac", "dfrac"], Fraction),

@@ -89,3 +89,16 @@ fn a_gap_program_is_not_run_without_a_yes() {
         .shows("Enter offers to run it");
     assert_eq!(rig.code(), "2:");
 }
+
+#[test]
+fn given_coordinates_and_matrices_are_shown_until_the_constants_change() {
+    let mut rig = Rig::new("(x,y,z)(u,v,w) = (x+u, y+v, z+w+xv)", LARGE);
+    rig.press("g1^2*g2^3<enter>").shows("coordinates (2, 3, 6)");
+    rig.press("t123 = 4<enter>")
+        .shows("the given coordinates are dropped")
+        .lacks("(2, 3, 6)");
+    rig.press(" u").shows("coordinates (2, 3, 6)");
+    Rig::new("[[[1,0],[5/7,1]]]", LARGE)
+        .press("<backtab> 3")
+        .shows("5/7");
+}

@@ -26,6 +26,10 @@ impl Evaluator<'_> {
             .zip(arguments)
         {
             values.push(match (parameter, &argument.node) {
+                (Parameter::Coordinate, Node::Brackets(entries)) => {
+                    Value::List(self.list(entries, Expectation::Exponent)?)
+                }
+                (Parameter::Coordinate, _) => self.value(argument, Expectation::Exponent)?,
                 (Parameter::Number, _) => self.value(argument, place)?,
                 (Parameter::Element, _) => self.value(argument, Expectation::Element)?,
                 (Parameter::Images, Node::Brackets(entries)) => self.images(entries, &values[1])?,
@@ -52,6 +56,7 @@ impl Evaluator<'_> {
             values,
             spans,
             context: self.context,
+            tuples: self.scope.tuples.as_deref(),
             explanation: Default::default(),
         };
         let value = (function.run)(&call);

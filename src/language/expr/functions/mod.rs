@@ -1,5 +1,6 @@
 //! The one table of functions. Evaluation, completion, help and the manual all read it.
 
+mod coordinates;
 mod elements;
 mod invariants;
 mod malcev;
@@ -16,6 +17,7 @@ use super::value::Value;
 use crate::algebra::poly::Scalar;
 use crate::base::limits::Budget;
 use crate::groups::group::{Element, Group};
+use crate::groups::malcev::TupleGroup;
 use crate::groups::subgroup::Subgroup;
 
 use crate::base::problem::{At, Problem, Span};
@@ -34,6 +36,7 @@ pub const TOPICS: &[Topic] = &[
     invariants::TOPIC,
     maps::TOPIC,
     malcev::TOPIC,
+    coordinates::TOPIC,
 ];
 
 pub struct Function {
@@ -63,6 +66,8 @@ pub enum Sort {
 pub enum Parameter {
     /// `x` and `k`
     Number,
+    /// `x1`, which may have indeterminates in it like an exponent, or a list of those.
+    Coordinate,
     /// `a` and `b`
     Element,
     /// In square brackets, which are then no commutator.
@@ -76,6 +81,7 @@ impl Parameter {
     fn written_as(letters: &str) -> Parameter {
         match letters {
             "x" | "k" => Parameter::Number,
+            "x1" => Parameter::Coordinate,
             "a" | "b" => Parameter::Element,
             "[images]" => Parameter::Images,
             _ if letters.starts_with('[') => Parameter::List,
@@ -138,6 +144,7 @@ pub struct Call<'c> {
     pub values: Vec<Value>,
     pub spans: Vec<Span>,
     pub context: Environment<'c>,
+    pub tuples: Option<&'c TupleGroup>,
     pub explanation: Cell<Option<Explanation>>,
 }
 

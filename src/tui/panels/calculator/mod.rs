@@ -135,6 +135,7 @@ impl Panel for Calculator {
             Ok(Some(Ok(answer))) => {
                 lines.push(is(&answer.written));
                 lines.extend(answer.vector.iter().map(is));
+                lines.extend(answer.coordinates.clone());
                 lines.extend(answer.notes.iter().map(Math::text));
                 if let Some(explanation) = answer.explanation.clone() {
                     lines.extend([Math::default(), explanation.line]);

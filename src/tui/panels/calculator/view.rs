@@ -31,6 +31,9 @@ fn joined(mut first: Lines, second: Lines, width: usize) -> Lines {
 fn result(answer: &Answer, flow: Flow) -> Lines {
     let word = flow.styled(STRONG).math_after("  = ", &answer.written);
     let beside = flow.styled(flow.theme.accent());
+    if let Some(tuple) = &answer.coordinates {
+        return joined(word, beside.math_after("    ", tuple), flow.width);
+    }
     let vector = match &answer.vector {
         // The word says the same, so a long vector need not push it away.
         Some(vector) => Some(

@@ -10,7 +10,7 @@ use crate::algebra::poly::Names;
 use crate::base::index::Gen;
 use crate::base::problem::Problem;
 use crate::groups::group::Group;
-use crate::groups::malcev::{Representation, Vector};
+use crate::groups::malcev::{MatrixGroup, Vector};
 use crate::language::expr::{self, Value};
 use crate::language::notation::{Atom, Dialect, Math, Speller};
 use crate::report::{MatrixFormat, MatrixReport};
@@ -42,7 +42,7 @@ pub struct Matrices {
     columns: Scroll,
     /// Whether columns were out of view on the right, at the last drawing.
     has_more: Cell<bool>,
-    representation: Job<Revision, Result<Arc<Representation>, Problem>>,
+    representation: Job<Revision, Result<Arc<MatrixGroup>, Problem>>,
     shown: Job<(Revision, Subject), Result<Shown, Problem>>,
 }
 
@@ -97,8 +97,8 @@ impl Matrices {
         };
         self.representation
             .want(pool, context.document.revision(), || {
-                let group = group.clone();
-                move |budget| Representation::of(&group, budget).map(Arc::new)
+                let (group, preset) = (group.clone(), context.document.preset().clone());
+                move |budget| MatrixGroup::of(&group, preset.model(), budget)
             });
         let (Ok(Ok(representation)), Ok(worksheet)) =
             (self.representation.get(), context.analysis.worksheet.get())
@@ -137,7 +137,7 @@ impl Matrices {
             });
     }
 
-    fn ready(&self) -> Result<(&Arc<Representation>, &Shown), Problem> {
+    fn ready(&self) -> Result<(&Arc<MatrixGroup>, &Shown), Problem> {
         let waiting =
             |pending: crate::tui::jobs::Pending| Problem::new(pending.describe("finding matrices"));
         let representation = self
@@ -166,7 +166,7 @@ impl Matrices {
             context.document.generators().to_vec(),
         );
         let subject = if rows.is_some() { "matrix" } else { "matrices" };
-        Ok(Exports::of(subject, move |format: MatrixFormat, _| {
+        Ok(Exports::of(subject, move |format: MatrixFormat, budget| {
             let report = MatrixReport {
                 preset: &preset,
                 generators: &generators,
@@ -174,7 +174,7 @@ impl Matrices {
                 element: rows.as_deref(),
                 names: &names,
             };
-            Ok(report.write(format, Dialect::Ascii))
+            Ok(report.write(format, Dialect::Ascii, budget)?)
         }))
     }
 

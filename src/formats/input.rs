@@ -1,7 +1,7 @@
 //! Choosing the reader for a text.
 
 use super::relations::{Imported, Options};
-use super::{brackets, gap, law, magma, matrices, oscar};
+use super::{brackets, gap, law, magma, matrices, oscar, sage};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 
@@ -16,6 +16,7 @@ const FORMATS: &[InputFormat] = &[
     InputFormat { recognises: brackets::begins, read: brackets::read },
     InputFormat { recognises: law::recognises, read: law::read },
     InputFormat { recognises: oscar::recognises, read: oscar::read },
+    InputFormat { recognises: sage::recognises, read: sage::read },
     InputFormat { recognises: magma::recognises, read: magma::read },
     InputFormat { recognises: matrices::recognises, read: matrices::read },
     InputFormat { recognises: gap::recognises, read: gap::read },

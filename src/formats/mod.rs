@@ -1,6 +1,7 @@
 //! Our own presets and the formats of other programs, each with its reader beside its writer.
 //!
-//! Readers share `cut` and `relations`, and `input` chooses among them. Writers share `named` and
+//! Readers share `cut` and `relations`, and `input` chooses among them. Those of programs share
+//! `script`. Writers share `named` and
 //! `program`. `preset` opens files in any of the formats, and no other format depends on it.
 
 mod brackets;
@@ -21,5 +22,7 @@ pub mod program;
 pub mod python;
 pub mod relations;
 mod relators;
+mod sage;
+mod script;
 
 pub use relations::Options;

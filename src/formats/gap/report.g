@@ -1,4 +1,4 @@
-# Writes each group that a file leaves behind as statements that nilscope reads.
+# Writes the last group that a file constructs as statements that nilscope reads.
 # NILSCOPE.input and NILSCOPE.output are paths.
 
 NILSCOPE.known := ShallowCopy(NamesUserGVars());
@@ -35,27 +35,48 @@ NILSCOPE.finite := function(G, say)
     say("];\n");
 end;
 
+# Whether H is G again, or a subgroup of it, and so no new construction.
+NILSCOPE.is_within := function(H, G)
+    if IsPcpGroup(H) and IsPcpGroup(G) then
+        return IsIdenticalObj(Collector(H), Collector(G)) and IsSubset(G, GeneratorsOfGroup(H));
+    fi;
+    return IsIdenticalObj(H, G) or IsGroup(H) and HasParent(H) and IsIdenticalObj(Parent(H), G);
+end;
+
+# The variables that hold constructed groups, in the order of their last assignments in the text.
+NILSCOPE.latest_first := [];
+NILSCOPE.constructed := function(names)
+    local assigned, values, found, name, G;
+    assigned := Filtered(DuplicateFreeList(NILSCOPE.latest_first), name -> name in names);
+    names := Concatenation(Difference(names, assigned), Reversed(assigned));
+    values := List(names, ValueGlobal);
+    found := [];
+    for name in names do
+        G := ValueGlobal(name);
+        if (IsPcpGroup(G) or IsMatrixGroup(G) or IsFpGroup(G) and not IsFreeGroup(G)
+            or IsFromTheLeftCollectorRep(G) and not ForAny(values, H -> IsPcpGroup(H) and IsIdenticalObj(Collector(H), G)))
+           and not ForAny(found, other -> NILSCOPE.is_within(G, ValueGlobal(other))) then
+            Add(found, name);
+        fi;
+    od;
+    return found;
+end;
+
 NILSCOPE.report := function()
-    local out, say, names, kind, found, name, G;
+    local out, say, names, found, G;
     out := OutputTextFile(NILSCOPE.output, false);
     SetPrintFormattingStatus(out, false);
     say := function(arg) CallFuncList(AppendTo, Concatenation([out], arg)); end;
     names := Filtered(Difference(NamesUserGVars(), NILSCOPE.known), IsBoundGlobal);
-    found := [];
-    # A polycyclic group is preferred to the collector or the presentation that it was made from.
-    for kind in [G -> IsPcpGroup(G) and Length(Igs(G)) > 0 and IsIdenticalObj(Parent(G), G), IsPcpGroup,
-                 IsFromTheLeftCollectorRep, G -> IsFpGroup(G) and not IsFreeGroup(G), IsMatrixGroup] do
-        if found = [] then
-            for name in Filtered(names, name -> kind(ValueGlobal(name))) do
-                if ForAll(found, other -> not IsIdenticalObj(ValueGlobal(other), ValueGlobal(name))) then
-                    Add(found, name);
-                fi;
-            od;
+    found := NILSCOPE.constructed(names);
+    if found = [] then
+        say("#\n");
+    else
+        say("#", found[Length(found)], "\n");
+        if Length(found) > 1 then
+            say("#several\n");
         fi;
-    od;
-    say("#", JoinStringsWithSeparator(found, ", "), "\n");
-    if Length(found) = 1 then
-        G := ValueGlobal(found[1]);
+        G := ValueGlobal(found[Length(found)]);
         if IsFromTheLeftCollectorRep(G) then
             UpdatePolycyclicCollector(G);
             G := PcpGroupByCollector(G);

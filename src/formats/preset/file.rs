@@ -80,7 +80,9 @@ pub(super) fn is_yaml(path: &Path) -> bool {
 pub(super) fn is_foreign(path: &Path) -> bool {
     ends_in(
         path,
-        &["nq", "fp", "m", "mag", "magma", "jl", "tex", "txt", "py"],
+        &[
+            "nq", "fp", "m", "mag", "magma", "jl", "tex", "txt", "py", "sage",
+        ],
     )
 }
 
@@ -100,7 +102,7 @@ impl Loaded {
         };
         let read = match foreign.or_else(|| is_gap(path).then(|| gap::read(&text, options, budget))) {
             // It has no origin, so that saving never overwrites it.
-            Some(imported) => imported.map(|Imported { presentation, generators, elements, given, notes, model }| {
+            Some(imported) => imported.map(|Imported { presentation, generators, elements, given, notes, model, .. }| {
                 Loaded { notes, given, ..Loaded::unsaved(Preset { generators, elements, model, ..Preset::bare(presentation) }) }
             }),
             None if fields::has_a_field(&text) || is_yaml(path) && (text.trim().is_empty() || text.contains(':') || text.starts_with("- ")) => {
@@ -109,7 +111,7 @@ impl Loaded {
             }
             None if text.trim().is_empty() => Err(Problem::new("this file is empty")),
             None => Err(Problem::new("this text is in no format that nilscope knows")
-                .help("it reads its own presets, < generators | relations >, LaTeX, matrices, laws on tuples, and files of GAP, nq, Magma and OSCAR")),
+                .help("it reads its own presets, < generators | relations >, LaTeX, matrices, laws on tuples, and files of GAP, nq, Magma, OSCAR and Sage")),
         };
         read.map_err(|problem| problem.located(&path.to_string_lossy(), &text, 1))
     }

@@ -36,6 +36,10 @@ impl Collector {
         })
     }
 
+    pub fn length(&self) -> usize {
+        self.length
+    }
+
     fn letter(&self, number: &IBig) -> Result<usize, Problem> {
         let letter = usize::try_from(number - 1)
             .ok()
@@ -49,14 +53,19 @@ impl Collector {
     }
 
     /// Builds a word from a list in which generator numbers and exponents alternate.
-    pub fn word(&self, entries: &[IBig]) -> Result<FreeWord, Problem> {
+    pub fn word(entries: &[IBig]) -> Result<FreeWord, Problem> {
         if entries.len() % 2 == 1 {
             return Err(Problem::new("expected a list of generators and exponents")
                 .help("write [2,1, 3,-4] for g2*g3^-4"));
         }
-        let syllables = entries
-            .chunks(2)
-            .map(|pair| Ok(FreeWord::Letter(self.letter(&pair[0])?).power(pair[1].clone())));
+        let syllables = entries.chunks(2).map(|pair| {
+            let letter = usize::try_from(&pair[0])
+                .ok()
+                .and_then(|number| number.checked_sub(1));
+            let missing =
+                || Problem::new(format!("there is no generator {:.20}", pair[0].to_string()));
+            Ok(FreeWord::Letter(letter.ok_or_else(missing)?).power(pair[1].clone()))
+        });
         syllables.collect::<Result<_, _>>().map(FreeWord::Product)
     }
 
@@ -128,16 +137,21 @@ impl Collector {
         Ok(())
     }
 
-    pub fn into_system(mut self) -> System {
+    /// Relative orders become power relations here, and `solve` refuses those that give torsion.
+    pub fn system(&self) -> System {
         let mut system = System::new(System::numbered_names(self.length), Unlisted::Commute);
         // The relations between the generators themselves come first, as they are the defining ones.
-        let mut pairs: Vec<_> = self.pairs.into_iter().collect();
+        let mut pairs: Vec<_> = self.pairs.iter().collect();
         pairs.sort_by_key(|(numbers, _)| numbers.iter().any(Integer::is_negative));
         system
             .relations
-            .extend(pairs.into_iter().map(|(_, relation)| relation));
-        for (letter, (order, span)) in self.orders {
-            let right = self.powers.remove(&letter).unwrap_or(FreeWord::IDENTITY);
+            .extend(pairs.into_iter().map(|(_, relation)| relation.clone()));
+        for (letter, (order, span)) in self.orders.clone() {
+            let right = self
+                .powers
+                .get(&letter)
+                .cloned()
+                .unwrap_or(FreeWord::IDENTITY);
             system.relations.push(Relation {
                 left: FreeWord::Letter(letter).power(order),
                 right,

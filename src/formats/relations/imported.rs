@@ -27,6 +27,14 @@ pub struct Imported {
     pub notes: Vec<String>,
     /// The matrices or the law that the group was given by.
     pub model: Option<Arc<Model>>,
+    pub queries: Vec<Query>,
+}
+
+/// A statement of a program that has no effect on its group.
+#[derive(Clone, Debug)]
+pub struct Query {
+    pub text: String,
+    pub line: usize,
 }
 
 impl From<Presentation> for Imported {
@@ -38,6 +46,7 @@ impl From<Presentation> for Imported {
             given: Vec::new(),
             notes: Vec::new(),
             model: None,
+            queries: Vec::new(),
         }
     }
 }

@@ -20,7 +20,7 @@ pub use amend::amended;
 pub use clauses::span_of;
 pub use generators::generator_names;
 pub use given::{GivenGenerator, named_elements_note};
-pub use imported::{Imported, Options};
+pub use imported::{Imported, Options, Query};
 pub use list::{ListReader, RelationList, commuting};
 pub use reader::{RelationReader, TowerRule};
 pub use roster::add_generators;

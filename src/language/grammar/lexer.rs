@@ -133,6 +133,7 @@ impl<'t> Lexer<'t> {
             PROMPT if names == NameStyle::Gap => self.at += 1,
             '\\' if !is_print && self.eat("\\\n") => {}
             '0'..='9' | '_' | '@' | '\\' if names == NameStyle::Gap => self.name()?,
+            '@' if names == NameStyle::Program => self.name()?,
             '0'..='9' => self.number()?,
             '(' if names == NameStyle::Calculator && self.vector().is_some() => {}
             _ if self.comment()? => {}

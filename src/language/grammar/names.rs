@@ -30,6 +30,7 @@ impl<'t> Lexer<'t> {
             },
             NameStyle::Print => self.printed_name(""),
             NameStyle::Program => {
+                self.eat("@");
                 self.take_while(is_in_a_name);
                 self.at += usize::from(self.rest().starts_with("!("));
                 self.text[start..self.at].into()

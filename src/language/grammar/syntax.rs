@@ -6,7 +6,7 @@ pub enum NameStyle {
     Calculator,
     /// As in the calculator, but a name keeps its spelling, and may have nq's dots inside it.
     Print,
-    /// Letters, digits and `_`, and perhaps Julia's `!` at the end.
+    /// Letters, digits and `_`, and perhaps Julia's `@` in front or its `!` at the end.
     Program,
     /// After section 4.6 of GAP's manual: a name may start with digits, and a backslash escapes.
     Gap,

@@ -17,6 +17,7 @@ mod printed;
 mod questions;
 mod read_back;
 mod reference;
+mod scripts;
 mod support;
 #[cfg(unix)]
 mod terminal;

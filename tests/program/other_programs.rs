@@ -93,8 +93,9 @@ fn a_gap_program_is_run_only_when_asked() {
     assert_eq!(export(&format!("{program}QUIT;")).ok(), "4:t123=2,t134=3\n");
     export("for i in [1] do x := 1/0; od;").refused(&["GAP", "zero"]);
     export("for i in [1] do x := 1; od;").refused(&["no group"]);
-    export("for i in [1] do A := AbelianPcpGroup(2); B := AbelianPcpGroup(3); od;")
-        .refused(&["A", "B"]);
+    let last = export("for i in [1] do B := AbelianPcpGroup(2); A := AbelianPcpGroup(3); od;");
+    assert!(last.err.contains("`A`"));
+    assert_eq!(last.ok(), "3:\n");
 }
 
 #[test]

@@ -83,11 +83,6 @@ impl Constructed {
         }
     }
 
-    /// Whether its k-th generator is our gk, provided that its generators are a basis.
-    pub fn has_our_numbers(&self) -> bool {
-        self.rank().is_some() && !matches!(self.source, Source::Known(_))
-    }
-
     pub fn rank(&self) -> Option<usize> {
         match &self.source {
             Source::Presented {

@@ -22,7 +22,13 @@ impl Script<'_> {
             .iter()
             .filter(|id| self.groups[**id].is_free())
             .count();
-        if free > 1 || self.candidates.len() - free > 1 {
+        let is_the_last = self.candidates.last().is_none_or(|last| *last <= id);
+        if free > 1 || self.candidates.len() - free > 1 || !is_the_last {
+            let last = if is_the_last {
+                "last"
+            } else {
+                "last that is not free"
+            };
             let which = match &group.variable {
                 Some(variable) => format!("its variable {}", quoted(variable)),
                 None => format!(
@@ -30,7 +36,8 @@ impl Script<'_> {
                     1 + code[..group.span.start].matches('\n').count()
                 ),
             };
-            let note = format!("the file constructs several groups, and this is the last, {which}");
+            let note =
+                format!("the file constructs several groups, and this is the {last}, {which}");
             imported.notes.insert(0, note);
         }
         if group.rank().is_none() {

@@ -143,7 +143,7 @@ impl Script<'_> {
         let (above, budget) = (self.solve(parent, options)?, &self.budget.renewed());
         let group = Group::check(&above.presentation, budget)?
             .map_err(|_| Problem::new("this is made from a presentation that is inconsistent"))?;
-        let has_our_basis = above.given.is_empty() && self.groups[parent].has_our_numbers();
+        let has_our_basis = above.given.is_empty() && self.groups[parent].rank().is_some();
         let [top, bottom] =
             recipes.map(|recipe| self.compute(recipe, &group, has_our_basis, budget));
         let (top, bottom) = (top?, bottom?);

@@ -114,7 +114,7 @@ impl Script<'_> {
                 return Err(Problem::new(cause).help("keep one of them"));
             }
             (Some(Value::Group(old) | Value::Collector(old)), new)
-                if new.group().is_none()
+                if new.group().is_none_or(|new| self.groups[new].is_free())
                     && self.candidates.last() == Some(old)
                     && !self.groups[*old].is_free() =>
             {

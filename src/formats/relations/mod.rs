@@ -4,12 +4,10 @@ mod amend;
 mod clauses;
 pub(super) mod collector;
 mod direct;
-mod generators;
 mod given;
 mod imported;
 mod list;
 mod pairs;
-mod reader;
 mod roster;
 mod solve;
 mod spelling;
@@ -18,11 +16,9 @@ mod words;
 
 pub use amend::amended;
 pub use clauses::span_of;
-pub use generators::generator_names;
 pub use given::{GivenGenerator, named_elements_note};
 pub use imported::{Imported, Options, Query};
 pub use list::{ListReader, RelationList, commuting};
-pub use reader::{RelationReader, TowerRule};
 pub use roster::add_generators;
 pub use system::{Relation, System, Unlisted};
 #[allow(unused_imports)]

@@ -38,7 +38,7 @@ pub struct Stage {
 #[derive(Debug, PartialEq, Eq)]
 pub enum Torsion {
     None,
-    /// Some was dropped: central elements of these orders.
+    /// Some was dropped: the invariant factors of its largest quotient that is central.
     Dropped(Vec<IBig>),
     /// Some may have been, since the work stopped before that could show.
     Possible,
@@ -75,18 +75,20 @@ impl Stage {
         weights
     }
 
-    /// The torsion in the step that adds no rank. Tails that are only torsion need the sure weights.
+    /// The torsion in the step that adds no rank. Once an earlier step has dropped some, the
+    /// weights overstate how deep the generators lie, and the step is done again without them.
     fn last_torsion(
         &self,
         found: Vec<IBig>,
+        weights_are_exact: bool,
         finite: &Finite,
         budget: &Budget,
     ) -> Result<Torsion, Halt> {
-        let sure = self.sure_weights();
-        let orders = if sure == self.weights {
+        let orders = if weights_are_exact {
             Ok(found)
         } else {
-            Tails::new(self, &sure)
+            Tails::new(self, &self.sure_weights())
+                .with_every_overlap()
                 .solve(finite, &budget.renewed())
                 .map(|solution| solution.torsion)
         };
@@ -133,7 +135,8 @@ impl Finite {
                 _ => halt.into(),
             })?;
             if solution.rank == 0 {
-                let torsion = stage.last_torsion(solution.torsion, self, budget)?;
+                let torsion =
+                    stage.last_torsion(solution.torsion, !had_torsion_early, self, budget)?;
                 return Ok(Quotient {
                     stage,
                     torsion,
@@ -141,8 +144,9 @@ impl Finite {
                     had_torsion_early,
                 });
             }
+            // As long as no step has torsion, the T_k are the lower central series itself.
+            was_exact = !had_torsion_early;
             had_torsion_early |= !solution.torsion.is_empty();
-            was_exact &= torsion == Torsion::None && stage.sure_weights() == stage.weights;
             stage = tails.extended(&solution).ok_or_else(too_long)?;
             torsion = if solution.torsion.is_empty() {
                 Torsion::None

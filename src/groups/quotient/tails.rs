@@ -31,6 +31,7 @@ pub struct Tails<'t> {
     weights: &'t [usize],
     /// Those that should become generators come first.
     pub owners: Vec<Owner>,
+    every_overlap: bool,
 }
 
 fn unknown(place: usize) -> Poly {
@@ -54,6 +55,15 @@ impl<'t> Tails<'t> {
             stage,
             weights,
             owners: owners.collect(),
+            every_overlap: false,
+        }
+    }
+
+    /// For weights that are only lower bounds, where an overlap left out could feign torsion.
+    pub fn with_every_overlap(self) -> Self {
+        Tails {
+            every_overlap: true,
+            ..self
         }
     }
 
@@ -178,7 +188,7 @@ impl<'t> Tails<'t> {
         let pairs = Pair::all(n).filter(move |pair| weight(pair.i) + weight(pair.j) <= room);
         pairs.flat_map(move |Pair { i: j, j: k }| {
             Gen::all(j.index())
-                .filter(move |i| weight(*i) == 1)
+                .filter(move |i| weight(*i) == 1 || self.every_overlap)
                 .map(move |i| Triple { i, j, k })
         })
     }

@@ -12,6 +12,9 @@ mod roster;
 mod solve;
 mod spelling;
 mod system;
+#[cfg(test)]
+mod tests_of_solving;
+mod whole;
 mod words;
 
 pub use amend::amended;

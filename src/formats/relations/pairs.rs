@@ -73,12 +73,17 @@ pub fn spoken_of(relations: &[Relation], budget: &Budget) -> Result<BTreeSet<Let
 
 impl Relation {
     /// The pairs whose commutator, conjugate or swap it has: written out, the two take turns, and
-    /// each comes with both signs. Or one stands between the other and its inverse.
+    /// each comes with both signs. Or one stands between the other and its inverse. The relator is
+    /// read round a circle, so that `a*t = t*b` says what `a^t = b` does.
     pub fn speaks_of(&self, budget: &Budget) -> Result<BTreeSet<Letters>, Halt> {
         let mut word = outline(&self.relator());
         word.dedup();
+        if word.len() > 1 && word.first() == word.last() {
+            word.pop();
+        }
+        let circle: Vec<Signed> = word.iter().chain(word.iter().take(2)).copied().collect();
         let sorted = |a: usize, b: usize| [a.min(b), a.max(b)];
-        let conjugates = word.windows(3).filter(|w| {
+        let conjugates = circle.windows(3).filter(|w| {
             w[0].letter == w[2].letter
                 && w[0].inverted != w[2].inverted
                 && w[0].letter != w[1].letter
@@ -121,7 +126,30 @@ fn syllable(term: &FreeWord) -> Option<(usize, IBig)> {
     }
 }
 
+impl Relation {
+    /// Whether it is the companion `b^(a^-1) = …` that a polycyclic presentation may list.
+    fn is_for_an_inverse(&self) -> bool {
+        let is_inverse = |term| syllable(term).is_some_and(|(_, power)| power.is_negative());
+        matches!(&self.left, FreeWord::Conjugate(pair) if pair.iter().any(is_inverse))
+    }
+}
+
 impl System {
+    /// How many generators may depend on the others. Each pair takes one relation to settle, and
+    /// only a relation beyond those can be meant to tie generators together.
+    pub fn spare_relations(&self, budget: &Budget) -> Result<usize, Halt> {
+        let (mut of_no_pair, mut of_pairs, mut spoken) = (0, 0usize, BTreeSet::new());
+        for relation in self.relations.iter().filter(|r| !r.is_for_an_inverse()) {
+            let mut pairs = relation.speaks_of(budget)?;
+            match pairs.is_empty() {
+                true => of_no_pair += 1,
+                false => of_pairs += 1,
+            }
+            spoken.append(&mut pairs);
+        }
+        Ok(of_no_pair + of_pairs.saturating_sub(spoken.len()))
+    }
+
     /// If this has the shape of a polycyclic presentation, the relative order of each generator
     /// that has a power relation.
     pub fn relative_orders(&self) -> Option<BTreeMap<usize, (IBig, &Relation)>> {

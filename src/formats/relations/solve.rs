@@ -11,7 +11,7 @@ use crate::base::text::counted;
 use crate::groups::group::{Element, Group};
 use crate::groups::presentation::Presentation;
 use crate::groups::quotient::{Finite, FreeWord, Quotient, Torsion};
-use crate::groups::subgroup::{BudgetedGroup, Subgroup};
+use crate::groups::subgroup::BudgetedGroup;
 use crate::language::expr::check_name;
 
 impl System {
@@ -58,11 +58,11 @@ impl System {
                 .chain(commuting)
                 .collect(),
         };
-        // A polycyclic group that is nilpotent and torsion-free has a class below its length.
-        let bound = options
-            .class
-            .or((!is_free && self.relative_orders().is_some()).then_some(count + 1));
-        let quotient = finite.quotient(bound, budget)?;
+        let impossible = self.impossible_class().filter(|_| !is_free);
+        let quotient = finite.quotient(options.class.or(impossible), budget)?;
+        if quotient.reached_the_bound && options.class.is_none() {
+            return Err(contradiction.unwrap_or_else(|| self.never_ends(quotient.stage.class)));
+        }
         let images: Vec<Element> = quotient
             .stage
             .images
@@ -97,91 +97,6 @@ impl System {
         )
     }
 
-    /// If unlisted pairs commute, the input means the group itself, so a proper quotient is not accepted.
-    fn check_nothing_is_lost(
-        &self,
-        group: Option<&Group>,
-        images: &[Element],
-        quotient: &Quotient,
-        budget: &Budget,
-    ) -> Result<(), Problem> {
-        let blame = |letter: usize| {
-            let about = self
-                .relations
-                .iter()
-                .filter(|relation| relation.left.letters().contains(&letter));
-            about
-                .min_by_key(|relation| {
-                    relation
-                        .left
-                        .letters()
-                        .iter()
-                        .max()
-                        .map(|last| *last != letter)
-                })
-                .map(|relation| relation.span.clone())
-        };
-        if let Some(orders) = self.relative_orders() {
-            let span = |first: usize| {
-                group
-                    .map(|group| Subgroup::generated(group, &images[first..], budget))
-                    .transpose()
-            };
-            let mut below = span(images.len())?;
-            for (letter, name) in self.names.iter().enumerate().rev() {
-                let above = span(letter)?;
-                let index = above
-                    .as_ref()
-                    .zip(below.as_ref())
-                    .map_or(Some(1.into()), |(above, below)| above.index(below));
-                match orders.get(&letter) {
-                    Some((order, _)) if index.as_ref() == Some(order) => {}
-                    Some((_, relation)) if relation.right.letters().is_empty() => {
-                        return Err(Problem::at(
-                            &relation.span,
-                            format!(
-                                "this gives {name} a finite order, but the group must be torsion-free"
-                            ),
-                        ));
-                    }
-                    Some((order, relation)) => {
-                        let cause = format!(
-                            "the group is not torsion-free nilpotent with this presentation: in such a group the relative order of {name} would be less than {order}"
-                        );
-                        return Err(Problem::at(&relation.span, cause));
-                    }
-                    None if index.is_some() => {
-                        let cause = format!(
-                            "the group is not nilpotent, or this presentation of it is inconsistent: in every nilpotent quotient {name} has a finite relative order"
-                        );
-                        return Err(Problem::new(cause).spanning(blame(letter)));
-                    }
-                    None => {}
-                }
-                below = above;
-            }
-            return Ok(());
-        }
-        let help = "written as < generators | relations >, its largest torsion-free nilpotent quotient opens";
-        if let Some(letter) = images.iter().position(Element::is_identity) {
-            let cause = format!(
-                "{} is trivial in every torsion-free nilpotent quotient, so the group is not one itself, or does not need it",
-                self.names[letter]
-            );
-            return Err(Problem::new(cause).spanning(blame(letter)).help(help));
-        }
-        // [s,q] = [r,p]² leaves torsion in longer commutators, which its author means to be trivial.
-        let is_stated = quotient.had_torsion_early
-            || self
-                .relations
-                .iter()
-                .any(|relation| relation.relator().weight().max(2) > quotient.stage.class);
-        match &quotient.torsion {
-Torsion::Dropped(orders) if is_stated => Err(Problem::new(format!("the group is not torsion-free nilpotent: its largest nilpotent quotient has an element of order {}", orders[0])).help(help)),
-            _ => Ok(()),
-        }
-    }
-
     fn assumptions(&self, unlisted: &[Letters]) -> Vec<String> {
         const LISTED: usize = 8;
         let pairs = unlisted
@@ -211,7 +126,7 @@ Torsion::Dropped(orders) if is_stated => Err(Problem::new(format!("the group is 
             Torsion::None => None,
             Torsion::Possible => Some("torsion may have been dropped".into()),
             Torsion::Dropped(orders) => Some(format!(
-                "torsion was dropped, with central elements of order {}",
+                "torsion was dropped, including an element of order {}",
                 orders[orders.len() - 1]
             )),
         };

@@ -26,20 +26,53 @@ pub fn prime_powers(n: &IBig, budget: &Budget) -> Result<Vec<IBig>, Halt> {
             *primes.entry(divisor.into()).or_default() += 1;
         }
     }
-    let mut waiting = vec![rest];
-    while let Some(n) = waiting.pop() {
+    let mut waiting = vec![(rest, 1)];
+    while let Some((n, times)) = waiting.pop() {
         if n.bit_len() == 1 {
+        } else if let Some((root, degree)) = as_power(&n, budget)? {
+            waiting.push((root, times * degree));
         } else if is_prime(&n, budget)? {
-            *primes.entry(n).or_default() += 1;
+            *primes.entry(n).or_default() += times;
         } else {
             let divisor = divisor(&n, budget)?;
-            waiting.extend([&n / &divisor, divisor]);
+            waiting.extend([(&n / &divisor, times), (divisor, times)]);
         }
     }
     Ok(primes
         .into_iter()
         .map(|(prime, exponent)| prime.pow(exponent).into())
         .collect())
+}
+
+/// A root and its prime degree, for a number without small divisors. Pollard's method would take
+/// as long to split p² as to split a product of two such primes.
+fn as_power(n: &UBig, budget: &Budget) -> Result<Option<(UBig, usize)>, Halt> {
+    let highest = n.bit_len() / TRIAL_DIVISORS.ilog2() as usize;
+    for degree in (2..=highest).filter(|k| (2..=k.isqrt()).all(|d| k % d != 0)) {
+        let root = floor_root(n, degree, budget)?;
+        if root.pow(degree) == *n {
+            return Ok(Some((root, degree)));
+        }
+    }
+    Ok(None)
+}
+
+/// Newton's method from above, started at the root of the leading half of the digits.
+fn floor_root(n: &UBig, degree: usize, budget: &Budget) -> Result<UBig, Halt> {
+    let bits = n.bit_len().div_ceil(degree);
+    let mut root = match bits / 2 {
+        0 => UBig::from(2u8),
+        half => (floor_root(&(n >> (half * degree)), degree, budget)? + 1u8) << half,
+    };
+    loop {
+        let words = 1 + n.bit_len() / 64;
+        budget.spend(words * words.isqrt() / 4 + 1)?;
+        let next = (&root * (degree - 1) + n / root.pow(degree - 1)) / degree;
+        if next >= root {
+            return Ok(root);
+        }
+        root = next;
+    }
 }
 
 fn is_prime(n: &UBig, budget: &Budget) -> Result<bool, Halt> {
@@ -74,6 +107,21 @@ fn divisor(n: &UBig, budget: &Budget) -> Result<UBig, Halt> {
                 common if common.bit_len() > 1 => return Ok(common),
                 _ => {}
             }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn powers_of_large_primes_are_recognised() {
+        let mersenne = |exponent| IBig::from(2).pow(exponent) - IBig::from(1);
+        for degree in [1, 2, 3, 6, 35] {
+            let powers = [IBig::from(10_007), mersenne(89)].map(|prime| prime.pow(degree));
+            let found = prime_powers(&(&powers[0] * &powers[1]), &Budget::default());
+            assert_eq!(found.unwrap(), powers);
         }
     }
 }

@@ -7,6 +7,7 @@ use super::frame::{Found, Frame};
 use crate::algebra::lattice::{Row, identity, subtract_multiple};
 use crate::base::index::Gen;
 use crate::base::integer::{Integer, nearest_quotient, zeros};
+use crate::base::limits::{Budget, Halt};
 
 /// The form's matrix on a basis, and that basis.
 struct AlternatingForm {
@@ -32,6 +33,25 @@ impl AlternatingForm {
         self.gram
             .iter_mut()
             .for_each(|row| row[from] = &row[from] - &row[other] * times);
+    }
+
+    /// Euclid's algorithm along one row, which leaves its gcd between `first` and the next. A new
+    /// pivot at each of the many steps of long numbers would make the basis longer each time.
+    fn gather(&mut self, first: usize, budget: &Budget) -> Result<(), Halt> {
+        let second = first + 1;
+        for k in second + 1..self.gram.len() {
+            while !self.gram[first][k].is_zero() {
+                let entries = self.gram[k].iter().chain(&self.basis[k]);
+                budget.spend(entries.map(|entry| 1 + entry.bits() / 512).sum())?;
+                let times = nearest_quotient(&self.gram[first][second], &self.gram[first][k]);
+                self.subtract(second, k, &times);
+                self.swap(second, k);
+            }
+        }
+        if self.gram[first][second].is_negative() {
+            self.swap(first, second);
+        }
+        Ok(())
     }
 }
 
@@ -70,6 +90,9 @@ pub fn paired<'f>(frame: &Frame<'f>, rank: usize) -> Found<Frame<'f>> {
         let second = first + 1;
         form.swap(first, i);
         form.swap(second, if j == first { i } else { j });
+        if form.gram[first][second].bits() > 64 {
+            form.gather(first, frame.on.budget)?;
+        }
         let least = form.gram[first][second].clone();
         for k in second + 1..rank {
             form.subtract(k, second, &nearest_quotient(&form.gram[first][k], &least));

@@ -127,3 +127,32 @@ fn a_search_for_maps_joins_no_two_forms() {
     }
     assert!(owners.len() > 1000);
 }
+
+/// Frobenius' form has the gcd of the constants, and the Pfaffian over that.
+#[test]
+fn an_alternating_form_with_a_thousand_digits_is_within_the_budget() {
+    let mut rng = Rng::with_seed(4);
+    let digits = |_| {
+        (0..1000)
+            .map(|_| rng.digit(10))
+            .collect::<String>()
+            .parse()
+            .unwrap()
+    };
+    let t: [IBig; 6] = std::array::from_fn(digits);
+    let mut values = t.iter().cloned();
+    let group = shaped(SHAPES[1], || values.next().unwrap());
+    let form = classify(&group, &Budget::default())
+        .unwrap()
+        .form
+        .presentation;
+    let pfaffian = &t[0] * &t[5] - &t[1] * &t[4] + &t[2] * &t[3];
+    let divisor = t.iter().fold(IBig::from(0), |d, value| {
+        crate::base::integer::gcd(&d, value)
+    });
+    let constants: Vec<IBig> = form.non_zero().map(|(_, value)| value.clone()).collect();
+    assert_eq!(
+        constants,
+        [divisor.clone(), pfaffian.signum() * pfaffian / divisor]
+    );
+}

@@ -21,6 +21,8 @@ pub const MAX_BITS: usize = 3_321_929;
 pub const MAX_TERMS: usize = 250_000;
 /// Operations on terms, syllables and machine words in one computation.
 pub const MAX_WORK: u64 = 40_000_000;
+/// The command line may work this many times as long, which is about ten seconds.
+const PATIENCE: u64 = 10;
 /// The limits on terms, work, steps and printing are multiplied by the budget's factor.
 pub const MAX_STEPS: usize = 100_000;
 /// Syllables in a word that is traced.
@@ -118,6 +120,8 @@ pub struct Budget {
     monitor: Monitor,
     reports_progress: bool,
     factor: usize,
+    /// Multiplies the limit on work alone.
+    patience: u64,
     work_limit: u64,
     term_limit: usize,
     spent: Cell<u64>,
@@ -139,6 +143,7 @@ impl Budget {
             monitor,
             reports_progress: true,
             factor,
+            patience: 1,
             work_limit,
             term_limit: MAX_TERMS.saturating_mul(factor),
             spent: Cell::new(0),
@@ -147,13 +152,38 @@ impl Budget {
         }
     }
 
+    /// For the command line, where no screen waits to be drawn.
+    pub fn patient(self) -> Self {
+        self.with_patience(PATIENCE)
+    }
+
+    fn with_patience(self, patience: u64) -> Self {
+        let work_limit = self.usual_work().saturating_mul(patience);
+        Self {
+            patience,
+            work_limit,
+            reserve: Cell::new(work_limit),
+            ..self
+        }
+    }
+
+    fn usual_work(&self) -> u64 {
+        MAX_WORK.saturating_mul(self.factor as u64)
+    }
+
     pub fn factor(&self) -> usize {
         self.factor
     }
 
     /// A new allowance for the next piece of work, cancelled together with this one.
     pub fn renewed(&self) -> Self {
-        Self::watched(self.monitor.clone(), self.factor)
+        Self::watched(self.monitor.clone(), self.factor).with_patience(self.patience)
+    }
+
+    /// For one of `count` ways to the same result, which share the patience between them.
+    pub fn for_one_of(&self, count: usize) -> Self {
+        let share = self.patience / count.max(1) as u64;
+        self.for_a_trial().with_patience(share.max(1))
     }
 
     /// For one of many trials, whose own progress would say nothing about the whole.
@@ -166,7 +196,7 @@ impl Budget {
 
     /// A tenth of the usual allowance, for work that somebody waits for at a prompt.
     pub fn brief(&self) -> Self {
-        let usual = self.renewed();
+        let usual = self.renewed().with_patience(1);
         Self {
             work_limit: usual.work_limit / 10,
             reserve: Cell::new(usual.work_limit / 4),
@@ -227,7 +257,8 @@ impl Budget {
     pub fn spend_on_number(&self, bits: usize) -> Result<(), Halt> {
         const FREE_BITS: usize = 16_384;
         if bits > FREE_BITS {
-            self.spend(bits / 64)
+            // Patience gives more time, and no more memory.
+            self.spend((bits / 64).saturating_mul(self.patience as usize))
         } else {
             Ok(())
         }

@@ -76,7 +76,7 @@ pub fn run() -> ExitCode {
         ..Store::of_user()
     };
     let factor = budget.get();
-    let budget = Budget::watched(Monitor::with_listener(show_progress), factor);
+    let budget = Budget::watched(Monitor::with_listener(show_progress), factor).patient();
     let outcome = match (command, group) {
         (Some(_), Some(group)) => {
             let misplaced =

@@ -166,8 +166,9 @@ impl Group {
         budget: &Budget,
     ) -> Result<(), Halt> {
         let words = result.0.bits() / 64;
+        // Most exponents are shorter than the longest, so a third of its price is charged.
         let steps = self.length() + self.law.machine.steps(&by.0);
-        budget.spend(1 + products * steps * (1 + words * words.isqrt()) / 64 + words)
+        budget.spend(1 + products * steps * (1 + words * words.isqrt() / 3) / 64 + words)
     }
 
     /// The element whose q-th power is a, for q > 0.

@@ -49,6 +49,16 @@ fn top(f: &Poly) -> Option<(Rank, IBig)> {
     Some((rank(term), term.coefficient.clone()))
 }
 
+/// What it costs to multiply f by a number of this many bits.
+fn cost(f: &Poly, bits: usize) -> usize {
+    let words = |term: &Term| term.coefficient.bits() / 64;
+    let product = |a: usize, b: usize| 1 + a.max(b) * (1 + a.min(b).isqrt()) / 4;
+    f.terms()
+        .iter()
+        .map(|term| product(words(term), bits / 64))
+        .sum()
+}
+
 /// A lattice of functions in echelon form that the group acts on.
 struct Module {
     group: Group,
@@ -126,7 +136,7 @@ impl Module {
         budget: &Budget,
     ) -> Result<(), Halt> {
         while let Some((rank, lead)) = top(&f) {
-            budget.spend(f.terms().len() * (1 + lead.bits() / 64))?;
+            budget.spend(f.terms().len())?;
             let Some((row, own)) = self.rows.get_mut(&rank) else {
                 changed.push(f.scaled(&lead.signum()));
                 self.rows
@@ -134,13 +144,17 @@ impl Module {
                 break;
             };
             if !(&lead % &*own).is_zero() {
+                let bits = own.bits().max(lead.bits());
+                budget.spend((bits / 64).pow(2) + 2 * (cost(row, bits) + cost(&f, bits)))?;
                 let (divisor, x, y) = own.extended_gcd(&lead);
                 let combined = &row.scaled(&x) - &f.scaled(&-y);
                 f = &f.scaled(&(&*own / &divisor)) - &row.scaled(&(lead / &divisor));
                 changed.push(combined.clone());
                 (*row, *own) = (combined, divisor);
             } else {
-                f += row.scaled(&(-lead / &*own));
+                let multiple = -lead / &*own;
+                budget.spend(cost(row, multiple.bits()))?;
+                f += row.scaled(&multiple);
             }
         }
         Ok(())
@@ -158,10 +172,10 @@ impl Module {
                 .filter(|(rank, _)| *rank < bound && done.contains_key(rank))
                 .max()
             {
-                budget.spend(f.terms().len())?;
-                f += done[&lower]
-                    .0
-                    .scaled(&-nearest_quotient(coefficient, &done[&lower].1));
+                let (row, lead) = &done[&lower];
+                let multiple = -nearest_quotient(coefficient, lead);
+                budget.spend(f.terms().len() + cost(row, multiple.bits()))?;
+                f += row.scaled(&multiple);
                 bound = lower;
             }
             done.insert(own, (f, lead));
@@ -188,9 +202,10 @@ impl Module {
                     .get(&rank)
                     .filter(|(_, own)| (&lead % own).is_zero())
             {
-                budget.spend(f.terms().len())?;
-                f += row.scaled(&(-&lead / own));
-                entries.push(([places[&rank], column], lead / own));
+                let entry = lead / own;
+                budget.spend(f.terms().len() + cost(row, entry.bits()))?;
+                f += row.scaled(&-&entry);
+                entries.push(([places[&rank], column], entry));
             }
         }
         Ok(Matrix::new(entries))
@@ -200,6 +215,9 @@ impl Module {
 /// The sets of generators that span the abelian normal closure of one of them, the largest first.
 fn abelian_endings(t: &Presentation) -> Vec<Vec<bool>> {
     let pairs = t.non_commuting();
+    if pairs.is_empty() {
+        return Vec::new();
+    }
     let mut constants: Vec<_> = t.non_zero().map(|(triple, _)| triple).collect();
     constants.sort_by_key(|triple| triple.k);
     let closure = |g: Gen| {
@@ -224,6 +242,19 @@ fn abelian_endings(t: &Presentation) -> Vec<Vec<bool>> {
     endings
 }
 
+/// The basis with each of its abelian endings moved to the end.
+fn reordered(start: &Rebased) -> Vec<Vec<Element>> {
+    let ending_in = |inside: Vec<bool>| {
+        let mut order: Vec<_> = inside.iter().zip(&start.basis).collect();
+        order.sort_by_key(|(inside, _)| **inside);
+        order.into_iter().map(|(_, h)| h.clone()).collect()
+    };
+    abelian_endings(&start.presentation)
+        .into_iter()
+        .map(ending_in)
+        .collect()
+}
+
 impl Representation {
     /// The relations and faithfulness are verified.
     pub fn of(group: &Group, budget: &Budget) -> Result<Self, Problem> {
@@ -232,44 +263,51 @@ impl Representation {
             basis: Subgroup::whole(group).sequence().cloned().collect(),
         };
         let adapted = adapted(group, budget)?;
-        let mut bases = vec![adapted.form];
-        bases.extend(Some(given).filter(|given| given.presentation != bases[0].presentation));
-        for start in bases.clone() {
-            for inside in abelian_endings(&start.presentation) {
-                let mut order: Vec<_> = inside.iter().zip(&start.basis).collect();
-                order.sort_by_key(|(inside, _)| **inside);
-                let basis: Vec<Element> = order.into_iter().map(|(_, h)| h.clone()).collect();
-                let presentation = BudgetedGroup {
-                    group,
-                    budget: &budget.renewed(),
-                }
-                .rebased(&basis)?;
-                bases.splice(
-                    ..0,
-                    presentation.map(|presentation| Rebased {
-                        presentation,
-                        basis,
-                    }),
-                );
-            }
-        }
-        let (mut best, mut failure): (Option<(Module, Rebased)>, _) = (None, Halt::Cancelled);
-        for (tried, form) in bases.iter().enumerate() {
+        let mut starts = vec![adapted.form];
+        starts.extend(Some(given).filter(|given| given.presentation != starts[0].presentation));
+        let mut bases: Vec<Vec<Element>> = starts.iter().flat_map(reordered).collect();
+        bases.reverse();
+        let count = bases.len() + starts.len();
+        let (mut best, mut failure): (Option<(Module, Rebased)>, _) =
+            (None, Problem::from(Halt::Cancelled));
+        // The constants on a basis are only worked out when its turn comes.
+        let rebased = |basis: Vec<Element>| {
+            let on = BudgetedGroup {
+                group,
+                budget: &budget.for_one_of(count),
+            };
+            Ok(on.rebased(&basis)?.map(|presentation| Rebased {
+                presentation,
+                basis,
+            }))
+        };
+        let forms = bases
+            .into_iter()
+            .map(rebased)
+            .chain(starts.into_iter().map(|start| Ok(Some(start))));
+        for (tried, form) in forms.enumerate() {
+            budget.report(tried, count);
             let limit = best
                 .as_ref()
                 .map_or(usize::MAX, |(module, _)| module.rows.len());
-            // No group of class c fits in fewer than c + 1 dimensions.
-            if limit == adapted.ranks.len() + 1 {
-                break;
+            let trial = &budget.for_one_of(count);
+            let found =
+                form.map_err(|halt: Halt| Problem::from(halt))
+                    .and_then(|form: Option<Rebased>| {
+                        let Some(form) = form else { return Ok(None) };
+                        let group = Group::consistent(&form.presentation, trial)?;
+                        Ok(Module::generated(group, limit, trial)?.map(|module| (module, form)))
+                    });
+            match found {
+                Ok(found) => best = found.or(best),
+                Err(problem) => failure = problem,
             }
-            budget.report(tried, bases.len());
-            match Module::generated(
-                Group::consistent(&form.presentation, budget)?,
-                limit,
-                &budget.for_a_trial(),
-            ) {
-                Ok(found) => best = found.map(|module| (module, form.clone())).or(best),
-                Err(halt) => failure = halt,
+            // No group of class c fits in fewer than c + 1 dimensions.
+            if best
+                .as_ref()
+                .is_some_and(|(module, _)| module.rows.len() == adapted.ranks.len() + 1)
+            {
+                break;
             }
         }
         let (mut module, form) = best.ok_or(failure)?;

@@ -5,18 +5,26 @@
 use ibig::IBig;
 
 use super::{BudgetedGroup, Filtered};
-use crate::algebra::lattice::{Row, dot, hermite_with_transform, transposed};
+use crate::algebra::lattice::{Row, hermite_with_transform, transposed};
 use crate::base::index::{Gen, Pair};
 use crate::base::integer::Integer;
 use crate::base::limits::Halt;
 use crate::groups::group::Element;
 use crate::groups::presentation::Presentation;
 
+/// The entries that are not zero, with their places.
+type SparseRow = Vec<(usize, IBig)>;
+
+fn sparse(row: Row) -> SparseRow {
+    let entries = row.into_iter().enumerate();
+    entries.filter(|(_, entry)| !entry.is_zero()).collect()
+}
+
 pub struct Basis<'b> {
     on: BudgetedGroup<'b>,
     elements: &'b [Element],
     /// For each element, a linear form that vanishes on the later ones, and its value on this one.
-    forms: Vec<(Row, IBig)>,
+    forms: Vec<(SparseRow, IBig)>,
 }
 
 impl<'b> Basis<'b> {
@@ -35,7 +43,7 @@ impl<'b> Basis<'b> {
         let forms: Vec<_> = transform
             .into_iter()
             .enumerate()
-            .map(|(k, form)| (form, echelon[k][k].clone()))
+            .map(|(k, form)| (sparse(form), echelon[k][k].clone()))
             .rev()
             .collect();
         Ok(forms
@@ -56,7 +64,10 @@ impl<'b> Basis<'b> {
             let exponent = if rest.is_identity() {
                 IBig::from(0)
             } else {
-                dot(&logarithm, form) / unit
+                form.iter()
+                    .map(|(k, entry)| entry * &logarithm[*k])
+                    .fold(IBig::from(0), |sum, term| sum + term)
+                    / unit
             };
             if !exponent.is_zero() {
                 rest = on.left_quotient(&on.power(h, &exponent)?, &rest)?;

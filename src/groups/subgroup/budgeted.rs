@@ -3,7 +3,7 @@
 use ibig::IBig;
 
 use super::sequence::Filtered;
-use crate::base::index::Gen;
+use crate::base::index::{Gen, Pair};
 use crate::base::integer::Integer;
 use crate::base::limits::{Budget, Halt};
 use crate::groups::group::{Element, Group};
@@ -76,6 +76,15 @@ impl Filtered for BudgetedGroup<'_> {
     }
 
     fn commutator(&self, a: &Element, b: &Element) -> Result<Element, Halt> {
+        if let (Some(g), Some(h)) = (a.sole_generator(), b.sole_generator()) {
+            let pair = Pair {
+                i: g.min(h),
+                j: g.max(h),
+            };
+            if g == h || self.group.presentation().commutator(pair).next().is_none() {
+                return self.paid(0, a, self.group.identity());
+            }
+        }
         self.paid(3, a, self.group.commutator(a, b)?)
     }
 }

@@ -1,5 +1,7 @@
 //! Mathematics as text: reading and evaluating expressions, and writing formulas.
 
+#[allow(dead_code)]
+pub mod exercise;
 pub mod expr;
 // The formats' readers have yet to move to it.
 #[allow(dead_code, unused_imports)]

@@ -15,10 +15,11 @@ use crate::groups::malcev::Model;
 use crate::groups::presentation::Presentation;
 use crate::groups::presentation::{Keys, parse_integer, parse_length};
 use crate::groups::quotient::FreeWord;
+use crate::language::exercise::Exercise;
 use crate::language::expr::{Environment, Scope, check_name, check_syntax};
 use crate::language::grammar::{Syntax, TokenKind, tokens};
 
-const PRESET_FIELDS: [&str; 11] = [
+const PRESET_FIELDS: &[&str] = &[
     "format",
     "name",
     "description",
@@ -30,8 +31,9 @@ const PRESET_FIELDS: [&str; 11] = [
     "law",
     "elements",
     "walkthroughs",
+    "exercises",
 ];
-const WALKTHROUGH_FIELDS: [&str; 7] = [
+const WALKTHROUGH_FIELDS: &[&str] = &[
     "title",
     "show",
     "word",
@@ -39,7 +41,9 @@ const WALKTHROUGH_FIELDS: [&str; 7] = [
     "strategy",
     "note",
     "step_notes",
+    "practice",
 ];
+const EXERCISE_FIELDS: &[&str] = &["question", "answer", "hint"];
 
 /// Case, hyphens and spaces make no difference to a field or a choice.
 fn folded(key: &str) -> String {
@@ -56,7 +60,13 @@ fn shape_of(key: &str) -> YamlShape {
             YamlShape::Ignored
         }
     });
+    const EXERCISE: YamlShape =
+        YamlShape::Map(|key| match EXERCISE_FIELDS.contains(&&*folded(key)) {
+            true => YamlShape::Text,
+            false => YamlShape::Ignored,
+        });
     match &*folded(key) {
+        "exercises" => YamlShape::List(&EXERCISE),
         "format" | "name" | "description" | "hirsch_length" | "matrices" | "law" => YamlShape::Text,
         "generators" | "relations" => YamlShape::List(&YamlShape::Text),
         "t" | "elements" => YamlShape::Map(|_| YamlShape::Text),
@@ -201,7 +211,7 @@ impl YamlDocument<'_> {
         options: Options,
         budget: &Budget,
     ) -> Result<Loaded, Problem> {
-        let fields = self.fields(root, &PRESET_FIELDS)?;
+        let fields = self.fields(root, PRESET_FIELDS)?;
         let names = fields.get("generators").list().len();
         let mut presentation = match fields.entry("hirsch_length") {
             Some((key, node)) => self.parsed(self.required(key, node)?, parse_length)?,
@@ -255,6 +265,10 @@ impl YamlDocument<'_> {
             },
             walkthroughs: walkthroughs
                 .map(|node| self.walkthrough(node))
+                .collect::<Result<_, _>>()?,
+            exercises: (fields.get("exercises").list().iter())
+                .filter(|node| !node.map().is_empty())
+                .map(|node| self.exercise(node))
                 .collect::<Result<_, _>>()?,
         };
         preset.adopt(group.elements);
@@ -392,7 +406,7 @@ impl YamlDocument<'_> {
     }
 
     fn walkthrough(&self, node: &YamlNode) -> Result<Walkthrough, Problem> {
-        let fields = self.fields(node, &WALKTHROUGH_FIELDS)?;
+        let fields = self.fields(node, WALKTHROUGH_FIELDS)?;
         let subject = self.choice(fields.get("show"), &Subject::ALL, Subject::name)?;
         if subject != Subject::CollectSymbolic {
             let missing = Problem::new("this walkthrough has no `word`")
@@ -430,6 +444,31 @@ impl YamlDocument<'_> {
             steps: self.choice(fields.get("steps"), &StepSize::ALL, StepSize::name)?,
             strategy: self.choice(fields.get("strategy"), &Strategy::ALL, Strategy::name)?,
             note: fields.string("note"),
+            practice: self.choice(fields.get("practice"), &[false, true], |is_on| {
+                if is_on { "true" } else { "false" }
+            })?,
+        })
+    }
+
+    fn exercise(&self, node: &YamlNode) -> Result<Exercise, Problem> {
+        let fields = self.fields(node, EXERCISE_FIELDS)?;
+        let needed = |name: &str, example: &str| {
+            let missing = Problem::new(format!("this exercise has no `{name}`"))
+                .help(format!("add a line such as `{name}: {example}`"));
+            fields
+                .get(name)
+                .text()
+                .ok_or_else(|| self.blame(&fields.0[0].0, missing))
+        };
+        let (question, answer) = (
+            needed("question", "Collect g2*g1.")?,
+            needed("answer", "g2*g1")?,
+        );
+        self.parsed(answer, check_syntax)?;
+        Ok(Exercise {
+            question: question.text.clone(),
+            answer: answer.text.clone(),
+            hint: fields.string("hint"),
         })
     }
 

@@ -16,6 +16,7 @@ use crate::base::text::{escape_controls, quoted};
 use crate::groups::collect::{StepSize, Strategy};
 use crate::groups::malcev::Model;
 use crate::groups::presentation::Presentation;
+use crate::language::exercise::Exercise;
 use crate::language::expr::{Environment, Scope, with_generators_renamed};
 
 pub use file::read_bytes;
@@ -35,6 +36,7 @@ pub struct Preset {
     pub generators: Vec<String>,
     pub elements: Vec<NamedElement>,
     pub walkthroughs: Vec<Walkthrough>,
+    pub exercises: Vec<Exercise>,
     /// The matrices or the law that the group was given by. Read it by [`Preset::model`].
     pub model: Option<Arc<Model>>,
 }
@@ -49,8 +51,17 @@ pub struct Walkthrough {
     pub steps: StepSize,
     pub strategy: Strategy,
     pub note: String,
+    /// Whether the student is asked for each step.
+    pub practice: bool,
     /// Notes to show during the trace, keyed by the number of steps taken so far.
     pub step_notes: std::collections::BTreeMap<usize, String>,
+}
+
+/// A part of a lesson, by its place in the preset's list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Part {
+    Walkthrough(usize),
+    Exercise(usize),
 }
 
 /// What a walkthrough plays.
@@ -84,6 +95,7 @@ impl Preset {
             generators: Vec::new(),
             elements: Vec::new(),
             walkthroughs: Vec::new(),
+            exercises: Vec::new(),
             model: None,
         }
     }
@@ -92,6 +104,20 @@ impl Preset {
     pub fn model(&self) -> Option<&Model> {
         let model = self.model.as_deref();
         model.filter(|model| model.presentation == self.presentation)
+    }
+
+    #[allow(dead_code)]
+    pub fn parts(&self) -> Vec<Part> {
+        let walkthroughs = (0..self.walkthroughs.len()).map(Part::Walkthrough);
+        walkthroughs
+            .chain((0..self.exercises.len()).map(Part::Exercise))
+            .collect()
+    }
+
+    /// Whether the explorer opens on its description, and leads from part to part.
+    #[allow(dead_code)]
+    pub fn is_a_lesson(&self) -> bool {
+        !self.exercises.is_empty() || !self.description.is_empty() && !self.walkthroughs.is_empty()
     }
 
     pub fn title(&self) -> String {
@@ -132,6 +158,10 @@ impl Preset {
         self.walkthroughs
             .iter_mut()
             .map(|walkthrough| &mut walkthrough.word)
+            .for_each(renamed);
+        self.exercises
+            .iter_mut()
+            .map(|exercise| &mut exercise.answer)
             .for_each(renamed);
         self.elements.splice(..0, old);
     }
@@ -185,13 +215,28 @@ impl Preset {
         let is_new = |walkthrough: &Walkthrough| {
             !walkthrough.step_notes.is_empty() || scope.is_beyond_format_1(&walkthrough.word)
         };
-        if self.model().is_some() {
+        let asks = !self.exercises.is_empty() || self.walkthroughs.iter().any(|own| own.practice);
+        if asks || self.model().is_some() || self.has_primes() {
             3
         } else if has_new_values || self.walkthroughs.iter().any(is_new) {
             2
         } else {
             1
         }
+    }
+
+    /// Releases before format 3 refuse a name such as `x'`.
+    fn has_primes(&self) -> bool {
+        let elements = self
+            .elements
+            .iter()
+            .flat_map(|own| [&own.name, &own.expression]);
+        let words = self.walkthroughs.iter().map(|own| &own.word);
+        self.generators
+            .iter()
+            .chain(elements)
+            .chain(words)
+            .any(|text| text.contains('\''))
     }
 
     /// A line for each element or walkthrough that uses a name that has no meaning.
@@ -212,6 +257,14 @@ impl Preset {
                     cause.on_one_line()
                 )
             }));
+        }
+        for (number, Exercise { answer, .. }) in (1..).zip(&self.exercises) {
+            let cause = scope.unknown_name(answer);
+            notes.extend(
+                cause.map(|cause| {
+                    format!("exercise {number} has no answer: {}", cause.on_one_line())
+                }),
+            );
         }
         notes.truncate(MOST);
         notes

@@ -48,6 +48,11 @@ fn whatever_is_written_reads_back_equal() {
             t.set(triple, IBig::from(rng.i8(-9..=9)).pow(rng.usize(1..120)));
         }
         let preset = Preset {
+            exercises: vec![crate::language::exercise::Exercise {
+                question: format!("?{}", awkward_text(&mut rng)),
+                answer: "g1".into(),
+                hint: awkward_text(&mut rng),
+            }],
             model: None,
             name: awkward_text(&mut rng),
             description: awkward_text(&mut rng),

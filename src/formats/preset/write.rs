@@ -71,6 +71,7 @@ impl Preset {
             lines.extend(field("    word", &walkthrough.word));
             lines.extend(field("    steps", walkthrough.steps.name()));
             lines.extend(field("    strategy", walkthrough.strategy.name()));
+            lines.extend(walkthrough.practice.then(|| "    practice: true".into()));
             lines.extend(field("    note", &walkthrough.note));
             lines.extend((!walkthrough.step_notes.is_empty()).then(|| "    step_notes:".into()));
             lines.extend(
@@ -79,6 +80,12 @@ impl Preset {
                     .iter()
                     .map(|(step, note)| format!("      {step}: {}", scalar(note))),
             );
+        }
+        lines.extend((!self.exercises.is_empty()).then(|| "exercises:".into()));
+        for exercise in &self.exercises {
+            lines.push(format!("  - question: {}", scalar(&exercise.question)));
+            lines.extend(field("    answer", &exercise.answer));
+            lines.extend(field("    hint", &exercise.hint));
         }
         lines.join("\n") + "\n"
     }

@@ -225,7 +225,7 @@ impl Scope {
             .ok_or_else(|| Problem::at(&span, "this must be an integer"))
     }
 
-    pub(super) fn expression(&self, text: &str) -> Computed<Expr> {
+    pub fn expression(&self, text: &str) -> Computed<Expr> {
         whole_expression(text, self.resolve(tokens(text)?))
     }
 }

@@ -6,7 +6,7 @@ use super::run::assigned_names;
 use super::run::tokens;
 use super::scope::{NameMeaning, Scope};
 use super::sorts::Sort;
-use crate::base::index::Triple;
+use crate::base::index::{Gen, Triple};
 use crate::base::problem::{Problem, Span};
 use crate::base::text::quoted;
 use crate::language::grammar::{Token, TokenKind};
@@ -88,6 +88,24 @@ impl Scope {
         let line = line.trim_end_matches([';', ' ']);
         let is_other = |expr| self.sort(&expr) != Sort::Element && !self.reads_as_element(&expr);
         self.understands(line) && self.expression(line).is_ok_and(is_other)
+    }
+
+    pub fn generator(&self, name: &str) -> Option<Gen> {
+        match self.meaning(name) {
+            NameMeaning::Generator(g) => Some(g),
+            _ => None,
+        }
+    }
+
+    /// A preset cannot keep a line that speaks of the one before it.
+    #[allow(dead_code)]
+    pub fn uses_an_earlier_result(&self, line: &str) -> Option<Problem> {
+        let is_earlier = |token: &&Token| matches!(&token.kind, TokenKind::Name(name) if name == "ans" || name == "last");
+        let found = tokens(line).ok()?.iter().find(is_earlier)?.span.clone();
+        Some(
+            Problem::at(&found, "a preset cannot keep the previous result")
+                .help("write it out, or name it"),
+        )
     }
 
     /// Whether the user or the preset has given this name a meaning.

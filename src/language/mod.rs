@@ -7,4 +7,6 @@ pub mod expr;
 #[allow(dead_code, unused_imports)]
 pub mod grammar;
 pub mod notation;
+#[allow(dead_code, unused_imports)]
+pub mod prose;
 pub mod worksheet;

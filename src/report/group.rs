@@ -38,6 +38,7 @@ impl OutputFormat for GroupFormat {
         format(about("nq", "nq", "Input for nq"), |report| nq::write(&report.group())),
         format(about("magma", "m", "Magma input that defines the group `G`"), |report| magma::write(&report.group())),
         format(about("oscar", "jl", "OSCAR input that defines the collector `c` and the group `G`"), |report| oscar::write(&report.group())),
+        format(about("long-code", "txt", "The whole preset as one line, for a chat or a mail"), |report| report.preset.long_code() + "\n"),
     ];
 
     fn about(self) -> About {

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{Loaded, Preset, SourceFile, fields};
+use super::{Loaded, Preset, SourceFile, fields, long_code};
 use crate::base::limits::{Budget, MAX_FILE_BYTES};
 use crate::base::problem::Problem;
 use crate::formats::relations::{Imported, Options};
@@ -95,6 +95,9 @@ impl Loaded {
         budget: &Budget,
     ) -> Result<Loaded, Problem> {
         let text = without_fence(decode(bytes));
+        if long_code::recognises(&text) {
+            return long_code::read(&text, budget);
+        }
         let foreign = if fields::has_a_field(&text) && !is_gap(path) {
             None
         } else {

@@ -2,6 +2,7 @@
 
 mod fields;
 mod file;
+mod long_code;
 mod own_names;
 mod save;
 mod store;

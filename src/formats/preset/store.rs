@@ -6,7 +6,7 @@ use etcetera::BaseStrategy;
 use include_dir::{Dir, include_dir};
 
 use super::file::{is_foreign, is_gap, is_yaml, read_bytes};
-use super::{Preset, SourceFile};
+use super::{Preset, SourceFile, long_code};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::base::text::{escape_controls, nearest, quoted};
@@ -67,6 +67,12 @@ pub struct StoredPreset {
     pub content: Result<Loaded, Problem>,
 }
 
+impl StoredPreset {
+    pub fn is_in_the_course(&self) -> bool {
+        self.path.is_none() && self.name.starts_with("course-")
+    }
+}
+
 fn stem(path: &Path) -> String {
     escape_controls(&path.file_stem().unwrap_or_default().to_string_lossy())
 }
@@ -105,7 +111,7 @@ impl Store {
         paths
     }
 
-    /// The built-in presets by length, then the user's own, broken ones included.
+    /// The course, the other built-in presets by length, then the user's own, broken ones included.
     pub fn entries(&self, budget: &Budget) -> Vec<StoredPreset> {
         let built_in = |file: &include_dir::File| StoredPreset {
             name: stem(file.path()),
@@ -119,7 +125,16 @@ impl Store {
                 .as_ref()
                 .map_or(0, |loaded| loaded.preset.presentation.length())
         };
-        entries.sort_by_key(|entry| (length(entry), entry.name.clone()));
+        entries.sort_by_key(|entry| {
+            (
+                if entry.is_in_the_course() {
+                    0
+                } else {
+                    length(entry)
+                },
+                entry.name.clone(),
+            )
+        });
         let own = |path: &PathBuf| StoredPreset {
             name: stem(path),
             path: Some(path.clone()),
@@ -129,9 +144,12 @@ impl Store {
         entries
     }
 
-    /// A share code, a family, a preset's name or a path, tried in that order.
+    /// A long code, a share code, a family, a preset's name or a path, tried in that order.
     pub fn load(&self, name: &str, budget: &Budget) -> Result<Loaded, Problem> {
         let (trimmed, unsaved) = (name.trim(), Loaded::unsaved);
+        if long_code::recognises(name) {
+            return long_code::read(name, budget);
+        }
         if is_share_code(trimmed) {
             let presentation = Presentation::from_share_code(trimmed)
                 .map_err(|p| p.located("the share code", trimmed, 1))?;
@@ -200,13 +218,18 @@ impl Store {
         }
     }
 
+    pub fn is_long_code(text: &str) -> bool {
+        long_code::recognises(text)
+    }
+
     /// Whether this begins like a share code or a family, as `3:` and `ut:` do.
     pub fn is_code_or_family(text: &str) -> bool {
-        text.split_once(':').is_some_and(|(before, after)| {
-            let before = before.trim();
-            let is_length = !before.is_empty() && before.bytes().all(|b| b.is_ascii_digit());
-            !after.starts_with('=') && (is_length || FAMILIES.iter().any(|f| f.name == before))
-        })
+        Store::is_long_code(text)
+            || text.split_once(':').is_some_and(|(before, after)| {
+                let before = before.trim();
+                let is_length = !before.is_empty() && before.bytes().all(|b| b.is_ascii_digit());
+                !after.starts_with('=') && (is_length || FAMILIES.iter().any(|f| f.name == before))
+            })
     }
 
     /// Whether this looks like a preset's name, a path or a whole group in some format. It reads no file.

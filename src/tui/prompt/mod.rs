@@ -115,7 +115,9 @@ impl Prompt {
             return;
         }
         let (line, scope) = (as_one_line(&text), context.analysis.names(context.document));
-        if !meaning::is_a_calculation(&line, &scope) && context.store.names_a_group(&text) {
+        if Store::is_long_code(&text)
+            || !meaning::is_a_calculation(&line, &scope) && context.store.names_a_group(&text)
+        {
             // Line breaks end comments, so they are kept.
             self.pasted = Some(text);
         } else {

@@ -167,7 +167,8 @@ fn the_gallery_covers_every_length_and_everything_in_it_evaluates() {
             scope.run(text, words).unwrap();
         }
         assert!(
-            !preset.elements.is_empty() && preset.description.contains("Try"),
+            !preset.exercises.is_empty()
+                || !preset.elements.is_empty() && preset.description.contains("Try"),
             "{name}"
         );
     }

@@ -103,7 +103,7 @@ Examples:
         #[command(flatten)]
         group: GroupName,
         #[arg(long, default_value = "text", help = FORMAT)]
-        format: ReportFormat,
+        format: InfoFormat,
     },
 
     /// Give the type, the canonical constants and the change of basis
@@ -261,6 +261,15 @@ pub enum EvalFormat {
     Vector,
     /// One object on each line
     Json,
+    /// g_1^{2} g_3^{-1}, to stand between dollar signs
+    Latex,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum InfoFormat {
+    Text,
+    Json,
+    Latex,
 }
 
 /// Offers a choice of the mathematics by its own names, which keeps `clap` out of there.

@@ -10,7 +10,7 @@ use crate::base::problem::Problem;
 use crate::groups::group::Group;
 use crate::language::expr::{ElementStyle, Environment, Outcome, Scope, Value};
 use crate::language::notation::Dialect;
-use crate::report::value_json;
+use crate::report::{value_json, value_latex};
 
 struct Session<'s> {
     group: &'s Group,
@@ -139,6 +139,9 @@ fn print(
             }
             return writeln!(out, "{json}");
         }
+        (EvalFormat::Latex, value) => {
+            writeln!(out, "{}", value_latex(value, &scope.names, generators))?
+        }
         (_, Value::Text(lines)) => lines
             .iter()
             .try_for_each(|line| writeln!(out, "{}", Dialect::Ascii.prose(line)))?,
@@ -154,9 +157,14 @@ fn print(
         )?,
     }
     if arguments.explain && arguments.format != EvalFormat::Json {
+        let comment = if arguments.format == EvalFormat::Latex {
+            '%'
+        } else {
+            '#'
+        };
         return reasons
             .iter()
-            .try_for_each(|reason| writeln!(out, "# {reason}"));
+            .try_for_each(|reason| writeln!(out, "{comment} {reason}"));
     }
     reasons
         .iter()

@@ -1,6 +1,6 @@
 //! The commands that say what group this is.
 
-use super::arguments::ReportFormat;
+use super::arguments::{InfoFormat, ReportFormat};
 use super::commands::{Commands, Done, with_verdict};
 use super::{Failure, source};
 use crate::base::problem::{At, Problem};
@@ -13,14 +13,14 @@ use crate::language::notation::Math;
 use crate::report::{self, HandoutFormat, LieFormat, MatrixFormat, MatrixReport};
 
 impl Commands<'_> {
-    pub fn info(&mut self, name: &str, format: ReportFormat) -> Done {
+    pub fn info(&mut self, name: &str, format: InfoFormat) -> Done {
         let (preset, group) = self.consistent(name)?;
         let (structure, generators) = (
             Subgroup::whole(&group).structure(&self.budget)?,
             self.generators(&preset),
         );
         match format {
-            ReportFormat::Text => {
+            InfoFormat::Text => {
                 let lines = report::structure_lines(&structure, &preset.presentation, 22)
                     .into_iter()
                     .map(|line| line.named(generators));
@@ -33,7 +33,12 @@ impl Commands<'_> {
                 let heading = [preset.title()].into_iter().chain(basis).map(Math::text);
                 self.print_lines(heading.chain(lines))
             }
-            ReportFormat::Json => self.print(&report::structure_json(&structure, generators)),
+            InfoFormat::Latex => self.print(&report::structure_latex(
+                &structure,
+                &preset.presentation,
+                generators,
+            )),
+            InfoFormat::Json => self.print(&report::structure_json(&structure, generators)),
         }
     }
 

@@ -4,7 +4,7 @@
 use super::named::NamedGroup;
 use crate::algebra::poly::Names;
 use crate::language::notation::{
-    Atom, Dialect, Equation, Math, align, commutator_of, latex_text, normal_form,
+    Atom, Dialect, Equation, Math, Piece, align, commutator_of, latex_text, normal_form,
 };
 
 pub fn group(group: &NamedGroup) -> String {
@@ -45,6 +45,25 @@ pub fn group(group: &NamedGroup) -> String {
         "{opening} and the relations\n{}where $[x, y] = x^{{-1}} y^{{-1}} x y$ and all other pairs of generators commute.\n",
         align(&relations)
     )
+}
+
+/// One formula, over as many lines as it needs.
+pub fn displayed(formula: Math) -> String {
+    align(&[Equation {
+        left: Math::default(),
+        right: formula,
+    }])
+}
+
+/// A line of prose with formulas in it, which may break as text does.
+pub fn sentence(line: &Math) -> String {
+    let is_text = |piece: &Piece| matches!(piece.atom, Atom::Text(_));
+    let stretches = line.0.chunk_by(|a, b| !is_text(a) && !is_text(b));
+    let written = stretches.map(|stretch| match &stretch[0].atom {
+        Atom::Text(text) => latex_text(text),
+        _ => format!("${}$", Dialect::Latex.write(&Math(stretch.to_vec()))),
+    });
+    format!("\\par\\noindent {}\n", written.collect::<String>())
 }
 
 pub fn polynomials(group: &NamedGroup, heading: &str, rows: &[Equation]) -> String {

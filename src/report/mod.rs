@@ -5,6 +5,7 @@ mod group;
 mod handout;
 mod identity;
 mod isomorphism;
+mod latex;
 mod lie;
 mod matrices;
 mod picture;
@@ -17,7 +18,7 @@ mod value;
 mod verdict;
 mod why;
 
-pub use format::{About, OutputFormat};
+pub use format::{About, FOR_AMSMATH, OutputFormat};
 pub use group::{GroupFormat, GroupReport};
 pub use handout::{HandoutFormat, handout};
 pub use identity::{Identity, Known, basis_lines, subgroup_lines};
@@ -25,6 +26,7 @@ pub use isomorphism::{
     canonical_json, canonical_lines, comparison_json, comparison_lines, no_canonical_form,
     origin_of,
 };
+pub use latex::{calculation_latex, structure_latex, subgroups_latex, value_latex};
 pub use lie::{LieFormat, bracket_lines, write_brackets};
 pub use matrices::{MatrixFormat, MatrixReport};
 pub use picture::Picture;

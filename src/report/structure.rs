@@ -16,7 +16,7 @@ fn word(element: &Element) -> Math {
     normal_form(element.exponents(), Names::NONE)
 }
 
-fn generated_by(generators: &[Element]) -> Math {
+pub(super) fn generated_by(generators: &[Element]) -> Math {
     match generators {
         [] => Math::text("1"),
         _ => {

@@ -7,6 +7,7 @@ mod prompt;
 mod questions;
 mod random_input;
 mod rig;
+mod sharing;
 
 use ratatui::style::{Color, Modifier};
 

@@ -18,6 +18,7 @@ mod questions;
 mod read_back;
 mod reference;
 mod scripts;
+mod sharing;
 mod support;
 #[cfg(unix)]
 mod terminal;

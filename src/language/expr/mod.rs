@@ -14,6 +14,7 @@ mod run;
 mod scope;
 mod shape;
 mod sorts;
+mod typeset;
 mod value;
 mod words;
 

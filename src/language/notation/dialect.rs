@@ -47,6 +47,12 @@ impl Dialect {
         match atom {
             Atom::Generator(g) => self.subscripted("g", &[g.number()]).into(),
             Atom::Constant(triple) => self.subscripted("t", &triple.numbers()).into(),
+            Atom::Symbol(letter, indices) if self == Dialect::Latex && !letter.is_ascii() => {
+                match indices.is_empty() {
+                    true => format!("{} ", latex_sign(letter)).into(),
+                    false => self.subscripted(&latex_sign(letter), indices).into(),
+                }
+            }
             Atom::Symbol(letter, indices) => self.subscripted(letter, indices).into(),
             Atom::Name(name) => match self {
                 Dialect::Unicode => name.clone().into(),
@@ -123,6 +129,18 @@ impl Dialect {
             _ => format!("^({inner})"),
         }
     }
+}
+
+fn latex_sign(sign: &str) -> Cow<'static, str> {
+    Cow::Borrowed(match sign {
+        "γ" => "\\gamma",
+        "∞" => "\\infty",
+        "↦" => "\\mapsto",
+        "∣" => "\\mid",
+        "∈" => "\\in",
+        "≅" => "\\cong",
+        _ => return latex_text(sign).into(),
+    })
 }
 
 fn in_script<'t>(script: &'static [char; 10], text: &'t str) -> impl Iterator<Item = char> + 't {

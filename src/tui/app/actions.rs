@@ -163,6 +163,11 @@ impl App {
             Global::Save => saving::save(None, context),
             Global::SaveAs => saving::ask_where(None, None, context),
             Global::CopyCode => Effect::copy(context.t().share_code(), "the share code"),
+            Global::CopyLongCode => Effect::copy(
+                context.document.truthful_preset().long_code(),
+                "the long code",
+            ),
+            Global::CopyLatex => export::copy_latex(self.focused().latex(context), context),
             Global::Export => export::menu(self.focused().exports(context), context),
             Global::Walkthroughs => walkthroughs::menu(context),
             Global::Diagnose => Effect::open(diagnosis::Diagnosis::default()),

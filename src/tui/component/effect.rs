@@ -8,7 +8,7 @@ use crate::base::index::Triple;
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::formats::preset::{Loaded, Walkthrough};
-use crate::report::{About, OutputFormat, Replay};
+use crate::report::{About, FOR_AMSMATH, OutputFormat, Replay};
 use crate::tui::action::ActionId;
 use crate::tui::document::{Edit, Revision};
 use crate::tui::global::Global;
@@ -108,6 +108,21 @@ pub struct Export {
 }
 
 impl Exports {
+    pub fn in_latex(
+        subject: &'static str,
+        write: impl Fn(&Budget) -> Result<String, Problem> + Send + Sync + 'static,
+    ) -> Self {
+        let export = Export {
+            about: FOR_AMSMATH,
+            file_name: format!("{subject}.tex"),
+            write: Arc::new(write),
+        };
+        Exports {
+            subject,
+            formats: vec![export],
+        }
+    }
+
     pub fn of<F: OutputFormat>(
         subject: &'static str,
         write: impl Fn(F, &Budget) -> Result<String, Problem> + Send + Sync + 'static,

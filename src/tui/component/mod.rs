@@ -85,6 +85,11 @@ pub trait Panel: Component + AnyActions {
         Ok(None)
     }
 
+    /// What "copy as LaTeX" chooses from, if that is not among the exports.
+    fn latex(&self, context: &Context) -> Result<Option<Exports>, Problem> {
+        self.exports(context)
+    }
+
     /// When it next wants to be refreshed, although no key comes.
     fn due(&self) -> Option<std::time::Instant> {
         None

@@ -8,7 +8,7 @@ use super::question::Question;
 use super::saving::confirm_overwriting;
 use crate::base::problem::Problem;
 use crate::formats::preset::{expand_home, write_atomically};
-use crate::report::{GroupFormat, GroupReport};
+use crate::report::{FOR_AMSMATH, GroupFormat, GroupReport};
 use crate::tui::component::{Effect, Effects, Export, Exports};
 use crate::tui::context::Context;
 
@@ -47,6 +47,27 @@ pub fn menu(offered: Result<Option<Exports>, Problem>, context: &Context) -> Eff
         },
     );
     Effect::open(menu.saving(move |choice| ask_for_a_file(to_save[choice].clone())))
+}
+
+pub fn copy_latex(offered: Result<Option<Exports>, Problem>, context: &Context) -> Effects {
+    let Exports { subject, formats } = match offered {
+        Ok(exports) => exports.unwrap_or_else(|| of_the_group(context)),
+        Err(obstacle) => return Effect::complain(obstacle.on_one_line()),
+    };
+    let latex = formats
+        .into_iter()
+        .find(|export| export.about.name == FOR_AMSMATH.name);
+    latex.map_or(Vec::new(), |export| {
+        Effect::begin(None, move |budget| {
+            let mut effects = Effect::copy((export.write)(budget)?, subject);
+            // The first lines of the code are comments, which would tell nothing.
+            if let Some(Effect::Say(notice)) = effects.first_mut() {
+                *notice =
+                    format!("Copied the {subject} as LaTeX, for a document that uses amsmath.");
+            }
+            Ok(effects)
+        })
+    })
 }
 
 fn of_the_group(context: &Context) -> Exports {

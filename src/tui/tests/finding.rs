@@ -18,7 +18,8 @@ fn no_letter_has_two_meanings() {
 #[test]
 fn the_finder_puts_the_meant_thing_first() {
     for (search, name) in [
-        ("latex", "export or copy"),
+        ("latex", "copy as LaTeX"),
+        ("markdown", "export or copy"),
         ("quotient", "form a quotient"),
         ("rename", "rename"),
         ("practice", "practise"),

@@ -6,10 +6,12 @@ mod visit;
 
 use ratatui::layout::Rect;
 
+use crate::base::problem::Problem;
 use crate::base::text::escape_controls;
 use crate::language::notation::{Atom, Math};
 use crate::language::worksheet::Answer;
-use crate::tui::component::{Component, Effect, Effects, Panel, Request};
+use crate::report::calculation_latex;
+use crate::tui::component::{Component, Effect, Effects, Exports, Panel, Request};
 use crate::tui::context::Context;
 use crate::tui::dialogs::page::Page;
 use crate::tui::jobs::JobPool;
@@ -123,6 +125,29 @@ impl Component for Calculator {
 impl Panel for Calculator {
     fn height(&self, flow: Flow, context: &Context) -> usize {
         view::height(self, context, flow)
+    }
+
+    fn latex(&self, context: &Context) -> Result<Option<Exports>, Problem> {
+        let value = self.answer(context).and_then(|answer| answer.value.clone());
+        let (Some(line), Some(value), Ok(worksheet)) = (
+            self.selected(context),
+            value,
+            context.analysis.worksheet.get().cloned(),
+        ) else {
+            return Err(Problem::new("no line with a result is selected"));
+        };
+        let (line, generators) = (
+            context.document.lines()[line].clone(),
+            context.document.generators().to_vec(),
+        );
+        Ok(Some(Exports::in_latex("line and its result", move |_| {
+            Ok(calculation_latex(
+                &line,
+                &value,
+                &worksheet.scope,
+                &generators,
+            ))
+        })))
     }
 
     fn in_full(&self, context: &Context) -> Vec<Math> {

@@ -11,10 +11,15 @@ use ratatui::layout::Rect;
 
 use crate::base::limits::Halt;
 use crate::base::problem::Problem;
+use crate::formats::latex::sentence;
 use crate::groups::group::Group;
 use crate::groups::malcev::{Bracket, Completion, brackets};
+use crate::groups::subgroup::Subgroup;
 use crate::language::notation::{Atom, Dialect, Math};
-use crate::report::{Identity, Known, LieFormat, bracket_lines, subgroup_lines, write_brackets};
+use crate::report::{
+    Identity, Known, LieFormat, bracket_lines, structure_latex, subgroup_lines, subgroups_latex,
+    write_brackets,
+};
 use crate::tui::component::{Component, Effects, Exports, Panel};
 use crate::tui::context::Context;
 use crate::tui::document::Revision;
@@ -68,6 +73,7 @@ impl Structure {
             move |budget| {
                 let entries = store.entries(budget).into_iter();
                 entries
+                    .filter(|entry| !entry.is_in_the_course())
                     .filter_map(|entry| {
                         Some(Known {
                             presentation: entry.content.ok()?.preset.presentation,
@@ -208,6 +214,40 @@ impl Panel for Structure {
                     .collect()
             }
         }
+    }
+
+    fn latex(&self, context: &Context) -> Result<Option<Exports>, Problem> {
+        let (group, generators) = (
+            context.analysis.group()?.clone(),
+            context.document.generators().to_vec(),
+        );
+        Ok(Some(match self.tab {
+            Tab::Group => {
+                let identity = self
+                    .identity
+                    .get()
+                    .ok()
+                    .and_then(|found| found.as_ref().ok());
+                let form: String = identity
+                    .iter()
+                    .flat_map(|it| &it.form)
+                    .map(sentence)
+                    .collect();
+                Exports::in_latex("invariants", move |budget| {
+                    let structure = Subgroup::whole(&group).structure(budget)?;
+                    Ok(structure_latex(&structure, group.presentation(), &generators) + &form)
+                })
+            }
+            Tab::Subgroups => {
+                let worksheet = context.analysis.worksheet.get().cloned();
+                let worksheet =
+                    worksheet.map_err(|pending| Problem::new(pending.describe("computing")))?;
+                Exports::in_latex("subgroups", move |budget| {
+                    subgroups_latex(&worksheet.scope, &generators, budget)
+                })
+            }
+            Tab::Matrix | Tab::Brackets => return self.exports(context),
+        }))
     }
 
     fn exports(&self, context: &Context) -> Result<Option<Exports>, Problem> {

@@ -141,6 +141,7 @@ fn explore(group: Option<&str>, store: Store, ascii: bool, budget: &Budget) -> R
     // The flags spoke of this group alone, and are no consent to run other files.
     Ok(crate::tui::explore(
         loaded,
+        group.is_some(),
         Store::of_user(),
         ascii,
         budget.factor(),

@@ -1,6 +1,5 @@
 //! Mathematics as text: reading and evaluating expressions, and writing formulas.
 
-#[allow(dead_code)]
 pub mod exercise;
 pub mod expr;
 // The formats' readers have yet to move to it.

@@ -84,7 +84,7 @@ pub fn header(canvas: &mut Canvas, area: Rect, context: &Context) {
     let title = flow
         .at_most(1)
         .styled(STRONG)
-        .prose(&context.document.title());
+        .paragraphs(&context.document.title());
     line.extend(
         title
             .into_iter()

@@ -52,6 +52,7 @@ pub fn of_preset(before: &Preset, after: &Preset) -> Option<Math> {
         (before.description != after.description, "description"),
         (before.generators != after.generators, "generators' names"),
         (before.walkthroughs != after.walkthroughs, "walkthroughs"),
+        (before.exercises != after.exercises, "exercises"),
     ];
     let names: Vec<&str> = parts
         .into_iter()

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use crate::base::index::Triple;
-use crate::formats::preset::{Loaded, NamedElement, Preset, SourceFile};
+use crate::formats::preset::{Loaded, NamedElement, Preset, SourceFile, Walkthrough};
 use crate::groups::presentation::Presentation;
 use crate::language::expr::assigned_names;
 
@@ -203,7 +203,40 @@ impl Document {
         Preset {
             name: self.name(),
             description: self.description(),
+            walkthroughs: self.truthful_walkthroughs(),
             ..Preset::clone(&self.preset)
+        }
+    }
+
+    /// Under other constants a note may stand at another step, so it is marked.
+    fn truthful_walkthroughs(&self) -> Vec<Walkthrough> {
+        let mut all = self.preset.walkthroughs.clone();
+        for Walkthrough {
+            title, step_notes, ..
+        } in &mut all
+        {
+            for (step, note) in step_notes {
+                let is_outdated = self.is_outdated(|preset| {
+                    let own = preset.walkthroughs.iter().find(|own| own.title == *title)?;
+                    own.step_notes.get(step)
+                });
+                *note = marked(note, is_outdated);
+            }
+        }
+        all
+    }
+
+    /// A file does not know what its notes were written for, so the marks go into their text.
+    pub fn mark_outdated_notes(&mut self) {
+        let walkthroughs = self.truthful_walkthroughs();
+        if walkthroughs != self.preset.walkthroughs {
+            self.edit(Edit::Preset(
+                Preset {
+                    walkthroughs,
+                    ..Preset::clone(&self.preset)
+                }
+                .into(),
+            ));
         }
     }
 

@@ -49,6 +49,11 @@ impl PanelId {
         }
     }
 
+    /// Whether a student works here during an exercise, so that typing is no answer.
+    pub fn is_for_working(self) -> bool {
+        matches!(self, Tracer | Calculator)
+    }
+
     /// Whether `+` and `-` change a constant here.
     pub fn turns_constants(self) -> bool {
         matches!(self, Constants | Structure)

@@ -16,6 +16,7 @@ mod global;
 mod jobs;
 mod keys;
 mod layout;
+mod lesson;
 mod memory;
 mod message;
 mod panels;
@@ -37,10 +38,18 @@ use theme::Theme;
 pub const FIRST_PRESET: &str = "maximal-class-5";
 
 /// However the explorer ends, the terminal is restored and unsaved work is kept.
-pub fn explore(loaded: Loaded, store: Store, ascii: bool, budget: usize) -> io::Result<()> {
+/// `was_named` says that the user asked for this group.
+pub fn explore(
+    loaded: Loaded,
+    was_named: bool,
+    store: Store,
+    ascii: bool,
+    budget: usize,
+) -> io::Result<()> {
     let (sender, messages) = mpsc::channel();
     let mut app = App::new(
         loaded,
+        was_named,
         store,
         Theme::from_environment(ascii),
         jobs::JobPool::new(sender.clone(), budget),

@@ -72,6 +72,8 @@ fn edit_calculate_trace_save_reopen_resize_quit() {
         .send(&ctrl('o'))
         .expect("type to filter")
         .send("kept\r")
+        .expect("Press Enter to begin")
+        .leave_the_lesson()
         .expect("t₁₂₃ = −3");
     explorer
         .send(" w")
@@ -110,7 +112,7 @@ fn a_hang_up_ends_the_program_and_keeps_the_work() {
             pair.master.take_writer().unwrap(),
         );
         let mut seen = Vec::new();
-        for (awaited, key) in [("nilscope", "+"), ("unsaved", "")] {
+        for (awaited, key) in [("nilscope", "\t\x1b[Z+"), ("unsaved", "")] {
             while !String::from_utf8_lossy(&seen).contains(awaited) {
                 let mut byte = [0];
                 reader.read_exact(&mut byte).unwrap();
@@ -234,6 +236,7 @@ fn ctrl_z_and_a_stop_signal_come_back_with_a_whole_screen() {
     shell
         .send(start)
         .expect("? help")
+        .leave_the_lesson()
         .send(&ctrl('z'))
         .expect("Stopped");
     assert!(!shell.parser.screen().alternate_screen());

@@ -107,7 +107,6 @@ impl Preset {
         model.filter(|model| model.presentation == self.presentation)
     }
 
-    #[allow(dead_code)]
     pub fn parts(&self) -> Vec<Part> {
         let walkthroughs = (0..self.walkthroughs.len()).map(Part::Walkthrough);
         walkthroughs
@@ -116,7 +115,6 @@ impl Preset {
     }
 
     /// Whether the explorer opens on its description, and leads from part to part.
-    #[allow(dead_code)]
     pub fn is_a_lesson(&self) -> bool {
         !self.exercises.is_empty() || !self.description.is_empty() && !self.walkthroughs.is_empty()
     }

@@ -98,7 +98,6 @@ impl Scope {
     }
 
     /// A preset cannot keep a line that speaks of the one before it.
-    #[allow(dead_code)]
     pub fn uses_an_earlier_result(&self, line: &str) -> Option<Problem> {
         let is_earlier = |token: &&Token| matches!(&token.kind, TokenKind::Name(name) if name == "ans" || name == "last");
         let found = tokens(line).ok()?.iter().find(is_earlier)?.span.clone();

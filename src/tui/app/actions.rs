@@ -15,6 +15,7 @@ use crate::tui::global::{ACTIONS, Global};
 use crate::tui::jobs::Order;
 use crate::tui::keys::Key;
 use crate::tui::layout::PanelId;
+use crate::tui::lesson::{delete_exercise, edit_exercise};
 use crate::tui::prompt::Meaning;
 use crate::tui::tour::Tour;
 use crate::tui::{FIRST_PRESET, change};
@@ -89,6 +90,7 @@ impl App {
 
     /// The focus never goes unasked to where digits, `+` and `-` mean something else.
     pub(super) fn go_to(&mut self, panel: PanelId) {
+        self.uncover();
         match panel.turns_constants() {
             true => self.shared.focus.reveal(panel),
             false => self.shared.focus.move_to(panel),
@@ -103,6 +105,10 @@ impl App {
             Global::Resume => self.pool.can_resume(),
             _ if !self.dialogs.is_empty() => false,
             Global::Back => !self.parents.is_empty(),
+            Global::Lesson => !document.preset().parts().is_empty(),
+            Global::EditExercise | Global::DeleteExercise => {
+                self.lesson.exercise(&self.context()).is_some()
+            }
             Global::Undo => document.can_undo(),
             Global::Redo => document.can_redo(),
             Global::Recall => self.prompt.last_line().is_some(),
@@ -120,7 +126,9 @@ impl App {
     pub(super) fn obey(&mut self, command: Global) {
         let top = self.dialogs.last();
         match command {
-            Global::Diagnose | Global::Repair | Global::Back if !self.can(command) => {
+            Global::Diagnose | Global::Repair | Global::Back | Global::Lesson
+                if !self.can(command) =>
+            {
                 self.carry_out(Effect::complain("That does not apply now."))
             }
             Global::Zoom => self.shared.focus.is_zoomed ^= true,
@@ -151,6 +159,11 @@ impl App {
                 ));
             }
             Global::Tour => self.begin_the_tour(),
+            Global::Lesson => {
+                self.tour = Tour::Off;
+                let effects = self.lesson.resume(&self.shared.context());
+                self.carry_out(effects);
+            }
             _ => self.carry_out(self.effects_of(command)),
         }
     }
@@ -158,6 +171,7 @@ impl App {
     /// For the commands that only read the state.
     fn effects_of(&self, command: Global) -> Effects {
         let context = &self.context();
+        let exercise = self.lesson.exercise(context);
         match command {
             Global::Open => Effect::open(Browser::new(Purpose::Open)),
             Global::Save => saving::save(None, context),
@@ -170,6 +184,12 @@ impl App {
             Global::CopyLatex => export::copy_latex(self.focused().latex(context), context),
             Global::Export => export::menu(self.focused().exports(context), context),
             Global::Walkthroughs => walkthroughs::menu(context),
+            Global::EditExercise => {
+                exercise.map_or(Vec::new(), |place| edit_exercise(place, context))
+            }
+            Global::DeleteExercise => {
+                exercise.map_or(Vec::new(), |place| delete_exercise(place, context))
+            }
             Global::Diagnose => Effect::open(diagnosis::Diagnosis::default()),
             Global::Rename => about::form(context),
             Global::Rational => vec![Effect::Edit(Edit::Rational(
@@ -214,6 +234,6 @@ impl App {
         }
         self.shared.focus.is_zoomed = false;
         self.shared.focus.move_to(PanelId::Constants);
-        self.tour = Tour::At(0);
+        (self.tour, self.lesson.is_open) = (Tour::At(0), false);
     }
 }

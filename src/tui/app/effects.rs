@@ -12,6 +12,7 @@ use crate::tui::dialogs::question::Question;
 use crate::tui::dialogs::saving;
 use crate::tui::document::{Document, Edit};
 use crate::tui::layout::PanelId;
+use crate::tui::lesson::Lesson;
 use crate::tui::prompt::Notice;
 use crate::tui::tour::{Deed, Tour};
 use crate::tui::widgets::field::Field;
@@ -25,6 +26,7 @@ impl App {
                 Effect::Select(triple) => self.shared.document.cursor = triple,
                 Effect::Global(command) => self.obey(command),
                 Effect::Perform(action) => self.perform(action),
+                Effect::Reply(text) => self.lesson.reply(text),
                 Effect::Focus(panel) => self.go_to(panel),
                 Effect::Type {
                     beginning,
@@ -116,7 +118,13 @@ impl App {
         match intent {
             Intent::Back => {}
             Intent::Quit => self.ending = Some(Ending::Quit),
-            Intent::Open(loaded) => drop(self.show(Document::new(*loaded))),
+            Intent::Open(loaded) => {
+                self.show(Document::new(*loaded));
+                self.lesson.is_open = self.shared.document.preset().is_a_lesson();
+                if self.lesson.is_open {
+                    self.tour = Tour::Off;
+                }
+            }
             Intent::Restore(path, loaded) => {
                 self.show(Document::new(*loaded));
                 self.shared.document.origin = None;
@@ -131,6 +139,7 @@ impl App {
         let before = std::mem::replace(&mut self.shared.document, document);
         self.shared.analysis = Analysis::default();
         self.panels = panels::all(&self.context());
+        self.lesson = Lesson::default();
         self.prompt.forget_the_result();
         if matches!(self.tour, Tour::At(_)) {
             self.tour = Tour::Off;
@@ -152,6 +161,7 @@ impl App {
     }
 
     fn write(&mut self, path: &Path, then: Option<Intent>) {
+        self.shared.document.mark_outdated_notes();
         let effects = match self.shared.document.preset().save(path) {
             Ok(origin) => {
                 self.shared.document.mark_saved(origin);

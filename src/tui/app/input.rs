@@ -67,7 +67,10 @@ impl App {
                 self.begin_with(c, has_just_lowered)
             }
             (Some(ENTER), _) if self.prompt.is_empty() => {
-                self.tell(focus, |panel, context| panel.enter(context));
+                match self.lesson.enter(self.is_traced(), &self.shared.context()) {
+                    Some(effects) => self.carry_out(effects),
+                    None => self.tell(focus, |panel, context| panel.enter(context)),
+                }
                 self.note(Deed::Entered(focus));
             }
             (Some(ENTER), _) => self.submit(),
@@ -76,7 +79,10 @@ impl App {
             (Some(ESCAPE), _) => self.escape(),
             (_, Some(motion)) => {
                 if self.prompt.is_empty() || matches!(motion, Motion::PageUp | Motion::PageDown) {
-                    self.tell(focus, |panel, context| panel.travel(motion, context));
+                    match self.lesson.travel(motion, &self.shared.context()) {
+                        Some(effects) => self.carry_out(effects),
+                        None => self.tell(focus, |panel, context| panel.travel(motion, context)),
+                    }
                     self.note(Deed::Moved(focus));
                 } else {
                     self.prompt.travel(motion, event, &self.shared.context());
@@ -88,6 +94,7 @@ impl App {
     }
 
     fn turn_to(&mut self, panel: PanelId) {
+        self.uncover();
         self.shared.focus.move_to(panel);
         // Beside the label "collect", an old result would pass for that of the collection.
         if panel == PanelId::Tracer {
@@ -129,10 +136,12 @@ impl App {
     /// The first character of a line.
     fn begin_with(&mut self, c: char, has_just_lowered: bool) {
         let context = self.shared.context();
-        let is_exercising = self
-            .panels
-            .iter()
-            .any(|panel| panel.word_use() == WordUse::Answer);
+        let is_exercising = self.lesson.is_a_whole_page(&context)
+            || self.lesson.exercise(&context).is_some()
+            || self
+                .panels
+                .iter()
+                .any(|panel| panel.word_use() == WordUse::Answer);
         let turnable = context
             .selected()
             .filter(|_| context.focus.turns_constants() && !is_exercising);
@@ -162,10 +171,14 @@ impl App {
         self.prompt.press(Key::Char(c).event());
     }
 
+    /// Whoever turns to the panels has to see them.
+    pub(super) fn uncover(&mut self) {
+        self.lesson.is_open &= !self.lesson.is_a_whole_page(&self.shared.context());
+    }
+
     pub(super) fn submit(&mut self) {
-        let effects = self
-            .prompt
-            .submit(self.focused().word_use(), &self.shared.context());
+        self.uncover();
+        let effects = self.prompt.submit(self.word_use(), &self.shared.context());
         if matches!(self.prompt.meaning(), Meaning::Use(_)) && !effects.is_empty() {
             self.note(Deed::Calculated);
         }
@@ -177,6 +190,9 @@ impl App {
         let focus = &mut self.shared.focus;
         if !self.prompt.is_empty() {
             return self.prompt.clear();
+        }
+        if std::mem::take(&mut self.lesson.is_open) {
+            return self.carry_out(Effect::say("Type lesson to come back to it."));
         }
         let others = PanelId::ALL.into_iter().filter(|panel| focus.shows(*panel));
         let in_view: Vec<PanelId> = [focus.panel].into_iter().chain(others).collect();

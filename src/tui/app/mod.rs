@@ -12,12 +12,13 @@ use ratatui::layout::Size;
 
 use super::action::ActionId;
 use super::analysis::Analysis;
-use super::component::{Dialog, Effect, Panel};
+use super::component::{Dialog, Effect, Panel, WordUse};
 use super::context::Context;
 use super::dialogs::saving;
 use super::document::Document;
 use super::jobs::JobPool;
 use super::layout::{Focus, PanelId};
+use super::lesson::Lesson;
 use super::prompt::Prompt;
 use super::tasks::Tasks;
 use super::theme::Theme;
@@ -76,6 +77,7 @@ pub struct App {
     /// The last one lies on top.
     dialogs: Vec<Box<dyn Dialog>>,
     tour: Tour,
+    lesson: Lesson,
     /// The last key was `-`, and lowered a constant. A digit would show that it was a sign.
     has_just_lowered: bool,
     /// An action on the line that was just entered, which waits for that line's answer.
@@ -91,8 +93,11 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(loaded: Loaded, store: Store, theme: Theme, pool: JobPool) -> Self {
-        let is_new = memory::is_first_start(&store);
+    /// `was_named` says that the user asked for this group.
+    pub fn new(loaded: Loaded, was_named: bool, store: Store, theme: Theme, pool: JobPool) -> Self {
+        // The sample that stands there when nothing was asked for is no lesson that someone has sent.
+        let is_a_lesson = loaded.preset.is_a_lesson() && was_named;
+        let is_new = !is_a_lesson && memory::is_first_start(&store);
         let shared = Shared {
             document: Document::new(loaded),
             analysis: Analysis::default(),
@@ -107,6 +112,7 @@ impl App {
             parents: Vec::new(),
             dialogs: Vec::new(),
             tour: if is_new { Tour::Offered } else { Tour::Off },
+            lesson: Lesson::new(is_a_lesson),
             has_just_lowered: false,
             awaiting: None,
             pool,
@@ -136,6 +142,19 @@ impl App {
     #[cfg(test)]
     pub fn has_dialog(&self) -> bool {
         !self.dialogs.is_empty()
+    }
+
+    /// What becomes of a word that is typed now.
+    fn word_use(&self) -> WordUse {
+        let is_asked = self.lesson.exercise(&self.context()).is_some();
+        match is_asked && !self.shared.focus.panel.is_for_working() {
+            true => WordUse::Reply,
+            false => self.focused().word_use(),
+        }
+    }
+
+    fn is_traced(&self) -> bool {
+        self.panel(PanelId::Tracer).is_finished()
     }
 
     pub fn pool(&mut self) -> &mut JobPool {
@@ -175,6 +194,7 @@ impl App {
     /// Collects finished work, and begins what the state now calls for.
     pub fn refresh(&mut self) {
         loop {
+            let words = self.word_use();
             let (pool, shared) = (&mut self.pool, &mut self.shared);
             pool.start_refresh();
             let mut effects = self.tasks.refresh(pool, shared.document.revision());
@@ -182,7 +202,7 @@ impl App {
             for (id, panel) in PanelId::ALL.into_iter().zip(&mut self.panels) {
                 effects.extend(panel.refresh(pool, &shared.context_of(id)));
             }
-            let words = self.panels[shared.focus.panel as usize].word_use();
+            self.lesson.refresh(pool, &shared.context());
             self.prompt.refresh(pool, words, &shared.context());
             if let Some(dialog) = self.dialogs.last_mut() {
                 effects.extend(dialog.refresh(pool, &shared.context()));

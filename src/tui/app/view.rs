@@ -59,6 +59,10 @@ impl App {
         if let Some(line) = self.tour.line() {
             free = bars::tour(canvas, free, line);
         }
+        let under_dialogs = free;
+        if self.lesson.is_open {
+            free = self.lesson.draw(canvas, free, &context);
+        }
         // The panels are laid out as if the prompt had one line, so that typing does not move them.
         let body = Rect {
             height: between.height - 1,
@@ -80,12 +84,14 @@ impl App {
             .arrange(body, constants_width(&context), height)
         {
             let area = placed.area.intersection(free);
-            self.draw_panel(canvas, &Placed { area, ..placed });
+            if area.height > 2 {
+                self.draw_panel(canvas, &Placed { area, ..placed });
+            }
         }
         if let Some(dialog) = self.dialogs.last() {
             // Nothing under a dialog can be clicked.
             (canvas.targets, canvas.cursor) = (Vec::new(), None);
-            dialog.draw(canvas, free, &context);
+            dialog.draw(canvas, under_dialogs, &context);
         }
         self.footer().draw(
             canvas,
@@ -120,9 +126,6 @@ impl App {
             {
                 break;
             }
-        }
-        if area.height < 2 {
-            return;
         }
 
         let (mut lower, about) = (edge(area.height - 1), self.panel(shown).edge(&context));
@@ -167,6 +170,16 @@ impl App {
             hints.insert(0, Hint::key(ENTER, &label));
             hints.extend([Hint::key(ESCAPE, "clear"), Hint::keys("↑/↓", "history")]);
             essential.extend([Hint::key(TAB, "panel"), Hint::key(Key::Ctrl('k'), "find")]);
+        } else if self.lesson.is_open {
+            hints.extend(self.lesson.hints(
+                self.is_traced(),
+                self.focused().hints(&context),
+                &context,
+            ));
+            hints.extend([
+                Hint::key(Key::Char(' '), "actions"),
+                Hint::key(Key::Char('?'), "help"),
+            ]);
         } else {
             hints.extend(self.focused().hints(&context));
             hints.extend([

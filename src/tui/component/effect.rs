@@ -33,6 +33,8 @@ pub enum Effect {
     Request(Request),
     Open(Box<dyn Dialog>),
     Close,
+    /// The reply to the exercise in view.
+    Reply(String),
     /// Opens the help, searching for this.
     Help(String),
     Say(String),

@@ -44,7 +44,10 @@ pub trait Component {
 pub enum WordUse {
     Calculate,
     Collect,
+    /// The next step, in practice.
     Answer,
+    /// The reply to an exercise, which may be any value.
+    Reply,
 }
 
 /// What stands on the lower edge of a panel's frame.
@@ -68,6 +71,11 @@ pub trait Panel: Component + AnyActions {
 
     fn word_use(&self) -> WordUse {
         WordUse::Calculate
+    }
+
+    /// Whether there is nothing more to step through, so that a lesson may go on.
+    fn is_finished(&self) -> bool {
+        false
     }
 
     /// A panel that takes a request up comes into view.

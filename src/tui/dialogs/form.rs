@@ -39,7 +39,7 @@ impl Form {
     ) -> Self {
         let entry = |&(label, text): &(&'static str, &str)| Entry {
             label,
-            field: Field::proposing("", text),
+            field: Field::proposing("", &on_one_line(text)),
             original: text.into(),
         };
         Form {
@@ -75,20 +75,31 @@ impl Form {
         self.remarking(move |_, _| hint.into())
     }
 
-    fn texts(&self) -> Vec<&str> {
+    fn texts(&self) -> Vec<String> {
         let texts = self.entries.iter().map(
             |Entry {
                  field, original, ..
              }| {
-                if escape_controls(original) == field.text() {
-                    original
+                if escape_controls(&on_one_line(original)) == field.text() {
+                    original.clone()
                 } else {
-                    field.text().trim()
+                    in_paragraphs(field.text())
                 }
             },
         );
         texts.collect()
     }
+}
+
+/// A field has one line, so this sign stands for the blank line between two paragraphs.
+const PARAGRAPH: &str = "¶";
+
+fn on_one_line(text: &str) -> String {
+    text.trim_end().replace("\n\n", &format!(" {PARAGRAPH} "))
+}
+
+fn in_paragraphs(text: &str) -> String {
+    Vec::from_iter(text.split(PARAGRAPH).map(str::trim)).join("\n\n")
 }
 
 pub fn required(text: &str) -> Result<&str, Problem> {
@@ -104,7 +115,10 @@ impl Component for Form {
         let (theme, flow) = (canvas.theme, flow_within(canvas, area, NARROW).at_most(4));
         let remark = match (&self.error, &self.remark) {
             (Some(error), _) => flow.styled(theme.bad()).prose(&error.on_one_line()),
-            (None, Some(remark)) => flow.styled(FAINT).prose(&remark(&self.texts(), context)),
+            (None, Some(remark)) => flow.styled(FAINT).prose(&remark(
+                &Vec::from_iter(self.texts().iter().map(String::as_str)),
+                context,
+            )),
             (None, None) => Vec::new(),
         };
         let inner = window(
@@ -158,7 +172,10 @@ impl Component for Form {
     }
 
     fn enter(&mut self, context: &Context) -> Effects {
-        match (self.submit)(&self.texts(), context) {
+        match (self.submit)(
+            &Vec::from_iter(self.texts().iter().map(String::as_str)),
+            context,
+        ) {
             Ok(effects) => [Effect::Close].into_iter().chain(effects).collect(),
             Err(problem) => {
                 self.error = Some(problem);

@@ -34,6 +34,7 @@ const NOTATION: &[(&str, &str)] = &[
     ("consistent", "Every word has one normal form only. It is enough to check the overlaps (gk gj) gi = gk (gj gi)."),
     ("[1]  {1}", "A constant that upsets consistency; one that a search has marked."),
     ("walkthrough", "A collection that a preset keeps, with a title and notes."),
+    ("lesson", "A preset's description, walkthroughs and exercises, one after another. PgUp and PgDn turn its pages, and Esc leaves it."),
     ("preset", "A saved group, with its names and walkthroughs."),
 ];
 

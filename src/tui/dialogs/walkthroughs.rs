@@ -3,13 +3,20 @@
 use super::form::{Form, required};
 use super::menu::Menu;
 use crate::formats::preset::{Preset, Subject, Walkthrough};
+use crate::language::prose;
 use crate::tui::component::{Effect, Effects, Request};
 use crate::tui::context::Context;
 use crate::tui::document::Edit;
 
 pub fn menu(context: &Context) -> Effects {
     let all = offered(context);
-    let label = |own: &Walkthrough| format!("{:<40}  {}", own.title, own.word);
+    let label = |own: &Walkthrough| {
+        format!(
+            "{:<40}  {}",
+            prose::paragraphs(&own.title).join(" "),
+            own.word
+        )
+    };
     let labels = all.iter().map(label).collect();
     Effect::open(Menu::new(
         "Walkthroughs".into(),

@@ -27,10 +27,11 @@ pub enum Meaning {
 }
 
 #[rustfmt::skip]
-const COMMANDS: [(&str, Global, &str); 16] = [
+const COMMANDS: [(&str, Global, &str); 17] = [
     ("undo", Global::Undo, "undo"), ("redo", Global::Redo, "redo"),
     ("help", Global::Help, "help"), ("tour", Global::Tour, "start the tour"),
     ("save", Global::Save, "save"), (":w", Global::Save, "save"), ("open", Global::Open, "open"),
+    ("lesson", Global::Lesson, "go to the lesson"),
     ("why", Global::Diagnose, "say why"), ("repair", Global::Repair, "repair"), ("back", Global::Back, "go back"),
     ("q", Global::Quit, "quit"), ("quit", Global::Quit, "quit"), ("exit", Global::Quit, "quit"),
     (":q", Global::Quit, "quit"), (":q!", Global::Quit, "quit"), ("QUIT", Global::Quit, "quit"),
@@ -72,9 +73,12 @@ impl Meaning {
             Some(EquationKind::Constant(triple)) => Meaning::SetConstant(triple),
             Some(EquationKind::NoSuchConstant(problem)) => Meaning::Refused(problem),
             Some(EquationKind::Relation) => Meaning::SetRelation,
+            Some(EquationKind::Other(_)) if words == WordUse::Reply => Meaning::Use(words),
             Some(EquationKind::Other(sign)) => {
                 Meaning::Compare(format!("{}=={}", &line[..sign.start], &line[sign.end..]))
             }
+            Some(EquationKind::Naming) if words == WordUse::Reply => Meaning::Use(words),
+            None if words == WordUse::Reply => Meaning::Use(words),
             Some(EquationKind::Naming) => Meaning::Use(WordUse::Calculate),
             None if bare.contains(';') || words != WordUse::Calculate && scope.is_no_word(line) => {
                 Meaning::Use(WordUse::Calculate)
@@ -88,7 +92,7 @@ impl Meaning {
             Meaning::Use(WordUse::Calculate) => "calculate",
             Meaning::Use(WordUse::Collect) | Meaning::Collect(_) => "collect",
             Meaning::SaveAs(_) => "save as",
-            Meaning::Use(WordUse::Answer) => "answer",
+            Meaning::Use(WordUse::Answer | WordUse::Reply) => "answer",
             Meaning::SetConstant(triple) => return Math::text("set ") + Atom::Constant(*triple),
             Meaning::Refused(_) => "set",
             Meaning::SetRelation => "set the relation",

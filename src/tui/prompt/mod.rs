@@ -146,7 +146,8 @@ impl Prompt {
         let text = self.field.text();
         let start = text.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_');
         let begun = &text[start.len()..];
-        let is_a_calculation = matches!(self.meaning, Meaning::Use(_));
+        let is_a_calculation =
+            matches!(self.meaning, Meaning::Use(words) if words != WordUse::Reply);
         if begun.is_empty() || !is_a_calculation || !self.field.cursor_is_at_end() {
             return None;
         }
@@ -212,6 +213,11 @@ impl Prompt {
             (Meaning::Collect(word), _) => {
                 self.kept = None;
                 vec![Effect::Request(Request::TraceWord(word))]
+            }
+            (Meaning::Use(WordUse::Reply), _) => {
+                // "g2*g1 = g1*g2*g3" replies with its right side.
+                let reply = line.rsplit('=').next().unwrap_or(&line).trim();
+                vec![Effect::Reply(reply.into())]
             }
             (Meaning::Use(WordUse::Answer), _) => {
                 vec![Effect::Request(Request::Answer(line.clone()))]

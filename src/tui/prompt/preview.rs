@@ -74,6 +74,8 @@ impl Surroundings {
             }
             Meaning::Use(WordUse::Calculate) => calculate(line),
             Meaning::Compare(question) => calculate(question).map_err(|p| p.spanning(None)),
+            // Its value would give the answer away.
+            Meaning::Use(WordUse::Reply) => Ok(Preview::Word(Math::default())),
             Meaning::Use(_) => {
                 let read = scope.word(line, words)?;
                 Ok(Preview::Word(word(read.syllables(), &scope.names)))

@@ -52,6 +52,7 @@ impl Prompt {
             MOST_LINES
         };
         let mut said = self.said(flow.at_most(most), context);
+        said.retain(|line| line.width() > 0);
         if matches!(&said[..], [only] if only.width() <= rest.width.into()) {
             // On a wide screen it stays near the text.
             let only = said.remove(0);
@@ -125,6 +126,7 @@ impl Prompt {
         };
         Math::text(match (&self.meaning, context.selected()) {
             (Meaning::Use(WordUse::Answer), _) => "type what the word becomes in one step".into(),
+            (Meaning::Use(WordUse::Reply), _) => "type your answer".into(),
             (Meaning::Use(WordUse::Collect), _) => format!("type a word such as {word}"),
             (_, Some(triple)) => {
                 format!("type {word}, Centre(G) or {} = 2", triple.key(t.length()))

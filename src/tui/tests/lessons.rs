@@ -118,3 +118,90 @@ fn practice_takes_any_right_answer_and_explains_a_wrong_one() {
         .shows("g₂ g₁ = g₁ g₂ g₃");
     assert!(!rig.text().contains("Right."));
 }
+
+const LESSON: &str = "name: Crossings
+description: |-
+  Each crossing leaves one $g_3$.
+
+  Here $\\gamma_2 = \\langle g_3 \\rangle$.
+hirsch_length: 3
+t: {t123: 1}
+walkthroughs:
+  - {title: One swap, word: g2*g1}
+  - {title: Your turn, word: g2*g1, practice: true}
+exercises:
+  - {question: Collect $g_2^2 g_1^3$., answer: g2^2*g1^3, hint: Count the crossings.}
+  - {question: What is the index?, answer: 'Index(G, <g1^2, g2^3>)'}
+";
+
+fn opened_lesson() -> Rig {
+    let mut rig = Rig::new("plane", SMALL);
+    rig.paste(LESSON).press("<enter>");
+    rig
+}
+
+#[test]
+fn a_lesson_opens_on_its_cover_and_leads_from_part_to_part() {
+    let mut rig = opened_lesson();
+    insta::assert_snapshot!("cover", rig.shows("one g₃.").shows("│ Here γ₂").text());
+    rig.press("<enter>").shows("part 1 of 4").shows("One swap");
+    rig.press("<enter><enter>")
+        .shows("part 2 of 4")
+        .shows("answer ›");
+    rig.press("g1*g2*g3<enter>")
+        .shows("Right.")
+        .press("<enter>")
+        .shows("Collect g₂² g₁³.");
+    rig.press("g1^3*g2^2*g3^5").lacks("g₃⁵").press("<enter>");
+    rig.shows("g₁ and g₂ are right; count g₃ again.")
+        .press("<enter>");
+    insta::assert_snapshot!("exercise", rig.shows("Hint: Count").text());
+    rig.press("g1^3*g2^2*g3^6<enter>")
+        .shows("right. Enter goes on.");
+    rig.press("<enter>-36<enter>").shows("Look at the sign.");
+    rig.press("<enter>")
+        .shows("The answer is 36")
+        .press("<enter>")
+        .shows("You solved 1 of 2");
+    assert!(!rig.app.context().document.is_modified());
+}
+
+#[test]
+fn other_constants_give_a_new_sheet_and_the_lesson_waits() {
+    let mut rig = opened_lesson();
+    rig.press("<pgdn><pgdn><pgdn>g1^3*g2^2*g3^6<enter>")
+        .shows("right. Enter");
+    rig.press("t123 = 2<enter>").shows("count g₃ again");
+    rig.press("<esc>")
+        .lacks("Lesson,")
+        .press("lesson<enter>")
+        .shows("part 3 of 4");
+    rig.press("(3,2,12)<enter>").shows("right. Enter");
+}
+
+#[test]
+fn an_author_turns_lines_and_traces_into_exercises() {
+    let mut rig = Rig::new("3:t123=1", SMALL);
+    rig.press("<backtab><backtab>Centre(G)<enter> ZFind it. ¶ All of it.<tab>Commute<enter>");
+    rig.press("<backtab>g2*g1^2<enter> Z<enter> E AYou try<enter><^s>sheet<enter>");
+    let saved = std::fs::read_to_string(rig.home.path().join("presets/sheet.yaml")).unwrap();
+    for line in [
+        "format: 3",
+        "question: \"Find it.\\n\\nAll of it.\"\n    answer: Centre(G)\n    hint: Commute",
+        "answer: g2*g1^2",
+        "practice: true",
+    ] {
+        assert!(saved.contains(line), "{saved}");
+    }
+}
+
+#[test]
+fn a_note_on_a_step_is_saved_with_its_mark_once_the_constants_have_changed() {
+    let mut rig = Rig::new("3:t123=1", SMALL);
+    rig.press("<tab><tab>g2*g1<enter> ASwap<enter> NOne g3<enter>t123=2<enter><^s>noted<enter>");
+    let saved = std::fs::read_to_string(rig.home.path().join("presets/noted.yaml")).unwrap();
+    assert!(
+        saved.contains("0: \"Before the constants changed: One g3"),
+        "{saved}"
+    );
+}

@@ -75,6 +75,7 @@ impl Rig {
         let loaded = store.load(group, &Budget::default()).unwrap();
         let app = App::new(
             loaded,
+            false,
             store,
             Theme {
                 dialect,

@@ -8,6 +8,7 @@ use unicode_width::UnicodeWidthChar;
 
 use crate::base::text::escape_controls;
 use crate::language::notation::{Atom, Math, Piece};
+use crate::language::prose;
 use crate::tui::jobs::Pending;
 use crate::tui::theme::{FAINT, PLAIN, Theme};
 
@@ -101,6 +102,25 @@ impl Flow<'_> {
         self.math(&Math::text(escape_controls(
             &text.chars().take(room).collect::<String>(),
         )))
+    }
+
+    /// An author's text on one line, with its mathematics set.
+    pub fn text(&self, text: &str) -> Math {
+        Math::text(prose::paragraphs(text).join(" "))
+    }
+
+    /// An author's text, with its paragraphs and its mathematics.
+    pub fn paragraphs(&self, text: &str) -> Vec<Line<'static>> {
+        let wrapped = Vec::from_iter(
+            prose::paragraphs(text)
+                .iter()
+                .map(|paragraph| self.prose(paragraph)),
+        );
+        let mut lines = wrapped.join(&Line::default());
+        if lines.len() > self.most_lines {
+            lines = self.prose(&prose::paragraphs(text).join(" "));
+        }
+        lines
     }
 
     /// What was assumed or lost when a group was opened.

@@ -54,8 +54,21 @@ impl Explorer {
 
     pub fn of(command: CommandBuilder) -> Self {
         let mut explorer = Explorer::spawn(command);
-        explorer.expect("consistent");
+        explorer.expect("consistent").until("a footer", |explorer| {
+            ["? help", "Esc close"]
+                .iter()
+                .any(|hint| explorer.text().contains(hint))
+        });
+        explorer.leave_the_lesson();
         explorer
+    }
+
+    /// A preset with walkthroughs opens on its cover.
+    pub fn leave_the_lesson(&mut self) -> &mut Self {
+        if self.text().contains("leave the lesson") {
+            self.send("\x1b").expect("Tab panel");
+        }
+        self
     }
 
     /// An interactive shell that finds the program.

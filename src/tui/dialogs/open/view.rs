@@ -89,7 +89,7 @@ impl Browser {
             Ok(None) => ("too large to check".into(), flow.theme.bad()),
             Err(pending) => (pending.describe("checking"), FAINT),
         };
-        let mut lines = flow.at_most(2).styled(STRONG).prose(&preset.title());
+        let mut lines = flow.at_most(2).styled(STRONG).paragraphs(&preset.title());
         lines.extend(
             flow.styled(style)
                 .prose(&format!("n = {}  {verdict}", t.length())),
@@ -97,7 +97,10 @@ impl Browser {
         let notes: Vec<String> = notes.iter().map(|note| format!("Note: {note}.")).collect();
         lines.extend(flow.notes(&notes));
         if !preset.description.is_empty() {
-            lines.extend(flow.at_most(flow.most_lines / 2).prose(&preset.description));
+            lines.extend(
+                flow.at_most(flow.most_lines / 2)
+                    .paragraphs(&preset.description),
+            );
         }
         lines.push(Line::default());
         let mut relations: Vec<_> = t

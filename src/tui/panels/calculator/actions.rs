@@ -10,6 +10,7 @@ use crate::tui::context::Context;
 use crate::tui::document::Edit;
 use crate::tui::keys::Key::{Code, Ctrl};
 use crate::tui::layout::PanelId;
+use crate::tui::lesson::add_exercise;
 
 #[derive(Clone, Copy)]
 pub enum Command {
@@ -18,6 +19,7 @@ pub enum Command {
     Contributions,
     Visit,
     CopyResult,
+    AddExercise,
     Remove,
     Clear,
     /// Puts the beginning of a line on the prompt, and a proposal for the rest.
@@ -38,6 +40,7 @@ impl Actions for Calculator {
         action(Contributions, "each term's share", "Show what each term of the polynomials contributes to this product.").on('V').key(Ctrl('p')).also("contributions values evaluate"),
         action(Visit, "open as a group", "Open the selected subgroup or quotient as a group of its own, with a way back.").on('O').key(Ctrl('g')).also("quotient subgroup factor visit enter"),
         action(CopyResult, "copy the result", "Copy the selected result in full.").on('Y').key(Ctrl('y')).also("clipboard"),
+        action(AddExercise, "make an exercise…", "Add an exercise to the preset, whose answer is the selected line's value.").on('Z').also("question quiz lesson homework sheet"),
         action(Remove, "delete this line", "Remove the selected line, and the name that it gives.").on('d').key(Ctrl('x')),
         action(Clear, "clear the lines", "Remove all lines but those that give names.").on('K').key(Ctrl('l')).also("reset"),
         action(Begin("", "g2*g1"), "multiply elements", "Type a product such as g2*g1 or (1,2,3)*(4,5,6), in any panel.").also("calculate product power evaluate times"),
@@ -51,7 +54,7 @@ impl Actions for Calculator {
             Explain | Remove | Trace => self.selected(context).is_some(),
             Contributions => answer.is_some_and(|answer| answer.product.is_some()),
             Visit => answer.is_some_and(visit::is_a_group),
-            CopyResult => answer.is_some(),
+            CopyResult | AddExercise => answer.is_some(),
             Clear => self.selected(context).is_some() && !context.document.has_unsettled_names(),
             Begin(..) => true,
         }
@@ -69,6 +72,10 @@ impl Actions for Calculator {
                 let written = answer.written.clone().named(context.document.generators());
                 Effect::copy(Dialect::Ascii.write(&written), "the result")
             }),
+            AddExercise => add_exercise(
+                &context.document.lines()[line],
+                answer.is_some_and(|answer| answer.vector.is_some()),
+            ),
             Remove => {
                 let mut lines = context.document.lines().to_vec();
                 lines.remove(line);

@@ -6,10 +6,11 @@ use ratatui::text::Line;
 use super::{Constants, View, grid, relations};
 use crate::base::index::{Gen, Triple};
 use crate::base::integer::Integer;
-use crate::base::text::{counted, escape_controls};
+use crate::base::text::counted;
 use crate::groups::hall::paper_conditions;
 use crate::groups::presentation::matrix_entries;
 use crate::language::notation::{Atom, Math, relation};
+use crate::language::prose;
 use crate::report::{Diagnosis, condition_lines, repair_line};
 use crate::tui::analysis::Status;
 use crate::tui::context::Context;
@@ -61,7 +62,11 @@ pub fn draw(constants: &Constants, context: &Context, canvas: &mut Canvas, mut a
     ];
     blocks.extend(verdict(context, flow));
     if context.analysis.verdict().is_known() {
-        blocks.push(prose.styled(FAINT).prose(&context.document.description()));
+        blocks.push(
+            prose
+                .styled(FAINT)
+                .paragraphs(&context.document.description()),
+        );
     }
     blocks.retain(|block| !block.is_empty());
     let airy = height > 24;
@@ -106,9 +111,9 @@ pub fn in_full(context: &Context) -> Vec<Math> {
     let texts = [document.title(), document.description()]
         .into_iter()
         .chain(document.notes());
-    let paragraph = |text: String| [Math::text(escape_controls(&text)), Math::default()];
+    let paragraph = |text: String| [Math::text(text), Math::default()];
     let mut lines: Vec<Math> = texts
-        .filter(|text| !text.is_empty())
+        .flat_map(|text| prose::paragraphs(&text))
         .flat_map(paragraph)
         .collect();
     if let Some(cursor) = context.selected() {

@@ -13,6 +13,7 @@ use crate::tui::dialogs::form::Form;
 use crate::tui::dialogs::walkthroughs;
 use crate::tui::keys::{Motion, cycled};
 use crate::tui::layout::PanelId;
+use crate::tui::lesson::add_exercise;
 
 #[derive(Clone, Copy)]
 pub enum Command {
@@ -29,6 +30,7 @@ pub enum Command {
     Hint,
     ShowConstants,
     AddWalkthrough,
+    AddExercise,
     Note,
     Retitle,
     Reorder(Motion),
@@ -55,9 +57,10 @@ impl Actions for Tracer {
         action(NextStrategy, "next strategy", "Collect from the left, from the right, or to the left.").on('t').also("hall order"),
         action(Compare, "compare strategies", "Compare the strategies' steps and word lengths.").on('k').also("plot chart"),
         action(Picture, "lattice picture", "Show a word in two generators as a lattice path.").on('L').also("draw area path"),
-        action(Practise, "practise or stop", "Choose the pairs yourself, or type what the word becomes.").on('E').also("exercise quiz test drill try"),
+        action(Practise, "practise or stop", "Choose the pairs yourself, or type what the word becomes.").on('E').also("quiz test drill try"),
         action(ShowConstants, "mark its constants", "Mark the constants in this failing overlap.").on('m').also("jump highlight"),
-        action(AddWalkthrough, "keep as walkthrough…", "Add this collection to the preset as a walkthrough.").on('A').also("lesson record teach"),
+        action(AddWalkthrough, "keep as walkthrough…", "Add this collection to the preset as a walkthrough. During practice, one that asks for each step.").on('A').also("lesson record teach"),
+        action(AddExercise, "make an exercise…", "Add an exercise to the preset: to bring this word to normal form.").on('Z').also("question quiz lesson homework sheet"),
         action(Note, "note on this step…", "Write or change the note on this step of the walkthrough.").on('N').also("comment annotate lesson"),
         action(Retitle, "edit walkthrough…", "Change the title and the opening note of this walkthrough.").on('W').also("rename lesson"),
         action(Reorder(Motion::Up), "move walkthrough up", "Put this walkthrough before the one that precedes it.").also("reorder earlier lesson"),
@@ -70,13 +73,13 @@ impl Actions for Tracer {
         match command {
             EditWord => true,
             Hint | TakeBack => is_practising,
-            NextSize | Practise | Picture => is_a_word,
+            NextSize | Practise | Picture | AddExercise => is_a_word,
+            AddWalkthrough => self.place(context).is_none(),
             _ if is_practising => false,
             NextStrategy | Compare => is_a_word,
             Play | AskStep => true,
             Pace(_) => self.due.is_some(),
             ShowConstants => self.failing_overlap(context).is_some(),
-            AddWalkthrough => self.place(context).is_none(),
             Note | Retitle | Reorder(_) | Delete => self.place(context).is_some(),
         }
     }
@@ -92,6 +95,7 @@ impl Actions for Tracer {
                 let step = snapshot.map_or(0, |snapshot| snapshot.step);
                 return walkthroughs::note(place, step, context);
             }
+            (AddExercise, _) => return add_exercise(&self.what.word, true),
             (Retitle, _) => return walkthroughs::retitle(place, context),
             (Reorder(motion), _) => {
                 return vec![walkthroughs::changed(context, |all| {

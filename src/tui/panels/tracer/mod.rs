@@ -217,6 +217,7 @@ impl Tracer {
                     Dialect::Ascii.write(&word(collection.word.syllables(), &collection.names));
             }
             walkthrough.steps = collection.rules.size();
+            walkthrough.practice = self.is_practising();
         }
         Ok(walkthrough)
     }
@@ -407,6 +408,11 @@ impl Panel for Tracer {
         }
     }
 
+    fn is_finished(&self) -> bool {
+        self.snapshot.get().is_ok_and(|snapshot| snapshot.at_end)
+            || matches!(self.show.get(), Ok(Err(_)))
+    }
+
     fn word_use(&self) -> WordUse {
         if self.is_practising() {
             WordUse::Answer
@@ -421,6 +427,7 @@ impl Panel for Tracer {
             Request::Play(walkthrough) => {
                 self.begin(walkthrough.clone(), lines);
                 self.is_a_walkthrough = true;
+                self.restart(walkthrough.practice && walkthrough.subject == Subject::Word);
             }
             Request::Replay(Replay { walkthrough, step }) => {
                 self.begin(walkthrough.clone(), &[]);

@@ -15,6 +15,7 @@ use crate::algebra::poly::Names;
 use crate::base::text::{counted, escape_controls};
 use crate::formats::preset::{Subject, Walkthrough};
 use crate::language::notation::{Math, overlap_sides, word};
+use crate::language::prose;
 use crate::report::{Collection, Show};
 use crate::tui::context::Context;
 use crate::tui::document::marked;
@@ -165,7 +166,7 @@ fn introduction(
     let mut add = |text: &str, least_height: usize, flow: Flow| match text {
         "" => {}
         _ if height < least_height => flow.note_a_cut(),
-        _ => lines.extend(flow.prose(text)),
+        _ => lines.extend(flow.paragraphs(text)),
     };
     add(&what.title, 6, flow.at_most(1).styled(STRONG));
     if !step_note.is_empty() {
@@ -192,8 +193,8 @@ pub fn in_full(tracer: &Tracer, context: &Context) -> Vec<Math> {
         .into_iter()
         .chain(notes(tracer, context));
     let mut lines: Vec<Math> = texts
+        .flat_map(|text| prose::paragraphs(&text))
         .chain([subject(tracer, what)])
-        .filter(|text| !text.is_empty())
         .flat_map(|text| [Math::text(escape_controls(&text)), Math::default()])
         .collect();
     let names = tracer

@@ -154,13 +154,18 @@ Examples:
         format: LieFormat,
     },
 
-    /// Write a handout: the group, its polynomials and its walkthroughs
-    #[command(after_help = "Examples:\n  nilscope handout heisenberg --format latex > handout.tex")]
+    /// Write a handout: the group, its polynomials, its walkthroughs and its exercises
+    #[command(
+        after_help = "Examples:\n  nilscope handout heisenberg --format latex > key.tex\n  nilscope handout heisenberg --format latex --blanks > sheet.tex"
+    )]
     Handout {
         #[command(flatten)]
         group: GroupName,
         #[arg(long, default_value = "markdown", help = FORMAT)]
         format: HandoutFormat,
+        /// Leave out the answers and the steps, with room to write them
+        #[arg(long)]
+        blanks: bool,
     },
 
     /// Write the group as a preset, a share code, LaTeX, or input for another program

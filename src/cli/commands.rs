@@ -85,6 +85,11 @@ impl Commands<'_> {
         Ok(self.out.write_all(text.as_bytes())?)
     }
 
+    /// An author's text on one line.
+    pub fn prose(&self, text: &str) -> String {
+        crate::language::prose::paragraphs_in(self.dialect, text).join(" ")
+    }
+
     pub fn print_lines(&mut self, lines: impl IntoIterator<Item = Math>) -> Done {
         lines
             .into_iter()
@@ -124,7 +129,7 @@ impl Commands<'_> {
                     "  {}  n = {:<3} {}",
                     padded(&entry.name),
                     loaded.preset.presentation.length(),
-                    loaded.preset.title()
+                    self.prose(&loaded.preset.title())
                 ),
                 Err(problem) => format!("  {}  broken: {}", padded(&entry.name), problem.message),
             }));

@@ -185,7 +185,11 @@ fn perform(
             format,
         } => commands.matrices(&group.name, element.as_deref(), format),
         Command::Lie { group, format } => commands.lie(&group.name, format),
-        Command::Handout { group, format } => commands.handout(&group.name, format),
+        Command::Handout {
+            group,
+            format,
+            blanks,
+        } => commands.handout(&group.name, format, blanks),
         Command::Polys(arguments) => commands.polys(&arguments),
         Command::Trace(arguments) => commands.trace(&arguments),
         Command::Info { group, format } => commands.info(&group.name, format),

@@ -30,7 +30,10 @@ impl Commands<'_> {
                     .ok()
                     .map(Family::description)
                     .filter(|basis| *basis == preset.description);
-                let heading = [preset.title()].into_iter().chain(basis).map(Math::text);
+                let heading = [self.prose(&preset.title())]
+                    .into_iter()
+                    .chain(basis)
+                    .map(Math::text);
                 self.print_lines(heading.chain(lines))
             }
             InfoFormat::Latex => self.print(&report::structure_latex(
@@ -122,12 +125,13 @@ impl Commands<'_> {
         ))
     }
 
-    pub fn handout(&mut self, name: &str, format: HandoutFormat) -> Done {
+    pub fn handout(&mut self, name: &str, format: HandoutFormat, blanks: bool) -> Done {
         let preset = self.preset(name)?;
         self.print(&report::handout(
             &preset,
             self.generators(&preset),
             format,
+            blanks,
             &self.budget,
         )?)
     }

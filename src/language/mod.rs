@@ -6,6 +6,6 @@ pub mod expr;
 #[allow(dead_code, unused_imports)]
 pub mod grammar;
 pub mod notation;
-#[allow(dead_code, unused_imports)]
+#[allow(dead_code)]
 pub mod prose;
 pub mod worksheet;

@@ -4,7 +4,6 @@ use std::sync::{Arc, Mutex};
 
 use super::style::{TraceFormat, TraceStyle};
 use super::trace::{Collection, frame_lines};
-use crate::algebra::poly::Names;
 use crate::base::index::Triple;
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
@@ -21,6 +20,13 @@ use serde_json::json;
 
 /// The paper's program is played in the symbols t_ijk up to the paper's length.
 const GENERIC_STACK: usize = 5;
+
+pub(super) fn overlap_verdict(holds: bool) -> &'static str {
+    match holds {
+        true => "One normal form: this overlap holds.",
+        false => "One word, two normal forms: the presentation is inconsistent.",
+    }
+}
 
 pub enum Show {
     Word(Collection, Mutex<Trace>),
@@ -110,14 +116,7 @@ impl Show {
             }
             Show::Overlap(triple, sides) => {
                 let side = |(trace, heading): (&Trace, Math)| {
-                    let collection = Collection {
-                        word: trace.word(),
-                        names: Names::default(),
-                        rules: trace.rules().clone(),
-                        strategy: Strategy::FromLeft,
-                        expected: None,
-                        is_half_an_overlap: true,
-                    };
+                    let collection = Collection::of_side(trace);
                     Ok(style.remark(&(Math::text("Bracketed as ") + heading))
                         + &collection.write(trace.clone(), &what.step_notes, style, budget)?)
                 };
@@ -131,12 +130,7 @@ impl Show {
                     .into_iter()
                     .map(|survey| survey.outcome)
                     .collect();
-                let verdict = if outcomes[0] == outcomes[1] {
-                    "One normal form: this overlap holds."
-                } else {
-                    "One word, two normal forms: the presentation is inconsistent."
-                };
-                parts[1] += &style.paragraph(verdict);
+                parts[1] += &style.paragraph(overlap_verdict(outcomes[0] == outcomes[1]));
                 parts
             }
             Show::Stack { frames, .. } => {
@@ -151,9 +145,9 @@ impl Show {
             }
         };
         if style.format != TraceFormat::Json {
-            return Ok(style.heading(&what.title)
-                + &style.paragraph(&what.note)
-                + &parts.join("\n"));
+            let text =
+                style.heading(&what.title) + &style.paragraph(&what.note) + &parts.join("\n");
+            return Ok(style.needs(what).to_string() + &text);
         }
         let parsed = || {
             parts

@@ -3,7 +3,9 @@
 use serde_json::json;
 
 use super::format::{About, FOR_AMSMATH, OutputFormat, about};
-use crate::language::notation::{Dialect, Equation, Math, align, latex_text};
+use crate::formats::preset::Walkthrough;
+use crate::language::notation::{Dialect, Equation, Math, align};
+use crate::language::prose;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TraceFormat {
@@ -34,32 +36,26 @@ pub struct TraceStyle<'s> {
     pub generators: &'s [String],
 }
 
-/// Escapes text so that Markdown shows it literally.
-pub(super) fn markdown_text(text: &str) -> String {
-    let escaped = |c: char| {
-        if "\\`*_[]<>#|&~$!".contains(c) {
-            format!("\\{c}")
-        } else {
-            c.to_string()
-        }
-    };
-    crate::base::text::ascii(text)
-        .chars()
-        .map(escaped)
-        .collect()
-}
-
 impl TraceStyle<'_> {
+    /// An author's signs may come from one more package than a trace does.
+    pub(super) fn needs(self, what: &Walkthrough) -> &'static str {
+        let mut texts = [&what.title, &what.note]
+            .into_iter()
+            .chain(what.step_notes.values());
+        match self.format == TraceFormat::Latex
+            && texts.any(|text| !text.is_ascii() || text.contains('$'))
+        {
+            true => "% The text needs amssymb.\n",
+            false => "",
+        }
+    }
+
     pub(super) fn paragraph(self, text: &str) -> String {
         match self.format {
             _ if text.is_empty() => String::new(),
-            TraceFormat::Text => format!(
-                "{}\n",
-                self.dialect
-                    .prose(&crate::base::text::escape_controls(text))
-            ),
-            TraceFormat::Markdown => format!("\n{}\n\n", markdown_text(text)),
-            TraceFormat::Latex => format!("\n\\noindent {}\n\n", latex_text(text)),
+            TraceFormat::Text => prose::paragraphs_in(self.dialect, text).join("\n\n") + "\n",
+            TraceFormat::Markdown => format!("\n{}\n\n", prose::markdown(text)),
+            TraceFormat::Latex => format!("\n\\noindent {}\n\n", prose::latex(text)),
             TraceFormat::Json => String::new(),
         }
     }
@@ -67,10 +63,10 @@ impl TraceStyle<'_> {
     pub(super) fn heading(self, title: &str) -> String {
         match self.format {
             TraceFormat::Markdown if !title.is_empty() => {
-                format!("### {}\n\n", markdown_text(title))
+                format!("### {}\n\n", prose::markdown_inline(title))
             }
             TraceFormat::Latex if !title.is_empty() => {
-                format!("\\subsection*{{{}}}\n", latex_text(title))
+                format!("\\subsection*{{{}}}\n", prose::latex_inline(title))
             }
             _ => self.paragraph(title),
         }

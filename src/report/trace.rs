@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use serde_json::json;
 
-use super::style::{TraceFormat, TraceStyle, markdown_text};
+use super::style::{TraceFormat, TraceStyle};
 use crate::algebra::poly::Names;
 use crate::base::limits::{Budget, Halt};
 use crate::base::problem::Problem;
@@ -18,8 +18,9 @@ use crate::groups::group::Group;
 use crate::groups::presentation::Presentation;
 use crate::language::expr::Elements;
 use crate::language::notation::{
-    Atom, Dialect, Equation, Mark, Math, Speller, align, latex_text, rule, syllable, word,
+    Atom, Dialect, Link, Mark, Math, Speller, chain, rule, syllable, word,
 };
+use crate::language::prose;
 
 /// What was popped, the stack and the vector. An exponent that differs from `before` is marked.
 pub fn frame_lines(frame: &StackState, before: Option<&StackState>) -> Vec<Math> {
@@ -106,6 +107,18 @@ impl Collection {
         })
     }
 
+    /// For one side of an overlap, which `side` plays.
+    pub(super) fn of_side(side: &Trace) -> Self {
+        Collection {
+            word: side.word(),
+            names: Names::default(),
+            rules: side.rules().clone(),
+            strategy: Strategy::FromLeft,
+            expected: None,
+            is_half_an_overlap: true,
+        }
+    }
+
     pub fn trace(&self) -> Trace {
         Trace::new(&self.word, self.rules.clone(), self.strategy)
     }
@@ -123,7 +136,7 @@ impl Collection {
     }
 
     /// A dry run, so that a limit is reported before anything is written.
-    fn check_limits(&self, trace: Trace, budget: &Budget) -> Result<(), Problem> {
+    pub(super) fn check_limits(&self, trace: Trace, budget: &Budget) -> Result<(), Problem> {
         let survey = Survey::of(trace, budget);
         let printed = || budget.admit_printed(survey.lengths.iter().sum());
         let Err(halt) = survey
@@ -195,7 +208,7 @@ struct Rows<'r> {
     format: TraceFormat,
     dialect: Dialect,
     out: &'r mut dyn Write,
-    latex: Vec<Equation>,
+    latex: Vec<Link>,
     /// The step that led to the current word.
     by: Option<Step>,
 }
@@ -316,33 +329,29 @@ impl Rows<'_> {
                     }
                     _ => Math::text("(by ") + rule(by, names) + Math::text(")"),
                 });
-                let right = match reason {
-                    Some(reason) => Atom::Equals + whole() + Atom::Aside + reason,
-                    None => Atom::Aside + whole(),
-                };
-                self.latex.push(Equation {
-                    left: Math::default(),
-                    right: right.named(generators),
+                self.latex.push(Link {
+                    value: whole().named(generators),
+                    reason: reason.map(|reason| reason.named(generators)),
+                    remark: note.map(|note| format!("\\emph{{{}}}", prose::latex_inline(note))),
                 });
-                if step.is_none() || note.is_some() || self.latex.len() == Self::BATCH {
+                if step.is_none() || self.latex.len() == Self::BATCH {
                     self.out
-                        .write_all(align(&std::mem::take(&mut self.latex)).as_bytes())?;
+                        .write_all(chain(&std::mem::take(&mut self.latex)).as_bytes())?;
                 }
                 Ok(())
             }
         }?;
         match (self.format, note) {
-            (TraceFormat::Text, Some(note)) => writeln!(
-                self.out,
-                "      Note: {}",
-                self.dialect
-                    .prose(&crate::base::text::escape_controls(note))
-            ),
-            (TraceFormat::Markdown, Some(note)) => {
-                writeln!(self.out, "| | *{}* | |", markdown_text(note.trim()))
+            (TraceFormat::Text, Some(note)) => {
+                let paragraphs = prose::paragraphs_in(self.dialect, note);
+                writeln!(
+                    self.out,
+                    "      Note: {}",
+                    paragraphs.join("\n            ")
+                )
             }
-            (TraceFormat::Latex, Some(note)) => {
-                writeln!(self.out, "\\noindent\\emph{{{}}}", latex_text(note))
+            (TraceFormat::Markdown, Some(note)) => {
+                writeln!(self.out, "| | *{}* | |", prose::markdown_inline(note))
             }
             _ => Ok(()),
         }

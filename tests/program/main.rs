@@ -8,6 +8,7 @@ mod files;
 mod foreign;
 #[cfg(unix)]
 mod gap_process;
+mod handouts;
 mod manual;
 mod matrices_and_laws;
 mod ordinary_work;

@@ -138,15 +138,24 @@ fn runs(math: &Math, room: usize, runs: &mut Vec<Run>) {
     }
 }
 
-/// `align*` environments, which need amsmath.
-pub fn align(equations: &[Equation]) -> String {
-    let room = LINE
-        - equations
-            .iter()
-            .map(|e| total_width(&e.left))
-            .max()
-            .unwrap_or(0)
-            .min(LINE / 3);
+/// For running text, where TeX breaks a formula only after a sign unless it is told of other places.
+pub fn breakable(math: &Math, room: usize) -> String {
+    let mut parts = Vec::new();
+    runs(math, room, &mut parts);
+    let mut code = String::new();
+    for run in parts {
+        if !code.is_empty() && !run.code.trim_start().starts_with(['+', '-', '=']) {
+            code += "\\allowbreak ";
+        }
+        code += &run.code;
+    }
+    code
+}
+
+/// The rows of an alignment, with the long ones broken.
+fn lines(equations: &[Equation]) -> Vec<String> {
+    let widest = equations.iter().map(|e| total_width(&e.left)).max();
+    let room = LINE - widest.unwrap_or(0).min(LINE / 3);
     let mut lines = Vec::new();
     for Equation { left, right } in equations {
         let (mut line, mut used) = (format!("{} &", Dialect::Latex.write(left)), 0);
@@ -162,17 +171,76 @@ pub fn align(equations: &[Equation]) -> String {
         }
         lines.push(line);
     }
-    let environment = |lines: &[String]| {
-        // The braces keep a line that starts with a bracket from being read as an option of `\\`.
-        let body = lines.join(" \\\\\n").replace("\n[", "\n{}[");
-        format!("\\begin{{align*}}\n{body}\n\\end{{align*}}\n").replacen("}\n[", "}\n{}[", 1)
-    };
+    lines
+}
+
+fn environment(name: &str, lines: &[String]) -> String {
+    // The braces keep a line that starts with a bracket from being read as an option.
+    let body = lines.join(" \\\\\n");
+    format!("\\begin{{{name}}}\n{body}\n\\end{{{name}}}").replace("\n[", "\n{}[")
+}
+
+fn environments(lines: &[String]) -> String {
     if lines.is_empty() {
         return String::new();
     }
-    let environments: String = lines
-        .chunks(LINES_PER_ENVIRONMENT)
-        .map(environment)
+    let chunks = lines.chunks(LINES_PER_ENVIRONMENT);
+    let environments: String = chunks
+        .map(|lines| environment("align*", lines) + "\n")
         .collect();
     format!("\\begingroup\\allowdisplaybreaks\n{environments}\\endgroup\n")
+}
+
+/// `align*` environments, which need amsmath.
+pub fn align(equations: &[Equation]) -> String {
+    environments(&lines(equations))
+}
+
+/// For the inside of a displayed formula.
+pub fn aligned(equations: &[Equation]) -> String {
+    environment("aligned", &lines(equations))
+}
+
+/// A line of a chain of equations.
+pub struct Link {
+    pub value: Math,
+    /// Why it equals the line before. The first line has none.
+    pub reason: Option<Math>,
+    /// LaTeX to set below it.
+    pub remark: Option<String>,
+}
+
+/// The values stand below each other, and so do the reasons if there is room for a column of them.
+pub fn chain(links: &[Link]) -> String {
+    let values = links.iter().map(|link| total_width(&link.value)).max();
+    let reasons = links
+        .iter()
+        .flat_map(|link| &link.reason)
+        .map(total_width)
+        .max();
+    let has_columns = values.unwrap_or(0) + reasons.unwrap_or(0) + 2 * INDENT <= LINE;
+    let (mut all, mut remark) = (Vec::new(), None);
+    for link in links {
+        let right = match &link.reason {
+            None => link.value.clone(),
+            Some(_) if has_columns => Atom::Equals + link.value.clone(),
+            Some(reason) => Atom::Equals + link.value.clone() + Atom::Aside + reason.clone(),
+        };
+        let mut own = lines(&[Equation {
+            left: Math::default(),
+            right,
+        }]);
+        match &link.reason {
+            None => own[0] = own[0].replacen('&', "&\\phantom{{}={}}", 1),
+            Some(reason) if has_columns => {
+                own[0] += &format!(" && {}", Dialect::Latex.write(reason))
+            }
+            Some(_) => {}
+        }
+        if let Some(above) = std::mem::replace(&mut remark, link.remark.as_ref()) {
+            own[0].insert_str(0, &format!("\\intertext{{{above}}}\n"));
+        }
+        all.extend(own);
+    }
+    environments(&all) + &remark.map_or(String::new(), |last| format!("\\noindent {last}\n\n"))
 }

@@ -10,7 +10,7 @@ mod terms;
 mod words;
 
 pub use dialect::Dialect;
-pub use latex::{Equation, align, latex_text};
+pub use latex::{Equation, Link, align, aligned, breakable, chain, latex_text};
 pub use math::{Atom, Mark, Math, Piece};
 pub use names::{ascii_name, latex_name};
 pub use speller::Speller;

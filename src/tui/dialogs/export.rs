@@ -20,16 +20,8 @@ pub fn menu(offered: Result<Option<Exports>, Problem>, context: &Context) -> Eff
         Ok(exports) => exports.unwrap_or_else(|| of_the_group(context)),
         Err(obstacle) => return Effect::complain(obstacle.on_one_line()),
     };
-    let (preset, generators) = (
-        context.document.truthful_preset(),
-        context.document.generators().to_vec(),
-    );
-    formats.extend(
-        Exports::of("handout", move |format, budget| {
-            crate::report::handout(&preset, &generators, format, budget)
-        })
-        .formats,
-    );
+    formats.extend(handouts(context, false));
+    formats.extend(handouts(context, true));
     let labels = formats
         .iter()
         .map(|export| format!("{:<10}{}", export.about.name, export.about.help))
@@ -68,6 +60,25 @@ pub fn copy_latex(offered: Result<Option<Exports>, Problem>, context: &Context) 
             Ok(effects)
         })
     })
+}
+
+/// The sheet with blanks is offered only if something on it would be blank.
+fn handouts(context: &Context, blanks: bool) -> Vec<Export> {
+    let (preset, generators) = (
+        context.document.truthful_preset(),
+        context.document.generators().to_vec(),
+    );
+    if blanks && preset.parts().is_empty() {
+        return Vec::new();
+    }
+    let subject = if blanks { "sheet" } else { "handout" };
+    let mut exports = Exports::of(subject, move |format, budget| {
+        crate::report::handout(&preset, &generators, format, blanks, budget)
+    });
+    for export in exports.formats.iter_mut().filter(|_| blanks) {
+        export.about.help = "The students' sheet: the handout with blanks";
+    }
+    exports.formats
 }
 
 fn of_the_group(context: &Context) -> Exports {

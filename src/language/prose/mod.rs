@@ -143,9 +143,10 @@ fn mathml(formula: &[Node], display_mode: DisplayMode) -> String {
     };
     let mut markup = String::new();
     match push_mathml(&mut markup, Parser::new(&source, &storage), config) {
-        // The crate leaves these two signs unescaped.
         Ok(()) if !markup.contains("<merror") => {
-            markup.replace("><</", ">&lt;</").replace(">></", ">&gt;</")
+            // The crate does not escape the sign `<`. Every tag of MathML starts with an m.
+            let tags = markup.replace('<', "&lt;").replace("&lt;m", "<m");
+            tags.replace("&lt;/m", "</m")
         }
         _ => html_literal(&unicode::write(formula)),
     }

@@ -89,11 +89,11 @@ fn opening_formula(text: &str) -> (Option<Span>, usize) {
     if fence == "$$" {
         // A full stop after a display would stand alone on the next line.
         let stop = &after[..usize::from(after.starts_with(['.', ',', ';']))];
-        let formula = formula::read(&format!("{source}{stop}"));
+        let formula = formula::read(&format!("{}{stop}", source.trim()));
         return (formula.map(Span::Display), length + stop.len());
     }
     // "$5 or $6" speaks of money.
-    if source.ends_with(' ') && !source.starts_with(' ')
+    if source.ends_with('\\') || source.ends_with(' ') && !source.starts_with(' ')
         || after.starts_with(|c: char| c.is_ascii_digit())
     {
         return (None, 1);

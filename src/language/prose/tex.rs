@@ -13,7 +13,7 @@ pub enum Reader {
 }
 
 pub fn write(formula: &[Node], reader: Reader) -> String {
-    let mut code = String::new();
+    let (mut code, mut is_raised) = (String::new(), false);
     for node in formula {
         let next = reader.node(node);
         let stem = code.trim_end_matches(|c: char| c.is_ascii_alphabetic());
@@ -24,9 +24,14 @@ pub fn write(formula: &[Node], reader: Reader) -> String {
             code.push(' ');
         }
         // After a superscript, TeX takes a prime for a second one.
-        if code.ends_with('}') && next.starts_with('\'') {
+        if is_raised && next.starts_with('\'') && !code.ends_with('\'') {
             code += "{}";
         }
+        is_raised = match node {
+            Node::Blank => is_raised,
+            Node::Scripts { upper, .. } => upper.is_some(),
+            _ => next == "'",
+        };
         code += &next;
     }
     // No formula may be empty, or end in a backslash or a blank.

@@ -27,5 +27,5 @@ exercises:
   - question: Bring $g_2^2 g_1^3$ to normal form.
     answer: g2^2*g1^3
     hint: Count the crossings.
-  - question: What is the index $|G : H|$?
+  - question: What is the index $|G:H|$?
     answer: Index(G, H)

@@ -36,7 +36,7 @@ fn the_key_has_what_the_sheet_leaves_blank() {
         ] {
             assert!(key.contains(shared) && sheet.contains(shared), "{shared}");
         }
-        assert!(!key.contains("\\input{"));
+        assert!(!key.contains("$\\input") && !key.contains("<script>"));
     }
     assert!(handout(&LESSON.replace("t123: 4", "t123: 5"), &[]).contains("g_3^{30}"));
 }

@@ -93,7 +93,8 @@ fn opening_formula(text: &str) -> (Option<Span>, usize) {
         return (formula.map(Span::Display), length + stop.len());
     }
     // "$5 or $6" speaks of money.
-    if source.ends_with('\\') || source.ends_with(' ') && !source.starts_with(' ')
+    if source.ends_with('\\')
+        || source.ends_with(' ') && !source.starts_with(' ')
         || after.starts_with(|c: char| c.is_ascii_digit())
     {
         return (None, 1);

@@ -28,7 +28,7 @@ const PREAMBLE: &str = r"\documentclass[11pt,a4paper]{article}
 /// In points, for [`breakable`].
 const COLUMN: usize = 160;
 const LINE: usize = 380;
-/// So many ruled lines stay on one page with their question.
+/// So many steps or ruled lines stay on one page with what leads to them.
 const KEPT_LINES: usize = 4;
 
 #[derive(Default)]
@@ -69,7 +69,7 @@ impl Latex {
             format!("\\needroom{{{room}}}")
         };
         self.block(&format!(
-            "{keep}\\{command}*{{{}}}",
+            "{keep}\\{command}*{{\\boldmath {}}}",
             prose::latex_inline(title)
         ));
         self.is_after_a_heading = true;
@@ -147,10 +147,13 @@ impl Paper for Latex {
     }
 
     fn steps(&mut self, rows: &[Row]) {
-        let mut code = String::from("\\smallskip\n");
+        let mut code = String::from("\\nopagebreak\\smallskip\n");
         for (number, row) in rows.iter().enumerate() {
             let sign = if number == 0 { "{}" } else { "=" };
             let (word, rule) = (underlined(&row.word), line(&row.rule, COLUMN));
+            if (1..KEPT_LINES).contains(&number) || number + 2 >= rows.len() {
+                code += "\\nopagebreak";
+            }
             code += &format!("\\step{{{number}}}{{{sign}}}{{{word}}}{{{rule}}}\n");
             if !row.note.is_empty() {
                 code += &format!(
@@ -159,7 +162,7 @@ impl Paper for Latex {
                 );
             }
         }
-        self.block(&code);
+        self.block(&(code + "\\medskip"));
     }
 
     fn picture(&mut self, picture: &Picture) {

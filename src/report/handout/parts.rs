@@ -90,14 +90,15 @@ impl Handout<'_> {
         self.say(
             Math::text("Collect ") + word(start.syllables(), &collection.names) + Math::text(how),
         );
+        let shown = if self.blanks { &rows[..1] } else { &rows };
+        let meaning = binomials_in(shown.iter().map(|row| &row.word));
+        self.paper.prose("", meaning.unwrap_or_default());
         self.steps(&rows);
         if self.blanks {
             return Ok(());
         }
-        let meaning = binomials_in(rows.iter().map(|row| &row.word)).unwrap_or_default();
         let (steps, conclusion) = (counted(rows.len() - 1, "step"), collection.conclusion(&end));
-        self.paper
-            .prose("", &format!("{steps}. {conclusion} {meaning}"));
+        self.paper.prose("", &format!("{steps}. {conclusion}"));
         let picture = collection
             .expected
             .as_ref()

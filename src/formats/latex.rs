@@ -1,6 +1,7 @@
 //! LaTeX: writing groups, polynomials,
 //! matrices and Lie brackets. Single formulas are typeset in `language::notation`.
 
+use super::cells::Cells;
 use super::named::NamedGroup;
 use crate::algebra::poly::Names;
 use crate::language::notation::{
@@ -78,15 +79,15 @@ pub fn brackets(group: &NamedGroup, legend: &str, rows: &[Equation]) -> String {
 }
 
 /// Each matrix comes as a label and rows of entries, all in LaTeX.
-pub fn matrices(group: &NamedGroup, matrices: &[(String, Vec<Vec<String>>)]) -> String {
+pub fn matrices(group: &NamedGroup, matrices: &[(String, Cells)]) -> String {
     let mut text = format!("% {}\n% Needs amsmath.\n", group.comment());
     text += "\\setcounter{MaxMatrixCols}{12}\n";
-    for (label, rows) in matrices {
-        let (open, close) = match rows.len() {
+    for (label, cells) in matrices {
+        let (open, close) = match cells.size() {
             ..=12 => ("\\begin{pmatrix}", "\\end{pmatrix}"),
             _ => ("\\left(\\begin{smallmatrix}", "\\end{smallmatrix}\\right)"),
         };
-        let rows = Vec::from_iter(rows.iter().map(|row| row.join(" & "))).join(" \\\\\n");
+        let rows = cells.joined(" & ", " \\\\\n");
         text += &format!("\\[ {label}{open}\n{rows}\n{close} \\]\n");
     }
     text

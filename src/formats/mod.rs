@@ -5,6 +5,7 @@
 //! `program`. `preset` opens files in any of the formats, and no other format depends on it.
 
 mod brackets;
+pub mod cells;
 mod cut;
 mod formula;
 pub mod gap;

@@ -3,6 +3,7 @@
 
 use std::collections::BTreeSet;
 
+use super::cells::Cells;
 use super::identifiers::{Identifiers, Target};
 use super::named::NamedGroup;
 use crate::algebra::poly::{Names, Scalar, Var};
@@ -196,13 +197,11 @@ fn list_of_rows<T>(rows: &[Vec<T>], write: impl Fn(&T) -> String) -> String {
 }
 
 /// Defines `generators` as the list of these matrices, whose entries are decimal integers.
-pub fn generator_matrices<S: ProgramSyntax>(
-    group: &NamedGroup,
-    matrices: &[Vec<Vec<String>>],
-) -> String {
-    let lists = matrices
-        .iter()
-        .map(|rows| list_of_rows(rows, String::clone));
+pub fn generator_matrices<S: ProgramSyntax>(group: &NamedGroup, matrices: &[Cells]) -> String {
+    let lists = matrices.iter().map(|cells| match cells.size() {
+        0 => "[]".into(),
+        _ => format!("[[{}]]", cells.joined(", ", "],\n     [")),
+    });
     let list = format!("[\n    {}]", Vec::from_iter(lists).join(",\n    "));
     let (title, definition) = (group.comment(), S::define("generators", &list));
     format!("# {title}\n{definition}{}", S::GROUP_OF_GENERATORS)

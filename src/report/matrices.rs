@@ -8,6 +8,7 @@ use super::format::{About, FOR_AMSMATH, OutputFormat, about};
 use crate::algebra::poly::{Names, Scalar};
 use crate::base::index::Gen;
 use crate::base::limits::{Budget, Halt};
+use crate::formats::cells::Cells;
 use crate::formats::gap::write::Gap;
 use crate::formats::latex;
 use crate::formats::preset::Preset;
@@ -52,12 +53,23 @@ pub struct MatrixReport<'r> {
     pub names: &'r Names,
 }
 
-type Cells = Vec<Vec<String>>;
-
 fn cells(rows: &[Vector], write: impl Fn(&Scalar) -> String) -> Cells {
-    rows.iter()
-        .map(|row| row.iter().map(&write).collect())
-        .collect()
+    let entries = rows
+        .iter()
+        .enumerate()
+        .flat_map(|(r, row)| row.iter().enumerate().map(move |(c, x)| ([r, c], x)));
+    let written = entries
+        .filter(|(_, x)| !x.is_zero())
+        .map(|(place, x)| (place, write(x)));
+    Cells::new(rows.len(), written)
+}
+
+/// Rows of strings. A tree of JSON values would not fit in memory for the largest groups.
+fn json_rows(cells: &Cells) -> String {
+    let rows = cells
+        .rows()
+        .map(|row| serde_json::to_string(&row).unwrap_or_default());
+    format!("[{}]", Vec::from_iter(rows).join(","))
 }
 
 /// An entry without indeterminates, as GAP and JSON have it.
@@ -79,7 +91,11 @@ impl MatrixReport<'_> {
         budget: &Budget,
     ) -> Result<Vec<Cells>, Halt> {
         let generators = self.representation.generators(budget);
-        generators.map(|rows| Ok(cells(&rows?, &write))).collect()
+        let written = |(place, x)| (place, write(&x));
+        let size = self.representation.dimension();
+        generators
+            .map(|entries| Ok(Cells::new(size, entries?.into_iter().map(written))))
+            .collect()
     }
 
     /// The matrices that the group was opened from, with their names.
@@ -123,7 +139,7 @@ impl MatrixReport<'_> {
                 let matrices = self
                     .labelled(dialect, budget)?
                     .into_iter()
-                    .map(|(label, cells)| format!("{}\n{}", label.trim_end(), aligned(&cells)));
+                    .map(|(label, cells)| format!("{}\n{}", label.trim_end(), cells.aligned()));
                 format!(
                     "# dimension {dimension}, faithful\n{}",
                     matrices
@@ -160,39 +176,24 @@ impl MatrixReport<'_> {
                 }
             }
             (MatrixFormat::Json, element) => {
-                let mut json = json!({ "dimension": dimension, "generators": self.generator_cells(number, budget)? });
-                for (name, rows) in self.given(budget)? {
-                    json["given"][name] = json!(cells(&rows, number));
+                let generators =
+                    Vec::from_iter(self.generator_cells(number, budget)?.iter().map(json_rows))
+                        .join(",");
+                let mut text = format!(r#"{{"dimension":{dimension},"generators":[{generators}]"#);
+                let field = |(name, rows): &(&str, Vec<Vector>)| {
+                    format!("{}:{}", json!(name), json_rows(&cells(rows, number)))
+                };
+                let given = Vec::from_iter(self.given(budget)?.iter().map(field));
+                if !given.is_empty() {
+                    text += &format!(r#","given":{{{}}}"#, given.join(","));
                 }
                 if let Some(rows) = element {
                     let write =
                         |x: &Scalar| Dialect::Ascii.write(&Speller::naming(self.names).fraction(x));
-                    json["element"] = json!(cells(rows, write));
+                    text += &format!(r#","element":{}"#, json_rows(&cells(rows, write)));
                 }
-                format!("{json}\n")
+                text + "}\n"
             }
         })
     }
-}
-
-fn aligned(cells: &Cells) -> String {
-    let widths: Vec<usize> = (0..cells.len())
-        .map(|c| {
-            cells
-                .iter()
-                .map(|row| row[c].chars().count())
-                .max()
-                .unwrap_or(0)
-        })
-        .collect();
-    cells
-        .iter()
-        .map(|row| {
-            row.iter()
-                .zip(&widths)
-                .map(|(cell, width)| format!("  {cell:>width$}"))
-                .collect::<String>()
-                + "\n"
-        })
-        .collect()
 }

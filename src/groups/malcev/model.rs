@@ -83,6 +83,9 @@ pub struct MatrixGroup {
     pub given: Vec<(String, Element)>,
 }
 
+/// A row and a column, with what stands there.
+type Entry = ([usize; 2], Scalar);
+
 fn power_of(scale: &IBig, exponent: usize, budget: &Budget) -> Result<IBig, Halt> {
     let bits = (scale.bits() - 1) * exponent;
     admit_bits(bits)?;
@@ -148,37 +151,46 @@ impl MatrixGroup {
         self.integral.dimension
     }
 
-    /// Undoes the conjugation.
-    fn as_given(&self, mut rows: Vec<Vector>, budget: &Budget) -> Result<Vec<Vector>, Halt> {
-        for (r, row) in rows.iter_mut().enumerate() {
-            for (distance, entry) in row[r..].iter_mut().enumerate() {
-                if !self.scale.is_one() && !entry.is_zero() {
-                    let fraction = Scalar {
-                        denominator: power_of(&self.scale, distance, budget)?,
-                        ..Scalar::unit_fraction(1)
-                    };
-                    *entry = entry.times(&fraction, budget)?;
-                }
-            }
+    /// Undoes the conjugation for one entry on or above the diagonal.
+    fn as_given(&self, ([r, c], mut entry): Entry, budget: &Budget) -> Result<Entry, Halt> {
+        if !self.scale.is_one() && !entry.is_zero() {
+            let fraction = Scalar {
+                denominator: power_of(&self.scale, c - r, budget)?,
+                ..Scalar::unit_fraction(1)
+            };
+            entry = entry.times(&fraction, budget)?;
         }
-        if self.triangle == Triangle::Lower {
-            rows.reverse();
-            rows.iter_mut().for_each(|row| row.reverse());
-        }
-        Ok(rows)
+        let place = [r, c].map(|index| self.triangle.place(index, self.dimension()));
+        Ok((place, entry))
     }
 
     /// The rows of the matrix of g1^a1 … gn^an.
     pub fn of_element(&self, exponents: &[Scalar], budget: &Budget) -> Result<Vec<Vector>, Halt> {
-        self.as_given(self.integral.of_element(exponents, budget)?, budget)
+        let size = self.dimension();
+        let mut rows = vec![vec![Scalar::from(IBig::from(0)); size]; size];
+        for (r, row) in self
+            .integral
+            .of_element(exponents, budget)?
+            .into_iter()
+            .enumerate()
+        {
+            for (c, entry) in row.into_iter().enumerate().skip(r) {
+                let ([r, c], entry) = self.as_given(([r, c], entry), budget)?;
+                rows[r][c] = entry;
+            }
+        }
+        Ok(rows)
     }
 
-    /// The rows of each of g1, …, gn, made only when they are needed, since they may be large.
-    pub fn generators(&self, budget: &Budget) -> impl Iterator<Item = Result<Vec<Vector>, Halt>> {
+    /// For each of g1, …, gn, the entries that are not zero.
+    pub fn generators(&self, budget: &Budget) -> impl Iterator<Item = Result<Vec<Entry>, Halt>> {
         self.integral.generators.iter().map(move |matrix| {
-            let rows = matrix.rows(self.dimension()).into_iter();
-            let scalars = rows.map(|row| row.into_iter().map(Scalar::from).collect());
-            self.as_given(scalars.collect(), budget)
+            let diagonal = (0..self.dimension()).map(|k| ([k, k], IBig::from(1)));
+            let above = matrix
+                .above_the_diagonal()
+                .map(|(place, x)| (place, x.clone()));
+            let given = |(place, x): (_, IBig)| self.as_given((place, x.into()), budget);
+            diagonal.chain(above).map(given).collect()
         })
     }
 }

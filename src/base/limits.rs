@@ -253,12 +253,16 @@ impl Budget {
         self.poll()
     }
 
+    /// Pays for something that is kept. Patience gives more time, and no more memory.
+    pub fn spend_on_memory(&self, words: usize) -> Result<(), Halt> {
+        self.spend(words.saturating_mul(self.patience as usize))
+    }
+
     /// Pays for a long number by its words, so that the long numbers of one computation fit in memory.
     pub fn spend_on_number(&self, bits: usize) -> Result<(), Halt> {
         const FREE_BITS: usize = 16_384;
         if bits > FREE_BITS {
-            // Patience gives more time, and no more memory.
-            self.spend((bits / 64).saturating_mul(self.patience as usize))
+            self.spend_on_memory(bits / 64)
         } else {
             Ok(())
         }

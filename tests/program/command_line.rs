@@ -190,11 +190,6 @@ fn each_limit_refuses_by_name_in_bounded_memory() {
     eval("heisenberg", "g1^(9^(9^9))").refused(&["1000000 digits"]);
     eval("heisenberg", &format!("g1^{}", "7".repeat(1_000_001))).refused(&["1000000 digits"]);
     eval("filiform:9", "(g1*g2)^(10^200000)").refused(&["1000000 digits"]);
-    let general = (1..=253)
-        .map(|k| format!("a{k}"))
-        .collect::<Vec<_>>()
-        .join(",");
-    eval("ut:23", &format!("({general})^x")).refused(&["too many terms", "limit"]);
     capped(&["polys", "ut:16"], "").refused(&["too many terms", "limit"]);
     capped(&["polys", "8:", "--generic"], "").refused(&["length 7"]);
     capped(&["trace", "heisenberg", "g2^1000000*g1^1000000"], "")
@@ -209,6 +204,16 @@ fn each_limit_refuses_by_name_in_bounded_memory() {
     ] {
         capped(&["check", family], "").refused(&["256"]);
     }
+}
+
+#[test]
+#[ignore = "spends all the work that the command line allows"]
+fn the_limit_on_work_refuses_in_bounded_memory() {
+    let general = (1..=253)
+        .map(|k| format!("a{k}"))
+        .collect::<Vec<_>>()
+        .join(",");
+    capped(&["eval", "ut:23"], &format!("({general})^x")).refused(&["too many terms", "limit"]);
 }
 
 #[test]

@@ -64,11 +64,10 @@ fn small_jobs_are_not_refused() {
 
 #[test]
 fn a_refusal_says_how_to_raise_the_limit_and_that_works() {
-    let arguments = [
-        "eval",
-        "abelian:2",
-        "g1^((a+b+c+d+e+f+h+i+j+k+l+m)^9) == id",
-    ];
+    // The product has 64³ terms, a little more than the limit, and costs no more than that.
+    let sum = |letter| Vec::from_iter((1..=64).map(|k| format!("{letter}{k}"))).join("+");
+    let question = format!("g1^(({})*({})*({})) == id", sum('a'), sum('b'), sum('c'));
+    let arguments = ["eval", "abelian:2", &question];
     nilscope(&arguments).refused(&["limit", "--budget"]);
     assert_eq!(
         nilscope(&[&arguments[..], &["--budget", "10"]].concat()).ok(),

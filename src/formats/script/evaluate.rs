@@ -107,7 +107,7 @@ impl Script<'_> {
                 _ => Ok(Value::Unbound(name.into())),
             };
         };
-        self.budget.spend(variable.value.size())?;
+        self.budget.spend_on_memory(variable.value.size())?;
         self.step.reads.push(variable.step);
         Ok(variable.value.clone())
     }
@@ -146,7 +146,7 @@ impl Script<'_> {
         }
         let mut entries = Vec::new();
         while !((&last - &next) * step.signum()).is_negative() {
-            self.budget.spend(64 + next.bits())?;
+            self.budget.spend_on_memory(64 + next.bits())?;
             entries.push(Value::Integer(next.clone()));
             next += &step;
         }
@@ -239,11 +239,11 @@ impl Script<'_> {
             (top @ (Group(_) | Subgroup(..)), Over, bottom) => {
                 self.quotient(&top, &bottom, span)?
             }
-            (Unbound(name), ..) | (.., Unbound(name)) => Unbound(name),
             (Subgroup(id, _), Power, _) => Subgroup(id, Recipe::Unknown),
             (Group(_), ..) | (.., Group(_) | Subgroup(..)) => {
                 return Err(self.language.cannot_follow("this operation on a group"));
             }
+            (Unbound(name), ..) | (.., Unbound(name)) => Unbound(name),
             _ => Unknown,
         })
     }

@@ -68,11 +68,11 @@ impl Environment<'_> {
             Value::Element(member) => Value::Element(Elements::of(self)?.paid_for(member.clone())?),
             Value::Word(word) => {
                 // A copy is kept, so it pays for the memory of its syllables too.
-                self.budget.spend(4 * word.syllables().len())?;
+                self.budget.spend_on_memory(4 * word.syllables().len())?;
                 Value::Word(WordArithmetic(self).joined(&[word])?)
             }
             other => {
-                self.budget.spend(self.length().pow(2))?;
+                self.budget.spend_on_memory(self.length().pow(2))?;
                 other.clone()
             }
         })

@@ -18,7 +18,9 @@ impl WordArithmetic<'_> {
     pub fn multiply(&self, mut a: Word, b: &Word) -> Computed<Word> {
         let words =
             |s: &Syllable| SYLLABLE_WORDS + s.exponent.as_integer().map_or(0, |e| e.bits() / 64);
-        self.0.budget.spend(b.syllables().iter().map(words).sum())?;
+        self.0
+            .budget
+            .spend_on_memory(b.syllables().iter().map(words).sum())?;
         self.0
             .budget
             .admit_word(a.syllables().len() + b.syllables().len())?;

@@ -1,6 +1,5 @@
 //! Magma's free, finitely presented and polycyclic groups.
 
-use super::cut::blanked;
 use super::named::NamedGroup;
 use super::relations::{Imported, Options};
 use super::script::{self, Function::*, Language, without_prompts};
@@ -57,7 +56,9 @@ fn without_session(text: &str) -> String {
     match text
         .lines()
         .any(|line| line.starts_with("> ") && line.contains(":="))
-        && !text.contains("gap>")
+        && !text
+            .lines()
+            .any(|line| line.trim_start().starts_with("gap>"))
     {
         true => without_prompts(text, &[">"], |_| false),
         false => text.into(),
@@ -65,21 +66,15 @@ fn without_session(text: &str) -> String {
 }
 
 pub fn recognises(text: &str) -> bool {
-    let code = blanked(&blanked(&without_session(text), "/*", "*/"), "//", "\n");
-    let code = format!(
-        ";{}",
-        String::from_iter(blanked(&code, "#", "\n").split_whitespace())
-    );
-    let begins_a_value = |name: &&str| {
-        [";", ":="]
-            .iter()
-            .any(|sign| code.contains(&format!("{sign}{name}<")))
-    };
-    ["PolycyclicGroup", "Group", "FPGroup", "quo"]
-        .iter()
-        .any(begins_a_value)
-        && code.contains('|')
-        || code.contains(">:=FreeGroup(")
+    use TokenKind::*;
+    let mut signs = MAGMA.signs(&without_session(text));
+    signs.insert(0, Semicolon);
+    let constructs = signs.windows(3).any(|three| {
+        matches!(three, [Semicolon | Assign, Name(name), Open('<')]
+            if ["PolycyclicGroup", "Group", "FPGroup", "quo"].contains(&name.as_str()))
+    });
+    let names_generators = |three: &[TokenKind]| matches!(three, [Close('>'), Assign, Name(name)] if name == "FreeGroup");
+    constructs && signs.contains(&Bar) || signs.windows(3).any(names_generators)
 }
 
 pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Problem> {

@@ -1,12 +1,11 @@
 //! Our own presets and the formats of other programs, each with its reader beside its writer.
 //!
-//! Readers share `cut` and `relations`, and `input` chooses among them. Those of programs share
-//! `script`. Writers share `named` and
-//! `program`. `preset` opens files in any of the formats, and no other format depends on it.
+//! Readers share `relations`, and `input` chooses among them. Those of programs share `script`.
+//! Writers share `named` and `program`. `preset` opens files in any of the formats, and no other
+//! format depends on it.
 
 mod brackets;
 pub mod cells;
-mod cut;
 mod formula;
 pub mod gap;
 mod identifiers;

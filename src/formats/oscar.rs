@@ -2,7 +2,6 @@
 
 use ibig::IBig;
 
-use super::cut::blanked;
 use super::named::NamedGroup;
 use super::relations::collector::SetterKind;
 use super::relations::{Imported, Options};
@@ -105,12 +104,10 @@ fn without_session(text: &str) -> String {
 }
 
 pub fn recognises(text: &str) -> bool {
-    let code = blanked(&blanked(&without_session(text), "#=", "=#"), "#", "\n");
-    let code = String::from_iter(code.split_whitespace());
-    ["collector(", "free_group("]
-        .iter()
-        .any(|call| code.contains(call))
-        && !code.contains(":=")
+    use TokenKind::*;
+    let signs = OSCAR.signs(&without_session(text));
+    let constructs = |two: &[TokenKind]| matches!(two, [Name(name), Open('(')] if name.ends_with("collector") || name.ends_with("free_group"));
+    signs.windows(2).any(constructs) && !signs.contains(&Assign)
 }
 
 pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Problem> {

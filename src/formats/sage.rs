@@ -1,11 +1,10 @@
 //! Sage's free groups and their quotients.
 
-use super::cut::blanked;
 use super::relations::{Imported, Options};
 use super::script::{self, Function::*, Language, without_prompts};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
-use crate::language::grammar::Syntax;
+use crate::language::grammar::{Syntax, TokenKind};
 
 #[rustfmt::skip]
 const SAGE: Language = Language {
@@ -36,8 +35,10 @@ const SAGE: Language = Language {
 };
 
 pub fn recognises(text: &str) -> bool {
-    let code = String::from_iter(blanked(text, "#", "\n").split_whitespace());
-    code.contains("=FreeGroup(") && !code.contains(":=")
+    use TokenKind::*;
+    let signs = SAGE.signs(text);
+    let constructs = |three: &[TokenKind]| matches!(three, [Equal, Name(name), Open('(')] if name == "FreeGroup");
+    signs.windows(3).any(constructs) && !signs.contains(&Assign)
 }
 
 pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Problem> {

@@ -2,8 +2,6 @@
 
 pub mod exercise;
 pub mod expr;
-// The formats' readers have yet to move to it.
-#[allow(dead_code, unused_imports)]
 pub mod grammar;
 pub mod notation;
 #[allow(dead_code)]

@@ -2,13 +2,18 @@
 
 use fastrand::Rng;
 
-use crate::files::with_file;
+use crate::files::{code_of, with_file};
 
 /// For each pair `[j, i]`, the generators and exponents of its commutator.
 type Tails = Vec<([usize; 2], Vec<(usize, i32)>)>;
 
 /// Every presentation of length 4 is consistent.
-fn random_group(rng: &mut Rng) -> (Tails, String) {
+fn random_group(format: Format, rng: &mut Rng) -> (Tails, String) {
+    // Matrices and laws are written by hand, for the groups of length 3.
+    if matches!(format, GapMatrices | LatexMatrices | Law) {
+        let t = rng.i32(-9..0);
+        return (vec![([2, 1], vec![(3, t)])], format!("3:t123={t}\n"));
+    }
     let (mut tails, mut constants) = (Tails::new(), Vec::new());
     for (i, j) in [(1, 2), (1, 3), (1, 4), (2, 3), (2, 4), (3, 4)] {
         let tail: Vec<_> = (j + 1..=4)
@@ -33,10 +38,14 @@ enum Format {
     GapFinite,
     GapCollector,
     Oscar,
+    Sage,
+    GapMatrices,
+    LatexMatrices,
+    Law,
 }
 use Format::*;
 
-const FORMATS: [Format; 11] = [
+const FORMATS: [Format; 15] = [
     Plain,
     Unicode,
     Latex,
@@ -48,7 +57,38 @@ const FORMATS: [Format; 11] = [
     GapFinite,
     GapCollector,
     Oscar,
+    Sage,
+    GapMatrices,
+    LatexMatrices,
+    Law,
 ];
+
+/// The group with [g2, g1] = g3^t, in which g2 g1 = g1 g2 g3^t.
+fn modelled(t: i32, format: Format, rng: &mut Rng) -> String {
+    if format == Law {
+        let [x, y, z] = [["x'", "y'", "z'"], ["u", "v", "w"]][rng.usize(..2)];
+        let times = ["", "*", "∘"][rng.usize(..3)];
+        return format!(
+            " ( x , y , z ) {times} ( {x} , {y} , {z} ) = ( x + {x} , y + {y} , z + {z} {t} * y * {x} ) "
+        );
+    }
+    let matrix = |(name, [a, b, c]): (&str, [i32; 3])| match format {
+        GapMatrices => {
+            format!(" {name} := [ [ 1 , {a} , {c} ] , [ 0 , 1 , {b} ] , [ 0 , 0 , 1 ] ] ; ")
+        }
+        _ => format!(
+            r" {name} = \begin{{pmatrix}} 1 & {a} & {c} \\ 0 & 1 & {b} \\ 0 & 0 & 1 \end{{pmatrix}} "
+        ),
+    };
+    let factor = rng.i32(1..4);
+    [
+        ("A", [factor, 0, 0]),
+        ("B", [0, -t, 0]),
+        ("C", [0, 0, factor]),
+    ]
+    .map(matrix)
+    .join("\n")
+}
 
 /// A token may be inserted at each space of the text.
 fn written(tails: &Tails, format: Format, rng: &mut Rng) -> String {
@@ -84,10 +124,11 @@ fn written(tails: &Tails, format: Format, rng: &mut Rng) -> String {
         let commutator = match format {
             MagmaFinite => format!("( {b} , {a} )"),
             GapFinite => format!("Comm( {b} , {a} )"),
+            Sage => format!("{b} ^ -1 * {a} ^ -1 * {b} * {a}"),
             _ => format!("[ {b} , {a} ]"),
         };
         relations.push(match (format, rng.usize(..3)) {
-            (Plain | Unicode | Latex | MagmaFinite | GapFinite, _)
+            (Plain | Unicode | Latex | MagmaFinite | GapFinite | Sage, _)
                 if tail.is_empty() && !says_central =>
             {
                 commutator
@@ -105,7 +146,7 @@ fn written(tails: &Tails, format: Format, rng: &mut Rng) -> String {
                 "set_conjugate!( c , {j} , {i} , [ {j} => 1 , {} ] )",
                 each(&|k, t| format!("{k} => {t}"), " , ")
             ),
-            (GapFinite, _) => format!("{commutator} / ( {word} )"),
+            (GapFinite | Sage, _) => format!("{commutator} / ( {word} )"),
             (NqOutput | GapPrinted | MagmaPolycyclic, _) | (_, 0) => {
                 format!("{b} ^ {a} = {b}{times}{word}")
             }
@@ -147,6 +188,8 @@ fn written(tails: &Tails, format: Format, rng: &mut Rng) -> String {
             format!(" c := FromTheLeftCollector( 4 ) ; {lines} G := PcpGroupByCollector( c ) ; ")
         }
         Oscar => format!(" c = collector( 4 , Int ) \n {lines} \n G = pc_group( c ) "),
+        Sage => format!(" F.< {generators} > = FreeGroup( ) \n G = F / [ {list} ] "),
+        GapMatrices | LatexMatrices | Law => modelled(tails[0].1[0].1, format, rng),
     }
 }
 
@@ -154,7 +197,7 @@ fn written(tails: &Tails, format: Format, rng: &mut Rng) -> String {
 fn a_group_in_any_style_reads_back_as_itself() {
     let mut rng = Rng::with_seed(1);
     for format in FORMATS.repeat(6) {
-        let (tails, code) = random_group(&mut rng);
+        let (tails, code) = random_group(format, &mut rng);
         let text = written(&tails, format, &mut rng);
         let run = with_file("group.txt", &text, &["export", "--format", "code"]);
         assert_eq!(run.out, code, "{text}\n{}", run.err);
@@ -168,13 +211,8 @@ const STRAYS: [&str; 9] = ["q", "* q", "17 *", "(", "]", "^ q", "× Z", "/ q", "
 fn no_inserted_token_goes_unnoticed() {
     let mut rng = Rng::with_seed(2);
     let mut unnoticed = Vec::new();
-    for format in FORMATS.into_iter().filter(|format| {
-        !matches!(
-            format,
-            MagmaFinite | MagmaPolycyclic | GapFinite | GapCollector | Oscar
-        )
-    }) {
-        let text = written(&random_group(&mut rng).0, format, &mut rng);
+    for format in FORMATS {
+        let text = written(&random_group(format, &mut rng).0, format, &mut rng);
         // A bound on the class keeps the work small if a relation is weakened.
         let result = |text: &str| {
             let run = with_file(
@@ -202,4 +240,36 @@ fn no_inserted_token_goes_unnoticed() {
         }
     }
     assert!(unnoticed.is_empty(), "{unnoticed:#?}");
+}
+
+#[test]
+fn no_comment_or_string_decides_the_format() {
+    let signs = "x := 1; G := Group< a | a >; F = FreeGroup(2); collector(3) gap>";
+    for text in [
+        format!("c := FromTheLeftCollector(2);\nG := PcpGroupByCollector(c);\nPrint(\"{signs}\");"),
+        format!("/* {signs} */ Group< a, b | (a, b) >; // {signs}"),
+        format!("c = collector(2, Int)\nG = pc_group(c)\nprintln(\"{signs}\")"),
+        format!("F.<a,b> = FreeGroup()\nG = F / [a*b/a/b]\nprint('{signs}')"),
+    ] {
+        let run = code_of("group.txt", &text);
+        assert_eq!(run.out, "2:\n", "{text}\n{}", run.err);
+    }
+}
+
+#[test]
+fn an_unclosed_presentation_is_refused_at_its_bracket() {
+    for text in ["G = < a, b | [b,a]", "⟨ a | ⟩ × ⟨ a, b | [b,a]"] {
+        code_of("group.txt", text).refused(&["never closed", "^"]);
+    }
+}
+
+#[test]
+fn a_quotient_that_is_only_printed_is_the_group_unless_another_has_a_name() {
+    let length = |end: &str| {
+        let text = format!("F := FreeGroup(2); P := F / [LeftNormedComm([F.2, F.1, F.2])]; {end}");
+        code_of("group.g", text).out.chars().next()
+    };
+    assert_eq!(length("Print(NilpotentQuotient(P, 3));"), Some('4'));
+    let named = "G := NilpotentQuotient(P, 2); Print(NilpotentQuotient(P, 3));";
+    assert_eq!(length(named), Some('3'));
 }

@@ -10,7 +10,7 @@ use crate::base::limits::{Budget, MAX_LENGTH};
 use crate::base::problem::{Problem, Span};
 use crate::groups::quotient::FreeWord;
 use crate::language::grammar::{Syntax, Token, TokenKind, tokens, tokens_past_faults};
-use outline::{Factor, first_presentation, is_a_label, outline};
+use outline::{Factor, first_presentation, is_a_label, outline, unclosed};
 
 const LATEX: Syntax = Syntax {
     line_comments: &["#", "%"],
@@ -18,7 +18,8 @@ const LATEX: Syntax = Syntax {
 };
 
 pub fn recognises(text: &str) -> bool {
-    first_presentation(&tokens_past_faults(text, &LATEX)).is_some()
+    let tokens = tokens_past_faults(text, &LATEX);
+    first_presentation(&tokens).is_some() || unclosed(&tokens).is_some()
 }
 
 /// Whether a presentation is the first thing after the comments. No program's text begins so.

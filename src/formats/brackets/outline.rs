@@ -61,6 +61,14 @@ pub fn first_presentation(tokens: &[Token]) -> Option<usize> {
     }
 }
 
+/// The `<` of a presentation that has its bar and no `>`.
+pub fn unclosed(tokens: &[Token]) -> Option<&Token> {
+    let is_a_closing = |token: &Token| token.kind == TokenKind::Close('>');
+    let rest = tokens.rsplit(is_a_closing).next()?;
+    let rest = &rest[find(rest, TokenKind::Open('<'))?..];
+    bar(rest).map(|_| &rest[0])
+}
+
 /// Nothing, or a name with its sign of equality, as in `Γ =` and `H_3(Z) =`.
 pub fn is_a_label(tokens: &[Token]) -> bool {
     use TokenKind::*;
@@ -120,6 +128,10 @@ pub fn outline<'t>(text: &str, tokens: &'t [Token]) -> Result<Outline<'t>, Probl
         )
         .help("a presentation may have a label, and direct factors such as × Z^2 or × < … | … >")
     };
+    if let Some(opening) = unclosed(tokens) {
+        return Err(Problem::at(&opening.span, "this bracket is never closed")
+            .help("a presentation is written < generators | relations >"));
+    }
     let mut start = first_presentation(tokens)
         .ok_or_else(|| Problem::new("expected < generators | relations >"))?;
     while let Some(cross) = start

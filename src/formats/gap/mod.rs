@@ -11,27 +11,27 @@ pub mod write;
 use crate::base::limits::Budget;
 use crate::base::problem::{Problem, Remedy};
 use crate::base::text::quoted;
-use crate::formats::cut::blanked;
 use crate::formats::matrices;
 use crate::formats::relations::{Imported, Options};
 use crate::formats::script;
+use crate::language::grammar::{Token, TokenKind, tokens_past_faults};
 
 pub fn recognises(text: &str) -> bool {
-    let code = blanked(text, "#", "\n");
-    let is_printed = code.contains("PrintPcpPresentation") && !code.contains(":=");
-    code.contains(';')
-        && !is_printed
-        && [
-            "Collector",
-            "Group(",
-            "Group (",
-            "PcpGroup",
-            "Read(",
-            "LoadPackage",
-            "function",
-        ]
-        .iter()
-        .any(|sign| code.contains(sign))
+    use TokenKind::*;
+    let signs = language::GAP.signs(text);
+    let is_printed =
+        signs.contains(&Name("PrintPcpPresentation".into())) && !signs.contains(&Assign);
+    let is_gaps_own = |two: &[TokenKind]| match two {
+        [Name(name), next] => {
+            ["Collector", "PcpGroup", "LoadPackage"]
+                .iter()
+                .any(|part| name.contains(part))
+                || *next == Open('(') && (name.ends_with("Group") || name == "Read")
+        }
+        [first, _] => *first == Keyword("function"),
+        _ => false,
+    };
+    signs.contains(&Semicolon) && !is_printed && signs.windows(2).any(is_gaps_own)
 }
 
 pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported, Problem> {
@@ -67,13 +67,14 @@ pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported,
 /// Tells `report.g` in which order the variables are assigned, which GAP does not remember. It has
 /// no line break, so that GAP's errors name the right lines.
 fn order_of_assignments(code: &str) -> String {
-    let code = blanked(code, "#", "\n");
-    let is_in_a_name = |c: char| c.is_ascii_alphanumeric() || c == '_';
-    let targets = code
-        .rsplit(":=")
-        .skip(1)
-        .filter_map(|before| before.trim_end().rsplit(|c| !is_in_a_name(c)).next());
-    let latest_first = Vec::from_iter(targets.map(|name| format!("\"{name}\"")));
+    let tokens = tokens_past_faults(code, &language::GAP.syntax);
+    let target = |two: &[Token]| match (&two[0].kind, &two[1].kind) {
+        (TokenKind::Name(name), TokenKind::Assign) if !name.contains(['"', '\\', '\n']) => {
+            Some(format!("\"{name}\""))
+        }
+        _ => None,
+    };
+    let latest_first = Vec::from_iter(tokens.windows(2).rev().filter_map(target));
     format!("NILSCOPE.latest_first := [{}];; ", latest_first.join(","))
 }
 

@@ -105,10 +105,6 @@ pub fn group_of(source: &str, budget: &Budget) -> Result<GapOutput, Problem> {
             Problem::new("GAP ran the file, but it left no group in a variable")
                 .help("end it with a line such as G := MyGroup(3);"),
         ),
-        several if several.contains(',') => Err(Problem::new(format!(
-            "GAP ran the file, and it left several groups: {several:.200}"
-        ))
-        .help("Unbind all but one at its end")),
         variable => Ok(GapOutput {
             variable: variable.into(),
             source: source.clone(),

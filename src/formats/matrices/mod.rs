@@ -12,7 +12,7 @@ use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::groups::malcev::{MatrixGroup, Model, ModelElements, Triangle};
 use crate::language::expr::check_name;
-use crate::language::grammar::{Syntax, TokenKind};
+use crate::language::grammar::{Syntax, TokenKind, tokens_past_faults};
 use rows::WrittenMatrix;
 use statements::{Callee, MatrixReader};
 
@@ -46,7 +46,11 @@ pub fn recognises(text: &str) -> bool {
     let breaks_in_a_matrix = ["pmatrix", "bmatrix", "smallmatrix", "matrix"]
         .iter()
         .any(|name| text[read..].starts_with(&format!("\\begin{{{name}}}")));
-    (has_rows || breaks_in_a_matrix) && !is_a_program && !text[read..].contains(":=")
+    let assigns_after_a_fault = || {
+        let rest = tokens_past_faults(&text[read..], &Syntax::PROGRAM);
+        rest.iter().any(|token| token.kind == Assign)
+    };
+    (has_rows || breaks_in_a_matrix) && !is_a_program && !assigns_after_a_fault()
 }
 
 /// The side of the diagonal that all the matrices keep to.

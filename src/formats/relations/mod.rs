@@ -24,5 +24,3 @@ pub use imported::{Imported, Options, Query};
 pub use list::{ListReader, RelationList, commuting};
 pub use roster::add_generators;
 pub use system::{Relation, System, Unlisted};
-#[allow(unused_imports)]
-pub use words::Alphabet;

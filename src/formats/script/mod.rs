@@ -18,7 +18,7 @@ use std::collections::HashMap;
 use super::relations::{Imported, Options};
 use crate::base::limits::Budget;
 use crate::base::problem::{Problem, Remedy, Span};
-use crate::language::grammar::{Parser, Syntax, Token, tokens};
+use crate::language::grammar::{Parser, Syntax, Token, TokenKind, tokens, tokens_past_faults};
 use groups::{Constructed, GroupId};
 use value::Value;
 
@@ -47,6 +47,20 @@ pub struct Language {
 }
 
 impl Language {
+    /// The tokens by which a text's language is told. The text may be in any of the four, so the
+    /// others' comments are left out too, and only `:=` is `Assign`.
+    pub fn signs(&self, text: &str) -> Vec<TokenKind> {
+        let syntax = Syntax {
+            line_comments: &["#", "//"],
+            block_comment: self.syntax.block_comment.or(Some(["/*", "*/"])),
+            assignments: &[":="],
+            lines_end_statements: false,
+            ..self.syntax
+        };
+        let tokens = tokens_past_faults(text, &syntax);
+        tokens.into_iter().map(|token| token.kind).collect()
+    }
+
     fn cannot_follow(&self, what: &str) -> Problem {
         let name = self.name;
         let mut problem = Problem::new(format!(

@@ -12,7 +12,7 @@ impl Script<'_> {
     /// Follows the next statement. False at the end of the text.
     pub(super) fn follow_statement(&mut self, parser: &mut Parser) -> Followed<bool> {
         while parser.eat(&TokenKind::Semicolon) {}
-        let start = parser.peek().span.start;
+        let (start, first_new) = (parser.peek().span.start, self.groups.len());
         match parser.peek().kind {
             TokenKind::End => return Ok(false),
             TokenKind::Keyword(word) if self.language.syntax.last_words.contains(&word) => {
@@ -41,9 +41,32 @@ impl Script<'_> {
             }
         }
         self.expect_the_end(parser)?;
+        self.propose_a_shown_quotient(first_new);
         self.step.span = parser.span_from(start);
         self.steps.push(std::mem::take(&mut self.step));
         Ok(true)
+    }
+
+    /// `Print(NilpotentQuotient(P, 3))` says which quotient of P is meant, unless one has a name.
+    fn propose_a_shown_quotient(&mut self, first_new: usize) {
+        let is_a_quotient = |id: &usize| {
+            matches!(
+                self.groups[*id].source,
+                Source::Presented {
+                    nilpotent: Some(_),
+                    ..
+                } | Source::Quoted(..)
+            )
+        };
+        let gives_way = |id: &usize| {
+            self.groups[*id].finite().is_some()
+                || is_a_quotient(id) && self.groups[*id].variable.is_none()
+        };
+        if self.candidates.last().is_none_or(gives_way)
+            && let Some(id) = (first_new..self.groups.len()).rfind(is_a_quotient)
+        {
+            self.propose(id);
+        }
     }
 
     fn expect_the_end(&self, parser: &Parser) -> Followed<()> {

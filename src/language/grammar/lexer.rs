@@ -197,8 +197,10 @@ impl<'t> Lexer<'t> {
         if let Some([opening, closing]) = self.syntax.block_comment
             && self.eat(opening)
         {
-            let never_ends = || Problem::at(&(start..self.at), "this comment never ends");
-            let length = self.rest().find(closing).ok_or_else(never_ends)?;
+            let Some(length) = self.rest().find(closing) else {
+                let opening = start..std::mem::replace(&mut self.at, self.text.len());
+                return Err(Problem::at(&opening, "this comment never ends"));
+            };
             self.at += length + closing.len();
         } else if self.syntax.line_comments.iter().any(|sign| self.eat(sign)) {
             self.take_while(|c| c != '\n');

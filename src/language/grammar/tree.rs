@@ -66,6 +66,10 @@ pub enum Node {
     Call(Box<Call>),
     Constructor(Box<Constructor>),
     /// `k -> …`
+    #[allow(
+        dead_code,
+        reason = "readers refuse a function by its place, and only tests look inside"
+    )]
     Lambda(CompactString, Box<Expr>),
 }
 

@@ -10,6 +10,8 @@ pub const MAX_GENERIC_LENGTH: usize = 7;
 pub const MAX_FILE_BYTES: usize = 16 << 20;
 /// Keys, values and list entries in a YAML file.
 pub const MAX_ENTRIES: usize = 600_000;
+/// A text's format is told from so many tokens at most. Those of a whole file could fill memory.
+pub const TELLING_TOKENS: usize = 1 << 19;
 pub const MAX_NESTING: usize = 200;
 pub const MAX_INDETERMINATES: usize = 1000;
 pub const GAP_SECONDS: u64 = 60;

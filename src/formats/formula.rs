@@ -1,7 +1,7 @@
 //! The value of a printed formula: an entry of a matrix, or a coordinate of a law.
 
 use crate::algebra::poly::{Poly, Scalar, Var};
-use crate::base::limits::Budget;
+use crate::base::limits::{Budget, TELLING_TOKENS};
 use crate::base::problem::{At, Problem, Span};
 use crate::base::text::quoted;
 use crate::language::grammar::{Expr, Node, Syntax, Token, tokens};
@@ -9,7 +9,8 @@ use crate::language::grammar::{Expr, Node, Syntax, Token, tokens};
 /// The tokens up to the first character that has no meaning. A format is recognised by these, so
 /// that its reader can point at that character.
 pub fn leading_tokens(text: &str, syntax: &Syntax) -> Vec<Token> {
-    let mut end = text.len();
+    let mut starts = text.char_indices().map(|(place, _)| place);
+    let mut end = starts.nth(TELLING_TOKENS).unwrap_or(text.len());
     // Cutting the text may leave a matrix open, which is one more fault.
     for _ in 0..3 {
         match tokens(&text[..end], syntax) {

@@ -5,7 +5,7 @@ use ibig::IBig;
 use super::latex::Layout;
 use super::syntax::{NameStyle, Syntax};
 use super::token::{Token, TokenKind};
-use crate::base::limits::MAX_DIGITS;
+use crate::base::limits::{MAX_DIGITS, TELLING_TOKENS};
 use crate::base::problem::{Problem, Span};
 use crate::base::text::{SUBSCRIPTS, SUPERSCRIPTS, digit_in, is_minus, quoted};
 use crate::groups::arithmetic::SmallExponents;
@@ -60,7 +60,9 @@ pub fn tokens(text: &str, syntax: &Syntax) -> Result<Vec<Token>, Problem> {
 /// own reader can name the fault.
 pub fn tokens_past_faults(text: &str, syntax: &Syntax) -> Vec<Token> {
     let mut lexer = Lexer::new(text, syntax);
-    while let Some(c) = lexer.rest().chars().next() {
+    while let Some(c) = lexer.rest().chars().next()
+        && lexer.tokens.len() < TELLING_TOKENS
+    {
         let start = lexer.at;
         if lexer.token(c).is_err() {
             lexer.at = lexer.at.max(start + c.len_utf8());

@@ -8,6 +8,7 @@ mod brackets;
 pub mod cells;
 mod formula;
 pub mod gap;
+pub mod html;
 mod identifiers;
 mod input;
 pub mod latex;

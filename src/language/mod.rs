@@ -4,6 +4,5 @@ pub mod exercise;
 pub mod expr;
 pub mod grammar;
 pub mod notation;
-#[allow(dead_code)]
 pub mod prose;
 pub mod worksheet;

@@ -3,6 +3,7 @@
 mod format;
 mod group;
 mod handout;
+mod html;
 mod identity;
 mod isomorphism;
 mod latex;

@@ -4,6 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::base::index::Pair;
+use crate::formats::html::Lattice;
 use crate::groups::collect::Word;
 use crate::language::notation::{Atom, Math, commutator_of};
 
@@ -141,6 +142,14 @@ impl Picture {
     pub fn under(mut self, start: &Word) -> Self {
         self.path = path(start, self.pair).unwrap_or(self.path);
         self
+    }
+
+    pub(super) fn lattice(self) -> Lattice {
+        Lattice {
+            path: self.path,
+            squares: self.swept,
+            bounds: self.bounds,
+        }
     }
 
     /// Needs the package color.

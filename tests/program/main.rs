@@ -1,5 +1,5 @@
 //! Tests of the built program. Those in `external` and `other_programs` need GAP, nq, Python,
-//! pdflatex or shells, and are opt-in.
+//! pdflatex or shells, and one in `web_page` needs Chromium. They are opt-in.
 
 mod command_line;
 mod exports;
@@ -23,3 +23,4 @@ mod sharing;
 mod support;
 #[cfg(unix)]
 mod terminal;
+mod web_page;

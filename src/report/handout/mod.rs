@@ -19,15 +19,21 @@ use paper::Paper;
 pub enum HandoutFormat {
     Markdown,
     Latex,
+    Html,
 }
 
 impl OutputFormat for HandoutFormat {
-    const ALL: &[Self] = &[Self::Markdown, Self::Latex];
+    const ALL: &[Self] = &[Self::Markdown, Self::Latex, Self::Html];
 
     fn about(self) -> About {
         match self {
             Self::Markdown => about("markdown", "md", "A handout with the steps and the answers"),
             Self::Latex => about("latex", "tex", "A handout, as a whole LaTeX document"),
+            Self::Html => about(
+                "html",
+                "html",
+                "A handout, as a web page that steps and unfolds",
+            ),
         }
     }
 }
@@ -49,6 +55,7 @@ pub fn handout(
     budget: &Budget,
 ) -> Result<String, Problem> {
     let paper: &mut dyn Paper = match format {
+        HandoutFormat::Html => return super::html::page(preset, generators, blanks, budget),
         HandoutFormat::Markdown => &mut Markdown::default(),
         HandoutFormat::Latex => &mut Latex::default(),
     };

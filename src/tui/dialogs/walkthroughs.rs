@@ -10,13 +10,7 @@ use crate::tui::document::Edit;
 
 pub fn menu(context: &Context) -> Effects {
     let all = offered(context);
-    let label = |own: &Walkthrough| {
-        format!(
-            "{:<40}  {}",
-            prose::paragraphs(&own.title).join(" "),
-            own.word
-        )
-    };
+    let label = |own: &Walkthrough| format!("{:<40}  {}", prose::line(&own.title), own.word);
     let labels = all.iter().map(label).collect();
     Effect::open(Menu::new(
         "Walkthroughs".into(),

@@ -106,7 +106,7 @@ impl Flow<'_> {
 
     /// An author's text on one line, with its mathematics set.
     pub fn text(&self, text: &str) -> Math {
-        Math::text(prose::paragraphs(text).join(" "))
+        Math::text(prose::line(text))
     }
 
     /// An author's text, with its paragraphs and its mathematics.
@@ -118,7 +118,7 @@ impl Flow<'_> {
         );
         let mut lines = wrapped.join(&Line::default());
         if lines.len() > self.most_lines {
-            lines = self.prose(&prose::paragraphs(text).join(" "));
+            lines = self.prose(&prose::line(text));
         }
         lines
     }

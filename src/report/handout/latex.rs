@@ -23,6 +23,7 @@ const PREAMBLE: &str = r"\documentclass[11pt,a4paper]{article}
 \newenvironment{stepnote}{\par\nopagebreak\leftskip=4em\parskip=.5ex\small\slshape}{\par\smallskip}
 \newcommand{\blank}{\par{\parskip=0pt\rule{0pt}{9mm}\textcolor[gray]{.6}{\rule{\linewidth}{.3pt}}\par}}
 \begin{document}
+\raggedright
 ";
 
 /// In points, for [`breakable`].
@@ -185,6 +186,9 @@ impl Paper for Latex {
     }
 
     fn finish(&mut self) -> String {
+        if self.body.contains("\\mathbin{\\uparrow}") {
+            self.block("\\bigskip{\\footnotesize An exponent that is too long to be raised follows an arrow: $g \\uparrow (x)$ is $g^x$.\\par}");
+        }
         if !prose::unset_characters(&self.body).is_empty() {
             self.block("\\bigskip{\\footnotesize Where pdflatex has no type for a character, its Unicode number stands in brackets. The handout in Markdown or HTML shows it.\\par}");
         }

@@ -286,6 +286,7 @@ impl Document {
                 self.begin_step(true);
                 self.set_preset(&Preset {
                     presentation,
+                    family: None,
                     generators: Vec::new(),
                     model: None,
                     ..Preset::clone(&self.preset)

@@ -27,6 +27,11 @@ pub struct Names(Vec<String>);
 impl Names {
     pub const NONE: &'static Names = &Names(Vec::new());
 
+    /// These names are `Var::Named` in this order, even `x` or `a1`.
+    pub fn of(names: impl IntoIterator<Item = String>) -> Names {
+        Names(names.into_iter().collect())
+    }
+
     /// The indeterminate with this name, unless there are too many. The paper's names get the
     /// paper's variables, so that results are ordered as its formulas are.
     pub fn var(&mut self, name: &str) -> Option<Var> {
@@ -41,17 +46,19 @@ impl Names {
             "y" => Some(Var::Y),
             _ => numbered('a').map(Var::A).or(numbered('b').map(Var::B)),
         };
-        papers.or_else(|| {
-            let place = self
-                .0
-                .iter()
-                .position(|known| known == name)
-                .unwrap_or(self.0.len());
-            if place == self.0.len() && place < MAX_INDETERMINATES {
-                self.0.push(name.to_string());
-            }
-            (place < MAX_INDETERMINATES).then_some(Var::Named(Name(place as u16)))
-        })
+        papers
+            .filter(|_| !self.0.iter().any(|known| known == name))
+            .or_else(|| {
+                let place = self
+                    .0
+                    .iter()
+                    .position(|known| known == name)
+                    .unwrap_or(self.0.len());
+                if place == self.0.len() && place < MAX_INDETERMINATES {
+                    self.0.push(name.to_string());
+                }
+                (place < MAX_INDETERMINATES).then_some(Var::Named(Name(place as u16)))
+            })
     }
 
     /// The same indeterminates under other names.

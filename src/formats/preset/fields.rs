@@ -257,6 +257,7 @@ impl YamlDocument<'_> {
             name: fields.string("name"),
             description: fields.string("description"),
             presentation: group.presentation,
+            family: None,
             elements: self.elements(fields.get("elements"), &generators)?,
             generators: if group.elements.is_empty() {
                 generators

@@ -16,6 +16,7 @@ use crate::base::problem::Problem;
 use crate::base::text::{escape_controls, quoted};
 use crate::groups::collect::{StepSize, Strategy};
 use crate::groups::malcev::Model;
+use crate::groups::parametric::Parametric;
 use crate::groups::presentation::Presentation;
 use crate::language::exercise::Exercise;
 use crate::language::expr::{Environment, Scope, with_generators_renamed};
@@ -32,7 +33,10 @@ const FORMAT: u32 = 3;
 pub struct Preset {
     pub name: String,
     pub description: String,
+    /// With parameters, the member of the family at their current values.
     pub presentation: Presentation,
+    /// Only if some constant holds a parameter.
+    pub family: Option<Parametric>,
     /// Empty, or a name for each generator.
     pub generators: Vec<String>,
     pub elements: Vec<NamedElement>,
@@ -93,6 +97,7 @@ impl Preset {
             name: String::new(),
             description: String::new(),
             presentation,
+            family: None,
             generators: Vec::new(),
             elements: Vec::new(),
             walkthroughs: Vec::new(),
@@ -292,7 +297,26 @@ impl Preset {
         }
         self.model
             .take_if(|model| model.presentation != presentation);
+        self.family = self
+            .family
+            .take()
+            .and_then(|family| family.amended(&presentation).pruned());
         self.presentation = presentation;
+    }
+
+    /// The constants as polynomials, whether or not there are parameters.
+    #[allow(dead_code)]
+    pub fn parametric(&self) -> Parametric {
+        self.family
+            .clone()
+            .unwrap_or_else(|| Parametric::from(&self.presentation))
+    }
+
+    #[allow(dead_code)]
+    pub fn set_family(&mut self, family: Parametric) {
+        self.family = None;
+        self.set_presentation(family.current());
+        self.family = family.pruned();
     }
 }
 

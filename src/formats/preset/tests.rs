@@ -54,6 +54,7 @@ fn whatever_is_written_reads_back_equal() {
                 hint: awkward_text(&mut rng),
             }],
             model: None,
+            family: None,
             name: awkward_text(&mut rng),
             description: awkward_text(&mut rng),
             generators: (0..t.length() * (round % 2))

@@ -124,8 +124,9 @@ fn runs(math: &Math, room: usize, runs: &mut Vec<Run>) {
             atom => {
                 let breaks = match atom {
                     Atom::Plus | Atom::Minus | Atom::Then | Atom::Equals | Atom::Aside => true,
-                    Atom::Beside | Atom::Gap | Atom::Dot | Atom::Comma => crowded,
-                    _ => false,
+                    Atom::Beside | Atom::Gap | Atom::Dot => crowded,
+                    // A comma stays at the end of its line.
+                    _ => crowded && place > 0 && math.0[place - 1].atom == Atom::Comma,
                 };
                 push(
                     runs,

@@ -177,7 +177,6 @@ impl App {
     }
 
     pub(super) fn submit(&mut self) {
-        self.uncover();
         let effects = self.prompt.submit(self.word_use(), &self.shared.context());
         if matches!(self.prompt.meaning(), Meaning::Use(_)) && !effects.is_empty() {
             self.note(Deed::Calculated);

@@ -178,8 +178,17 @@ impl Effect {
     pub fn copy(text: String, what: &str) -> Effects {
         /// Many terminals silently drop a longer OSC 52 sequence.
         const CLIPBOARD_BYTES: usize = 70_000;
+        const SHOWN: usize = 120;
         let notice = match text.len() {
-            ..=CLIPBOARD_BYTES => Effect::Say(format!("Copied {what}: {text:.200}")),
+            ..=CLIPBOARD_BYTES => {
+                // A text that is cut short must not look as if it could be taken from the screen.
+                let more = if text.chars().count() > SHOWN {
+                    "…"
+                } else {
+                    ""
+                };
+                Effect::Say(format!("Copied {what}: {text:.SHOWN$}{more}"))
+            }
             bytes => Effect::Complain(format!(
                 "Sent {} kB to the clipboard. If the terminal drops it, save to a file.",
                 bytes / 1000

@@ -3,6 +3,7 @@
 use crate::formats::preset::Preset;
 use crate::language::exercise::Exercise;
 use crate::language::expr::{assigned_names, check_syntax};
+use crate::language::notation::Dialect;
 use crate::tui::component::{Effect, Effects};
 use crate::tui::context::Context;
 use crate::tui::dialogs::form::{Form, required};
@@ -48,12 +49,14 @@ fn form(
 }
 
 /// Proposes a question for a line of the calculator, or for a word that is collected.
-pub fn add_exercise(line: &str, is_an_element: bool) -> Effects {
+pub fn add_exercise(line: &str, is_an_element: bool, context: &Context) -> Effects {
     let line = line.trim_end_matches([';', ' ']);
     let answer = assigned_names(line).pop().map_or(line, |(_, text)| text);
+    let formula = context.analysis.names(context.document).typeset(answer);
+    let formula = Dialect::Latex.write(&formula.named(context.document.generators()));
     let question = match is_an_element {
-        true => format!("Bring {answer} to normal form."),
-        false => format!("What is {answer}?"),
+        true => format!("Bring ${formula}$ to normal form."),
+        false => format!("What is ${formula}$?"),
     };
     let proposal = Exercise {
         question,

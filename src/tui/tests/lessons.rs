@@ -188,7 +188,7 @@ fn an_author_turns_lines_and_traces_into_exercises() {
     for line in [
         "format: 3",
         "question: \"Find it.\\n\\nAll of it.\"\n    answer: Centre(G)\n    hint: Commute",
-        "answer: g2*g1^2",
+        "question: Bring $g_2 g_1^{2}$ to normal form.\n    answer: g2*g1^2",
         "practice: true",
     ] {
         assert!(saved.contains(line), "{saved}");

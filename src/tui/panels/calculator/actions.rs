@@ -75,6 +75,7 @@ impl Actions for Calculator {
             AddExercise => add_exercise(
                 &context.document.lines()[line],
                 answer.is_some_and(|answer| answer.vector.is_some()),
+                context,
             ),
             Remove => {
                 let mut lines = context.document.lines().to_vec();

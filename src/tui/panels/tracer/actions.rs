@@ -95,7 +95,7 @@ impl Actions for Tracer {
                 let step = snapshot.map_or(0, |snapshot| snapshot.step);
                 return walkthroughs::note(place, step, context);
             }
-            (AddExercise, _) => return add_exercise(&self.what.word, true),
+            (AddExercise, _) => return add_exercise(&self.what.word, true, context),
             (Retitle, _) => return walkthroughs::retitle(place, context),
             (Reorder(motion), _) => {
                 return vec![walkthroughs::changed(context, |all| {

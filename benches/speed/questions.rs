@@ -123,6 +123,24 @@ fn without_a_rival() {
     }
 }
 
+fn families() {
+    const MAP: &str = "5:t123=6,t124=k,t134=4,t135=m,t145=3,t235=2";
+    let map = ["table", MAP, "--for", "k=-10..10", "--for", "m=-10..10"];
+    println!("\n| Family | Time | Target |\n|---|--:|--:|");
+    for (label, arguments) in [
+        ("a 21×21 map of isomorphism classes at length 5", &map[..]),
+        (
+            "opening the Burde–Grunewald family, with its verdict",
+            &["check", "burde-grunewald"],
+        ),
+    ] {
+        println!(
+            "| {label} | {} | 1 s |",
+            shown(time(|| nilscope(arguments).ok()))
+        );
+    }
+}
+
 pub fn run() {
     heading("GAP");
     for name in ["dense-5", "ut6"] {
@@ -147,4 +165,5 @@ pub fn run() {
         });
     }
     without_a_rival();
+    families();
 }

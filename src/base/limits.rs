@@ -14,6 +14,10 @@ pub const MAX_ENTRIES: usize = 600_000;
 pub const TELLING_TOKENS: usize = 1 << 19;
 pub const MAX_NESTING: usize = 200;
 pub const MAX_INDETERMINATES: usize = 1000;
+/// Rows of a table, which allows a map of 141 by 141.
+pub const MAX_POINTS: usize = 20_000;
+/// Digits in an end of a table's range.
+pub const MAX_RANGE_DIGITS: usize = 100;
 pub const GAP_SECONDS: u64 = 60;
 pub const MAX_NAMES: usize = 100_000;
 pub const MAX_DIGITS: usize = 1_000_000;

@@ -7,6 +7,7 @@ use clap_complete::Shell;
 use crate::formats::preset::Subject;
 use crate::groups::collect::{StepSize, Strategy};
 use crate::groups::hall::Operation;
+use crate::report::table::TableFormat;
 use crate::report::{
     GroupFormat, HandoutFormat, LieFormat, MatrixFormat, OutputFormat, PolyFormat, TraceFormat,
 };
@@ -154,6 +155,13 @@ Examples:
         format: LieFormat,
     },
 
+    /// Give the verdict, the isomorphism class and any expressions over ranges of values
+    #[command(after_help = "\
+Examples:
+  nilscope table 4:t123=5,t134=5 --for t124=0..6 'Index(G, <g1, g2^2>)'
+  nilscope table 5:t134=k,t245=1,t145=m,t234=m --for k=0..4 --for m=-2..2 --format csv")]
+    Table(TableArguments),
+
     /// Write a handout: the group, its polynomials, its walkthroughs and its exercises
     #[command(
         after_help = "Examples:\n  nilscope handout heisenberg --format latex > key.tex\n  nilscope handout heisenberg --format latex --blanks > sheet.tex"
@@ -204,6 +212,23 @@ pub struct EvalArguments {
     pub explain: bool,
     #[arg(long, default_value = "text", help = FORMAT)]
     pub format: EvalFormat,
+}
+
+#[derive(Args)]
+pub struct TableArguments {
+    #[command(flatten)]
+    pub group: GroupName,
+    /// A parameter or a constant with its range, as in k=-3..3 or t124=0..6. The last varies fastest
+    #[arg(long = "for", value_name = "NAME=FROM..TO", required = true)]
+    pub ranges: Vec<String>,
+    /// Each is evaluated at every point, where the parameters stand for their values
+    #[arg(value_name = "EXPR")]
+    pub expressions: Vec<String>,
+    /// Compute in the rational completion, where any rational exponent is allowed
+    #[arg(long)]
+    pub rational: bool,
+    #[arg(long, default_value = "text", help = FORMAT)]
+    pub format: TableFormat,
 }
 
 #[derive(Args)]
@@ -314,5 +339,6 @@ formats!(
     LieFormat,
     MatrixFormat,
     PolyFormat,
+    TableFormat,
     TraceFormat
 );

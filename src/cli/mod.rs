@@ -6,6 +6,7 @@ mod completions;
 mod eval;
 mod source;
 mod structure;
+mod table;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::process::ExitCode;
@@ -192,6 +193,7 @@ fn perform(
         } => commands.handout(&group.name, format, blanks),
         Command::Polys(arguments) => commands.polys(&arguments),
         Command::Trace(arguments) => commands.trace(&arguments),
+        Command::Table(arguments) => commands.table(arguments),
         Command::Info { group, format } => commands.info(&group.name, format),
         Command::Export { group, format } => commands.export(&group.name, format),
         Command::Completions { shell } => Ok(commands

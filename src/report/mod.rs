@@ -14,6 +14,7 @@ mod polys;
 mod show;
 mod structure;
 mod style;
+pub mod table;
 mod trace;
 mod value;
 mod verdict;

@@ -22,5 +22,6 @@ mod scripts;
 mod sharing;
 mod support;
 #[cfg(unix)]
+mod table;
 mod terminal;
 mod web_page;

@@ -1,6 +1,7 @@
 //! Canonical forms, which decide isomorphism up to length 5. Each type has a file.
 
 mod alternating;
+mod census;
 mod chain;
 mod compare;
 mod frame;
@@ -16,6 +17,7 @@ use crate::groups::presentation::Presentation;
 use crate::groups::subgroup::{Basis, BudgetedGroup, Subgroup};
 use frame::{Found, Frame};
 
+pub use census::{Census, Class};
 pub use compare::{Comparison, Difference, compare};
 pub use scramble::scrambled;
 

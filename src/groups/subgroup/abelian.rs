@@ -5,7 +5,7 @@ use crate::base::integer::Integer;
 use crate::base::limits::{Budget, Halt};
 
 /// Z^rank × Z/d1 × Z/d2 × …, where each d divides the next.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct AbelianGroup {
     pub rank: usize,
     pub torsion: Vec<IBig>,

@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use crate::base::index::Triple;
 use crate::formats::preset::{Loaded, NamedElement, Preset, SourceFile, Walkthrough};
+use crate::groups::parametric::Parametric;
 use crate::groups::presentation::Presentation;
 use crate::language::expr::assigned_names;
 
@@ -27,6 +28,8 @@ impl Revision {
 pub enum Edit {
     /// One step that can be undone, even if it changes nothing.
     Constants(Presentation),
+    /// The constants as polynomials, with the parameters' current values.
+    Family(Parametric),
     /// Anything but the named elements, which follow the lines.
     Preset(Box<Preset>),
     Lines(Vec<String>),
@@ -276,6 +279,11 @@ impl Document {
             Edit::Constants(t) => {
                 self.begin_step(false);
                 Arc::make_mut(&mut self.preset).set_presentation(t);
+                (self.revision, self.edition) = (Revision::next(), Revision::next());
+            }
+            Edit::Family(family) => {
+                self.begin_step(false);
+                Arc::make_mut(&mut self.preset).set_family(family);
                 (self.revision, self.edition) = (Revision::next(), Revision::next());
             }
             Edit::Preset(preset) => {

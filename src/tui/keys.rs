@@ -135,6 +135,8 @@ pub struct Hint {
     pub word: String,
     /// What a click on it presses.
     pub presses: Vec<Key>,
+    /// A warning stands first, so that nothing crowds it out.
+    pub is_warning: bool,
 }
 
 impl Hint {
@@ -151,6 +153,14 @@ impl Hint {
             shown: shown.into(),
             word: word.into(),
             presses: Vec::new(),
+            is_warning: false,
+        }
+    }
+
+    pub fn warning(shown: &str, word: &str) -> Self {
+        Hint {
+            is_warning: true,
+            ..Hint::keys(shown, word)
         }
     }
 }

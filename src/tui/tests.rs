@@ -1,5 +1,6 @@
 //! How the screens look.
 
+mod family;
 mod finding;
 mod interaction;
 mod lessons;
@@ -17,7 +18,7 @@ use rig::*;
 
 /// A group and the keys that lead to each kind of screen.
 #[rustfmt::skip]
-const SCREENS: [(&str, &str, &str); 28] = [
+const SCREENS: [(&str, &str, &str); 30] = [
     ("start", "maximal-class-5", ""),
     ("typing", "maximal-class-5", "g2^2*g1^2"),
     ("menu", "maximal-class-5", "+ "),
@@ -42,9 +43,11 @@ const SCREENS: [(&str, &str, &str); 28] = [
     ("subgroups", "heisenberg-subgroups", "<backtab><right>"),
     ("explained", "heisenberg-subgroups", "<backtab><backtab>z^3 in H<enter>"),
     ("matrix", "heisenberg", "(g1*g2)^x<enter><backtab> 3"),
-    ("brackets", "free-2-3", "<backtab><left>"),
+    ("brackets", "free-2-3", "<backtab><left><left>"),
     ("other_basis", "heisenberg", "-1<enter><backtab>"),
     ("picture", "heisenberg-subgroups", "<tab><tab>y^2*x^3<enter> L<right><right><right>"),
+    ("family_table", "4:t123=5,t134=5", "<right><backtab> 5"),
+    ("family_map", "5:t145=2,t234=2", "<backtab> =t134<tab>t245<enter><up><up><right><right>"),
     ("tour", "heisenberg", "tour<enter>g2*g1<enter>"),
 ];
 
@@ -82,7 +85,13 @@ fn only_the_default_foreground_and_named_colours_are_used() {
         for cell in Rig::new(group, LARGE).press(script).draw().content {
             assert!(matches!(
                 cell.fg,
-                Color::Reset | Color::Cyan | Color::Green | Color::Red | Color::Magenta
+                Color::Reset
+                    | Color::Cyan
+                    | Color::Green
+                    | Color::Red
+                    | Color::Magenta
+                    | Color::Blue
+                    | Color::Yellow
             ));
             assert_eq!(cell.bg, Color::Reset);
         }

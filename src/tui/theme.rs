@@ -53,6 +53,16 @@ impl Theme {
         self.coloured(Color::Red)
     }
 
+    /// A patch of colour for the kind at this place in a legend. Its sign tells it apart without one.
+    pub fn tile(self, place: usize) -> Style {
+        use Color::*;
+        let colours = [Green, Blue, Yellow, Magenta, Cyan, Red];
+        match self.colour {
+            true => SELECTED.fg(colours[place % colours.len()]),
+            false => PLAIN,
+        }
+    }
+
     pub fn frame(self, focused: bool) -> Style {
         if focused {
             self.accent().patch(STRONG)

@@ -182,6 +182,7 @@ impl App {
             ]);
         } else {
             hints.extend(self.focused().hints(&context));
+            hints.sort_by_key(|hint| !hint.is_warning);
             hints.extend([
                 Hint::key(Key::Ctrl('o'), "open"),
                 Hint::key(Key::Ctrl('s'), "save"),

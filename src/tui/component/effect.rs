@@ -8,6 +8,7 @@ use crate::base::index::Triple;
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::formats::preset::{Loaded, Walkthrough};
+use crate::report::table::Axis;
 use crate::report::{About, FOR_AMSMATH, OutputFormat, Replay};
 use crate::tui::action::ActionId;
 use crate::tui::document::{Edit, Revision};
@@ -80,6 +81,11 @@ pub enum Request {
     Answer(String),
     /// Mark these constants, and put the cursor on the first.
     Show(Vec<Triple>),
+    /// Show the family over these ranges, or with none over the usual ones.
+    Tabulate {
+        axes: Vec<Axis>,
+        expression: Option<String>,
+    },
     /// Show what each term contributes to the product on this line of the calculator.
     Value {
         line: usize,

@@ -11,6 +11,8 @@ use crate::tui::layout::PanelId;
 pub enum Command {
     Show(Tab),
     NextMatrix,
+    Ranges,
+    Colour,
     Canonical,
     Scramble,
     Compare,
@@ -29,6 +31,9 @@ impl Actions for Structure {
         action(Show(Tab::Subgroups), "named subgroups", "The named subgroups, with index and normality.").on('2'),
         action(Show(Tab::Matrix), "matrices", "The group as unitriangular integer matrices.").on('3').also("matrix representation embedding"),
         action(Show(Tab::Brackets), "Lie brackets", "The brackets of the rational Lie algebra.").on('4').also("algebra malcev"),
+        action(Show(Tab::Family), "family table or map", "The groups over a range of one parameter or constant, or a map over two.").on('5').also("sweep parameters plane"),
+        action(Ranges, "ranges of the table…", "Choose one or two parameters or constants, their ranges, and an expression.").on('=').also("family map sweep axes vary"),
+        action(Colour, "colour the map", "Colour by isomorphism class, by consistency, or by the expression's value.").on('#').also("color family table range sweep legend"),
         action(NextMatrix, "next matrix", "The matrix of the next generator, or of the last result.").on('M'),
         action(Canonical, "to canonical form", "Move to the basis of the canonical form.").on('C').also("normalise classify"),
         action(Scramble, "to a random basis", "Move to a random other basis of the same group.").on('H').also("scramble change"),
@@ -38,6 +43,8 @@ impl Actions for Structure {
     fn can(&self, command: Command, context: &Context) -> bool {
         match command {
             Show(_) => true,
+            Ranges => context.selected().is_some(),
+            Colour => self.tab == Tab::Family,
             NextMatrix => self.tab == Tab::Matrix,
             Canonical | Scramble | Compare => context.analysis.verdict().group().is_some(),
         }
@@ -47,6 +54,8 @@ impl Actions for Structure {
         match command {
             Show(tab) => self.turn_to(tab),
             NextMatrix => self.matrices.turn(1, context),
+            Ranges => return self.family.form(context),
+            Colour => self.family.next_colouring(),
             Canonical => return basis::change(basis::Choice::Canonical, context),
             Scramble => return basis::change(basis::Choice::Random, context),
             Compare => return Effect::open(Browser::new(Purpose::Compare)),

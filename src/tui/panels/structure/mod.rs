@@ -1,7 +1,8 @@
-//! What group this is: its invariants, its named subgroups, its matrices and its Lie algebra.
+//! What group this is: its invariants, its named subgroups, its matrices, its Lie algebra and its family.
 
 mod actions;
 mod basis;
+mod family;
 mod matrix;
 mod view;
 
@@ -20,13 +21,14 @@ use crate::report::{
     Identity, Known, LieFormat, bracket_lines, structure_latex, subgroup_lines, subgroups_latex,
     write_brackets,
 };
-use crate::tui::component::{Component, Effects, Exports, Panel};
+use crate::tui::component::{Component, Edge, Effects, Exports, Panel, Request};
 use crate::tui::context::Context;
 use crate::tui::document::Revision;
 use crate::tui::jobs::{Job, JobPool};
 use crate::tui::keys::{ENTER, Hint, Motion, cycled};
 use crate::tui::widgets::canvas::{Canvas, Scroll, Target};
 use crate::tui::widgets::flow::Flow;
+use family::Family;
 use matrix::Matrices;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -36,10 +38,17 @@ pub enum Tab {
     Subgroups,
     Matrix,
     Brackets,
+    Family,
 }
 
 impl Tab {
-    const ALL: [Tab; 4] = [Tab::Group, Tab::Subgroups, Tab::Matrix, Tab::Brackets];
+    const ALL: [Tab; 5] = [
+        Tab::Group,
+        Tab::Subgroups,
+        Tab::Matrix,
+        Tab::Brackets,
+        Tab::Family,
+    ];
 
     fn name(self) -> &'static str {
         match self {
@@ -47,6 +56,7 @@ impl Tab {
             Tab::Subgroups => "subgroups",
             Tab::Matrix => "matrix",
             Tab::Brackets => "Lie",
+            Tab::Family => "family",
         }
     }
 }
@@ -59,12 +69,14 @@ pub struct Structure {
     identity: Job<Revision, Result<Identity, Problem>>,
     subgroups: Job<Revision, Result<Vec<[Math; 2]>, Problem>>,
     matrices: Matrices,
+    family: Family,
     brackets: Job<Revision, Result<Vec<Bracket>, Halt>>,
 }
 
 impl Structure {
     fn turn_to(&mut self, tab: Tab) {
         (self.tab, self.scroll) = (tab, Scroll::default());
+        self.family.release();
     }
 
     fn identify(&mut self, group: &Group, pool: &mut JobPool, context: &Context) {
@@ -103,6 +115,9 @@ impl Component for Structure {
     }
 
     fn hints(&self, context: &Context) -> Vec<Hint> {
+        if self.tab == Tab::Family {
+            return self.family.hints();
+        }
         let turning = context.selected().map(|triple| {
             let constant = context.theme.dialect.write(&Atom::Constant(triple).into());
             Hint::keys("+/-", &constant)
@@ -111,7 +126,12 @@ impl Component for Structure {
         usual.into_iter().chain(turning).collect()
     }
 
-    fn travel(&mut self, motion: Motion, _: &Context) -> Effects {
+    fn travel(&mut self, motion: Motion, context: &Context) -> Effects {
+        if self.tab == Tab::Family
+            && let Some(effects) = self.family.travel(motion, context)
+        {
+            return effects;
+        }
         match motion {
             Motion::Left | Motion::Right
                 if self.tab == Tab::Matrix && self.matrices.shift(motion) => {}
@@ -137,7 +157,7 @@ impl Component for Structure {
                 .group()
                 .filter(|_| context.is_visible && self.tab == tab)
         };
-        let [identified, with_subgroups, represented, bracketed] = Tab::ALL.map(group);
+        let [identified, with_subgroups, represented, bracketed, _] = Tab::ALL.map(group);
         match identified {
             Some(group) => self.identify(group, pool, context),
             None => self.identity.rest(),
@@ -150,6 +170,8 @@ impl Component for Structure {
         } else {
             self.subgroups.rest();
         }
+        self.family
+            .refresh(context.is_visible && self.tab == Tab::Family, pool, context);
         self.matrices.refresh(represented, pool, context);
         if let Some(group) = bracketed {
             self.brackets.want(pool, context.document.revision(), || {
@@ -167,9 +189,11 @@ impl Component for Structure {
         Vec::new()
     }
 
-    fn click(&mut self, target: Target, _: &Context) -> Effects {
-        if let Target::View(tab) = target {
-            self.turn_to(Tab::ALL[tab]);
+    fn click(&mut self, target: Target, context: &Context) -> Effects {
+        match target {
+            Target::View(tab) => self.turn_to(Tab::ALL[tab]),
+            Target::Item(row) if self.tab == Tab::Family => return self.family.click(row, context),
+            _ => {}
         }
         Vec::new()
     }
@@ -181,6 +205,7 @@ impl Panel for Structure {
         const LEAST: usize = 20;
         match self.tab {
             Tab::Matrix => self.matrices.size().unwrap_or(0) + 4,
+            Tab::Family => self.family.height(),
             _ => view::lines(self, context, flow, 60).len() + 2,
         }
         .max(LEAST)
@@ -201,6 +226,7 @@ impl Panel for Structure {
         match (self.tab, self.subgroups.get(), self.brackets.get()) {
             (Tab::Subgroups, Ok(Ok(all)), _) => all.concat(),
             (Tab::Brackets, _, Ok(Ok(table))) => bracket_lines(table),
+            (Tab::Family, ..) => self.family.in_full(context),
             (Tab::Matrix, ..) => self.matrices.rows(),
             _ => {
                 let known = identity
@@ -217,6 +243,10 @@ impl Panel for Structure {
     }
 
     fn latex(&self, context: &Context) -> Result<Option<Exports>, Problem> {
+        // A table needs no consistent group.
+        if self.tab == Tab::Family {
+            return self.exports(context);
+        }
         let (group, generators) = (
             context.analysis.group()?.clone(),
             context.document.generators().to_vec(),
@@ -246,13 +276,35 @@ impl Panel for Structure {
                     subgroups_latex(&worksheet.scope, &generators, budget)
                 })
             }
-            Tab::Matrix | Tab::Brackets => return self.exports(context),
+            Tab::Matrix | Tab::Brackets | Tab::Family => return self.exports(context),
         }))
+    }
+
+    fn edge(&self, context: &Context) -> Edge {
+        let is_offered = self.tab == Tab::Family && context.focused;
+        Edge {
+            views: None,
+            remark: if is_offered { "Space = ranges" } else { "" }.into(),
+        }
+    }
+
+    fn receive(&mut self, request: &Request, _: &Context) -> Option<Effects> {
+        let Request::Tabulate { axes, expression } = request else {
+            return None;
+        };
+        self.family.choose(axes, expression.as_ref());
+        self.turn_to(Tab::Family);
+        Some(Vec::new())
+    }
+
+    fn escape(&mut self) -> bool {
+        self.family.release()
     }
 
     fn exports(&self, context: &Context) -> Result<Option<Exports>, Problem> {
         match self.tab {
             Tab::Group | Tab::Subgroups => Ok(None),
+            Tab::Family => Ok(self.family.exports(context)),
             Tab::Matrix => self.matrices.exports(context).map(Some),
             Tab::Brackets => {
                 let (group, preset) = (

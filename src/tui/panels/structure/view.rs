@@ -23,6 +23,9 @@ pub fn draw(structure: &Structure, context: &Context, canvas: &mut Canvas, area:
         ..row(area, 0)
     };
     canvas.views(strip, &Tab::ALL.map(Tab::name), structure.tab as usize);
+    if structure.tab == Tab::Family {
+        return structure.family.draw(canvas, below(area, 1), context);
+    }
     let body = below(area, if area.height > 12 { 2 } else { 1 });
     if structure.tab == Tab::Matrix && context.analysis.verdict().group().is_some() {
         return structure
@@ -38,7 +41,7 @@ pub fn lines(structure: &Structure, context: &Context, flow: Flow, height: usize
     let flow = flow.in_full(context.zoomed).at_most(12);
     match (context.analysis.verdict().obstacle(), structure.tab) {
         (Some(obstacle), _) => flow.styled(FAINT).prose(&obstacle),
-        (None, Tab::Matrix) => Vec::new(),
+        (None, Tab::Matrix | Tab::Family) => Vec::new(),
         (None, Tab::Group) => group(structure, context, flow),
         (None, Tab::Subgroups) => result(structure.subgroups.get(), "computing", flow, |all| {
             subgroups(all, flow)

@@ -46,14 +46,14 @@ fn csv_holds_no_formula_and_keeps_negative_numbers() {
         "--format",
         "csv",
         "--",
-        "-t123*x - y",
+        "-t123 - 1",
         "-t123*t123",
         "[g2, g1]",
     ];
     let out = nilscope(&arguments).ok();
     assert_eq!(
         out.lines().next(),
-        Some("t123,consistent,class,'-t123*x - y,'-t123*t123,\"[g2, g1]\"")
+        Some("t123,consistent,class,'-t123 - 1,'-t123*t123,\"[g2, g1]\"")
     );
     assert!(
         out.contains("\n-2,yes,1,") && out.ends_with(",-4,g3^-2\n"),

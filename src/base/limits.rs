@@ -18,6 +18,10 @@ pub const MAX_INDETERMINATES: usize = 1000;
 pub const MAX_POINTS: usize = 20_000;
 /// Digits in an end of a table's range.
 pub const MAX_RANGE_DIGITS: usize = 100;
+pub const MAX_PARAMETERS: usize = 64;
+/// The total degree of one constant.
+pub const MAX_PARAMETER_DEGREE: usize = 32;
+pub const MAX_PARAMETER_DIGITS: usize = 1000;
 pub const GAP_SECONDS: u64 = 60;
 pub const MAX_NAMES: usize = 100_000;
 pub const MAX_DIGITS: usize = 1_000_000;

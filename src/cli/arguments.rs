@@ -36,6 +36,9 @@ pub struct Arguments {
     /// Write words with the preset's own names for the generators
     #[arg(long, global = true)]
     pub names: bool,
+    /// Give a parameter a value, as in --set k=2
+    #[arg(long, global = true, value_name = "NAME=VALUE")]
+    pub set: Vec<String>,
     /// Bound the class of the quotient that a finite presentation opens as
     #[arg(long, global = true, value_name = "C")]
     pub class: Option<std::num::NonZeroUsize>,

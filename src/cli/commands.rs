@@ -54,17 +54,16 @@ fn stay_distinct(names: &[String]) -> bool {
 }
 
 impl Commands<'_> {
+    /// The group with integer constants. [`Self::loaded`] keeps its parameters.
     pub fn preset(&self, name: &str) -> Result<Preset, Problem> {
-        let loaded = super::source::load(&self.store, name, &self.budget.renewed())?;
-        for note in &loaded.notes {
-            // A note that cannot be shown is no reason to withhold the result.
-            let _ = writeln!(std::io::stderr(), "note: {}", Dialect::Ascii.prose(note));
-        }
-        Ok(loaded.preset)
+        self.integers(self.loaded(name)?)
     }
 
     pub fn consistent(&self, name: &str) -> Result<(Preset, Group), Failure> {
-        let preset = self.preset(name)?;
+        self.with_group(self.preset(name)?)
+    }
+
+    pub fn with_group(&self, preset: Preset) -> Result<(Preset, Group), Failure> {
         let checked = Group::check(&preset.presentation, &self.budget.renewed())?;
         Ok((
             preset,
@@ -148,7 +147,10 @@ impl Commands<'_> {
     }
 
     pub fn check(&mut self, name: &str, format: ReportFormat) -> Done {
-        let preset = self.preset(name)?;
+        let preset = self.loaded(name)?.preset;
+        if let Some(family) = &preset.family {
+            return self.check_family(family, format);
+        }
         let (generators, t) = (self.generators(&preset), preset.presentation.clone());
         let Err(inconsistency) = Group::check(&t, &self.budget)? else {
             return self.print(&match format {
@@ -289,7 +291,11 @@ impl Commands<'_> {
     }
 
     pub fn export(&mut self, name: &str, format: GroupFormat) -> Done {
-        let (preset, in_ascii) = (&self.preset(name)?, self.dialect == Dialect::Ascii);
+        let (loaded, in_ascii) = (self.loaded(name)?, self.dialect == Dialect::Ascii);
+        let preset = &match format.keeps_parameters() {
+            true => super::parameters::exported(loaded, format),
+            false => self.integers(loaded)?,
+        };
         self.print(&(format.write)(&GroupReport {
             preset,
             in_ascii,

@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod completions;
 mod eval;
+mod parameters;
 mod source;
 mod structure;
 mod table;
@@ -57,6 +58,7 @@ pub fn run() -> ExitCode {
         class,
         run_gap,
         names,
+        set,
     } = match Arguments::try_parse() {
         Ok(arguments) => arguments,
         Err(error) => match error
@@ -68,9 +70,14 @@ pub fn run() -> ExitCode {
             None => error.exit(),
         },
     };
+    let values = match parameters::values(&set) {
+        Ok(values) => values.leak(),
+        Err(problem) => return conclude(Err(problem.into()), 1),
+    };
     let options = crate::formats::Options {
         class: class.map(usize::from),
         run_gap,
+        values,
     };
     let store = Store {
         options,
@@ -130,11 +137,12 @@ fn explore(group: Option<&str>, store: Store, ascii: bool, budget: &Budget) -> R
         name,
         "save the group in a file, and name that",
     )?;
-    let loaded = store.load(name, budget).map_err(|problem| {
+    let mut loaded = store.load(name, budget).map_err(|problem| {
         // A problem with a place comes from a preset that has this name.
         let mistyped = source::mistyped_command(name).filter(|_| problem.span.is_none());
         mistyped.unwrap_or(problem)
     })?;
+    parameters::set(store.options.values, &mut [&mut loaded])?;
     if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
         let problem = Problem::new("the explorer needs a terminal");
         return Err(problem.help("in a script use `nilscope eval`, `check`, `polys`, `trace` or `info`; see `nilscope --help`").into());

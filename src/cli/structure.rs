@@ -68,7 +68,10 @@ impl Commands<'_> {
         if first == source::STANDARD_INPUT {
             source::keep_input_for("the second group", second, "give one of them as a file")?;
         }
-        let ((source, a), (target, b)) = (self.consistent(first)?, self.consistent(second)?);
+        let (mut first, mut second) = (self.read(first)?, self.read(second)?);
+        super::parameters::set(self.store.options.values, &mut [&mut first, &mut second])?;
+        let (source, a) = self.with_group(self.integers(first)?)?;
+        let (target, b) = self.with_group(self.integers(second)?)?;
         let comparison = compare(&a, &b, &self.budget)?;
         let printed = match format {
             ReportFormat::Text => self.print_lines(report::comparison_lines(

@@ -4,5 +4,6 @@ pub mod exercise;
 pub mod expr;
 pub mod grammar;
 pub mod notation;
+pub mod parameters;
 pub mod prose;
 pub mod worksheet;

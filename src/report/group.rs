@@ -28,11 +28,18 @@ const fn format(about: About, write: fn(&GroupReport) -> String) -> GroupFormat 
     GroupFormat { about, write }
 }
 
+impl GroupFormat {
+    /// Whether it writes a family, and not one of its members.
+    pub fn keeps_parameters(self) -> bool {
+        matches!(self.about.name, "yaml" | "code" | "long-code")
+    }
+}
+
 impl OutputFormat for GroupFormat {
     #[rustfmt::skip]
     const ALL: &[Self] = &[
         format(about("yaml", "yaml", "A preset file"), |report| report.preset.to_yaml(report.in_ascii)),
-        format(about("code", "txt", "A share code"), |report| report.preset.presentation.share_code() + "\n"),
+        format(about("code", "txt", "A share code"), |report| report.preset.share_code() + "\n"),
         format(about("gap", "g", "GAP input that defines the collector `coll` and the group `G`"), |report| gap::write::group(&report.group())),
         format(about("latex", "tex", "The relations, for a document that uses amsmath"), |report| latex::group(&report.group())),
         format(about("nq", "nq", "Input for nq"), |report| nq::write(&report.group())),

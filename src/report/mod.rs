@@ -1,5 +1,6 @@
 //! Whole documents: what the command line prints and the explorer shows, copies or saves.
 
+mod family_verdict;
 mod format;
 mod group;
 mod handout;
@@ -20,6 +21,8 @@ mod value;
 mod verdict;
 mod why;
 
+#[allow(unused_imports)]
+pub use family_verdict::{family_conditions, family_verdict_json, family_verdict_lines};
 pub use format::{About, FOR_AMSMATH, OutputFormat};
 pub use group::{GroupFormat, GroupReport};
 pub use handout::{HandoutFormat, handout};

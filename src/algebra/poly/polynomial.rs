@@ -68,6 +68,15 @@ impl Poly {
             .fold(IBig::from(0), |sum, term| sum + term.evaluate(value))
     }
 
+    /// The polynomial with an integer in place of one variable.
+    pub fn with_value(&self, var: Var, value: &IBig) -> Poly {
+        let at_value = |term: &Term| Term {
+            monomial: term.monomial.with_degree_in(var, 0),
+            coefficient: &term.coefficient * binomial(value, term.monomial.degree_in(var)),
+        };
+        self.terms.iter().map(at_value).collect()
+    }
+
     pub fn scaled(&self, factor: &IBig) -> Poly {
         if factor.is_zero() {
             Poly::ZERO

@@ -2,6 +2,8 @@
 
 mod outline;
 
+use std::cell::RefCell;
+
 use super::nq;
 use super::relations::{
     Imported, ListReader, Options, System, Unlisted, add_generators, commuting, span_of,
@@ -40,7 +42,7 @@ pub fn read(text: &str, options: Options, budget: &Budget) -> Result<Imported, P
     tokens.pop();
     let outline = outline(text, &tokens)?;
     let mut notes = outline.notes;
-    let mut factors = Vec::new();
+    let (mut factors, parameters) = (Vec::new(), RefCell::default());
     for (factor, span) in &outline.factors {
         let Factor::Presented {
             generators,
@@ -72,16 +74,31 @@ pub fn read(text: &str, options: Options, budget: &Budget) -> Result<Imported, P
             &Syntax::PRINT
         };
         let list = ListReader::new(text, syntax, &letters, budget)
+            .with_parameters(&parameters)
             .read(&[relations, outline.afterthought].concat(), count)?
             .completed(count, budget)?;
         system.relations = list.relations;
         notes.extend(list.notes);
         factors.push(system);
     }
+    let parameters = parameters.into_inner().parameters().to_vec();
     let mut imported = if outline.factors.len() == 1 {
-        nq::solve(factors.remove(0), text, &tokens, options, budget)?
+        nq::solve(
+            System {
+                parameters,
+                ..factors.remove(0)
+            },
+            text,
+            &tokens,
+            options,
+            budget,
+        )?
     } else {
-        direct_product(&outline.factors, factors, &mut notes)?.solve(options, budget)?
+        System {
+            parameters,
+            ..direct_product(&outline.factors, factors, &mut notes)?
+        }
+        .solve(options, budget)?
     };
     imported.notes.splice(0..0, notes);
     Ok(imported)

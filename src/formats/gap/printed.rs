@@ -44,7 +44,11 @@ pub fn read(text: &str, options: Options, budget: &Budget) -> Result<Imported, P
         .unwrap_or(0)
         .min(MAX_LENGTH + 1);
     let mut system = System::new(System::numbered_names(length), Unlisted::Commute);
-    let list = ListReader::new(text, &SYNTAX, &system.names, budget).read(&tokens, length)?;
+    let parameters = std::cell::RefCell::default();
+    let list = ListReader::new(text, &SYNTAX, &system.names, budget)
+        .with_parameters(&parameters)
+        .read(&tokens, length)?;
+    system.parameters = parameters.into_inner().parameters().to_vec();
     system.relations = list.relations;
     let mut imported = system.solve(options, budget)?;
     imported.notes.extend(list.notes);

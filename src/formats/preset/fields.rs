@@ -1,5 +1,6 @@
 //! From the fields of a YAML document to a preset.
 
+use std::cell::RefCell;
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -12,12 +13,14 @@ use crate::formats::relations::{Imported, Options, Relation, RelationList, Syste
 use crate::formats::{law, matrices};
 use crate::groups::collect::{StepSize, Strategy};
 use crate::groups::malcev::Model;
+use crate::groups::parametric::Parametric;
 use crate::groups::presentation::Presentation;
 use crate::groups::presentation::{Keys, parse_integer, parse_length};
 use crate::groups::quotient::FreeWord;
 use crate::language::exercise::Exercise;
 use crate::language::expr::{Environment, Scope, check_name, check_syntax};
 use crate::language::grammar::{Syntax, TokenKind, tokens};
+use crate::language::parameters::{declare, stated_constant};
 
 const PRESET_FIELDS: &[&str] = &[
     "format",
@@ -25,6 +28,7 @@ const PRESET_FIELDS: &[&str] = &[
     "description",
     "hirsch_length",
     "generators",
+    "parameters",
     "t",
     "relations",
     "matrices",
@@ -69,7 +73,7 @@ fn shape_of(key: &str) -> YamlShape {
         "exercises" => YamlShape::List(&EXERCISE),
         "format" | "name" | "description" | "hirsch_length" | "matrices" | "law" => YamlShape::Text,
         "generators" | "relations" => YamlShape::List(&YamlShape::Text),
-        "t" | "elements" => YamlShape::Map(|_| YamlShape::Text),
+        "t" | "parameters" | "elements" => YamlShape::Map(|_| YamlShape::Text),
         "walkthroughs" => YamlShape::List(&WALKTHROUGH),
         _ => YamlShape::Ignored,
     }
@@ -213,7 +217,7 @@ impl YamlDocument<'_> {
     ) -> Result<Loaded, Problem> {
         let fields = self.fields(root, PRESET_FIELDS)?;
         let names = fields.get("generators").list().len();
-        let mut presentation = match fields.entry("hirsch_length") {
+        let blank = match fields.entry("hirsch_length") {
             Some((key, node)) => self.parsed(self.required(key, node)?, parse_length)?,
             None if names > 0 => parse_length(&names.to_string())?,
             None => {
@@ -221,19 +225,9 @@ impl YamlDocument<'_> {
                     .help("add a line such as `hirsch_length: 3`"));
             }
         };
-        let generators = self.generators(fields, presentation.length())?;
-        let mut keys = Keys::new(presentation.length());
-        for (key, node) in fields.get("t").map() {
-            let triple = self.parsed(key, |key| keys.read(key))?;
-            presentation.set(
-                triple,
-                self.parsed(self.required(key, node)?, parse_integer)?,
-            );
-        }
-        let mut group = Imported {
-            generators: generators.clone(),
-            ..presentation.clone().into()
-        };
+        let generators = self.generators(fields, blank.length())?;
+        let declared = self.parameters(fields.get("parameters"), &blank, &generators)?;
+        let mut group = self.constants(fields.get("t"), &declared, &generators, budget)?;
         if let Some((key, node)) = fields
             .entry("relations")
             .filter(|(_, node)| !node.list().is_empty())
@@ -245,20 +239,36 @@ impl YamlDocument<'_> {
                         .help("keep one of the two"),
                 ));
             }
-            group = self.relations(node, &presentation, &generators, options, budget)?;
+            group = self.relations(node, &declared, &generators, options, budget)?;
         }
         let walkthroughs = fields
             .get("walkthroughs")
             .list()
             .iter()
             .filter(|node| !node.map().is_empty());
+        let held = group
+            .family
+            .iter()
+            .flat_map(Parametric::parameters)
+            .chain(&group.settled);
+        let held = Vec::from_iter(held.map(|own| own.name.clone()));
+        let unused = declared
+            .parameters()
+            .iter()
+            .filter(|own| !held.contains(&own.name));
+        group.notes.extend(unused.map(|own| {
+            format!(
+                "the parameter {} was dropped, since no constant holds it",
+                quoted(&own.name)
+            )
+        }));
         let mut preset = Preset {
             model: self.model(fields, &group.presentation, &mut group.notes, budget)?,
             name: fields.string("name"),
             description: fields.string("description"),
             presentation: group.presentation,
-            family: None,
-            elements: self.elements(fields.get("elements"), &generators)?,
+            family: group.family,
+            elements: self.elements(fields.get("elements"), &[&generators[..], &held].concat())?,
             generators: if group.elements.is_empty() {
                 generators
             } else {
@@ -273,11 +283,91 @@ impl YamlDocument<'_> {
                 .collect::<Result<_, _>>()?,
         };
         preset.adopt(group.elements);
-        Ok(Loaded {
-            notes: [group.notes, preset.unknown_names()].concat(),
+        let mut loaded = Loaded {
             given: group.given,
-            ..Loaded::unsaved(preset)
-        })
+            ..Loaded::without_values(preset)
+        };
+        loaded
+            .unvalued
+            .retain(|name| declared.place_of(name).is_none());
+        group
+            .settled
+            .into_iter()
+            .for_each(|parameter| loaded.settle(parameter));
+        loaded.notes = [group.notes, loaded.preset.unknown_names()].concat();
+        Ok(loaded)
+    }
+
+    /// A family with the declared parameters, and no constants yet.
+    fn parameters(
+        &self,
+        node: &YamlNode,
+        blank: &Presentation,
+        generators: &[String],
+    ) -> Result<Parametric, Problem> {
+        let mut family = Parametric::from(blank);
+        for (key, node) in node.map() {
+            let value = self.parsed(self.required(key, node)?, parse_integer)?;
+            self.parsed(key, |name| {
+                check_new_name(
+                    name,
+                    generators.contains(&key.text) || family.place_of(name).is_some(),
+                )?;
+                declare(&mut family, name, value)
+            })?;
+        }
+        Ok(family)
+    }
+
+    fn constants(
+        &self,
+        node: &YamlNode,
+        declared: &Parametric,
+        generators: &[String],
+        budget: &Budget,
+    ) -> Result<Imported, Problem> {
+        let (mut keys, mut t, mut symbolic) =
+            (Keys::new(declared.length()), declared.current(), Vec::new());
+        let mut family = declared.clone();
+        for (key, node) in node.map() {
+            let (triple, text) = (
+                self.parsed(key, |key| keys.read(key))?,
+                self.required(key, node)?,
+            );
+            if let Ok(value) = parse_integer(&text.text) {
+                t.set(triple, value);
+                continue;
+            }
+            symbolic.push((
+                triple,
+                self.parsed(text, |text| stated_constant(text, &mut family, budget))?,
+            ));
+            if let Some(name) = generators
+                .iter()
+                .find(|name| family.place_of(name).is_some())
+            {
+                let cause = format!(
+                    "{} is a generator, and not an integer or a parameter",
+                    quoted(name)
+                );
+                return Err(self.blame(text, Problem::new(cause)));
+            }
+        }
+        let mut group = Imported {
+            generators: generators.to_vec(),
+            ..t.into()
+        };
+        if !symbolic.is_empty() {
+            group
+                .presentation
+                .non_zero()
+                .for_each(|(triple, value)| family.set(triple, value.clone().into()));
+            symbolic
+                .into_iter()
+                .for_each(|(triple, poly)| family.set(triple, poly));
+            (group.presentation, group.family) = (family.current(), family.pruned());
+        }
+        Ok(group)
     }
 
     /// The matrices or the law that the constants came from, if they still give these constants.
@@ -339,11 +429,12 @@ impl YamlDocument<'_> {
     fn relations(
         &self,
         node: &YamlNode,
-        blank: &Presentation,
+        declared: &Parametric,
         generators: &[String],
         options: Options,
         budget: &Budget,
     ) -> Result<Imported, Problem> {
+        let (blank, parameters) = (&declared.current(), RefCell::new(declared.clone()));
         let names = if generators.is_empty() {
             System::numbered_names(blank.length())
         } else {
@@ -354,14 +445,16 @@ impl YamlDocument<'_> {
         let texts: Vec<&Text> = node.list().iter().filter_map(YamlNode::text).collect();
         for (place, text) in texts.iter().enumerate() {
             let list = self.parsed(text, |text| {
-                RelationList::from_text(text, &system.names, budget).or_else(|problem| {
-                    let relations =
-                        as_expressions(text, blank, generators, budget).ok_or(problem)?;
-                    Ok(RelationList {
-                        relations,
-                        ..RelationList::default()
-                    })
-                })
+                RelationList::from_text(text, &system.names, Some(&parameters), budget).or_else(
+                    |problem| {
+                        let relations =
+                            as_expressions(text, blank, generators, budget).ok_or(problem)?;
+                        Ok(RelationList {
+                            relations,
+                            ..RelationList::default()
+                        })
+                    },
+                )
             })?;
             if list.others_commute.is_some() {
                 system.unlisted = Unlisted::Commute;
@@ -375,6 +468,8 @@ impl YamlDocument<'_> {
                     ..relation
                 }));
         }
+        system.parameters = parameters.into_inner().parameters().to_vec();
+        system.declared = declared.parameters().len();
         system
             .solve(options, budget)
             .map(|mut imported| {

@@ -105,8 +105,10 @@ impl Loaded {
         };
         let read = match foreign.or_else(|| is_gap(path).then(|| gap::read(&text, options, budget))) {
             // It has no origin, so that saving never overwrites it.
-            Some(imported) => imported.map(|Imported { presentation, generators, elements, given, notes, model, .. }| {
-                Loaded { notes, given, ..Loaded::unsaved(Preset { generators, elements, model, ..Preset::bare(presentation) }) }
+            Some(imported) => imported.map(|Imported { presentation, family, settled, generators, elements, given, notes, model, .. }| {
+                let mut loaded = Loaded { notes, given, ..Loaded::without_values(Preset { family, generators, elements, model, ..Preset::bare(presentation) }) };
+                settled.into_iter().for_each(|parameter| loaded.settle(parameter));
+                loaded
             }),
             None if fields::has_a_field(&text) || is_yaml(path) && (text.trim().is_empty() || text.contains(':') || text.starts_with("- ")) => {
                 let origin = Some(SourceFile { path: path.into(), bytes: bytes.to_vec() });

@@ -19,10 +19,7 @@ const BEST_COMPRESSION: u8 = 10;
 
 impl Preset {
     pub(crate) fn long_code(&self) -> String {
-        packed(
-            &self.presentation.share_code(),
-            self.to_yaml(false).as_bytes(),
-        )
+        packed(&self.share_code(), self.to_yaml(false).as_bytes())
     }
 }
 
@@ -60,7 +57,7 @@ pub fn read(text: &str, budget: &Budget) -> Result<Loaded, Problem> {
     })?;
     let loaded = Loaded::from_yaml(&yaml, Options::default(), budget)
         .map_err(|problem| problem.located("the preset in the long code", &yaml, 1))?;
-    let carried = loaded.preset.presentation.share_code();
+    let carried = loaded.preset.share_code();
     if !unwrapped(&carried).eq(visible.chars()) {
         let (visible, carried) = (quoted(visible), quoted(&carried));
         let cause = format!("this long code starts with {visible}, but holds the group {carried}");
@@ -139,7 +136,7 @@ mod tests {
         for entry in Store::default().entries(&Budget::default()) {
             let preset = entry.content.unwrap().preset;
             let code = preset.long_code();
-            assert!(code.starts_with(&preset.presentation.share_code()));
+            assert!(code.starts_with(&preset.share_code()));
             assert_eq!(open(&code).as_ref(), Ok(&preset));
             for (width, quote, ending) in [(72, "", "\n"), (5, "> > ", "\r\n"), (60, "> ", " ")] {
                 let lines = code.as_bytes().chunks(width).map(String::from_utf8_lossy);

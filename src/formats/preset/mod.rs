@@ -6,6 +6,7 @@ mod long_code;
 mod own_names;
 mod save;
 mod store;
+mod values;
 mod write;
 mod yaml;
 
@@ -220,7 +221,7 @@ impl Preset {
             !walkthrough.step_notes.is_empty() || scope.is_beyond_format_1(&walkthrough.word)
         };
         let asks = !self.exercises.is_empty() || self.walkthroughs.iter().any(|own| own.practice);
-        if asks || self.model().is_some() || self.has_primes() {
+        if asks || self.model().is_some() || self.family.is_some() || self.has_primes() {
             3
         } else if has_new_values || self.walkthroughs.iter().any(is_new) {
             2
@@ -305,14 +306,12 @@ impl Preset {
     }
 
     /// The constants as polynomials, whether or not there are parameters.
-    #[allow(dead_code)]
     pub fn parametric(&self) -> Parametric {
         self.family
             .clone()
             .unwrap_or_else(|| Parametric::from(&self.presentation))
     }
 
-    #[allow(dead_code)]
     pub fn set_family(&mut self, family: Parametric) {
         self.family = None;
         self.set_presentation(family.current());

@@ -12,8 +12,10 @@ use crate::base::problem::Problem;
 use crate::base::text::{escape_controls, nearest, quoted};
 use crate::formats::relations::{GivenGenerator, Options};
 use crate::formats::{input, law, matrices};
+use crate::groups::parametric::Parameter;
 use crate::groups::presentation::{FAMILIES, Family, FamilyError, Presentation};
 use crate::language::expr::PresetLibrary;
+use crate::language::parameters;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/presets");
 
@@ -46,6 +48,10 @@ pub struct Loaded {
     pub notes: Vec<String>,
     /// The named elements that stand for the author's generators.
     pub given: Vec<GivenGenerator>,
+    /// The parameters to which the source gave no value. They start at 1.
+    pub unvalued: Vec<String>,
+    /// The parameters that have given way to their values.
+    pub settled: Vec<Parameter>,
 }
 
 impl Loaded {
@@ -55,6 +61,20 @@ impl Loaded {
             origin: None,
             notes: Vec::new(),
             given: Vec::new(),
+            unvalued: Vec::new(),
+            settled: Vec::new(),
+        }
+    }
+
+    /// For a source that has no way to give values.
+    pub(super) fn without_values(preset: Preset) -> Self {
+        Loaded {
+            unvalued: preset
+                .parameters()
+                .iter()
+                .map(|own| own.name.clone())
+                .collect(),
+            ..Loaded::unsaved(preset)
         }
     }
 }
@@ -151,9 +171,14 @@ impl Store {
             return long_code::read(name, budget);
         }
         if is_share_code(trimmed) {
-            let presentation = Presentation::from_share_code(trimmed)
+            if let Ok(presentation) = Presentation::from_share_code(trimmed) {
+                return Ok(unsaved(Preset::bare(presentation)));
+            }
+            let family = parameters::from_share_code(trimmed, budget)
                 .map_err(|p| p.located("the share code", trimmed, 1))?;
-            return Ok(unsaved(Preset::bare(presentation)));
+            let mut preset = Preset::bare(family.current());
+            preset.family = family.pruned();
+            return Ok(Loaded::without_values(preset));
         }
         let is_text = trimmed.contains('\n')
             || trimmed.contains(['<', '⟨']) && trimmed.contains(['|', '∣', ':', ';'])

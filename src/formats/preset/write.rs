@@ -1,8 +1,11 @@
 //! Writing a preset as YAML.
 
 use super::{Preset, Subject};
+use crate::algebra::poly::Poly;
+use crate::base::index::Triple;
 use crate::base::text::is_hostile;
 use crate::groups::malcev::ModelElements;
+use crate::language::parameters::spelt;
 
 /// Words that YAML 1.1 reads as truth values or as nothing. Its `y` and `n` are left out, since
 /// no common reader follows it there, and release 0.1 wrote the generator `y` bare.
@@ -41,18 +44,32 @@ impl Preset {
             let names: Vec<_> = self.generators.iter().map(|name| scalar(name)).collect();
             lines.push(format!("generators: [{}]", names.join(", ")));
         }
-        lines.push(
-            if t.non_zero().next().is_some() {
-                "t:"
-            } else {
-                "t: {}"
-            }
-            .into(),
-        );
+        lines.extend(self.family.as_ref().map(|_| "parameters:".into()));
         lines.extend(
-            t.non_zero()
-                .map(|(triple, value)| format!("  {}: {value}", triple.key(t.length()))),
+            self.parameters()
+                .iter()
+                .map(|own| format!("  {}: {}", scalar(&own.name), own.value)),
         );
+        let key = |triple: Triple| triple.key(t.length());
+        let constants: Vec<String> = match &self.family {
+            None => t
+                .non_zero()
+                .map(|(triple, value)| format!("  {}: {value}", key(triple)))
+                .collect(),
+            Some(family) => {
+                let names = family.names();
+                let value = |poly: &Poly| {
+                    poly.as_integer()
+                        .map_or_else(|| scalar(&spelt(poly, &names)), |value| value.to_string())
+                };
+                family
+                    .non_zero()
+                    .map(|(triple, poly)| format!("  {}: {}", key(triple), value(poly)))
+                    .collect()
+            }
+        };
+        lines.push(if constants.is_empty() { "t: {}" } else { "t:" }.into());
+        lines.extend(constants);
         lines.extend(self.model().and_then(|model| match model.elements {
             ModelElements::Matrices(_) => field("matrices", &model.source),
             ModelElements::Tuples(_) => field("law", &model.source),

@@ -22,9 +22,9 @@ use crate::groups::quotient::FreeWord;
 use crate::language::expr::{Elements, Member};
 use crate::language::notation::{Dialect, normal_form};
 
-struct PairRelation {
-    left: Word,
-    right: Word,
+pub struct PairRelation {
+    pub left: Word,
+    pub right: Word,
 }
 
 pub enum Refusal {
@@ -35,7 +35,13 @@ pub enum Refusal {
     Failed(Problem),
 }
 
-fn written_out(term: &FreeWord, budget: &Budget) -> Result<Word, Halt> {
+impl From<Halt> for Refusal {
+    fn from(halt: Halt) -> Self {
+        Refusal::Failed(halt.into())
+    }
+}
+
+fn written_out(term: &FreeWord, budget: &Budget) -> Result<Word, Refusal> {
     let joined = |parts: &[&Word]| {
         let length = parts.iter().map(|part| part.syllables().len()).sum();
         budget.spend(length).and(budget.admit_word(length))?;
@@ -57,11 +63,10 @@ fn written_out(term: &FreeWord, budget: &Budget) -> Result<Word, Halt> {
         FreeWord::Power(base, exponent) => {
             let base = written_out(base, budget)?;
             if let [lone] = base.syllables() {
-                return Ok(Word::from_iter(
-                    lone.exponent
-                        .as_integer()
-                        .map(|own| Syllable::new(lone.generator, own * exponent)),
-                ));
+                return Ok(Word::from_iter([match lone.exponent.as_integer() {
+                    Some(own) => Syllable::new(lone.generator, own * exponent),
+                    None => Syllable::new(lone.generator, lone.exponent.to_poly().scaled(exponent)),
+                }]));
             }
             let times = usize::try_from(exponent * exponent.signum()).unwrap_or(usize::MAX);
             budget.admit_word(times)?;
@@ -74,6 +79,13 @@ fn written_out(term: &FreeWord, budget: &Budget) -> Result<Word, Halt> {
                 times
             ])
         }
+        FreeWord::Raised(base, exponent) => match written_out(base, budget)?.syllables() {
+            [lone] => {
+                let exponent = lone.exponent.to_poly().times(exponent, budget)?;
+                Ok(Word::from_iter([Syllable::new(lone.generator, exponent)]))
+            }
+            _ => Err(Refusal::Shape),
+        },
         FreeWord::Conjugate(pair) | FreeWord::Commutator(pair) => {
             let (a, b) = (
                 written_out(&pair[0], budget)?,
@@ -124,6 +136,55 @@ impl PairRelation {
     }
 }
 
+/// The relations, sorted by whether they give a pair's commutator.
+pub struct Definitions {
+    pub defining: BTreeMap<Pair, Word>,
+    /// Each with its place among the given ones.
+    pub redundant: Vec<(usize, PairRelation)>,
+}
+
+impl Definitions {
+    pub fn among(
+        given: &[system::Relation],
+        spoken: &BTreeSet<Letters>,
+        budget: &Budget,
+    ) -> Result<Self, Refusal> {
+        let (mut defining, mut redundant) = (BTreeMap::new(), Vec::new());
+        for (place, relation) in given.iter().enumerate() {
+            let relation = PairRelation {
+                left: written_out(&relation.left, budget)?,
+                right: written_out(&relation.right, budget)?,
+            };
+            match relation.solved() {
+                Some((pair, word)) if !defining.contains_key(&pair) => {
+                    drop(defining.insert(pair, word))
+                }
+                _ => redundant.push((place, relation)),
+            }
+        }
+        let is_defined = |&[i, j]: &Letters| {
+            defining.contains_key(&Pair {
+                i: Gen::at(i),
+                j: Gen::at(j),
+            })
+        };
+        if !spoken.iter().all(is_defined) {
+            return Err(Refusal::Shape);
+        }
+        Ok(Definitions {
+            defining,
+            redundant,
+        })
+    }
+}
+
+/// Whether the word for this pair can be collected by the relations for later pairs.
+pub fn fits(pair: Pair, word: &Word) -> bool {
+    let uses_j = word.syllables().iter().any(|s| s.generator == pair.j);
+    let too_early = |s: &Syllable| s.generator < pair.j && (s.generator != pair.i || uses_j);
+    !word.syllables().iter().any(too_early)
+}
+
 /// Relations of another shape, such as those for inverses, must follow from the rest.
 pub fn solve(
     blank: &Presentation,
@@ -131,41 +192,15 @@ pub fn solve(
     spoken: &BTreeSet<Letters>,
     budget: &Budget,
 ) -> Result<Presentation, Refusal> {
-    let written = |relation: &system::Relation| {
-        Ok(PairRelation {
-            left: written_out(&relation.left, budget)?,
-            right: written_out(&relation.right, budget)?,
-        })
-    };
-    let relations: Vec<PairRelation> = given
-        .iter()
-        .map(written)
-        .collect::<Result<_, Halt>>()
-        .map_err(|halt| Refusal::Failed(halt.into()))?;
-    let (mut defining, mut redundant) = (BTreeMap::new(), Vec::new());
-    for (place, relation) in relations.iter().enumerate() {
-        match relation.solved() {
-            Some((pair, word)) if !defining.contains_key(&pair) => {
-                drop(defining.insert(pair, word))
-            }
-            _ => redundant.push(place),
-        }
-    }
-    if !spoken.iter().all(|&[i, j]| {
-        defining.contains_key(&Pair {
-            i: Gen::at(i),
-            j: Gen::at(j),
-        })
-    }) {
-        return Err(Refusal::Shape);
-    }
+    let Definitions {
+        defining,
+        redundant,
+    } = Definitions::among(given, spoken, budget)?;
     let mut t = blank.clone();
     let mut below: Option<(Gen, WordCollector)> = None;
     for (&pair, word) in defining.iter().rev() {
         let uses = |g: Gen| word.syllables().iter().any(|s| s.generator == g);
-        let too_early =
-            |s: &Syllable| s.generator < pair.j && (s.generator != pair.i || uses(pair.j));
-        if word.syllables().iter().any(too_early) {
+        if !fits(pair, word) {
             return Err(Refusal::Shape);
         }
         below.take_if(|(level, _)| *level != pair.i || uses(pair.i));
@@ -177,8 +212,8 @@ pub fn solve(
         t.set_commutator(pair, &exponents);
     }
     let mut collector = WordCollector::new(&t);
-    for place in redundant {
-        let [left, right] = [&relations[place].left, &relations[place].right]
+    for (place, relation) in redundant {
+        let [left, right] = [&relation.left, &relation.right]
             .map(|side| collector.collect(side, budget).map_err(Refusal::Failed));
         let (left, right) = (left?, right?);
         if left == right {

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::GivenGenerator;
 use crate::groups::malcev::Model;
+use crate::groups::parametric::{Parameter, Parametric};
 use crate::groups::presentation::Presentation;
 use crate::language::worksheet::NamedElement;
 
@@ -13,11 +14,16 @@ pub struct Options {
     /// A bound on the class of a quotient.
     pub class: Option<usize>,
     pub run_gap: bool,
+    /// Values for parameters, which come from the command line and last as long as the program.
+    pub values: &'static [Parameter],
 }
 
 #[derive(Clone, Debug)]
 pub struct Imported {
     pub presentation: Presentation,
+    pub family: Option<Parametric>,
+    /// The parameters whose values were put into the relations.
+    pub settled: Vec<Parameter>,
     /// The names of the input's generators, if these generators are the basis.
     pub generators: Vec<String>,
     /// Named elements. If the basis was changed, they include the input's generators.
@@ -41,6 +47,8 @@ impl From<Presentation> for Imported {
     fn from(presentation: Presentation) -> Self {
         Imported {
             presentation,
+            family: None,
+            settled: Vec::new(),
             generators: Vec::new(),
             elements: Vec::new(),
             given: Vec::new(),

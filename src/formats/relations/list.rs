@@ -1,6 +1,6 @@
 //! A list of relations as it is printed: formulas, sentences, and abbreviations after "where".
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use super::clauses::{Claim, Clause, clauses, span_of};
 use super::pairs::spoken_of;
@@ -10,6 +10,7 @@ use super::words::Alphabet;
 use crate::base::limits::{Budget, MAX_LENGTH};
 use crate::base::problem::{Problem, Span};
 use crate::base::text::quoted;
+use crate::groups::parametric::Parametric;
 use crate::groups::quotient::FreeWord;
 use crate::language::grammar::{Expr, Parser, Syntax, Token, TokenKind, Towers, tokens};
 
@@ -25,11 +26,20 @@ type Read<T> = Result<T, Problem>;
 
 impl RelationList {
     /// A text that holds relations and nothing else.
-    pub fn from_text(text: &str, names: &[String], budget: &Budget) -> Read<Self> {
+    pub fn from_text(
+        text: &str,
+        names: &[String],
+        parameters: Option<&RefCell<Parametric>>,
+        budget: &Budget,
+    ) -> Read<Self> {
         let syntax = &Syntax::PRINT;
         let mut tokens = tokens(text, syntax)?;
         tokens.pop();
-        ListReader::new(text, syntax, names, budget).read(&tokens, names.len())
+        ListReader {
+            parameters,
+            ..ListReader::new(text, syntax, names, budget)
+        }
+        .read(&tokens, names.len())
     }
 
     /// Writes out "all other commutators trivial" for so many generators.
@@ -73,6 +83,7 @@ pub struct ListReader<'r> {
     names: Vec<String>,
     abbreviations: Vec<Abbreviation>,
     list: RelationList,
+    parameters: Option<&'r RefCell<Parametric>>,
     budget: &'r Budget,
 }
 
@@ -91,7 +102,16 @@ impl<'r> ListReader<'r> {
             names,
             abbreviations,
             list,
+            parameters: None,
             budget,
+        }
+    }
+
+    /// Lets exponents hold parameters. New ones are added to these.
+    pub fn with_parameters(self, parameters: &'r RefCell<Parametric>) -> Self {
+        ListReader {
+            parameters: Some(parameters),
+            ..self
         }
     }
 
@@ -296,7 +316,11 @@ impl<'r> ListReader<'r> {
             known.is_used.set(true);
             Some(known.word.clone())
         };
-        read(Alphabet::new(self.letters, self.budget).knowing(&abbreviated))
+        read(
+            Alphabet::new(self.letters, self.budget)
+                .knowing(&abbreviated)
+                .with_parameters(self.parameters),
+        )
     }
 
     /// Print gives no meaning to a tower, so nq's reading of one comes with a note.

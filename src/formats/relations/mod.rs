@@ -4,6 +4,7 @@ mod amend;
 mod clauses;
 pub(super) mod collector;
 mod direct;
+mod family;
 mod given;
 mod imported;
 mod list;
@@ -17,7 +18,8 @@ mod tests_of_solving;
 mod whole;
 mod words;
 
-pub use amend::amended;
+#[allow(unused_imports)]
+pub use amend::{amended, amended_family};
 pub use clauses::span_of;
 pub use given::{GivenGenerator, named_elements_note};
 pub use imported::{Imported, Options, Query};

@@ -40,7 +40,7 @@ fn outline(term: &FreeWord) -> Vec<Signed> {
         FreeWord::Power(base, exponent) if exponent.is_negative() => {
             return inverse(&outline(base));
         }
-        FreeWord::Power(base, _) => return outline(base),
+        FreeWord::Power(base, _) | FreeWord::Raised(base, _) => return outline(base),
         FreeWord::Conjugate(pair) | FreeWord::Commutator(pair) => {
             let [a, b] = pair.each_ref().map(outline);
             [

@@ -1,5 +1,7 @@
 //! From a system of relations to a group of ours, with notes on what was assumed and lost.
 
+use std::collections::BTreeSet;
+
 use super::direct::{self, Refusal};
 use super::named_elements_note;
 use super::pairs::{Letters, spoken_of};
@@ -23,11 +25,11 @@ impl System {
                 crate::base::limits::MAX_LENGTH
             ))
         })?;
+        if !self.parameters.is_empty() {
+            return self.solve_family(&blank, options, budget);
+        }
         let spoken = spoken_of(&self.relations, budget)?;
-        let unlisted: Vec<Letters> = (0..count)
-            .flat_map(|a| (a + 1..count).map(move |b| [a, b]))
-            .filter(|pair| !spoken.contains(pair))
-            .collect();
+        let unlisted = self.pairs_outside(&spoken);
         let is_free = self.unlisted == Unlisted::Free;
         let mut contradiction = None;
         if !is_free || unlisted.is_empty() && self.laws == 0 && options.class.is_none() {
@@ -97,7 +99,13 @@ impl System {
         )
     }
 
-    fn assumptions(&self, unlisted: &[Letters]) -> Vec<String> {
+    pub(super) fn pairs_outside(&self, spoken: &BTreeSet<Letters>) -> Vec<Letters> {
+        let count = self.names.len();
+        let pairs = (0..count).flat_map(|a| (a + 1..count).map(move |b| [a, b]));
+        pairs.filter(|pair| !spoken.contains(pair)).collect()
+    }
+
+    pub(super) fn assumptions(&self, unlisted: &[Letters]) -> Vec<String> {
         const LISTED: usize = 8;
         let pairs = unlisted
             .iter()
@@ -153,7 +161,7 @@ impl System {
         names
     }
 
-    fn kept(&self, presentation: Presentation, notes: Vec<String>) -> Imported {
+    pub(super) fn kept(&self, presentation: Presentation, notes: Vec<String>) -> Imported {
         let generators = Some(self.usable_names(true))
             .filter(|names| *names != System::numbered_names(names.len()));
         Imported {

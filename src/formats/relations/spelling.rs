@@ -2,6 +2,7 @@
 
 use super::words::{COMMUTATOR_FUNCTIONS, IDENTITY_FUNCTIONS};
 use crate::language::grammar::{Token, TokenKind};
+use crate::language::parameters::is_a_binomial;
 
 /// The tokens with each name spelt as in `names`. One that cannot be is left for the reader to refuse.
 pub fn respelt(tokens: &[Token], names: &[String]) -> Vec<Token> {
@@ -29,7 +30,7 @@ pub fn respelt(tokens: &[Token], names: &[String]) -> Vec<Token> {
             .chain(&IDENTITY_FUNCTIONS)
             .any(|known| known == name);
         let span = token.span.clone();
-        if is_called && is_a_function {
+        if is_called && (is_a_function || is_a_binomial(name) && letters(name, names).is_none()) {
             spelt.push(Token {
                 kind: TokenKind::Function(name.clone()),
                 span,

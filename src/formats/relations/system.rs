@@ -1,6 +1,7 @@
 //! Generators and relations as their author gave them.
 
 use crate::base::problem::Span;
+use crate::groups::parametric::Parameter;
 use crate::groups::quotient::FreeWord;
 
 #[derive(Clone, Debug)]
@@ -28,6 +29,9 @@ pub struct System {
     pub laws: usize,
     pub relations: Vec<Relation>,
     pub unlisted: Unlisted,
+    /// Those in the exponents. A preset gave values to the first `declared` of them.
+    pub parameters: Vec<Parameter>,
+    pub declared: usize,
 }
 
 impl Relation {
@@ -43,6 +47,8 @@ impl System {
             laws: 0,
             relations: Vec::new(),
             unlisted,
+            parameters: Vec::new(),
+            declared: 0,
         }
     }
 

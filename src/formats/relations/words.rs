@@ -1,15 +1,19 @@
 //! From the grammar's trees to words and relations. Every node is used, or refused with its place.
 
+use std::cell::RefCell;
+
 use ibig::IBig;
 
 use super::system::Relation;
 use crate::base::limits::{Budget, MAX_NESTING};
 use crate::base::problem::{Problem, Span};
 use crate::base::text::{nearest, quoted};
+use crate::groups::parametric::Parametric;
 use crate::groups::presentation::Presentation;
 use crate::groups::quotient::FreeWord;
 use crate::language::expr::{Environment, Scope};
 use crate::language::grammar::{Expr, Node, Operator};
+use crate::language::parameters::{as_letter, is_a_binomial, polynomial};
 
 pub const IDENTITIES: [&str; 3] = ["id", "e", "Id"];
 pub const COMMUTATOR_FUNCTIONS: [&str; 3] = ["Comm", "comm", "LeftNormedComm"];
@@ -20,6 +24,7 @@ pub const IDENTITY_FUNCTIONS: [&str; 4] = ["Id", "One", "Identity", "one"];
 pub struct Alphabet<'a> {
     names: &'a [String],
     known: &'a dyn Fn(&Expr) -> Option<FreeWord>,
+    parameters: Option<&'a RefCell<Parametric>>,
     budget: &'a Budget,
 }
 
@@ -30,6 +35,7 @@ impl<'a> Alphabet<'a> {
         Alphabet {
             names,
             known: &|_| None,
+            parameters: None,
             budget,
         }
     }
@@ -37,6 +43,22 @@ impl<'a> Alphabet<'a> {
     /// `known` is asked first about each node. It gives a format's variables, and forms like `F.1`.
     pub fn knowing(self, known: &'a dyn Fn(&Expr) -> Option<FreeWord>) -> Self {
         Alphabet { known, ..self }
+    }
+
+    /// In an exponent, a letter that is no generator is then a parameter, and joins these.
+    pub fn with_parameters(self, parameters: Option<&'a RefCell<Parametric>>) -> Self {
+        Alphabet { parameters, ..self }
+    }
+
+    /// Whether this is a name that can only be a parameter, or a product of parameters.
+    fn is_a_parameter(&self, expr: &Expr, family: &Parametric) -> bool {
+        let is_known = |name: &str| family.place_of(name).is_some();
+        expr.name().is_some_and(|name| {
+            let is_new = as_letter(name).is_some() && !IDENTITIES.contains(&name);
+            (is_new || is_known(name) || name.chars().all(|c| is_known(&c.to_string())))
+                && !self.names.iter().any(|own| own == name)
+                && (self.known)(expr).is_none()
+        })
     }
 
     /// A relator or an equation gives one relation. In a chain, each side equals the last.
@@ -117,8 +139,16 @@ impl<'a> Alphabet<'a> {
 
     /// A power or a conjugate. `b^-a` is the conjugate of the inverse.
     fn raised(&self, base: FreeWord, exponent: &Expr) -> Read<FreeWord> {
+        if let Some(family) = self.parameters
+            && !is_arithmetic(exponent, &|_| false)
+            && is_arithmetic(exponent, &|name| {
+                self.is_a_parameter(name, &family.borrow())
+            })
+        {
+            return Ok(base.raised(polynomial(exponent, &mut family.borrow_mut(), self.budget)?));
+        }
         match &exponent.node {
-            _ if is_arithmetic(exponent) => Ok(base.power(self.integer(exponent)?)),
+            _ if is_arithmetic(exponent, &|_| false) => Ok(base.power(self.integer(exponent)?)),
             Node::Negative(by) => self.raised(base.power(-1), by),
             Node::Tuple(entries) if entries.len() == 1 => self.raised(base, &entries[0]),
             _ => Ok(base.conjugate(self.word(exponent)?)),
@@ -182,17 +212,19 @@ fn bounded(word: FreeWord, span: &Span) -> Read<FreeWord> {
     Ok(word)
 }
 
-/// Whether it is made of numbers alone.
-fn is_arithmetic(expr: &Expr) -> bool {
+/// Whether it is made of numbers alone, and of the names that count as numbers.
+fn is_arithmetic(expr: &Expr, is_a_number: &dyn Fn(&Expr) -> bool) -> bool {
+    let holds = |part: &Expr| is_arithmetic(part, is_a_number);
     match &expr.node {
         Node::Number(_) => true,
-        Node::Negative(inner) => is_arithmetic(inner),
+        Node::Name(_) => is_a_number(expr),
+        Node::Negative(inner) => holds(inner),
         Node::Sum(operands) | Node::Product(operands) => {
-            operands.iter().all(|operand| is_arithmetic(&operand.expr))
+            operands.iter().all(|operand| holds(&operand.expr))
         }
-        Node::Power(base, exponent) => is_arithmetic(base) && is_arithmetic(exponent),
-        Node::Tuple(entries) => matches!(&entries[..], [entry] if is_arithmetic(entry)),
-        Node::Call(call) => call.name == "Binomial" && call.arguments.iter().all(is_arithmetic),
+        Node::Power(base, exponent) => holds(base) && holds(exponent),
+        Node::Tuple(entries) => matches!(&entries[..], [entry] if holds(entry)),
+        Node::Call(call) => is_a_binomial(&call.name) && call.arguments.iter().all(holds),
         _ => false,
     }
 }

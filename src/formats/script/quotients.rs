@@ -79,6 +79,7 @@ fn element(word: &FreeWord, on: &BudgetedGroup) -> Result<Element, Halt> {
             })
         }
         FreeWord::Power(base, exponent) => on.power(&value(base)?, exponent),
+        FreeWord::Raised(..) => unreachable!("a program is read without parameters"),
         FreeWord::Conjugate(pair) => on.conjugate(&value(&pair[0])?, &value(&pair[1])?),
         FreeWord::Commutator(pair) => on.commutator(&value(&pair[0])?, &value(&pair[1])?),
     }

@@ -9,6 +9,8 @@ use std::collections::BTreeSet;
 use ibig::IBig;
 
 use super::law::{GroupLaw, Owned};
+use super::{Constants, Tower};
+use crate::algebra::poly::Poly;
 use crate::base::index::{Gen, Pair, Triple};
 
 use crate::base::limits::{Budget, Halt};
@@ -115,6 +117,33 @@ impl<'t> OverlapCheck<'t> {
         } else {
             commute(i, j) && commute(i, k) && self.support(j, k).iter().all(|&g| commute(i, g))
         }
+    }
+
+    /// By how much the sides of the overlaps with this i differ, where the constants are
+    /// polynomials. They must be zero wherever those of this check's presentation are.
+    pub fn differences(
+        &self,
+        constants: &impl Constants,
+        tower: &Tower,
+        i: Gen,
+        budget: &Budget,
+    ) -> Result<Vec<Poly>, Halt> {
+        let (n, law, mut differences) = (tower.length(), tower.law(budget), Vec::new());
+        let commutator = |pair| constants.relation(pair).unwrap_or_else(|| tower.identity());
+        let triples = i
+            .later(n)
+            .flat_map(|j| j.later(n).map(move |k| Triple { i, j, k }));
+        for triple in triples.filter(|triple| !self.holds_plainly(*triple)) {
+            budget.spend(n)?;
+            let [left, right] = overlap_sides(&law, triple, commutator)?;
+            differences.extend(
+                left.iter()
+                    .zip(&right)
+                    .filter(|(l, r)| l != r)
+                    .map(|(l, r)| r - l),
+            );
+        }
+        Ok(differences)
     }
 
     /// Checks the overlaps with this i. The law must be right for the subgroup below gi.

@@ -1,5 +1,8 @@
 //! Presentations whose constants are polynomials in parameters.
 
+mod conditions;
+mod verdict;
+
 use std::collections::BTreeMap;
 
 use ibig::IBig;
@@ -8,6 +11,8 @@ use crate::algebra::poly::{Name, Names, Poly, Var};
 use crate::base::index::{Gen, Pair, Triple};
 use crate::groups::hall::Constants;
 use crate::groups::presentation::Presentation;
+
+pub use verdict::FamilyVerdict;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Parameter {
@@ -35,6 +40,13 @@ impl From<&Presentation> for Parametric {
             parameters: Vec::new(),
             constants: t.non_zero().map(constant).collect(),
         }
+    }
+}
+
+/// Without generators. It serves to gather parameters before the length is known.
+impl Default for Parametric {
+    fn default() -> Self {
+        Parametric::from(&Presentation::TRIVIAL)
     }
 }
 
@@ -98,6 +110,22 @@ impl Parametric {
         self.non_zero()
             .for_each(|(triple, poly)| t.set(triple, poly.evaluate(&value)));
         t
+    }
+
+    /// With this value in place of one parameter, which no constant then holds.
+    pub fn substituted(&self, place: usize, value: &IBig) -> Parametric {
+        let mut member = self.without_constants();
+        for (triple, poly) in self.non_zero() {
+            member.set(triple, poly.with_value(Parametric::var(place), value));
+        }
+        member
+    }
+
+    pub fn without_constants(&self) -> Parametric {
+        Parametric {
+            parameters: self.parameters.clone(),
+            ..Parametric::from(&self.blank)
+        }
     }
 
     pub fn values(&self) -> Vec<IBig> {

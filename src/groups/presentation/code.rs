@@ -121,26 +121,44 @@ impl Presentation {
     }
 
     pub(crate) fn from_share_code(code: &str) -> Result<Self, Problem> {
-        let within = |part: &str| {
-            let start = part.as_ptr().addr() - code.as_ptr().addr();
-            let span = Some(start..start + part.len());
-            move |problem: Problem| problem.spanning(span)
-        };
-        let shape = |part| within(part)(Problem::new("a share code looks like 5:t123=1,t134=-2"));
-        let (length, mut rest) = code.split_once(':').ok_or_else(|| shape(code))?;
-        let mut t = parse_length(length).map_err(within(length))?;
-        let mut keys = Keys::new(t.length());
-        while !rest.trim().is_empty() {
-            let (key, after) = rest.split_once('=').ok_or_else(|| shape(rest))?;
-            let (value, next) = after
-                .split_once(',')
-                .unwrap_or((after, &after[after.len()..]));
-            t.set(
-                keys.read(key).map_err(within(key))?,
-                parse_integer(value).map_err(within(value))?,
-            );
-            rest = next;
-        }
-        Ok(t)
+        read_share_code(
+            code,
+            |blank| blank,
+            |t, triple, text| parse_integer(text).map(|value| t.set(triple, value)),
+        )
     }
+}
+
+/// Takes a code apart, and leaves it to `set` what a constant may be.
+pub fn read_share_code<T>(
+    code: &str,
+    start: impl FnOnce(Presentation) -> T,
+    mut set: impl FnMut(&mut T, Triple, &str) -> Result<(), Problem>,
+) -> Result<T, Problem> {
+    let within = |part: &str| {
+        let (start, whole) = (part.as_ptr().addr() - code.as_ptr().addr(), 0..part.len());
+        move |problem: Problem| {
+            let span = problem.span.clone().unwrap_or(whole);
+            problem.spanning(Some(start + span.start..start + span.end))
+        }
+    };
+    let shape = |part| within(part)(Problem::new("a share code looks like 5:t123=1,t134=-2"));
+    let (length, mut rest) = code.split_once(':').ok_or_else(|| shape(code))?;
+    let blank = parse_length(length).map_err(within(length))?;
+    let (mut keys, mut read) = (Keys::new(blank.length()), start(blank));
+    while !rest.trim().is_empty() {
+        let (key, after) = rest.split_once('=').ok_or_else(|| shape(rest))?;
+        // The comma of Binomial(k,2) does not end the constant.
+        let mut depth = 0;
+        let ends = |c: char| {
+            depth += i32::from(c == '(') - i32::from(c == ')');
+            c == ',' && depth <= 0
+        };
+        let (value, next) = after
+            .split_once(ends)
+            .unwrap_or((after, &after[after.len()..]));
+        set(&mut read, keys.read(key).map_err(within(key))?, value).map_err(within(value))?;
+        rest = next;
+    }
+    Ok(read)
 }

@@ -14,7 +14,7 @@ use crate::base::index::{Gen, Pair, Triple};
 use crate::base::integer::{Integer, zeros};
 use crate::base::limits::MAX_LENGTH;
 
-pub use code::{Keys, parse_integer, parse_length};
+pub use code::{Keys, parse_integer, parse_length, read_share_code};
 pub use family::{FAMILIES, Family, FamilyError};
 pub use unitriangular::matrix_entries;
 

@@ -2,7 +2,7 @@
 
 use ibig::IBig;
 
-use crate::algebra::poly::Poly;
+use crate::algebra::poly::{Poly, Var};
 use crate::base::integer::Integer;
 use crate::base::limits::{Budget, Halt};
 use crate::groups::hall::{GroupLaw, Tower};
@@ -13,6 +13,8 @@ pub enum FreeWord {
     Letter(usize),
     Product(Vec<FreeWord>),
     Power(Box<FreeWord>, IBig),
+    /// A power whose exponent holds a parameter. A quotient never sees one.
+    Raised(Box<FreeWord>, Poly),
     Conjugate(Box<[FreeWord; 2]>),
     Commutator(Box<[FreeWord; 2]>),
 }
@@ -26,6 +28,36 @@ impl FreeWord {
             self
         } else {
             FreeWord::Power(self.into(), exponent)
+        }
+    }
+
+    pub fn raised(self, exponent: Poly) -> FreeWord {
+        match exponent.as_integer() {
+            Some(value) => self.power(value),
+            None => FreeWord::Raised(self.into(), exponent),
+        }
+    }
+
+    pub fn has_parameters(&self) -> bool {
+        matches!(self, FreeWord::Raised(..)) || self.parts().iter().any(FreeWord::has_parameters)
+    }
+
+    /// Puts a value in place of a parameter.
+    pub fn substitute(&mut self, var: Var, value: &IBig) {
+        match self {
+            FreeWord::Letter(_) => {}
+            FreeWord::Product(factors) => factors
+                .iter_mut()
+                .for_each(|part| part.substitute(var, value)),
+            FreeWord::Conjugate(pair) | FreeWord::Commutator(pair) => {
+                pair.iter_mut().for_each(|part| part.substitute(var, value))
+            }
+            FreeWord::Power(base, _) => base.substitute(var, value),
+            FreeWord::Raised(base, exponent) => {
+                base.substitute(var, value);
+                *self = std::mem::replace(&mut **base, FreeWord::IDENTITY)
+                    .raised(exponent.with_value(var, value));
+            }
         }
     }
 
@@ -51,7 +83,7 @@ impl FreeWord {
         match self {
             FreeWord::Letter(_) => &[],
             FreeWord::Product(factors) => factors,
-            FreeWord::Power(base, _) => std::slice::from_ref(base),
+            FreeWord::Power(base, _) | FreeWord::Raised(base, _) => std::slice::from_ref(base),
             FreeWord::Conjugate(pair) | FreeWord::Commutator(pair) => &**pair,
         }
     }
@@ -91,6 +123,7 @@ impl FreeWord {
                 FreeWord::Product(factors.iter().map(|term| term.renumbered(new)).collect())
             }
             FreeWord::Power(base, exponent) => base.renumbered(new).power(exponent.clone()),
+            FreeWord::Raised(base, exponent) => base.renumbered(new).raised(exponent.clone()),
             FreeWord::Conjugate(pair) => FreeWord::Conjugate(both(pair)),
             FreeWord::Commutator(pair) => FreeWord::Commutator(both(pair)),
         }
@@ -114,6 +147,7 @@ impl FreeWord {
                 .collect::<Vec<_>>()
                 .join("*"),
             FreeWord::Power(base, exponent) => format!("{}^{exponent}", bracketed(base)),
+            FreeWord::Raised(base, _) => format!("{}^(…)", bracketed(base)),
             FreeWord::Conjugate(pair) => format!("{}^{}", bracketed(&pair[0]), bracketed(&pair[1])),
             FreeWord::Commutator(pair) => {
                 format!("[{}, {}]", pair[0].written(names), pair[1].written(names))
@@ -143,6 +177,7 @@ impl FreeWord {
                 law.inverse(&value(base)?)
             }
             FreeWord::Power(base, exponent) => law.power(&value(base)?, &exponent.clone().into()),
+            FreeWord::Raised(base, exponent) => law.power(&value(base)?, exponent),
             FreeWord::Conjugate(pair) => law.conjugate(&value(&pair[0])?, &value(&pair[1])?),
             FreeWord::Commutator(pair) => law.commutator(&value(&pair[0])?, &value(&pair[1])?),
         }

@@ -12,12 +12,14 @@ use super::run::tokens;
 use super::value::Value;
 use crate::algebra::poly::Names;
 use crate::base::index::{Gen, Triple};
-use crate::base::limits::MAX_NAMES;
+use crate::base::limits::{Budget, MAX_NAMES};
 use crate::base::problem::{Problem, Span};
 use crate::base::text::{nearest, quoted};
 use crate::groups::malcev::TupleGroup;
+use crate::groups::parametric::Parameter;
 use crate::groups::presentation::Presentation;
 use crate::language::grammar::{Token, TokenKind, generator_number};
+use crate::language::parameters;
 
 /// Any other built-in name gives way to one that the user binds.
 pub(super) const RESERVED: [&str; 6] = ["id", "ans", "Comm", "comm", "Inverse", "Binomial"];
@@ -229,16 +231,16 @@ impl Scope {
     }
 
     /// A share code, a family or a built-in preset. An expression never opens a file.
-    pub(super) fn presentation(&self, name: &str) -> Computed<Value> {
+    pub(super) fn presentation(&self, name: &str, budget: &Budget) -> Computed<Value> {
         let presentation = match (
             self.library.and_then(|library| library.presentation(name)),
             name.parse::<crate::groups::presentation::Family>(),
         ) {
             (Some(preset), _) => preset,
             (_, Ok(family)) => family.presentation().map_err(Problem::new)?,
-            _ if name.starts_with(|c: char| c.is_ascii_digit()) => {
-                Presentation::from_share_code(name).map_err(|problem| problem.spanning(None))?
-            }
+            _ if name.starts_with(|c: char| c.is_ascii_digit()) => self
+                .member(name, budget)
+                .map_err(|problem| problem.spanning(None))?,
             _ => {
                 return Err(Problem::new(format!(
                     "{} is no built-in preset, family or share code",
@@ -253,6 +255,28 @@ impl Scope {
             }
             .into(),
         ))
+    }
+
+    /// The parameters of a share code take the values that their names have here.
+    fn member(&self, code: &str, budget: &Budget) -> Computed<Presentation> {
+        let family = parameters::from_share_code(code, budget)?;
+        let value = |Parameter { name, .. }: &Parameter| {
+            let number = self
+                .value(name)
+                .and_then(|value| value.clone().into_number().ok()?.as_integer());
+            parameters::admitted(number.ok_or_else(|| {
+                Problem::new(format!(
+                    "a group in an expression needs integers, and {} is not one",
+                    quoted(name)
+                ))
+                .help(format!("give it a value first, as in {name} = 2"))
+            })?)
+        };
+        Ok(family.at(&family
+            .parameters()
+            .iter()
+            .map(value)
+            .collect::<Computed<Vec<_>>>()?))
     }
 
     /// The subgroups that have names.

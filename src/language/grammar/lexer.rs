@@ -328,7 +328,7 @@ impl<'t> Lexer<'t> {
         while is_entry(self.rest()) || self.rest().strip_prefix(',').is_some_and(is_entry) {
             self.take_while(|c| c != '=');
             self.at += 1;
-            self.take_while(|c| c.is_ascii_digit() || c == '-');
+            self.at += constant_length(self.rest());
         }
         self.push(TokenKind::Group(self.text[start..self.at].into()), start);
     }
@@ -364,6 +364,16 @@ impl<'t> Lexer<'t> {
         self.push(TokenKind::Subscript(value), start);
         Ok(())
     }
+}
+
+/// How much of this is a constant in a share code: an integer, or a polynomial without spaces.
+fn constant_length(text: &str) -> usize {
+    let mut depth = 0;
+    let ends = |c: char| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        depth < 0 || !(c.is_alphanumeric() || "+-*/^_()".contains(c) || c == ',' && depth > 0)
+    };
+    text.find(ends).unwrap_or(text.len())
 }
 
 pub(super) fn integer(digits: &str, span: Span) -> Lexed<IBig> {

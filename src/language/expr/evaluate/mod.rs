@@ -185,7 +185,7 @@ impl<'e> Evaluator<'e> {
                     context.budget,
                 )?))
             }
-            Node::Group(name) => self.scope.presentation(name),
+            Node::Group(name) => self.scope.presentation(name, self.context.budget),
             Node::Binary(Operator::In, left, right) => self.membership(left, right),
             Node::Call(call) => self.call(call, within),
             Node::Member(owner, number) => self.numbered_generator(owner, number),

@@ -18,6 +18,7 @@
 //! |---|---|
 //! | the Hall polynomials | [`Group::polynomials`], [`Group::generic_polynomials`] |
 //! | consistency, overlaps and repairs | [`Presentation::verdict`] |
+//! | constants with parameters | [`Family`] |
 //! | collection, step by step | [`Presentation::trace`] |
 //! | subgroups and central series | [`Subgroup`] |
 //! | files, their notes, and exports | [`OpenOptions`], [`Presentation::export`] |
@@ -56,7 +57,7 @@ mod tui;
 mod cli;
 
 pub use api::{
-    Budget, Canonical, Change, Comparison, Error, ErrorKind, Fraction, Group, GroupFormat,
+    Budget, Canonical, Change, Comparison, Error, ErrorKind, Family, Fraction, Group, GroupFormat,
     HallPolynomial, HallPolynomials, Homomorphism, Inconsistency, OpenOptions, Opened, Operation,
     Overlap, Polynomial, PolynomialFormat, Repair, Rule, Step, StepSize, Strategy, Subgroup,
     Syllable, Term, Trace, Variable, Verdict, Word,

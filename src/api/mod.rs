@@ -6,6 +6,7 @@
 mod budget;
 mod error;
 mod export;
+mod family;
 mod group;
 mod open;
 mod polynomials;
@@ -18,6 +19,7 @@ mod verdict;
 pub use budget::Budget;
 pub use error::{Error, ErrorKind};
 pub use export::{GroupFormat, PolynomialFormat};
+pub use family::Family;
 pub use group::Group;
 pub use open::{OpenOptions, Opened};
 pub use polynomials::{HallPolynomial, HallPolynomials, Operation, Polynomial, Term, Variable};

@@ -1,7 +1,7 @@
 //! Opening a group, with the notes on how it was read.
 
-use super::{Budget, Error};
-use crate::formats::preset::{Preset, Store};
+use super::{Budget, Error, Family};
+use crate::formats::preset::{Loaded, Preset, Store};
 use crate::groups::presentation::Presentation;
 
 /// How to open a preset, a file, a share code, a family or a finite presentation.
@@ -49,17 +49,32 @@ impl OpenOptions {
         }
     }
 
-    /// Reads a group as the command line does. It never runs GAP.
+    /// Reads a group as the command line does. It never runs GAP. Parameters take the preset's
+    /// values, with a note, and are refused if they have none.
     pub fn open(&self, group: &str) -> Result<Opened, Error> {
-        let mut store = Store::of_user();
-        store.options.class = self.class;
-        let loaded = store
-            .load(group, &self.budget.allowance()?)
-            .map_err(Error::of)?;
+        let mut loaded = self.load(group)?;
+        let note = loaded
+            .take_values()
+            .map_err(|problem| Error::of(problem.help("open it as a `Family`")))?;
+        loaded.notes.extend(note);
         Ok(Opened {
             preset: loaded.preset,
             notes: loaded.notes,
         })
+    }
+
+    /// Reads a family with its parameters, and gives the notes that [`Opened::notes`] would.
+    pub fn open_family(&self, family: &str) -> Result<(Family, Vec<String>), Error> {
+        let loaded = self.load(family)?;
+        Ok((Family(loaded.preset.parametric()), loaded.notes))
+    }
+
+    fn load(&self, name: &str) -> Result<Loaded, Error> {
+        let mut store = Store::of_user();
+        store.options.class = self.class;
+        store
+            .load(name, &self.budget.allowance()?)
+            .map_err(Error::of)
     }
 }
 

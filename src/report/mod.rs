@@ -21,7 +21,6 @@ mod value;
 mod verdict;
 mod why;
 
-#[allow(unused_imports)]
 pub use family_verdict::{family_conditions, family_verdict_json, family_verdict_lines};
 pub use format::{About, FOR_AMSMATH, OutputFormat};
 pub use group::{GroupFormat, GroupReport};

@@ -14,6 +14,7 @@ mod matrices_and_laws;
 mod ordinary_work;
 mod other_programs;
 mod paper;
+mod parameters;
 mod printed;
 mod questions;
 mod read_back;

@@ -189,3 +189,6 @@ impl Constants for Parametric {
             .then(|| Gen::all(self.length()).map(exponent).collect())
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -9,7 +9,7 @@ use crate::report::table::{Axis, Sweep, TableReport};
 
 impl Commands<'_> {
     pub fn table(&mut self, arguments: TableArguments) -> Done {
-        let preset = self.preset(&arguments.group.name)?;
+        let preset = self.loaded(&arguments.group.name)?.preset;
         let family = preset.parametric();
         let axes = arguments
             .ranges

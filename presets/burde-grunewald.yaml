@@ -4,6 +4,7 @@ description: >-
   Groups of Hirsch length 11, constructed by Burde and Grunewald. The constants are those of
   BurdeGrunewaldPcpGroup(s, u) in GAP's package Polycyclic, by Eick, Horn and Nickel. By its manual,
   the group has no faithful linear representation of dimension 12 unless s is 0.
+  Try (g1*g2)^2 in the calculator.
 hirsch_length: 11
 parameters: {s: 1, u: 1}
 t:
@@ -100,3 +101,5 @@ t:
   t4_6_11: 1814400*s
   t4_7_11: 4465125
   t5_6_11: -10843875
+elements:
+  w: g2*g1

@@ -1,5 +1,6 @@
 //! Mathematics as text: reading and evaluating expressions, and writing formulas.
 
+pub mod assignments;
 pub mod exercise;
 pub mod expr;
 pub mod grammar;

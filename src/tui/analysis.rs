@@ -9,6 +9,7 @@ use crate::base::limits::{Halt, MAX_GENERIC_LENGTH};
 use crate::base::problem::Problem;
 use crate::groups::group::{Checked, Group};
 use crate::groups::hall::Inconsistency;
+use crate::groups::parametric::FamilyVerdict;
 use crate::language::expr::Scope;
 use crate::language::notation::Math;
 use crate::language::worksheet::{Answer, Worksheet};
@@ -41,6 +42,8 @@ pub struct Analysis {
     finding: Job<Revision, Result<Finding, Halt>>,
     pub description: Job<Revision, Result<Description, Halt>>,
     pub diagnosis: Job<Revision, Result<Diagnosis, Halt>>,
+    /// The verdict for all values of the parameters, if there are any.
+    pub family: Job<Revision, Result<FamilyVerdict, Halt>>,
     pub worksheet: Job<Revision, Arc<Worksheet>>,
     /// The last worksheet that was finished. While the next is under way, its names are still known.
     latest: Option<Arc<Worksheet>>,
@@ -154,6 +157,13 @@ impl Analysis {
                 })
             }
         });
+        match &document.preset().family {
+            Some(family) => drop(self.family.want(pool, revision, || {
+                let family = family.clone();
+                move |budget| family.verdict(budget)
+            })),
+            None => self.family.rest(),
+        }
         let verdict = verdict_of(&self.finding);
         if !verdict.is_known() {
             self.worksheet.rest();

@@ -46,9 +46,27 @@ pub fn header(canvas: &mut Canvas, area: Rect, context: &Context) {
     } else {
         ""
     };
+    // The class and the verdict are those of the family's current member.
+    let parameters = context
+        .document
+        .preset()
+        .family
+        .iter()
+        .flat_map(|family| family.parameters());
+    let values: Vec<String> = parameters
+        .map(|own| format!("{} = {}", own.name, own.value))
+        .collect();
+    let values = match values.join(", ") {
+        all if all.is_empty() => all,
+        all if all.len() <= usize::from(area.width) / 5 => format!("at {all}:  "),
+        _ => "at these values:  ".into(),
+    };
     let status = Line::from(vec![
         theme.span(rational, theme.accent().patch(SELECTED)),
-        theme.span(&format!(" n = {}  {class}", context.t().length()), PLAIN),
+        theme.span(
+            &format!(" n = {}  {values}{class}", context.t().length()),
+            PLAIN,
+        ),
         verdict,
     ]);
     let status = canvas.right_aligned(area, &status);

@@ -5,22 +5,32 @@ use std::collections::BTreeSet;
 use crate::base::index::Triple;
 use crate::base::text::counted;
 use crate::formats::preset::Preset;
-use crate::groups::presentation::Presentation;
+use crate::groups::parametric::{Parameter, Parametric};
 use crate::language::notation::{Atom, Math};
+use crate::language::parameters::written;
 
 /// More constants than this are counted, and not listed.
 const LISTED: usize = 3;
 
-/// The constants that differ, among those that both presentations have.
-pub fn changed_constants(before: &Presentation, after: &Presentation) -> BTreeSet<Triple> {
+/// The constants that differ, among those that both have.
+pub fn changed_constants(before: &Parametric, after: &Parametric) -> BTreeSet<Triple> {
     let length = before.length().min(after.length());
+    // A parameter may have another place after an edit, so symbols are compared as they are written.
+    let differs = |triple: Triple| match (
+        before.get(triple).as_integer(),
+        after.get(triple).as_integer(),
+    ) {
+        (None, None) => written(before, triple) != written(after, triple),
+        (old, new) => old != new,
+    };
     let all = before.non_zero().chain(after.non_zero());
     all.map(|(triple, _)| triple)
-        .filter(|triple| triple.k.index() < length && before.get(*triple) != after.get(*triple))
+        .filter(|triple| triple.k.index() < length && differs(*triple))
         .collect()
 }
 
-pub fn of_constants(before: &Presentation, after: &Presentation) -> Option<Math> {
+/// The constants that differ, or else the parameters' values that do.
+pub fn of_constants(before: &Parametric, after: &Parametric) -> Option<Math> {
     let (old, new) = (before.length(), after.length());
     if old != new {
         let is_dropped = |(triple, _): &(Triple, _)| triple.k.index() >= new;
@@ -30,20 +40,39 @@ pub fn of_constants(before: &Presentation, after: &Presentation) -> Option<Math>
         };
         return Some(Math::text(format!("Hirsch length {new} (was {old}){loss}")));
     }
-    let change = |&triple: &Triple| {
-        Atom::Constant(triple)
-            + Atom::Equals
-            + Math::integer(&after.get(triple))
-            + Math::text(" (was ")
-            + Math::integer(&before.get(triple))
-            + Math::text(")")
+    let change = |name: Atom, new: Math, old: Math| {
+        name + Atom::Equals + new + Math::text(" (was ") + old + Math::text(")")
+    };
+    let constant = |&triple: &Triple| {
+        change(
+            Atom::Constant(triple),
+            written(after, triple),
+            written(before, triple),
+        )
+    };
+    let parameter = |Parameter { name, value }: &Parameter| match before.place_of(name) {
+        Some(place) if before.parameters()[place].value == *value => Math::default(),
+        Some(place) => change(
+            Atom::Name(name.clone()),
+            Math::integer(value),
+            Math::integer(&before.parameters()[place].value),
+        ),
+        None => {
+            Math::text("with a new parameter ")
+                + Atom::Name(name.clone())
+                + Atom::Equals
+                + Math::integer(value)
+        }
     };
     let changed = changed_constants(before, after);
-    match changed.len() {
-        0 => None,
-        1..=LISTED => Some(Math::joined(changed.iter().map(change), Atom::Comma)),
-        count => Some(Math::text(format!("{count} constants changed"))),
+    if changed.len() > LISTED {
+        return Some(Math::text(format!("{} constants changed", changed.len())));
     }
+    let all = changed
+        .iter()
+        .map(constant)
+        .chain(after.parameters().iter().map(parameter));
+    Some(Math::joined(all, Atom::Comma)).filter(|said| !said.is_empty())
 }
 
 pub fn of_preset(before: &Preset, after: &Preset) -> Option<Math> {
@@ -58,7 +87,7 @@ pub fn of_preset(before: &Preset, after: &Preset) -> Option<Math> {
         .into_iter()
         .filter_map(|(differs, name)| differs.then_some(name))
         .collect();
-    let change = of_constants(&before.presentation, &after.presentation).or_else(|| {
+    let change = of_constants(&before.parametric(), &after.parametric()).or_else(|| {
         (!names.is_empty()).then(|| Math::text(format!("Changed the {}", names.join(" and the "))))
     });
     let Some(lost) = before.model().filter(|_| after.model().is_none()) else {

@@ -1,7 +1,5 @@
 //! What panels and dialogs may read.
 
-use ibig::IBig;
-
 use super::analysis::Analysis;
 use super::document::Document;
 use super::layout::PanelId;
@@ -30,12 +28,6 @@ pub struct Context<'a> {
 impl<'a> Context<'a> {
     pub fn t(&self) -> &'a Presentation {
         self.document.t()
-    }
-
-    /// The constants with another value under the cursor.
-    pub fn with_selected(&self, value: impl FnOnce(IBig) -> IBig) -> Option<Presentation> {
-        let cursor = self.selected()?;
-        Some(self.t().with(cursor, value(self.t().get(cursor))))
     }
 
     /// The constant under the cursor. A group shorter than 3 has none.

@@ -56,6 +56,8 @@ pub struct Document {
     notes: Vec<String>,
     /// As last placed. The length may have shrunk since, and the row may not reach this column.
     pub cursor: Triple,
+    /// The place of the parameter that the cursor is on, if it has left the constants.
+    pub parameter: Option<usize>,
     revision: Revision,
     edition: Revision,
     /// The lines have changed names, and the preset's elements have yet to follow.
@@ -78,6 +80,15 @@ pub fn marked(text: &str, is_outdated: bool) -> String {
         format!("{OUTDATED}{text}")
     } else {
         text.into()
+    }
+}
+
+/// A text about a family stays true when a parameter takes another value.
+fn has_the_same_constants(a: &Preset, b: &Preset) -> bool {
+    match (&a.family, &b.family) {
+        (Some(a), Some(b)) => a.length() == b.length() && a.non_zero().eq(b.non_zero()),
+        (None, None) => a.presentation == b.presentation,
+        _ => false,
     }
 }
 
@@ -104,6 +115,7 @@ impl Document {
             origin,
             notes,
             cursor,
+            parameter: None,
             revision: Revision::next(),
             edition: Revision::next(),
             names_unsettled: false,
@@ -166,7 +178,7 @@ impl Document {
         let mut states = [&self.opened].into_iter().chain(past);
         states
             .find(|earlier| text(earlier) == text(&self.preset))
-            .is_some_and(|earlier| earlier.presentation != *self.t())
+            .is_some_and(|earlier| !has_the_same_constants(earlier, &self.preset))
     }
 
     fn name_mark(&self) -> &'static str {
@@ -196,7 +208,7 @@ impl Document {
 
     /// What was assumed or lost when the group was opened, marked once it has been changed.
     pub fn notes(&self) -> Vec<String> {
-        let is_outdated = self.opened.presentation != *self.t();
+        let is_outdated = !has_the_same_constants(&self.opened, &self.preset);
         let note = |note| marked(&format!("Note: {note}."), is_outdated);
         self.notes.iter().map(note).collect()
     }
@@ -330,6 +342,7 @@ impl Document {
 
     fn set_preset(&mut self, preset: &Preset) {
         if preset.presentation != *self.t()
+            || preset.family != self.preset.family
             || preset.generators != self.preset.generators
             || preset.model != self.preset.model
         {

@@ -15,6 +15,7 @@ mod event_loop;
 mod global;
 mod jobs;
 mod keys;
+mod knob;
 mod layout;
 mod lesson;
 mod memory;

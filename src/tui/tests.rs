@@ -4,6 +4,7 @@ mod family;
 mod finding;
 mod interaction;
 mod lessons;
+mod parameters;
 mod prompt;
 mod questions;
 mod random_input;

@@ -36,6 +36,30 @@ fn classes_without_a_canonical_form_agree_with_the_command_isomorphic() {
     );
 }
 
+/// The paper's second equation reads m² = k here.
+#[test]
+fn the_last_range_varies_fastest_and_parameters_have_their_values() {
+    let family = "5:t134=k,t245=1,t145=m,t234=m";
+    let arguments = [
+        family,
+        "--for",
+        "k=0..1",
+        "--for",
+        "m=-1..0",
+        "m^2 - k",
+        "[g3,g2]^(k+1)",
+    ];
+    assert_eq!(column(&arguments, "at")[1], json!({"k": "0", "m": "0"}));
+    assert_eq!(
+        column(&arguments, "consistent"),
+        json!([false, true, true, false])
+    );
+    assert_eq!(
+        column(&arguments, "values"),
+        json!([["1", null], ["0", "id"], ["0", "g4^-2"], ["-1", null]])
+    );
+}
+
 #[test]
 fn csv_holds_no_formula_and_keeps_negative_numbers() {
     let arguments = [
@@ -81,4 +105,23 @@ fn an_expression_may_fail_at_some_points_but_not_at_all() {
     assert!(run.err.contains("at t123 = 0"), "{}", run.err);
     assert!(run.ok().contains("error"));
     nilscope(&["table", "3:", "--for", "t123=0..1", "g7"]).refused(&["g7", "expression 1"]);
+}
+
+#[test]
+fn bad_ranges_are_refused() {
+    for (ranges, mention) in [
+        (&["k"][..], "no range"),
+        (&["k=3..1"], "empty"),
+        (&["k=1...3"], "not an integer"),
+        (&["q=1..3"], "no parameter"),
+        (&["t125=1..3"], "outside"),
+        (&["k=1..2", "k=3..4"], "two ranges"),
+        (&["k=1..2", "t123=3..4"], "occurs only"),
+        (&["k=0..99999999999999999999999"], "limit of 20000"),
+        (&["k=1..200", "t124=1..200"], "limit of 20000"),
+    ] {
+        let mut arguments = vec!["table", "4:t123=k"];
+        arguments.extend(ranges.iter().flat_map(|range| ["--for", range]));
+        nilscope(&arguments).refused(&[mention]);
+    }
 }

@@ -2,29 +2,15 @@
 
 use std::cell::RefCell;
 
-use super::direct::{self, Refusal};
+use super::direct::Refusal;
 use super::pairs::spoken_of;
 use super::{Relation, RelationList, System};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::groups::parametric::Parametric;
-use crate::groups::presentation::Presentation;
 
-/// The presentation with these relations in place of those for the same pairs. They may use the
-/// generators' own names, or else g1, g2, ….
-pub fn amended(
-    t: &Presentation,
-    generators: &[String],
-    text: &str,
-    budget: &Budget,
-) -> Result<Presentation, Problem> {
-    let relations = read(text, t.length(), generators, None, budget)?;
-    let spoken = spoken_of(&relations, budget)?;
-    direct::solve(t, &relations, &spoken, budget).map_err(refused)
-}
-
-/// The same for a family. A new letter in an exponent becomes a parameter, with the value 1.
-#[allow(dead_code)]
+/// The family with these relations in place of those for the same pairs. They may use the generators'
+/// own names, or else g1, g2, …. A new letter in an exponent becomes a parameter, with the value 1.
 pub fn amended_family(
     family: &Parametric,
     generators: &[String],

@@ -18,8 +18,7 @@ mod tests_of_solving;
 mod whole;
 mod words;
 
-#[allow(unused_imports)]
-pub use amend::{amended, amended_family};
+pub use amend::amended_family;
 pub use clauses::span_of;
 pub use given::{GivenGenerator, named_elements_note};
 pub use imported::{Imported, Options, Query};

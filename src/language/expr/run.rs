@@ -7,7 +7,6 @@ use super::elements::Member;
 use super::evaluate::{Evaluator, Outcome};
 use super::scope::{Scope, check_name};
 use super::value::Value;
-use crate::base::index::Triple;
 use crate::base::problem::{At, Problem};
 use crate::groups::collect::Word;
 use crate::language::grammar::{self, Parser, Syntax};
@@ -88,38 +87,6 @@ impl Scope {
             .strip_prefix('?')
             .or((asked == "help" && self.is_unbound("help")).then_some(""))?;
         Some(super::help::help(topic.trim(), self).at(&(0..line.len())))
-    }
-
-    /// The new values, if this line assigns to constants, as `t123 = 5` does.
-    pub fn constants_set(
-        &self,
-        line: &str,
-        context: Environment,
-    ) -> Option<Computed<Vec<(Triple, IBig)>>> {
-        let constant = |(name, text): (String, _)| {
-            Some((
-                self.constant(&name)
-                    .filter(|_| self.value(&name).is_none())?,
-                text,
-            ))
-        };
-        let assigned: Vec<(Triple, &str)> = assigned_names(line)
-            .into_iter()
-            .filter_map(constant)
-            .collect();
-        if assigned.is_empty() {
-            return None;
-        } else if statements(line).is_ok_and(|all| all.len() > assigned.len()) {
-            return Some(Err(Problem::new("set constants on a line of their own")));
-        }
-        let value = |(triple, text)| {
-            Ok((
-                triple,
-                self.integer(text, context)
-                    .map_err(|problem| problem.spanning(None))?,
-            ))
-        };
-        Some(assigned.into_iter().map(value).collect())
     }
 
     /// Runs the statements of one line, and hands each outcome on as it comes.

@@ -16,7 +16,6 @@ use crate::base::text::{is_minus, quoted};
 use crate::groups::parametric::{Parameter, Parametric};
 use crate::groups::presentation::{parse_integer, read_share_code};
 
-#[allow(unused_imports)]
 pub use write::written;
 pub use write::{assignments, condition, share_code, spelt};
 

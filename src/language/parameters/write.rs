@@ -45,7 +45,6 @@ fn sum(poly: &Poly, basis: Expansion, names: &Names) -> Math {
     .sum(&terms)
 }
 
-#[allow(dead_code)]
 pub fn written(family: &Parametric, triple: Triple) -> Math {
     let (poly, basis) = plainest(&family.get(triple));
     sum(&poly, basis, &family.names())

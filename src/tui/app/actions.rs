@@ -176,7 +176,9 @@ impl App {
             Global::Open => Effect::open(Browser::new(Purpose::Open)),
             Global::Save => saving::save(None, context),
             Global::SaveAs => saving::ask_where(None, None, context),
-            Global::CopyCode => Effect::copy(context.t().share_code(), "the share code"),
+            Global::CopyCode => {
+                Effect::copy(context.document.preset().share_code(), "the share code")
+            }
             Global::CopyLongCode => Effect::copy(
                 context.document.truthful_preset().long_code(),
                 "the long code",

@@ -23,7 +23,10 @@ impl App {
         for effect in effects {
             match effect {
                 Effect::Edit(edit) => self.edit(edit),
-                Effect::Select(triple) => self.shared.document.cursor = triple,
+                Effect::Select(triple) => {
+                    (self.shared.document.cursor, self.shared.document.parameter) = (triple, None)
+                }
+                Effect::SelectParameter(place) => self.shared.document.parameter = Some(place),
                 Effect::Global(command) => self.obey(command),
                 Effect::Perform(action) => self.perform(action),
                 Effect::Reply(text) => self.lesson.reply(text),

@@ -10,10 +10,10 @@ use super::App;
 use crate::tui::component::{Component, Effect, Effects, WordUse};
 use crate::tui::context::Context;
 use crate::tui::dialogs::action_menu::ActionMenu;
-use crate::tui::document::Edit;
 use crate::tui::global::Global;
 use crate::tui::jobs::Order;
 use crate::tui::keys::{self, BACK_TAB, ENTER, ESCAPE, Key, Motion, TAB, cycled};
+use crate::tui::knob::Knob;
 use crate::tui::layout::PanelId;
 use crate::tui::prompt::Meaning;
 use crate::tui::tour::{Deed, Tour};
@@ -142,26 +142,25 @@ impl App {
                 .panels
                 .iter()
                 .any(|panel| panel.word_use() == WordUse::Answer);
-        let turnable = context
-            .selected()
-            .filter(|_| context.focus.turns_constants() && !is_exercising);
+        let turnable =
+            Knob::turned(&context).filter(|_| context.focus.turns_constants() && !is_exercising);
         match (c, turnable) {
             (' ', _) => return self.carry_out(Effect::open(ActionMenu::new(self.offers_here()))),
             ('?', _) => return self.carry_out(vec![Effect::Global(Global::Help)]),
-            ('+' | '-', Some(_)) => {
-                let turned =
-                    context.with_selected(|value| if c == '+' { value + 1 } else { value - 1 });
-                self.carry_out(Vec::from_iter(
-                    turned.map(Edit::Constants).map(Effect::Edit),
-                ));
+            ('+' | '-', Some(knob)) => {
+                let edit = knob.stepped(if c == '+' { 1 } else { -1 }, &context);
+                self.carry_out(vec![Effect::Edit(edit)]);
                 self.has_just_lowered = c == '-';
                 return;
             }
-            ('0'..='9', Some(triple))
+            ('0'..='9', Some(turned))
                 if has_just_lowered || context.focus == PanelId::Constants =>
             {
-                let sign = if has_just_lowered { "-" } else { "" };
-                self.prompt.begin_value(triple, context.t().length(), sign);
+                let (knob, sign) = match has_just_lowered {
+                    true => (turned, "-"),
+                    false => (Knob::selected(&context).unwrap_or(turned), ""),
+                };
+                self.prompt.begin_value(&knob.name(&context), sign);
                 if has_just_lowered {
                     self.shared.document.take_back();
                 }

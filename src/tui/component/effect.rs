@@ -20,6 +20,8 @@ pub type Effects = Vec<Effect>;
 pub enum Effect {
     Edit(Edit),
     Select(Triple),
+    /// By its place in the family.
+    SelectParameter(usize),
     Global(Global),
     /// Does an action, and brings its panel into view.
     Perform(ActionId),

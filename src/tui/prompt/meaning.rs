@@ -3,7 +3,7 @@
 
 use crate::base::index::Triple;
 use crate::base::problem::Problem;
-use crate::formats::preset::Store;
+use crate::formats::preset::{Preset, Store};
 use crate::language::expr::{EquationKind, Scope};
 use crate::language::notation::{Atom, Math};
 use crate::tui::component::WordUse;
@@ -14,6 +14,8 @@ pub enum Meaning {
     Use(WordUse),
     SetConstant(Triple),
     SetRelation,
+    /// The parameter with this name.
+    SetValue(String),
     /// It sets out to change a constant that this group lacks.
     Refused(Problem),
     /// An equation that can only be a question. This is the line with `==`.
@@ -44,6 +46,18 @@ pub fn is_a_calculation(line: &str, scope: &Scope) -> bool {
 }
 
 impl Meaning {
+    /// `k = 3` gives the parameter k a value, where another name would be bound.
+    pub fn of_a_parameter(line: &str, preset: &Preset) -> Option<Meaning> {
+        let (name, value) = line.split_once('=')?;
+        let name = name.trim_end_matches(':').trim();
+        preset
+            .family
+            .as_ref()?
+            .place_of(name)
+            .filter(|_| !value.starts_with('='))?;
+        Some(Meaning::SetValue(name.into()))
+    }
+
     /// `words` is what the focused panel does with a word.
     pub fn of(line: &str, words: WordUse, scope: &Scope, store: &Store) -> Meaning {
         let bare = line.trim().trim_end_matches(';');
@@ -94,6 +108,7 @@ impl Meaning {
             Meaning::SaveAs(_) => "save as",
             Meaning::Use(WordUse::Answer | WordUse::Reply) => "answer",
             Meaning::SetConstant(triple) => return Math::text("set ") + Atom::Constant(*triple),
+            Meaning::SetValue(name) => return Math::text("set ") + Atom::Name(name.clone()),
             Meaning::Refused(_) => "set",
             Meaning::SetRelation => "set the relation",
             Meaning::Compare(_) => "compare with ==",

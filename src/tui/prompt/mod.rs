@@ -7,7 +7,7 @@ mod view;
 
 use crossterm::event::KeyEvent;
 
-use super::change::changed_constants;
+use super::change::{changed_constants, of_constants};
 use super::component::{Effect, Effects, Intent, Request, WordUse};
 use super::context::Context;
 use super::dialogs::open::Browser;
@@ -16,7 +16,6 @@ use super::document::{Edit, Revision};
 use super::jobs::{Job, JobPool};
 use super::keys::Motion;
 use super::widgets::field::Field;
-use crate::base::index::Triple;
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::formats::preset::Store;
@@ -87,8 +86,8 @@ impl Prompt {
     }
 
     /// Begins the line that sets a constant, before the first digit of its value.
-    pub fn begin_value(&mut self, triple: Triple, length: usize, sign: &str) {
-        let lead = format!("{} = ", triple.key(length));
+    pub fn begin_value(&mut self, name: &str, sign: &str) {
+        let lead = format!("{name} = ");
         self.set(Field::new(&format!("{lead}{sign}")));
         self.lead = Some(lead);
     }
@@ -165,7 +164,8 @@ impl Prompt {
             (None, "") => Meaning::Use(words),
             (None, line) => {
                 let scope = context.analysis.names(context.document);
-                Meaning::of(line, words, &scope, context.store)
+                Meaning::of_a_parameter(line, context.document.preset())
+                    .unwrap_or_else(|| Meaning::of(line, words, &scope, context.store))
             }
         };
     }
@@ -232,10 +232,15 @@ impl Prompt {
                 let Ok(Preview::Constants(after)) = known.unwrap_or_else(now) else {
                     return self.refuse();
                 };
-                match changed_constants(context.t(), &after).first() {
-                    Some(&first) => {
-                        vec![Effect::Select(first), Effect::Edit(Edit::Constants(after))]
-                    }
+                let before = context.document.preset().parametric();
+                let first = changed_constants(&before, &after).first().copied();
+                match of_constants(&before, &after) {
+                    Some(_) => Vec::from_iter(
+                        first
+                            .map(Effect::Select)
+                            .into_iter()
+                            .chain([Effect::Edit(Edit::Family(after))]),
+                    ),
                     None => Effect::say("That holds already."),
                 }
             }

@@ -6,9 +6,10 @@ use super::meaning::Meaning;
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::formats::preset::{Loaded, Preset, Store};
-use crate::formats::relations::amended;
+use crate::formats::relations::amended_family;
 use crate::groups::group::Group;
-use crate::groups::presentation::Presentation;
+use crate::groups::parametric::Parametric;
+use crate::language::assignments::with_assignments;
 use crate::language::expr;
 use crate::language::notation::{Math, word};
 use crate::language::worksheet::{Answer, Worksheet};
@@ -20,7 +21,7 @@ pub enum Preview {
     Answer(Box<Answer>),
     /// A word as the tracer reads it.
     Word(Math),
-    Constants(Presentation),
+    Constants(Parametric),
     Group(Box<Loaded>),
     Nothing,
 }
@@ -80,16 +81,14 @@ impl Surroundings {
                 let read = scope.word(line, words)?;
                 Ok(Preview::Word(word(read.syllables(), &scope.names)))
             }
-            Meaning::SetConstant(_) => {
-                let values = scope.constants_set(line, words).unwrap_or_else(|| {
-                    scope.run(line, words)?;
-                    Err(Problem::new("give the constant an integer"))
-                })?;
-                let set = |t: Presentation, (triple, value)| t.with(triple, value);
-                Ok(Preview::Constants(values.into_iter().fold(t.clone(), set)))
+            Meaning::SetConstant(_) | Meaning::SetValue(_) => {
+                with_assignments(self.preset.parametric(), line, &scope, words)
+                    .map(Preview::Constants)
             }
             Meaning::SetRelation => {
-                amended(t, &self.preset.generators, line, budget).map(Preview::Constants)
+                let family = self.preset.parametric();
+                amended_family(&family, &self.preset.generators, line, budget)
+                    .map(Preview::Constants)
             }
             Meaning::Refused(problem) => Err(problem.clone()),
             Meaning::Open => {

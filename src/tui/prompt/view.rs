@@ -151,10 +151,12 @@ impl Prompt {
         match self.preview.get() {
             Ok(Ok(Preview::Answer(answer))) => answer_lines(Math::default(), answer, flow),
             Ok(Ok(Preview::Word(word))) => faint.math(word),
-            Ok(Ok(Preview::Constants(after))) => match change::of_constants(context.t(), after) {
-                Some(change) => flow.styled(theme.accent()).math(&change),
-                None => faint.prose("no change"),
-            },
+            Ok(Ok(Preview::Constants(after))) => {
+                match change::of_constants(&context.document.preset().parametric(), after) {
+                    Some(change) => flow.styled(theme.accent()).math(&change),
+                    None => faint.prose("no change"),
+                }
+            }
             Ok(Ok(Preview::Group(loaded))) => {
                 let (title, length) = (loaded.preset.title(), loaded.preset.presentation.length());
                 flow.styled(STRONG).prose(&format!("{title}, n = {length}"))

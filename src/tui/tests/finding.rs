@@ -25,7 +25,7 @@ fn the_finder_puts_the_meant_thing_first() {
         ("practice", "practise"),
         ("center", "Centre("),
         ("centraliser", "Centralizer("),
-        ("lesson", "walkthroughs"),
+        ("lesson", "the lesson"),
         ("how do I multiply", "multiply elements"),
         ("isomorphik", "isomorphic"),
         ("heisenberg-5", "heisenberg-5"),

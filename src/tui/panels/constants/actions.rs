@@ -1,8 +1,7 @@
 //! What can be done to the constants.
 
-use ibig::IBig;
-
 use super::{Constants, View, find};
+use crate::algebra::poly::Poly;
 use crate::base::problem::Problem;
 use crate::groups::group::random_consistent;
 use crate::groups::presentation::{Presentation, parse_integer};
@@ -18,6 +17,7 @@ use crate::tui::layout::PanelId;
 pub enum Command {
     Edit,
     Zero,
+    MakeParameter,
     Longer,
     Shorter,
     AskLength,
@@ -42,6 +42,7 @@ impl Actions for Constants {
     const ACTIONS: &'static [Action<Command>] = &[
         action(Command::Edit, "set this constant", "Type a value for the selected constant, as in t123 = -3.").also("edit change value assign negative"),
         action(Zero, "set to zero", "Set the selected constant to 0.").on('0').also("delete erase"),
+        action(Command::MakeParameter, "make it a parameter", "Let the selected constant be a symbol, as in t123 = k, and so see a whole family.").also("family symbolic variable unknown general"),
         action(AddRelation, "type a relation", "Set a commutator of two generators, as in [g5,g2] = g9^2.").on('a').also("add commutator"),
         action(Longer, "add a generator", "Make the Hirsch length one more.").on('>').also("longer larger dimension"),
         action(Shorter, "drop a generator", "Make the Hirsch length one less.").on('<').also("shorter smaller remove dimension"),
@@ -67,7 +68,14 @@ impl Actions for Constants {
         let refused = |problem: Problem| Effect::complain(problem.message);
         match command {
             Command::Edit => self.edit(View::Grid, context),
-            Zero => Vec::from_iter(context.with_selected(|_| IBig::from(0)).map(set)),
+            Zero => Vec::from_iter(context.selected().map(|triple| {
+                let mut family = context.document.preset().parametric();
+                family.set(triple, Poly::default());
+                Effect::Edit(Edit::Family(family))
+            })),
+            Command::MakeParameter => context.selected().map_or(Vec::new(), |triple| {
+                Effect::begin_line(format!("{} = ", triple.key(t.length())), "k")
+            }),
             Longer => resize(t, t.length() + 1).unwrap_or_else(refused),
             Shorter => resize(t, t.length() - 1).unwrap_or_else(refused),
             AskLength => Effect::open(Form::single("Hirsch length", "", |text, context| {
@@ -80,10 +88,10 @@ impl Actions for Constants {
                 let like = t.cleared();
                 Effect::begin(Some(context.document.revision()), move |budget| {
                     let random = random_consistent(&like, &mut fastrand::Rng::new(), budget)?;
-                    Ok(vec![set(random)])
+                    Ok(vec![Effect::Edit(Edit::Family((&random).into()))])
                 })
             }
-            Clear => vec![set(t.cleared())],
+            Clear => vec![Effect::Edit(Edit::Family((&t.cleared()).into()))],
             NextView => {
                 self.view = Some(cycled(
                     &[View::Grid, View::Relations],

@@ -3,11 +3,11 @@
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use super::{Constants, with_cursor};
+use super::{Constants, parameters, with_cursor};
 use crate::base::index::{Gen, Pair, Triple};
-use crate::base::integer::Integer;
 use crate::language::notation::{Atom, Math, commutator_of};
 use crate::tui::context::Context;
+use crate::tui::knob::Knob;
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
 use crate::tui::widgets::canvas::{Canvas, Target, below, cells, row, shifted};
 use crate::tui::widgets::flow::Flow;
@@ -44,7 +44,7 @@ pub fn draw(
     canvas.more(body, top, all_rows.len());
 
     let label = |pair: Pair| flow.unbroken(&commutator_of(pair).0);
-    let value = |triple: Triple| flow.unbroken(&Math::integer(&t.get(triple)).0);
+    let value = |triple: Triple| flow.unbroken(&parameters::constant(triple, context).0);
     let heading = |k: Gen| {
         flow.styled(STRONG)
             .unbroken(&Math::from(Atom::Generator(k)).0)
@@ -94,12 +94,12 @@ pub fn draw(
         );
         for (y, pair) in (1..).zip(rows).filter(|(_, pair)| pair.j < *k) {
             let triple = pair.with(*k);
-            let is_faint = t.get(triple).is_zero() && triple != cursor;
+            let is_faint = parameters::is_zero(triple, context) && triple != cursor;
             let flag = constants.flag([triple].into_iter(), context);
             let plain = if is_faint { FAINT } else { PLAIN };
             let style = with_cursor(
                 flag.map_or(plain, |flag| flag.style),
-                triple == cursor,
+                triple == cursor && matches!(Knob::selected(context), Some(Knob::Constant(_))),
                 context,
             );
             let [open, close] = flag.map_or([' '; 2], |flag| flag.brackets);

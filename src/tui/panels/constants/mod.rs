@@ -3,19 +3,20 @@
 mod actions;
 mod find;
 mod grid;
+mod parameters;
 mod relations;
 mod view;
 
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use crate::algebra::poly::Names;
 use crate::base::index::{Gen, Pair, Triple};
 use crate::base::text::counted;
-use crate::language::notation::{Dialect, Math, commutator_of, normal_form};
+use crate::language::notation::{Dialect, Math, commutator_of};
 use crate::tui::component::{Component, Edge, Effect, Effects, Panel, Request};
 use crate::tui::context::Context;
 use crate::tui::keys::{ENTER, Hint, Motion};
+use crate::tui::knob::Knob;
 use crate::tui::theme::{SELECTED, STRONG};
 use crate::tui::widgets::canvas::{Canvas, Scroll, Target, cells};
 use crate::tui::widgets::flow::Flow;
@@ -92,7 +93,7 @@ impl Constants {
         if self.view(context) == View::Grid {
             return Pair::all(context.t().length() - 1).collect();
         }
-        let mut rows = context.t().non_commuting();
+        let mut rows = parameters::non_commuting(context);
         rows.extend(context.selected().map(Triple::pair));
         rows.sort();
         rows.dedup();
@@ -105,14 +106,21 @@ impl Constants {
             return Vec::new();
         };
         let typed = |math: Math| Dialect::Ascii.write(&math.named(context.document.generators()));
+        if let Some(Knob::Parameter(family, place)) = Knob::selected(context) {
+            let parameter = &family.parameters()[place];
+            return Effect::begin_line(
+                format!("{} = ", parameter.name),
+                parameter.value.to_string(),
+            );
+        }
         let (left, right) = match view {
-            View::Grid => (cursor.key(t.length()), t.get(cursor).to_string()),
+            View::Grid => (
+                cursor.key(t.length()),
+                typed(parameters::constant(cursor, context)),
+            ),
             View::Relations => (
                 typed(commutator_of(cursor.pair())),
-                typed(normal_form(
-                    &t.commutator_vector(cursor.pair()),
-                    Names::NONE,
-                )),
+                typed(parameters::commutator(cursor.pair(), context)),
             ),
         };
         Effect::begin_line(format!("{left} = "), right)
@@ -160,7 +168,13 @@ impl Component for Constants {
         match context.selected() {
             Some(_) => vec![
                 Hint::key(ENTER, "edit"),
-                Hint::keys("+/-", "change"),
+                Hint::keys(
+                    "+/-",
+                    &match Knob::turned(context) {
+                        Some(knob @ Knob::Parameter(..)) => knob.name(context),
+                        _ => "change".into(),
+                    },
+                ),
                 Hint::keys("arrows", "select"),
             ],
             None => Vec::new(),
@@ -178,6 +192,20 @@ impl Component for Constants {
             self.view(context) == View::Relations,
             self.visible_rows(context),
         );
+        // The parameters stand under the last row.
+        let family = context.document.preset().family.as_ref();
+        match (Knob::selected(context), motion) {
+            (Some(Knob::Parameter(..)), Motion::Up) => return vec![Effect::Select(cursor)],
+            (Some(Knob::Parameter(family, place)), Motion::Left | Motion::Right | Motion::Down) => {
+                return vec![Effect::SelectParameter(
+                    motion.from(place, family.parameters().len()),
+                )];
+            }
+            (_, Motion::Down) if family.is_some() && rows.last() == Some(&cursor.pair()) => {
+                return vec![Effect::SelectParameter(0)];
+            }
+            _ => {}
+        }
         let target = match motion {
             Motion::Left | Motion::Right if is_list => return self.neighbour(motion, context),
             Motion::Left | Motion::Right => {
@@ -198,6 +226,7 @@ impl Component for Constants {
     fn click(&mut self, target: Target, _: &Context) -> Effects {
         match target {
             Target::Constant(triple) => vec![Effect::Select(triple)],
+            Target::Item(place) => vec![Effect::SelectParameter(place)],
             _ => Vec::new(),
         }
     }
@@ -215,7 +244,7 @@ impl Panel for Constants {
 
     fn edge(&self, context: &Context) -> Edge {
         let is_list = self.view(context) == View::Relations;
-        let count = is_list.then(|| counted(context.t().non_commuting().len(), "relation"));
+        let count = is_list.then(|| counted(parameters::non_commuting(context).len(), "relation"));
         Edge {
             remark: count.unwrap_or_default(),
             ..Edge::default()

@@ -3,13 +3,13 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::{Constants, View, grid, relations};
+use super::{Constants, View, grid, parameters, relations};
 use crate::base::index::{Gen, Triple};
 use crate::base::integer::Integer;
 use crate::base::text::counted;
 use crate::groups::hall::paper_conditions;
 use crate::groups::presentation::matrix_entries;
-use crate::language::notation::{Atom, Math, relation};
+use crate::language::notation::{Atom, Math};
 use crate::language::prose;
 use crate::report::{Diagnosis, condition_lines, repair_line};
 use crate::tui::analysis::Status;
@@ -48,7 +48,11 @@ pub fn draw(constants: &Constants, context: &Context, canvas: &mut Canvas, mut a
             View::Grid => grid::draw(constants, context, canvas, grid, cursor),
             View::Relations => relations::draw(constants, context, canvas, grid, cursor),
         }
-        area = below(area, usize::from(grid.height) + usize::from(height > 14));
+        area = parameters::draw_values(canvas, below(area, grid.height.into()), context);
+        area = below(
+            area,
+            usize::from(height > 14 && context.document.preset().family.is_none() || height > 24),
+        );
     } else {
         lines.extend(flow.hanging(0).at_most(4).prose(
             "A group this short is abelian and has no constants. Space > adds a generator.",
@@ -58,7 +62,7 @@ pub fn draw(constants: &Constants, context: &Context, canvas: &mut Canvas, mut a
     let mut blocks = vec![
         lines,
         prose.at_most(5).notes(&context.document.notes()),
-        equations(context, flow),
+        parameters::verdict(context, flow).unwrap_or_else(|| equations(context, flow)),
     ];
     blocks.extend(verdict(context, flow));
     if context.analysis.verdict().is_known() {
@@ -80,19 +84,23 @@ pub fn draw(constants: &Constants, context: &Context, canvas: &mut Canvas, mut a
 }
 
 fn value(cursor: Triple, context: &Context) -> Math {
-    Atom::Constant(cursor) + Atom::Equals + Math::integer(&context.t().get(cursor))
+    Atom::Constant(cursor) + Atom::Equals + parameters::constant(cursor, context)
 }
 
 /// For a group of unitriangular matrices, the entries that the selected constant speaks of.
 fn entries(Triple { i, j, k }: Triple, context: &Context) -> Option<Math> {
-    let entries = matrix_entries(context.t())?;
+    let entries =
+        matrix_entries(context.t()).filter(|_| context.document.preset().family.is_none())?;
     let place = |g: Gen| Atom::Generator(g) + Math::text(format!(" {}", entries[g.index()]));
     Some(Math::text("entries: ") + Math::joined([j, i, k].map(place), Atom::Comma))
 }
 
 /// The selected constant, and the relation that it stands in.
 fn selection(cursor: Triple, context: &Context, flow: Flow) -> Vec<Line<'static>> {
-    let (value, relation) = (value(cursor, context), relation(context.t(), cursor.pair()));
+    let (value, relation) = (
+        value(cursor, context),
+        parameters::relation(cursor.pair(), context),
+    );
     let both = value.clone() + Math::text(", so ") + relation.clone();
     let mut lines = Flow { cut: None, ..flow }.math(&both);
     if lines.len() > 1 {
@@ -117,10 +125,14 @@ pub fn in_full(context: &Context) -> Vec<Math> {
         .flat_map(paragraph)
         .collect();
     if let Some(cursor) = context.selected() {
-        lines.extend([value(cursor, context), relation(t, cursor.pair())]);
+        lines.extend([
+            value(cursor, context),
+            parameters::relation(cursor.pair(), context),
+        ]);
         lines.extend(entries(cursor, context));
         lines.push(Math::default());
     }
+    lines.extend(parameters::in_full(context));
     if let Some(diagnosis) = context.analysis.diagnosis() {
         lines.extend(diagnosis.lines(t));
         lines.push(Math::text(diagnosis.repairs_heading()));

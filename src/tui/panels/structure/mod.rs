@@ -16,7 +16,7 @@ use crate::formats::latex::sentence;
 use crate::groups::group::Group;
 use crate::groups::malcev::{Bracket, Completion, brackets};
 use crate::groups::subgroup::Subgroup;
-use crate::language::notation::{Atom, Dialect, Math};
+use crate::language::notation::{Dialect, Math};
 use crate::report::{
     Identity, Known, LieFormat, bracket_lines, structure_latex, subgroup_lines, subgroups_latex,
     write_brackets,
@@ -26,6 +26,7 @@ use crate::tui::context::Context;
 use crate::tui::document::Revision;
 use crate::tui::jobs::{Job, JobPool};
 use crate::tui::keys::{ENTER, Hint, Motion, cycled};
+use crate::tui::knob::Knob;
 use crate::tui::widgets::canvas::{Canvas, Scroll, Target};
 use crate::tui::widgets::flow::Flow;
 use family::Family;
@@ -118,10 +119,7 @@ impl Component for Structure {
         if self.tab == Tab::Family {
             return self.family.hints();
         }
-        let turning = context.selected().map(|triple| {
-            let constant = context.theme.dialect.write(&Atom::Constant(triple).into());
-            Hint::keys("+/-", &constant)
-        });
+        let turning = Knob::turned(context).map(|knob| Hint::keys("+/-", &knob.name(context)));
         let usual = [Hint::key(ENTER, "next view"), Hint::keys("↑/↓", "scroll")];
         usual.into_iter().chain(turning).collect()
     }

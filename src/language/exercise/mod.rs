@@ -49,7 +49,18 @@ impl Exercise {
             (Value::Subgroup(_), "1" | "id") => "<>",
             _ => reply.trim_end_matches([';', ' ']),
         };
-        if let Some(wish) = written_out::lack(&scope.expression(reply)?, &wanted, &scope) {
+        // Generators without their brackets can only mean the subgroup.
+        let bracketed = format!("<{reply}>");
+        let is_bare =
+            matches!(wanted, Value::Subgroup(_)) && !reply.starts_with(['<', '⟨']) && reply != "G";
+        let reply = if is_bare { &bracketed } else { reply };
+        if let Some(wish) = written_out::lack(
+            &scope
+                .expression(reply)
+                .map_err(|problem| problem.spanning(None))?,
+            &wanted,
+            &scope,
+        ) {
             return Ok(Judgement::Unfinished(wish));
         }
         // A lone 1 is the identity, unless a number is asked for.

@@ -58,6 +58,7 @@ fn a_reply_is_right_if_it_has_the_value_and_is_written_out() {
         ("g1*g2 == g2*g1", "yes", "That is not it."),
         ("Centre(G)", "<g3^-1>", "right!"),
         ("Centre(G)", "Centre(G)", "Give generators"),
+        ("Centre(G)", "g3", "right!"),
         ("Centre(G)", "<g3^2>", "there is more"),
         ("Centre(G)", "<g2, g3>", "should not hold g2"),
     ] {

@@ -30,7 +30,10 @@ impl App {
                 Effect::Global(command) => self.obey(command),
                 Effect::Perform(action) => self.perform(action),
                 Effect::Reply(text) => self.lesson.reply(text),
-                Effect::Focus(panel) => self.go_to(panel),
+                Effect::Focus(panel) => {
+                    self.uncover();
+                    self.shared.focus.move_to(panel)
+                }
                 Effect::Type {
                     beginning,
                     proposal,

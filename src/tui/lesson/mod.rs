@@ -113,7 +113,9 @@ impl Lesson {
                 ))]
             }
             // The Tracer and the Calculator are left for the student's own working.
-            Page::Part(Part::Exercise(_)) => vec![Effect::Focus(PanelId::Polynomials)],
+            Page::Part(Part::Exercise(_)) => {
+                Vec::from([PanelId::Polynomials, PanelId::Constants].map(Effect::Focus))
+            }
             Page::Cover | Page::End => Vec::new(),
         }
     }
@@ -121,7 +123,6 @@ impl Lesson {
     /// The word for Enter on an empty prompt, unless the focused panel is to have it.
     /// `is_traced` says that the Tracer has come to its end.
     fn next_move(&self, is_traced: bool, context: &Context) -> Option<&'static str> {
-        let exercises = &context.document.preset().exercises;
         Some(match self.page(context) {
             _ if !self.is_open => return None,
             Page::Cover => "begin",
@@ -134,11 +135,7 @@ impl Lesson {
                 "next part"
             }
             Page::Part(Part::Exercise(_)) if context.focus.is_for_working() => return None,
-            Page::Part(Part::Exercise(place))
-                if self.aid == Aid::None && !exercises[place].hint.is_empty() =>
-            {
-                "hint"
-            }
+            Page::Part(Part::Exercise(_)) if self.aid == Aid::None => "hint",
             Page::Part(Part::Exercise(_)) => "show the answer",
         })
     }
@@ -147,9 +144,8 @@ impl Lesson {
         self.next_move(is_traced, context)?;
         match self.page(context) {
             Page::End => self.is_open = false,
-            Page::Part(Part::Exercise(place)) if !self.is_right() && self.aid != Aid::Answer => {
-                let has_a_hint = !context.document.preset().exercises[place].hint.is_empty();
-                self.aid = if self.aid == Aid::None && has_a_hint {
+            Page::Part(Part::Exercise(_)) if !self.is_right() && self.aid != Aid::Answer => {
+                self.aid = if self.aid == Aid::None {
                     Aid::Hint
                 } else {
                     Aid::Answer

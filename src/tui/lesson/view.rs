@@ -67,10 +67,12 @@ impl Lesson {
         let Page::Part(here) = self.page(context) else {
             return theme.span(" Lesson ", theme.key()).into();
         };
-        let kind = if matches!(here, Part::Exercise(_)) {
-            "an exercise"
-        } else {
-            "a walkthrough"
+        let kind = match here {
+            Part::Exercise(_) => "an exercise",
+            Part::Walkthrough(place) if context.document.preset().walkthroughs[place].practice => {
+                "practice"
+            }
+            Part::Walkthrough(_) => "a walkthrough",
         };
         let title = format!(" Lesson, part {} of {}: {kind} ", self.place, parts.len());
         let mut line = Line::from(theme.span(&title, theme.key()));
@@ -172,6 +174,7 @@ impl Lesson {
                 counted(total, "exercise")
             )));
         }
+        said.extend(flow.prose("Ctrl-O lists other lessons, with a course of five at the top."));
         [said, self.contents(flow, context)].join(&Line::default())
     }
 
@@ -190,7 +193,12 @@ impl Lesson {
         {
             lines.extend(bad.prose(&obstacle));
         }
-        if self.aid != Aid::None && !exercise.hint.is_empty() {
+        if self.aid == Aid::Hint && exercise.hint.is_empty() {
+            lines.extend(
+                flow.styled(theme.accent())
+                    .prose("There is no hint. Enter again shows the answer."),
+            );
+        } else if self.aid != Aid::None && !exercise.hint.is_empty() {
             lines.extend(
                 flow.styled(theme.accent())
                     .paragraphs(&format!("Hint: {}", exercise.hint)),

@@ -159,7 +159,7 @@ fn a_lesson_opens_on_its_cover_and_leads_from_part_to_part() {
     rig.press("g1^3*g2^2*g3^6<enter>")
         .shows("right. Enter goes on.");
     rig.press("<enter>-36<enter>").shows("Look at the sign.");
-    rig.press("<enter>")
+    rig.press("<enter><enter>")
         .shows("The answer is 36")
         .press("<enter>")
         .shows("You solved 1 of 2");

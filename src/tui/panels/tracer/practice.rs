@@ -64,7 +64,11 @@ impl Tracer {
             .unwrap_or_default();
         self.verdict = Some(Feedback {
             is_right: false,
-            reason: pair + Math::text(" is in order already. Nearby applies ") + nearest,
+            reason: pair
+                + Math::text(
+                    " is in order already. The arrows choose another pair, such as that of ",
+                )
+                + nearest,
         });
     }
 
@@ -86,6 +90,17 @@ impl Tracer {
         if let Some(choice) = exact.or_else(merged) {
             return self.take_step(choice.position, choice.rule.clone());
         }
+        if self
+            .collection()
+            .is_some_and(|it| it.expected.as_ref() == Some(answer))
+        {
+            let reason = Math::text("That is the normal form, but it is more than one step away.");
+            self.verdict = Some(Feedback {
+                is_right: false,
+                reason,
+            });
+            return;
+        }
         // The step that was most likely meant leaves most of the answer's beginning as it is.
         let shared = |other: &Word| {
             other
@@ -101,9 +116,9 @@ impl Tracer {
             .iter()
             .max_by_key(|choice| (shared(&choice.word), choice.position == cursor));
         let reason = meant.map(|choice| {
-            Math::text("No one step gives that. By ")
+            Math::text("No one step gives that. One rule is ")
                 + choice.rule.clone()
-                + Math::text(" it becomes ")
+                + Math::text(". It gives ")
                 + word(choice.word.syllables(), names)
         });
         self.verdict = reason.map(|reason| Feedback {

@@ -9,7 +9,7 @@ use crate::groups::collect::StepSize;
 
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
-use crate::formats::preset::{Preset, Store, Walkthrough};
+use crate::formats::preset::{Preset, Store, Subject, Walkthrough};
 use crate::groups::group::Group;
 use crate::groups::hall::{Inconsistency, formulas, generic_formulas};
 use crate::groups::presentation::FAMILIES;
@@ -199,7 +199,10 @@ impl Commands<'_> {
             )
             .into());
         }
-        let (preset, group) = self.consistent(&arguments.group.name)?;
+        let (preset, group) = match arguments.why {
+            Some(_) => self.consistent(&arguments.group.name)?,
+            None => self.in_symbols(self.loaded(&arguments.group.name)?)?,
+        };
         let too_large = |cause: Problem| {
             cause.during(format!("cannot write out the {} polynomials", kind.name()))
         };
@@ -207,7 +210,7 @@ impl Commands<'_> {
             generic_formulas(group.length(), kind, &self.budget)
                 .map_err(|e| too_large(e.into()).help("leave out --generic for this group's own"))?
         } else {
-            let expansion = formulas(group.tower(), kind, &self.budget);
+            let expansion = formulas(group.tower_in_symbols(), kind, &self.budget);
             expansion
                 .map_err(|e| {
                     too_large(e.into()).help("`nilscope eval` computes without expanding them")
@@ -221,6 +224,11 @@ impl Commands<'_> {
         };
         let table =
             Table::new(kind, &formulas, basis, &self.budget).map_err(|e| too_large(e.into()))?;
+        let table = if generic {
+            table
+        } else {
+            table.in_parameters_of(&group)
+        };
         if let Some(wanted) = &arguments.why {
             let (row, term) = report::find_term(&table, wanted)?;
             let (t, own) = (&preset.presentation, (!generic).then_some(&group));
@@ -249,9 +257,9 @@ impl Commands<'_> {
     }
 
     pub fn trace(&mut self, arguments: &TraceArguments) -> Done {
-        let preset = self.preset(&arguments.group.name)?;
+        let loaded = self.loaded(&arguments.group.name)?;
         let mut what = match &arguments.walkthrough {
-            Some(wanted) => preset.walkthrough(wanted)?.clone(),
+            Some(wanted) => loaded.preset.walkthrough(wanted)?.clone(),
             None => Walkthrough {
                 word: arguments.word.clone().unwrap_or_default(),
                 subject: arguments.show.unwrap_or_default(),
@@ -262,7 +270,25 @@ impl Commands<'_> {
             arguments.steps.unwrap_or(what.steps),
             arguments.strategy.unwrap_or(what.strategy),
         );
-        let checked = Group::check(&preset.presentation, &self.budget)?;
+        // Only syllable steps keep parameters as symbols, so in a family they are the default.
+        let is_open = arguments.steps.is_none() && arguments.walkthrough.is_none();
+        let wants_symbols =
+            what.subject == Subject::default() && (is_open || what.steps == StepSize::Syllable);
+        let family = if wants_symbols {
+            self.whole_family(&loaded)?
+        } else {
+            None
+        };
+        let (checked, preset) = match family {
+            Some(group) => {
+                what.steps = StepSize::Syllable;
+                (Ok(group), loaded.preset)
+            }
+            None => {
+                let preset = self.integers(loaded)?;
+                (Group::check(&preset.presentation, &self.budget)?, preset)
+            }
+        };
         let lines = preset.definitions();
         let show = Show::new(&what, &preset, &lines, checked.as_ref().ok(), &self.budget).map_err(
             |problem| match (&checked, &problem.span) {

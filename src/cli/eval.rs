@@ -25,13 +25,13 @@ impl Commands<'_> {
             let way_on = "give the expressions as arguments";
             super::source::keep_input_for("the expressions", &arguments.group.name, way_on)?;
         }
-        let ((preset, group), expressions) = (
-            self.consistent(&arguments.group.name)?,
-            &arguments.expressions,
-        );
-        let scope = preset.scope(
+        let loaded = self.loaded(&arguments.group.name)?;
+        let lacks_values = !loaded.unvalued.is_empty();
+        let ((preset, group), expressions) = (self.in_symbols(loaded)?, &arguments.expressions);
+        let mut scope = preset.scope(
             Environment::elements(&group, &self.budget.renewed()).rational_if(arguments.rational),
         );
+        scope.lacks_values = lacks_values;
         let mut session = Session {
             group: &group,
             scope,

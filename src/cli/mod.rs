@@ -7,6 +7,7 @@ mod eval;
 mod parameters;
 mod source;
 mod structure;
+mod symbols;
 mod table;
 
 use std::io::{self, BufWriter, IsTerminal, Write};

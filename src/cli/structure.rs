@@ -115,7 +115,7 @@ impl Commands<'_> {
     }
 
     pub fn lie(&mut self, name: &str, format: LieFormat) -> Done {
-        let (preset, group) = self.consistent(name)?;
+        let (preset, group) = self.in_symbols(self.loaded(name)?)?;
         let table = brackets(Completion {
             group: &group,
             budget: &self.budget,
@@ -123,6 +123,7 @@ impl Commands<'_> {
         self.print(&report::write_brackets(
             &preset,
             &table,
+            &group.parameter_names(),
             format,
             self.dialect,
         ))

@@ -11,7 +11,7 @@ use crate::base::index::{Gen, Pair, Triple};
 use crate::base::text::ascii;
 use crate::groups::hall::Operation;
 use crate::groups::malcev::Vector;
-use crate::language::notation::{Dialect, GroupedTerm, Speller, Table, TableRow, heading};
+use crate::language::notation::{Dialect, GroupedTerm, Letters, Speller, Table, TableRow, heading};
 
 /// GAP and Python compile a sum by recursion, so a long one is split over several statements.
 const SUMMANDS_PER_STATEMENT: usize = 4;
@@ -39,8 +39,8 @@ pub trait ProgramSyntax {
     fn add_to(name: &str, sum: &str) -> String;
     /// Assigns the entries of `list` to `names`.
     fn unpack(list: &str, names: &[String]) -> Vec<String>;
-    /// Runs `body` if the variables `j` and `i` are this pair.
-    fn if_pair(pair: Pair, body: Vec<String>) -> Vec<String>;
+    /// Runs `body` if the two `variables`, as in `j, i`, are this pair.
+    fn if_pair(variables: &str, pair: Pair, body: Vec<String>) -> Vec<String>;
     /// The entry of the table `t` that holds this constant.
     fn constant(triple: Triple) -> String;
     fn zeros(length: usize) -> String;
@@ -72,25 +72,41 @@ impl Routine {
         self.locals.push(name);
     }
 
-    fn return_swap<S: ProgramSyntax>(&mut self, rows: &[TableRow], length: usize) {
-        self.bind::<S>("r".into(), &S::zeros(length));
+    fn return_swap<S: ProgramSyntax>(
+        &mut self,
+        rows: &[TableRow],
+        length: usize,
+        speller: &Speller,
+    ) {
+        let Letters {
+            x,
+            y,
+            i,
+            j,
+            result: r,
+            ..
+        } = *speller.letters;
+        self.bind::<S>(r.into(), &S::zeros(length));
         let shift = if S::FIRST_INDEX == 0 { " - 1" } else { "" };
-        self.body.push(S::assign(&format!("r[i{shift}]"), "y"));
-        self.body.push(S::assign(&format!("r[j{shift}]"), "x"));
+        self.body.push(S::assign(&format!("{r}[{i}{shift}]"), y));
+        self.body.push(S::assign(&format!("{r}[{j}{shift}]"), x));
         for rows in rows.chunk_by(|r, s| r.pair == s.pair) {
             let Some(pair) = rows[0].pair else { continue };
-            let entry = |row: &TableRow| format!("r[{}]", row.k.index() + S::FIRST_INDEX);
-            let sums = rows.iter().flat_map(|row| sum::<S>(&entry(row), row));
+            let entry = |row: &TableRow| format!("{r}[{}]", row.k.index() + S::FIRST_INDEX);
+            let sums = rows
+                .iter()
+                .flat_map(|row| sum::<S>(&entry(row), row, speller));
             let body = sums.map(|line| format!("    {line}")).collect();
-            self.body.extend(S::if_pair(pair, body));
+            self.body
+                .extend(S::if_pair(&format!("{j}, {i}"), pair, body));
         }
-        self.result = "r".into();
+        self.result = r.into();
     }
 
-    fn return_vector<S: ProgramSyntax>(&mut self, rows: &[TableRow]) {
+    fn return_vector<S: ProgramSyntax>(&mut self, rows: &[TableRow], speller: &Speller) {
         let names = Vec::from_iter(rows.iter().map(|row| Dialect::Ascii.write(&row.name)));
         for (row, name) in rows.iter().zip(&names) {
-            self.body.extend(sum::<S>(name, row));
+            self.body.extend(sum::<S>(name, row, speller));
         }
         self.result = format!("[{}]", names.join(", "));
         self.locals.extend(names);
@@ -98,9 +114,9 @@ impl Routine {
 }
 
 /// The statements that set `target` to the row's polynomial.
-fn sum<S: ProgramSyntax>(target: &str, row: &TableRow) -> Vec<String> {
+fn sum<S: ProgramSyntax>(target: &str, row: &TableRow, speller: &Speller) -> Vec<String> {
     let (mut batches, mut batch, mut summands) = (Vec::new(), Vec::new(), 0);
-    let written = |batch: &[GroupedTerm]| S::DIALECT.write(&Speller::PLAIN.sum(batch));
+    let written = |batch: &[GroupedTerm]| S::DIALECT.write(&speller.sum(batch));
     for term in &row.terms {
         for chunk in term.coefficient.chunks(SUMMANDS_PER_STATEMENT) {
             if summands + chunk.len() > SUMMANDS_PER_STATEMENT {
@@ -139,29 +155,48 @@ fn binomial_degrees(rows: &[TableRow]) -> BTreeSet<usize> {
         .collect()
 }
 
-/// A function that evaluates the polynomials. If they are `generic` it takes the constants too.
+/// A function that evaluates the polynomials. If they are `generic` it takes the constants too, and
+/// for a family the parameters.
 pub fn polynomials<S: ProgramSyntax>(group: &NamedGroup, table: &Table, generic: bool) -> String {
     let length = group.presentation.length();
-    let (name, parameters, vectors): (_, _, &[&str]) = match table.kind {
-        Operation::Product => ("multiply", "a, b", &["a", "b"]),
-        Operation::Power => ("power", "a, x", &["a"]),
-        Operation::Inverse => ("inverse", "a", &["a"]),
-        Operation::Commutator => ("commutator", "a, b", &["a", "b"]),
-        Operation::Swap => ("swap", "j, i, x, y", &[]),
+    let Letters {
+        a, b, x, y, i, j, ..
+    } = table.letters;
+    let (name, arguments, vectors): (_, &[&str], &[&str]) = match table.kind {
+        Operation::Product => ("multiply", &[a, b], &[a, b]),
+        Operation::Power => ("power", &[a, x], &[a]),
+        Operation::Inverse => ("inverse", &[a], &[a]),
+        Operation::Commutator => ("commutator", &[a, b], &[a, b]),
+        Operation::Swap => ("swap", &[j, i, x, y], &[]),
     };
+    let degrees = binomial_degrees(&table.rows);
+    let binomials = Vec::from_iter(degrees.iter().map(|k| format!("s{k}")));
+    let parameters = Identifiers::new(table.parameters.all(), S::TARGET, &binomials);
+    let names = Names::of(parameters.names.clone());
+    let speller = &Speller {
+        letters: &table.letters,
+        ..Speller::naming(&names)
+    };
+    let all = parameters
+        .names
+        .iter()
+        .map(String::as_str)
+        .chain(arguments.iter().copied());
     let mut routine = Routine {
         name,
-        parameters: parameters.into(),
+        parameters: Vec::from_iter(all).join(", "),
         ..Routine::default()
     };
     let mut comments = vec![
         group.comment(),
-        Dialect::Ascii.write(&heading(table.kind, length)),
+        Dialect::Ascii.write(&heading(table.kind, length, &table.letters)),
     ];
     if table.kind == Operation::Swap {
-        comments.push("The result is the exponent vector of gj^x gi^y, for i < j.".into());
+        comments.push(format!(
+            "The result is the exponent vector of g{j}^{x} g{i}^{y}, for {i} < {j}."
+        ));
     }
-    for k in binomial_degrees(&table.rows) {
+    for k in degrees {
         routine.bind::<S>(format!("s{k}"), &S::local_binomial(k));
         routine.has_local_binomials = true;
     }
@@ -182,10 +217,12 @@ pub fn polynomials<S: ProgramSyntax>(group: &NamedGroup, table: &Table, generic:
         routine.locals.extend(names);
     }
     match table.kind {
-        Operation::Swap => routine.return_swap::<S>(&table.rows, length),
-        _ => routine.return_vector::<S>(&table.rows),
+        Operation::Swap => routine.return_swap::<S>(&table.rows, length, speller),
+        _ => routine.return_vector::<S>(&table.rows, speller),
     }
-    String::from_iter(comments.iter().map(|line| format!("# {line}\n"))) + &S::routine(&routine)
+    String::from_iter(comments.iter().map(|line| format!("# {line}\n")))
+        + &parameters.comment("#")
+        + &S::routine(&routine)
 }
 
 fn list_of_rows<T>(rows: &[Vec<T>], write: impl Fn(&T) -> String) -> String {

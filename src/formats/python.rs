@@ -50,8 +50,12 @@ impl ProgramSyntax for Python {
         vec![format!("[{}] = {list}", names.join(", "))]
     }
 
-    fn if_pair(pair: Pair, body: Vec<String>) -> Vec<String> {
-        let test = format!("if (j, i) == ({}, {}):", pair.j.number(), pair.i.number());
+    fn if_pair(variables: &str, pair: Pair, body: Vec<String>) -> Vec<String> {
+        let test = format!(
+            "if ({variables}) == ({}, {}):",
+            pair.j.number(),
+            pair.i.number()
+        );
         [vec![test], body].concat()
     }
 

@@ -6,7 +6,6 @@ pub mod collect;
 pub mod group;
 pub mod hall;
 pub mod malcev;
-#[allow(dead_code)]
 pub mod parametric;
 pub mod presentation;
 pub mod quotient;

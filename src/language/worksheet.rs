@@ -172,7 +172,9 @@ impl Worksheet {
             .map(|(name, g)| line(name, Value::element(g.clone())))
             .collect();
         for NamedElement { name, expression } in &self.elements {
-            carried.push(match self.scope.value(name) {
+            let value = self.scope.value(name).cloned();
+            let value = value.map(|value| self.scope.at_current_values(value, budget));
+            carried.push(match &value.transpose()? {
                 Some(Value::Element(Member::Numeric(a))) => line(name, Value::element(image(a)?)),
                 Some(Value::Subgroup(subgroup)) => {
                     let images: Vec<_> =

@@ -30,18 +30,18 @@ impl OutputFormat for LieFormat {
     }
 }
 
-fn equation(Bracket { pair, value }: &Bracket) -> Equation {
+fn equation(Bracket { pair, value }: &Bracket, names: &Names) -> Equation {
     let [j, i] = [pair.j, pair.i].map(|g| Atom::Symbol("e", vec![g.number()]));
     Equation {
         left: Atom::Bracket('[') + j + Atom::Comma + i + Atom::Bracket(']'),
-        right: Atom::Equals + lie_element(value, Names::NONE),
+        right: Atom::Equals + lie_element(value, names),
     }
 }
 
-pub fn bracket_lines(brackets: &[Bracket]) -> Vec<Math> {
+pub fn bracket_lines(brackets: &[Bracket], names: &Names) -> Vec<Math> {
     brackets
         .iter()
-        .map(equation)
+        .map(|bracket| equation(bracket, names))
         .map(|Equation { left, right }| left + right)
         .collect()
 }
@@ -49,20 +49,21 @@ pub fn bracket_lines(brackets: &[Bracket]) -> Vec<Math> {
 pub fn write_brackets(
     preset: &Preset,
     brackets: &[Bracket],
+    names: &Names,
     format: LieFormat,
     dialect: Dialect,
 ) -> String {
     const LEGEND: &str = "ei = Log(gi). The brackets that are not listed are 0.";
-    let (n, group) = (preset.presentation.length(), preset.named(&[]));
+    let (n, group) = (preset.presentation.length(), preset.named_as(names));
     let coordinates = |bracket: &Bracket| {
         bracket
             .value
             .iter()
-            .map(|x| Dialect::Ascii.write(&Speller::PLAIN.fraction(x)))
+            .map(|x| Dialect::Ascii.write(&Speller::naming(names).fraction(x)))
             .collect::<Vec<_>>()
     };
     match format {
-        LieFormat::Text => bracket_lines(brackets)
+        LieFormat::Text => bracket_lines(brackets, names)
             .iter()
             .fold(format!("# {LEGEND}\n"), |text, line| {
                 text + &dialect.write(line) + "\n"
@@ -70,12 +71,12 @@ pub fn write_brackets(
         LieFormat::Latex => latex::brackets(
             &group,
             LEGEND,
-            &Vec::from_iter(brackets.iter().map(equation)),
+            &Vec::from_iter(brackets.iter().map(|bracket| equation(bracket, names))),
         ),
-        LieFormat::Gap => gap::write::lie_algebra(&group, brackets),
+        LieFormat::Gap => gap::write::lie_algebra(&group, brackets, names),
         LieFormat::Json => {
             let entry = |bracket: &Bracket| {
-                let lie = Dialect::Ascii.write(&lie_element(&bracket.value, Names::NONE));
+                let lie = Dialect::Ascii.write(&lie_element(&bracket.value, names));
                 json!({ "j": bracket.pair.j.number(), "i": bracket.pair.i.number(), "lie": lie, "vector": coordinates(bracket) })
             };
             super::pretty(

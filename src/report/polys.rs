@@ -8,7 +8,8 @@ use crate::formats::preset::Preset;
 use crate::formats::python::Python;
 use crate::formats::{latex, program};
 use crate::language::notation::{
-    Atom, Dialect, Equation, Expansion, GroupedTerm, Math, Speller, Table, TableRow, heading,
+    Atom, Dialect, Equation, Expansion, GroupedTerm, Math, Speller, Table, TableRow, ascii_name,
+    heading,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,7 +61,7 @@ pub struct PolyReport<'r> {
 impl PolyReport<'_> {
     /// `dialect` is that of the text format.
     pub fn write(&self, format: PolyFormat, dialect: Dialect) -> String {
-        let group = self.preset.named(&[]);
+        let group = self.preset.named_as(&self.table.parameters);
         match format {
             PolyFormat::Text => self.text(dialect),
             PolyFormat::Latex => {
@@ -73,21 +74,34 @@ impl PolyReport<'_> {
     }
 
     fn heading(&self, dialect: Dialect) -> String {
-        dialect.write(&heading(self.table.kind, self.preset.presentation.length()))
+        dialect.write(&heading(
+            self.table.kind,
+            self.preset.presentation.length(),
+            &self.table.letters,
+        ))
     }
 
     fn speller(&self) -> Speller<'_> {
         let under = self.hide_vanishing.then_some(&self.preset.presentation);
         Speller {
-            basis: self.table.basis,
             under,
             hide_vanishing: self.hide_vanishing,
-            ..Speller::PLAIN
+            ..self.judge()
         }
     }
 
+    /// It knows which terms vanish.
+    fn judge(&self) -> Speller<'_> {
+        let Preset {
+            presentation,
+            family,
+            ..
+        } = self.preset;
+        self.table.speller_under(presentation, family.as_ref())
+    }
+
     fn vanishes(&self, term: &GroupedTerm) -> bool {
-        term.vanishes_under(&self.preset.presentation, self.table.basis)
+        self.judge().is_dead(term)
     }
 
     fn shown<'t>(&self, row: &'t TableRow) -> impl Iterator<Item = &'t GroupedTerm> {
@@ -149,11 +163,15 @@ impl PolyReport<'_> {
             let terms: Vec<_> = self.shown(row).map(term).collect();
             json!({ "name": Dialect::Ascii.write(&row.name), "live": self.live(row), "terms": terms })
         };
-        super::pretty(&json!({
+        let mut whole = json!({
             "kind": self.table.kind.name(),
             "length": self.preset.presentation.length(),
             "generic": self.generic,
             "polynomials": self.table.rows.iter().map(polynomial).collect::<Vec<_>>(),
-        }))
+        });
+        if let parameters @ [_, ..] = self.table.parameters.all() {
+            whole["parameters"] = parameters.iter().map(|name| ascii_name(name)).collect();
+        }
+        super::pretty(&whole)
     }
 }

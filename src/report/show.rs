@@ -15,6 +15,7 @@ use crate::groups::group::Group;
 use crate::groups::hall::{Operation, formulas, generic_tower};
 use crate::language::expr::Environment;
 use crate::language::notation::{Dialect, Math, overlap_sides};
+use crate::language::parameters::assignments;
 use crate::language::worksheet::replay;
 use serde_json::json;
 
@@ -65,10 +66,25 @@ impl Show {
                 .is_some_and(|last| last.vector.iter().zip(&product).all(|(v, p)| **v == p.poly));
             return Ok(Show::Stack { frames, agrees });
         }
-        let words = Environment::words(t, group, budget);
-        let mut scope = replay(preset.bare_scope(), context, words, |_, _| {});
-        budget.restart();
-        let word = scope.word(&what.word, words)?;
+        let read = |group| {
+            let words = Environment::words(t, group, budget);
+            let mut scope = replay(preset.bare_scope(), context, words, |_, _| {});
+            budget.restart();
+            let word = scope.word(&what.word, words)?;
+            Ok::<_, Problem>((word, scope.names))
+        };
+        // Only syllable steps can keep a family's parameters as symbols.
+        let member = group.map(Group::member);
+        let mut group = group
+            .filter(|_| preset.family.is_some())
+            .or(member.as_ref());
+        if what.steps == StepSize::Letter
+            && group.is_some_and(|group| group.family().is_some())
+            && !read(member.as_ref())?.0.is_symbolic()
+        {
+            group = member.as_ref();
+        }
+        let (word, names) = read(group)?;
         if what.subject == Subject::Overlap {
             let letters = word.syllables().iter().rev().map(|s| {
                 if *s == Syllable::letter(s.generator) {
@@ -97,7 +113,10 @@ impl Show {
         };
         let collection = Collection {
             strategy: what.strategy,
-            ..Collection::new(word, scope.names, t, group, size, budget)?
+            values: (preset.family.as_ref())
+                .filter(|_| group.and_then(Group::family).is_none())
+                .map(|family| assignments(family.parameters())),
+            ..Collection::new(word, names, t, group, size, budget)?
         };
         let trace = Mutex::new(collection.trace());
         Ok(Show::Word(collection, trace))

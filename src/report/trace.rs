@@ -65,6 +65,8 @@ pub struct Collection {
     pub expected: Option<Word>,
     /// One side of an overlap has no verdict of its own, since that needs both sides.
     pub is_half_an_overlap: bool,
+    /// The values of the parameters, if the steps hold for one member of a family.
+    pub values: Option<String>,
 }
 
 impl Collection {
@@ -104,6 +106,7 @@ impl Collection {
             strategy: Strategy::default(),
             expected,
             is_half_an_overlap: false,
+            values: None,
         })
     }
 
@@ -116,6 +119,7 @@ impl Collection {
             strategy: Strategy::FromLeft,
             expected: None,
             is_half_an_overlap: true,
+            values: None,
         }
     }
 
@@ -222,7 +226,10 @@ impl Rows<'_> {
             self.collection.rules.size().name(),
             self.collection.strategy,
         );
-        let how = format!("Collection {}, by {size}s.", strategy.phrase());
+        let values = self.collection.values.iter();
+        let at =
+            String::from_iter(values.map(|values| format!(", at {}", self.dialect.prose(values))));
+        let how = format!("Collection {}, by {size}s{at}.", strategy.phrase());
         match self.format {
             TraceFormat::Text => writeln!(self.out, "{how} Each line rewrites the pair in braces."),
             TraceFormat::Markdown => {

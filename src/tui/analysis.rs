@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::document::{Document, Revision};
+use crate::algebra::poly::Names;
 use crate::base::index::Triple;
 use crate::base::limits::{Halt, MAX_GENERIC_LENGTH};
 use crate::base::problem::Problem;
@@ -12,6 +13,7 @@ use crate::groups::hall::Inconsistency;
 use crate::groups::parametric::FamilyVerdict;
 use crate::language::expr::Scope;
 use crate::language::notation::Math;
+use crate::language::parameters::assignments;
 use crate::language::worksheet::{Answer, Worksheet};
 use crate::report::{Diagnosis, collapse_line, structure_lines, summary_lines};
 use crate::tui::jobs::{Job, JobPool, Pending};
@@ -101,6 +103,21 @@ impl Analysis {
             .ok_or_else(|| Problem::new(self.verdict().obstacle().unwrap_or_default()))
     }
 
+    /// The parameters that the polynomials and the brackets keep as symbols.
+    pub fn symbols(&self) -> Names {
+        self.verdict()
+            .group()
+            .map(Group::parameter_names)
+            .unwrap_or_default()
+    }
+
+    /// The parameters' values, in a family that has no law for all of them.
+    pub fn values_in_use(&self, document: &Document) -> Option<String> {
+        let family = document.preset().family.as_ref()?;
+        let has_no_law = self.verdict().group()?.family().is_none();
+        has_no_law.then(|| assignments(family.parameters()))
+    }
+
     /// The names in use, for telling what kind of line is being typed. Their values may be stale.
     pub fn names(&self, document: &Document) -> Cow<'_, Scope> {
         match &self.latest {
@@ -145,7 +162,14 @@ impl Analysis {
             let preset = document.preset().clone();
             move |budget| {
                 let t = &preset.presentation;
-                let checked = Group::check(t, budget)?;
+                let mut checked = Group::check(t, budget)?;
+                if let (Ok(group), Some(family)) = (&mut checked, &preset.family) {
+                    // A family whose law passes a limit still has its current member.
+                    *group = group
+                        .in_family(family, &budget.renewed())
+                        .unwrap_or_else(|_| group.clone());
+                    budget.poll()?;
+                }
                 Ok(Finding {
                     collapse: collapse_line(t),
                     involved: checked

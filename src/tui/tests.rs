@@ -10,6 +10,7 @@ mod questions;
 mod random_input;
 mod rig;
 mod sharing;
+mod symbols;
 
 use ratatui::style::{Color, Modifier};
 

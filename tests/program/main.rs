@@ -22,6 +22,7 @@ mod reference;
 mod scripts;
 mod sharing;
 mod support;
+mod symbols;
 #[cfg(unix)]
 mod table;
 mod terminal;

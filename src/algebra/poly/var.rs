@@ -66,6 +66,10 @@ impl Names {
         Names(self.0.iter().map(spelling).collect())
     }
 
+    pub fn all(&self) -> &[String] {
+        &self.0
+    }
+
     pub fn spelling(&self, Name(place): Name) -> &str {
         self.0.get(usize::from(place)).map_or("?", String::as_str)
     }
@@ -74,6 +78,10 @@ impl Names {
 impl Var {
     pub fn is_constant(self) -> bool {
         matches!(self, Var::T(_))
+    }
+
+    pub fn is_named(self) -> bool {
+        matches!(self, Var::Named(_))
     }
 
     /// Sixteen bits that sort as the variables do. Symbolic constants have indices below 16.

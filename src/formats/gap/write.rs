@@ -1,7 +1,8 @@
 //! Writing GAP input: a group, a Lie algebra, and the statements of a program.
 
+use crate::algebra::poly::Names;
 use crate::base::index::{Pair, Triple};
-use crate::formats::identifiers::Target;
+use crate::formats::identifiers::{Identifiers, Target};
 use crate::formats::named::NamedGroup;
 use crate::formats::program::{ProgramSyntax, Routine};
 use crate::groups::malcev::Bracket;
@@ -27,20 +28,37 @@ pub fn group(group: &NamedGroup) -> String {
     text
 }
 
-/// Defines the Lie algebra `L` by its structure constants.
-pub fn lie_algebra(group: &NamedGroup, brackets: &[Bracket]) -> String {
+/// Defines the Lie algebra `L` by its structure constants. With parameters, `L` is a function of them.
+pub fn lie_algebra(group: &NamedGroup, brackets: &[Bracket], parameters: &Names) -> String {
     let (title, n) = (group.comment(), group.presentation.length());
-    let mut text = format!("# {title}\nT := EmptySCTable({n}, 0, \"antisymmetric\");;\n");
+    let parameters = Identifiers::new(parameters.all(), Target::Gap, &["T".into()]);
+    let names = Names::of(parameters.names.clone());
+    let mut body = vec![format!("T := EmptySCTable({n}, 0, \"antisymmetric\");")];
     for Bracket { pair, value } in brackets {
-        let written = |x| Dialect::Ascii.write(&Speller::PLAIN.fraction(x));
+        let written = |x| Dialect::Ascii.write(&Speller::naming(&names).in_powers(x));
         let non_zero = (1..)
             .zip(value.iter().map(written))
             .filter(|(_, x)| x != "0");
         let terms = Vec::from_iter(non_zero.map(|(k, x)| format!("{x},{k}"))).join(", ");
         let (j, i) = (pair.j.number(), pair.i.number());
-        text += &format!("SetEntrySCTable(T, {j}, {i}, [{terms}]);;\n");
+        body.push(format!("SetEntrySCTable(T, {j}, {i}, [{terms}]);"));
     }
-    text + "L := LieAlgebraByStructureConstants(Rationals, T);;\n"
+    let result = "LieAlgebraByStructureConstants(Rationals, T)";
+    let program = match &parameters.names[..] {
+        [] => {
+            String::from_iter(body.iter().map(|line| format!("{line};\n")))
+                + &Gap::define("L", result)
+        }
+        names => Gap::routine(&Routine {
+            name: "L",
+            parameters: names.join(", "),
+            locals: vec!["T".into()],
+            body,
+            result: result.into(),
+            ..Routine::default()
+        }),
+    };
+    format!("# {title}\n{}{program}", parameters.comment("#"))
 }
 
 pub struct Gap;
@@ -71,9 +89,9 @@ impl ProgramSyntax for Gap {
         (1..).zip(names).map(assign).collect()
     }
 
-    fn if_pair(pair: Pair, body: Vec<String>) -> Vec<String> {
+    fn if_pair(variables: &str, pair: Pair, body: Vec<String>) -> Vec<String> {
         let test = format!(
-            "if [j, i] = [{}, {}] then",
+            "if [{variables}] = [{}, {}] then",
             pair.j.number(),
             pair.i.number()
         );

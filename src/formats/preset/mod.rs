@@ -13,6 +13,7 @@ mod yaml;
 use std::sync::Arc;
 
 use super::named::NamedGroup;
+use crate::algebra::poly::Names;
 use crate::base::problem::Problem;
 use crate::base::text::{escape_controls, quoted};
 use crate::groups::collect::{StepSize, Strategy};
@@ -21,6 +22,7 @@ use crate::groups::parametric::Parametric;
 use crate::groups::presentation::Presentation;
 use crate::language::exercise::Exercise;
 use crate::language::expr::{Environment, Scope, with_generators_renamed};
+use crate::language::parameters::assignments;
 
 pub use file::read_bytes;
 pub use save::{Hazard, SourceFile, write_atomically};
@@ -139,6 +141,15 @@ impl Preset {
             presentation: &self.presentation,
             generators,
         }
+    }
+
+    /// For an export with these `symbols` in it. Without any, a family's title gains its values.
+    pub fn named_as(&self, symbols: &Names) -> NamedGroup<'_> {
+        let mut group = self.named(&[]);
+        if let (Some(family), []) = (&self.family, symbols.all()) {
+            group.title += &format!(", at {}", assignments(family.parameters()));
+        }
+        group
     }
 
     /// A scope with the generators' names and the named elements.
@@ -285,7 +296,10 @@ impl Preset {
             .iter()
             .map(|element| element.name.clone())
             .collect();
-        scope
+        match &self.family {
+            Some(family) => scope.with_parameters(family),
+            None => scope,
+        }
     }
 
     /// Changes the constants, and keeps the generators' names in step with the length.

@@ -10,6 +10,7 @@ use crate::base::index::Pair;
 use crate::base::integer::Integer;
 use crate::base::limits::{Budget, Halt};
 use crate::groups::group::Group;
+use crate::groups::hall::Constants;
 use crate::groups::presentation::Presentation;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -168,7 +169,7 @@ impl Rules {
                 if cancels { Rule::Cancel } else { Rule::Merge },
                 Arc::new(Word::from_iter([sum])),
             )
-        } else if self.relations.commute(generators) {
+        } else if self.commute(generators) {
             (
                 Rule::Commute,
                 Arc::new(Word::from_iter([right.clone(), left.clone()])),
@@ -190,6 +191,14 @@ impl Rules {
             pair,
             right_side,
         })
+    }
+
+    /// In a family they must commute for all values.
+    fn commute(&self, pair: Pair) -> bool {
+        match self.group.as_ref().and_then(Group::family) {
+            Some(family) => family.constants.relation(pair).is_none(),
+            None => self.relations.commute(pair),
+        }
     }
 
     fn relation(
@@ -224,7 +233,9 @@ impl Rules {
 }
 
 fn swap(group: &Group, left: &Syllable, right: &Syllable, budget: &Budget) -> Result<Word, Halt> {
-    if let (Exponent::Integer(x), Exponent::Integer(y)) = (&left.exponent, &right.exponent) {
+    if let (Exponent::Integer(x), Exponent::Integer(y)) = (&left.exponent, &right.exponent)
+        && group.family().is_none()
+    {
         let (a, b) = (
             group.syllable(left.generator, x.clone()),
             group.syllable(right.generator, y.clone()),
@@ -242,9 +253,10 @@ fn swap(group: &Group, left: &Syllable, right: &Syllable, budget: &Budget) -> Re
     let mut product = group
         .tower()
         .syllable(left.generator, left.exponent.to_poly());
-    group
-        .tower()
-        .law(budget)
-        .append(&mut product, right.generator, &right.exponent.to_poly())?;
+    group.tower_in_symbols().law(budget).append(
+        &mut product,
+        right.generator,
+        &right.exponent.to_poly(),
+    )?;
     Ok(Word::normal(&product))
 }

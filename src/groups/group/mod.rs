@@ -1,6 +1,7 @@
 //! A consistent group and its elements.
 
 mod element;
+mod family;
 mod random;
 mod repair;
 
@@ -27,6 +28,7 @@ pub use repair::{Repair, repairs};
 pub struct Group {
     presentation: Arc<Presentation>,
     law: Arc<CompiledLaw>,
+    family: Option<Arc<family::FamilyLaw>>,
 }
 
 /// What a presentation turns out to be.
@@ -37,6 +39,7 @@ impl Group {
         Ok(CompiledLaw::derive(presentation, budget)?.map(|law| Group {
             presentation: Arc::new(presentation.clone()),
             law: Arc::new(law),
+            family: None,
         }))
     }
 

@@ -34,7 +34,7 @@ impl Completion<'_> {
     /// The group law on vectors of fractions.
     pub fn law(&self) -> TowerLaw<'_, Scalars<'_>> {
         TowerLaw {
-            tower: self.group.tower(),
+            tower: self.group.tower_in_symbols(),
             ring: Scalars(self.budget),
         }
     }

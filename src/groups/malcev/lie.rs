@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::completion::{Completion, Vector, slope};
-use crate::algebra::poly::{Scalar, Var};
+use crate::algebra::poly::{Poly, Scalar, Term, Var};
 use crate::base::index::{Gen, Pair};
 use crate::base::limits::Halt;
 
@@ -17,18 +17,20 @@ pub struct Bracket {
 pub fn brackets(within: Completion) -> Result<Vec<Bracket>, Halt> {
     let mut table = BTreeMap::<Pair, Vector>::new();
     for i in Gen::all(within.group.length()) {
-        for (k, poly) in within.group.tower().increments(i) {
+        for (k, poly) in within.group.tower_in_symbols().increments(i) {
             for term in poly.terms() {
-                if let [y, x] = term.monomial.factors()
+                // The parameters come last in a monomial, and belong to the coefficient.
+                if let [y, x, rest @ ..] = term.monomial.factors()
+                    && rest.iter().all(|factor| factor.var().is_named())
                     && let (Var::Y, Var::A(j)) = (y.var(), x.var())
                 {
                     let slopes = slope(x.degree()).times(&slope(y.degree()), within.budget)?;
                     let value = table.entry(Pair { i, j }).or_insert_with(|| within.zero());
-                    value[k.index()].add_product(
-                        &slopes,
-                        &term.coefficient.clone().into(),
-                        within.budget,
-                    )?;
+                    let coefficient = Poly::from_iter([Term {
+                        monomial: term.monomial.part(Var::is_named),
+                        coefficient: term.coefficient.clone(),
+                    }]);
+                    value[k.index()].add_product(&slopes, &coefficient.into(), within.budget)?;
                 }
             }
         }

@@ -4,6 +4,7 @@ use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::groups::group::Group;
 use crate::groups::malcev::Completion;
+use crate::groups::parametric::Parametric;
 use crate::groups::presentation::Presentation;
 
 pub type Computed<T> = Result<T, Problem>;
@@ -86,6 +87,19 @@ impl<'c> Environment<'c> {
                 "this cannot be written out, and computing it needs a consistent presentation",
             )
         })
+    }
+
+    /// The family, if its parameters are kept as symbols here.
+    pub(super) fn family(self) -> Option<&'c Parametric> {
+        Some(&self.group?.family()?.constants)
+    }
+
+    /// The same surroundings in another group of the same presentation.
+    pub(super) fn within(self, group: &'c Group) -> Self {
+        Environment {
+            group: Some(group),
+            ..self
+        }
     }
 
     pub fn length(self) -> usize {

@@ -10,6 +10,7 @@ use crate::base::problem::Problem;
 use crate::groups::collect::{Syllable, Word};
 use crate::groups::group::{Element, Group};
 use crate::groups::hall::{GroupLaw, TowerLaw};
+use crate::groups::malcev::Completion;
 use crate::language::notation::{Math, normal_form, vector};
 
 /// An element, or a family of them with polynomials for exponents.
@@ -95,9 +96,11 @@ impl<'g> Elements<'g> {
         symbolic: Symbolic,
     ) -> Computed<Member> {
         self.paid_for(match (a, b) {
-            (Member::Numeric(a), Member::Numeric(b)) => Member::Numeric(numeric(self.group, a, b)?),
+            (Member::Numeric(a), Member::Numeric(b)) if self.group.family().is_none() => {
+                Member::Numeric(numeric(self.group, a, b)?)
+            }
             _ => Member::of(symbolic(
-                &self.group.tower().law(self.budget),
+                &self.group.tower_in_symbols().law(self.budget),
                 &a.exponents(),
                 &b.exponents(),
             )?),
@@ -116,10 +119,12 @@ impl<'g> Elements<'g> {
 
     fn whole_power(&self, a: &Member, x: &Poly) -> Computed<Member> {
         self.paid_for(match (a, x.as_integer()) {
-            (Member::Numeric(a), Some(x)) => Member::Numeric(self.group.power(a, &x)?),
+            (Member::Numeric(a), Some(x)) if self.group.family().is_none() => {
+                Member::Numeric(self.group.power(a, &x)?)
+            }
             _ => Member::of(
                 self.group
-                    .tower()
+                    .tower_in_symbols()
                     .law(self.budget)
                     .power(&a.exponents(), x)?,
             ),
@@ -127,6 +132,9 @@ impl<'g> Elements<'g> {
     }
 
     fn root(&self, a: &Member, x: &Scalar) -> Computed<Member> {
+        if self.group.family().is_some() {
+            return self.root_in_the_family(a, x);
+        }
         let Member::Numeric(a) = a else {
             return Err(Problem::new(
                 "a root needs integer exponents, not symbolic ones",
@@ -137,6 +145,19 @@ impl<'g> Elements<'g> {
             .map(Member::Numeric)
             .map_err(|missing| Problem::new(missing).help(super::context::RATIONAL_SWITCH))
     }
+
+    fn root_in_the_family(&self, a: &Member, x: &Scalar) -> Computed<Member> {
+        let Elements { group, budget } = *self;
+        let a = Vec::from_iter(a.exponents().iter().cloned().map(Scalar::from));
+        let unit = Scalar::from(x.denominator.clone()).reciprocal()?;
+        let root = Completion { group, budget }.law().power(&a, &unit)?;
+        let whole: Option<_> = root.into_iter().map(Scalar::whole).collect();
+        whole.map(Member::of).ok_or_else(|| {
+            Problem::new("this root does not exist in every group of the family")
+                .help(super::context::RATIONAL_SWITCH)
+        })
+    }
+
     pub fn multiply(&self, a: &Member, b: &Member) -> Computed<Member> {
         self.binary(a, b, Group::multiply, |law, a, b| law.multiply(a, b))
     }

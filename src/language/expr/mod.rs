@@ -9,6 +9,7 @@ mod functions;
 mod help;
 mod hints;
 mod operators;
+mod parameters;
 mod resolve;
 mod run;
 mod scope;

@@ -50,6 +50,10 @@ pub struct Scope {
     pub tuples: Option<Arc<TupleGroup>>,
     /// The names that the preset has given, which the user may not know of.
     pub brought: BTreeSet<String>,
+    /// Each is a variable too, which holds its symbol.
+    pub(super) parameters: Vec<Parameter>,
+    /// Nobody has chosen the parameters' values, so a question about integers is refused.
+    pub lacks_values: bool,
 }
 
 pub(super) enum NameMeaning<'s> {
@@ -221,6 +225,8 @@ impl Scope {
             variables: numbers
                 .map(|(name, value)| (name.clone(), value.clone()))
                 .collect(),
+            parameters: self.parameters.clone(),
+            names: self.names.clone(),
             ..Scope::new(length, &[])
         }
     }
@@ -261,9 +267,13 @@ impl Scope {
     fn member(&self, code: &str, budget: &Budget) -> Computed<Presentation> {
         let family = parameters::from_share_code(code, budget)?;
         let value = |Parameter { name, .. }: &Parameter| {
-            let number = self
-                .value(name)
-                .and_then(|value| value.clone().into_number().ok()?.as_integer());
+            let number = self.value(name).and_then(|value| {
+                self.at_current_values(value.clone(), budget)
+                    .ok()?
+                    .into_number()
+                    .ok()?
+                    .as_integer()
+            });
             parameters::admitted(number.ok_or_else(|| {
                 Problem::new(format!(
                     "a group in an expression needs integers, and {} is not one",
@@ -295,6 +305,9 @@ impl Scope {
 
     /// Takes a name's value away, so that using it reports why its definition failed.
     pub fn mark_failed(&mut self, name: &str, cause: &Problem) {
+        if self.is_parameter(name) {
+            return;
+        }
         self.variables.remove(name);
         self.ambiguous.remove(name);
         self.failed

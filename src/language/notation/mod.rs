@@ -1,7 +1,9 @@
 //! Formulas as role-tagged pieces, written once and rendered as Unicode, ASCII, LaTeX or code.
 
 mod dialect;
+mod family;
 mod latex;
+mod letters;
 mod math;
 mod names;
 mod speller;
@@ -11,6 +13,7 @@ mod words;
 
 pub use dialect::Dialect;
 pub use latex::{Equation, Link, align, aligned, breakable, chain, latex_text};
+pub use letters::Letters;
 pub use math::{Atom, Mark, Math, Piece};
 pub use names::{ascii_name, latex_name};
 pub use speller::Speller;

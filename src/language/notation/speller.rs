@@ -3,12 +3,14 @@
 use ibig::IBig;
 use ibig::ops::Abs;
 
+use super::family::vanishes_in;
 use super::terms::{Expansion, GroupedTerm, summand_value};
-use super::{Atom, Mark, Math};
+use super::{Atom, Letters, Mark, Math};
 use crate::algebra::poly::{Factor, Monomial, Names, Poly, Scalar, Term, Var};
 use crate::base::index::Triple;
 use crate::base::integer::Integer;
 use crate::base::limits::Budget;
+use crate::groups::parametric::Parametric;
 use crate::groups::presentation::Presentation;
 
 /// How terms are written and marked.
@@ -18,6 +20,9 @@ pub struct Speller<'s> {
     pub names: &'s Names,
     /// The constants under which terms and summands vanish.
     pub under: Option<&'s Presentation>,
+    /// If `under` is a member of a family, only what vanishes in all of it counts as vanishing.
+    pub family: Option<&'s Parametric>,
+    pub letters: &'s Letters,
     pub hide_vanishing: bool,
     pub related: Option<Triple>,
 }
@@ -30,6 +35,8 @@ impl<'s> Speller<'s> {
             basis: Expansion::Binomial,
             names,
             under: None,
+            family: None,
+            letters: &Letters::PAPER,
             hide_vanishing: false,
             related: None,
         }
@@ -74,9 +81,7 @@ impl<'s> Speller<'s> {
     pub fn term(&self, term: &GroupedTerm, first: bool) -> Math {
         let shown = |summand: &&Term| !(self.hide_vanishing && self.vanishes(summand));
         let summands: Vec<&Term> = term.coefficient.iter().filter(shown).collect();
-        let dead = self
-            .under
-            .is_some_and(|t| term.vanishes_under(t, self.basis));
+        let dead = self.is_dead(term);
         let negative = summands
             .iter()
             .all(|summand| summand.coefficient.is_negative());
@@ -106,8 +111,19 @@ impl<'s> Speller<'s> {
         term.marked(if dead { Mark::Vanishing } else { Mark::Plain })
     }
 
+    /// Whether the term vanishes under the constants, if there are any.
+    pub fn is_dead(&self, term: &GroupedTerm) -> bool {
+        self.under.is_some_and(|t| match self.family {
+            Some(family) => vanishes_in(&term.coefficient, family, self.basis),
+            None => term.vanishes_under(t, self.basis),
+        })
+    }
+
     /// Why a term vanishes, or else what its coefficient comes to.
     pub fn reason(&self, term: &GroupedTerm, t: &Presentation) -> Math {
+        if let Some(family) = self.family {
+            return self.reason_in(term, family);
+        }
         let zero_in = |summand: &Term| {
             summand
                 .monomial
@@ -174,8 +190,10 @@ impl<'s> Speller<'s> {
     }
 
     fn vanishes(&self, summand: &Term) -> bool {
-        self.under
-            .is_some_and(|t| summand_value(summand, t, self.basis).is_zero())
+        self.under.is_some_and(|t| match self.family {
+            Some(family) => vanishes_in(std::slice::from_ref(summand), family, self.basis),
+            None => summand_value(summand, t, self.basis).is_zero(),
+        })
     }
 
     fn is_related(&self, summand: &Term) -> bool {
@@ -237,10 +255,10 @@ impl<'s> Speller<'s> {
     fn var(&self, var: Var) -> Atom {
         match var {
             Var::T(triple) => Atom::Constant(triple),
-            Var::X => Atom::Symbol("x", vec![]),
-            Var::Y => Atom::Symbol("y", vec![]),
-            Var::A(g) => Atom::Symbol("a", vec![g.number()]),
-            Var::B(g) => Atom::Symbol("b", vec![g.number()]),
+            Var::X => Atom::Symbol(self.letters.x, vec![]),
+            Var::Y => Atom::Symbol(self.letters.y, vec![]),
+            Var::A(g) => Atom::Symbol(self.letters.a, vec![g.number()]),
+            Var::B(g) => Atom::Symbol(self.letters.b, vec![g.number()]),
             Var::Named(name) => Atom::Name(self.names.spelling(name).to_string()),
         }
     }

@@ -18,15 +18,20 @@ pub enum Expansion {
     /// s_k(v)
     #[default]
     Binomial,
-    /// s_k(v) for an exponent, as in the paper, and v^k for a constant.
+    /// s_k(v) for an exponent, as in the paper, and v^k for a constant or a parameter.
     Mixed,
     /// v^k
     Powers,
 }
 
+/// Whether, in a Hall polynomial, this belongs to the coefficients.
+pub(super) fn is_of_the_group(var: Var) -> bool {
+    var.is_constant() || var.is_named()
+}
+
 impl Expansion {
     pub(super) fn is_binomial_in(self, var: Var) -> bool {
-        self == Expansion::Binomial || self == Expansion::Mixed && !var.is_constant()
+        self == Expansion::Binomial || self == Expansion::Mixed && !is_of_the_group(var)
     }
 
     pub fn value(self, monomial: &Monomial, at: &impl Fn(Var) -> IBig) -> IBig {
@@ -84,6 +89,14 @@ impl GroupedTerm {
 
     /// The terms of `poly / denominator`, by degree and then by their constants.
     pub fn all(poly: &Poly, denominator: &IBig) -> Vec<GroupedTerm> {
+        GroupedTerm::grouped(poly, denominator, Var::is_constant)
+    }
+
+    pub(super) fn grouped(
+        poly: &Poly,
+        denominator: &IBig,
+        is_coefficient: impl Fn(Var) -> bool + Copy,
+    ) -> Vec<GroupedTerm> {
         let mut groups: BTreeMap<Monomial, Vec<Term>> = BTreeMap::new();
         for Term {
             monomial,
@@ -91,11 +104,11 @@ impl GroupedTerm {
         } in poly.terms()
         {
             let summand = Term {
-                monomial: monomial.part(Var::is_constant),
+                monomial: monomial.part(is_coefficient),
                 coefficient: coefficient.clone(),
             };
             groups
-                .entry(monomial.part(|var| !var.is_constant()))
+                .entry(monomial.part(|var| !is_coefficient(var)))
                 .or_default()
                 .push(summand);
         }
@@ -155,13 +168,12 @@ impl GroupedTerm {
     }
 
     /// What the term adds to its polynomial at a point, in lowest terms.
-    pub fn contribution(
-        &self,
-        t: &Presentation,
-        basis: Expansion,
-        at: &impl Fn(Var) -> IBig,
-    ) -> Math {
-        let numerator = self.coefficient_under(t, basis) * basis.value(&self.monomial, at);
+    pub fn contribution(&self, basis: Expansion, at: &impl Fn(Var) -> IBig) -> Math {
+        let summands = self.coefficient.iter();
+        let coefficient = summands.fold(IBig::from(0), |sum, s| {
+            sum + &s.coefficient * basis.value(&s.monomial, at)
+        });
+        let numerator = coefficient * basis.value(&self.monomial, at);
         let common = gcd(&numerator, &self.denominator);
         let (whole, denominator) = (
             Math::integer(&(numerator / &common)),

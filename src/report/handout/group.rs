@@ -11,7 +11,7 @@ use crate::groups::group::Group;
 use crate::groups::hall::{Inconsistency, Operation, formulas};
 use crate::groups::subgroup::Subgroup;
 use crate::language::notation::{
-    Atom, Equation, Expansion, Math, Speller, Table, commutator_of, heading, normal_form,
+    Atom, Equation, Expansion, Letters, Math, Speller, Table, commutator_of, heading, normal_form,
 };
 use crate::report::structure::facts;
 use crate::report::verdict::Diagnosis;
@@ -163,7 +163,7 @@ impl Handout<'_> {
             .collect();
         self.say(
             Math::text("In exponent vectors, ")
-                + heading(Operation::Product, group.length())
+                + heading(Operation::Product, group.length(), &Letters::PAPER)
                 + Math::text(", where"),
         );
         self.paper.equations(&equations);

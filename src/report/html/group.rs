@@ -10,7 +10,7 @@ use crate::groups::group::Group;
 use crate::groups::hall::{Inconsistency, Operation, Tower, formulas, generic_tower};
 use crate::groups::subgroup::Subgroup;
 use crate::language::notation::{
-    Atom, Expansion, Math, Speller, Table, TableRow, commutator_of, heading, normal_form,
+    Atom, Expansion, Letters, Math, Speller, Table, TableRow, commutator_of, heading, normal_form,
 };
 use crate::report::structure::facts;
 use crate::report::verdict::Diagnosis;
@@ -102,7 +102,7 @@ impl Page<'_> {
         }
         let mut opening = self.formula(
             Math::text("In exponent vectors, ")
-                + heading(Operation::Product, length)
+                + heading(Operation::Product, length, &Letters::PAPER)
                 + Math::text("."),
         );
         if generic
@@ -162,7 +162,7 @@ impl Page<'_> {
         };
         let legend = "The constant $t_{ijk}$ is the exponent of generator $k$ in the commutator of generators $j$ and $i$. \
                       Whatever is 0 under the relations above is dimmed and struck out.";
-        html::rows(table.rows.iter().zip(table.live_counts(t)).map(row))
+        html::rows(table.rows.iter().zip(table.live_counts(t, None)).map(row))
             + Markup::line(legend).remark()
     }
 }

@@ -41,6 +41,7 @@ impl Evaluator<'_> {
         while !rest.is_empty() {
             if let Value::Element(Member::Numeric(product)) = &mut product
                 && context.mode != Mode::Words
+                && context.family().is_none()
             {
                 rest = &rest[self.multiply_at_hand(product, &rest[..rest.len() - 1])?..];
             }

@@ -3,6 +3,7 @@
 mod calls;
 mod chains;
 mod doubts;
+mod family;
 mod names;
 
 use std::collections::BTreeSet;
@@ -52,6 +53,8 @@ pub(super) struct Evaluator<'e> {
     /// The explanation from the last step that gave one.
     explanation: Option<Explanation>,
     notes: Vec<String>,
+    /// A computation in a whole family has met a question about one group.
+    needs_integers: bool,
 }
 
 impl<'e> Evaluator<'e> {
@@ -62,10 +65,11 @@ impl<'e> Evaluator<'e> {
             context,
             explanation: None,
             notes: Vec::new(),
+            needs_integers: false,
         }
     }
 
-    pub fn statement(&mut self, statement: Statement) -> Computed<Outcome> {
+    fn carry_out(&mut self, statement: Statement) -> Computed<Outcome> {
         let mut factors = None;
         let (value, assigned) = match statement {
             Statement::Show(expr) => {
@@ -93,6 +97,13 @@ impl<'e> Evaluator<'e> {
                         Problem::at(&name_span, format!("{} is a generator", quoted(&name)));
                     return Err(problem.help("choose another name, or write == to compare"));
                 }
+                if self.scope.is_parameter(&name) {
+                    let problem =
+                        Problem::at(&name_span, format!("{} is a parameter", quoted(&name)));
+                    return Err(
+                        problem.help("choose another name, or give it a value with `--set`")
+                    );
+                }
                 check_name(&name).map_err(Problem::new).at(&name_span)?;
                 self.doubt_assignment(&name, &value);
                 let is_ambiguous = self.scope.is_short_vector(&value);
@@ -113,9 +124,11 @@ impl<'e> Evaluator<'e> {
                 return Err(Problem::at(&value.span, "only a name can be assigned to"));
             }
         };
-        if let (Value::Element(member), None, true) =
-            (&value, &self.explanation, self.context.explains)
-        {
+        if let (Value::Element(member), None, true) = (
+            &value,
+            &self.explanation,
+            self.context.explains && self.context.family().is_none(),
+        ) {
             self.explanation =
                 explain::in_commutators(member.word(&self.scope.names), self.context.presentation);
         } else if let Value::Subgroup(found) = &value {
@@ -134,7 +147,15 @@ impl<'e> Evaluator<'e> {
         if place == Expectation::Element && self.scope.is_short_vector(expr) {
             return self.vector(std::slice::from_ref(expr)).at(&expr.span);
         }
-        match self.node(expr, place).at(&expr.span)? {
+        let is_in_symbols = self.context.family().is_some();
+        if is_in_symbols {
+            self.admit_question(&expr.node).at(&expr.span)?;
+        }
+        let value = self.node(expr, place).at(&expr.span)?;
+        if is_in_symbols {
+            self.admit_value(&value).at(&expr.span)?;
+        }
+        match value {
             value if place != Expectation::Element || value.is_element() => Ok(value),
             one if one.is_one() => Ok(self.context.identity()),
             other => Err(other.not_an_element()).at(&expr.span),

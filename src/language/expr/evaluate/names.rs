@@ -40,10 +40,11 @@ impl Evaluator<'_> {
         match self.scope.meaning(name) {
             NameMeaning::Generator(g) => context.generator(g),
             NameMeaning::Identity => Ok(context.identity()),
-            NameMeaning::Variable(value) => context.copy(value),
-            NameMeaning::Constant(triple) => {
-                context.copy(&Value::integer(context.presentation.get(triple)))
-            }
+            NameMeaning::Variable(value) => self.recalled(value),
+            NameMeaning::Constant(triple) => context.copy(&match context.family() {
+                Some(family) => Value::Number(family.get(triple).into()),
+                None => Value::integer(context.presentation.get(triple)),
+            }),
             NameMeaning::Unbound if place == Expectation::Exponent => {
                 self.indeterminate(name, span)
             }
@@ -65,7 +66,7 @@ impl Evaluator<'_> {
                 .last
                 .as_ref()
                 .or(self.scope.value("ans"))
-                .map(|value| self.context.copy(value))
+                .map(|value| self.recalled(value))
                 .transpose()?,
             "infinity" => Some(Value::Infinity),
             "fail" => Some(Value::Fail),

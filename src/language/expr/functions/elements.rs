@@ -71,7 +71,8 @@ pub const TOPIC: Topic = Topic {
                     {
                         Some(None)
                             if call.context.mode
-                                != crate::language::expr::context::Mode::Rational =>
+                                != crate::language::expr::context::Mode::Rational
+                                || call.context.family().is_some() =>
                         {
                             Err(crate::base::problem::Problem::new(
                                 "the order depends on the indeterminates",

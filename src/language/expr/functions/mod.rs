@@ -104,6 +104,13 @@ impl Function {
         Function::all().find(|function| function.names.contains(&name))
     }
 
+    /// Whether it asks about one group, and has no answer for a whole family.
+    pub fn needs_integers(name: &str) -> bool {
+        let topics = [subgroups::TOPIC, invariants::TOPIC, maps::TOPIC];
+        let mut functions = topics.iter().flat_map(|topic| topic.functions);
+        functions.any(|function| function.names.contains(&name))
+    }
+
     /// Such as `Binomial(x, k)`.
     pub fn signature(&self) -> String {
         format!(

@@ -29,7 +29,7 @@ fn element(letter: &'static str, length: usize) -> Math {
 }
 
 pub fn above(viewer: &Polynomials, context: &Context, flow: Flow) -> Lines {
-    let length = context.t().length();
+    let (length, letters) = (context.t().length(), &viewer.letters(context.document));
     if let Status::Inconsistent(_) = context.analysis.verdict() {
         let flow = flow.styled(flow.theme.bad().patch(STRONG));
         return flow.prose("✗ Inconsistent: these do not apply.");
@@ -40,7 +40,7 @@ pub fn above(viewer: &Polynomials, context: &Context, flow: Flow) -> Lines {
             flow.at_most(1)
                 .math(&(Atom::Symbol(name, vec![]) + Atom::Equals + exponents))
         };
-        return [factor("a", a), factor("b", b)].concat();
+        return [factor(letters.a, a), factor(letters.b, b)].concat();
     }
     let work = match viewer.kind {
         Operation::Product => "multiply",
@@ -49,20 +49,25 @@ pub fn above(viewer: &Polynomials, context: &Context, flow: Flow) -> Lines {
         Operation::Commutator => "form commutators",
         Operation::Swap => "swap two powers",
     };
+    let in_this = match context.analysis.values_in_use(context.document) {
+        Some(values) => format!(" at {values}"),
+        None if context.document.preset().family.is_some() => " in this family".into(),
+        None => " in this group".into(),
+    };
     let scope = match viewer.view(context.document) {
         View::Dimmed => ", for any constants t",
         View::LiveOnly => ", less the terms that are 0",
-        View::Substituted => " in this group",
+        View::Substituted => &in_this,
     };
     let (a, b, p) = (
-        element("a", length),
-        element("b", length),
-        element("p", length),
+        element(letters.a, length),
+        element(letters.b, length),
+        element(letters.result, length),
     );
     let law = match viewer.kind {
         Operation::Product => a + Math::text(" · ") + b + Atom::Equals + p,
-        Operation::Swap => heading(viewer.kind, length),
-        kind => heading(kind, length) + Math::text(", for a = ") + a,
+        Operation::Swap => heading(viewer.kind, length, letters),
+        kind => heading(kind, length, letters) + Math::text(format!(", for {} = ", letters.a)) + a,
     };
     let sentence = Math::text(format!("How to {work}{scope}:"));
     let mut lines = flow.math(&(sentence.clone() + Math::text("  ") + law.clone()));
@@ -92,7 +97,14 @@ pub fn below(viewer: &Polynomials, context: &Context, sheet: &Sheet, flow: Flow)
     if is_generic && !sheet.hides_vanishing {
         entries.push(vec![
             theme.span("dimmed", FAINT),
-            theme.span(": 0 here", PLAIN),
+            theme.span(
+                if context.document.preset().family.is_some() {
+                    ": 0 in the whole family"
+                } else {
+                    ": 0 here"
+                },
+                PLAIN,
+            ),
         ]);
     }
     if let Some(triple) = context
@@ -141,11 +153,16 @@ pub fn below(viewer: &Polynomials, context: &Context, sheet: &Sheet, flow: Flow)
 /// Whether the selected term is 0, and why.
 pub fn reason(viewer: &Polynomials, context: &Context) -> Option<(bool, Math)> {
     let (sheet, term) = viewer.selected_term()?;
-    let speller = Speller {
-        basis: sheet.table.basis,
-        ..Speller::PLAIN
-    };
-    let vanishes = term.vanishes_under(context.t(), speller.basis);
+    let judge = sheet
+        .table
+        .speller_under(context.t(), context.document.preset().family.as_ref());
+    let (vanishes, speller) = (
+        judge.is_dead(term),
+        Speller {
+            under: None,
+            ..judge
+        },
+    );
     let verdict = Math::text(if vanishes { "is 0: " } else { "is not 0: " });
     Some((vanishes, verdict + speller.reason(term, context.t())))
 }

@@ -17,8 +17,10 @@ use crate::base::problem::Problem;
 use crate::groups::group::{Element, Group};
 use crate::groups::hall::{Operation, formulas, generic_formulas};
 use crate::language::notation::{
-    Dialect, Expansion, GroupedTerm, Math, Speller, Table, is_a_polynomials_variable, vector,
+    Dialect, Expansion, GroupedTerm, Letters, Math, Speller, Table, is_a_polynomials_variable,
+    vector,
 };
+use crate::language::parameters::assignments;
 use crate::report::{PolyFormat, PolyReport, TermOrigin, why_this_term};
 use crate::tui::component::{Component, Edge, Effect, Effects, Exports, Panel, Request};
 use crate::tui::context::Context;
@@ -48,6 +50,7 @@ pub struct TableKey {
     source: Source,
     kind: Operation,
     basis: Expansion,
+    letters: Letters,
 }
 
 #[derive(Clone, PartialEq, Eq)]
@@ -103,6 +106,12 @@ impl Polynomials {
         }
     }
 
+    fn letters(&self, document: &Document) -> Letters {
+        let family = document.preset().family.as_ref();
+        let names = family.map(|family| family.names()).unwrap_or_default();
+        Letters::avoiding(names.all(), self.kind)
+    }
+
     fn ready(&self) -> Option<&Sheet> {
         self.sheet.get().ok()?.as_ref().ok()
     }
@@ -143,14 +152,26 @@ impl Polynomials {
             .group()
             .filter(|_| is_own)
             .cloned();
+        let family = context.document.preset().family.as_ref();
+        let values =
+            family.map(|family| Math::text(format!("At {}:", assignments(family.parameters()))));
         let t = context.t().clone();
         let names = context.document.generators();
         let is_ambiguous = names.iter().any(|name| is_a_polynomials_variable(name));
         Effect::begin(Some(context.document.revision()), move |budget| {
+            if own.as_ref().is_some_and(|group| group.family().is_some()) {
+                return Err(
+                    Problem::new("a term with parameters is not traced to its swaps")
+                        .help("ask in the view with the symbols t, or give the constants integers"),
+                );
+            }
             let TermOrigin { lines, replay } =
                 why_this_term(&t, own.as_ref(), &table, row, term, budget)?;
             let shown = |line: Math| if is_ambiguous { line.numbered() } else { line };
-            let page = Page::new("Why this term", lines.into_iter().map(shown).collect());
+            let page = Page::new(
+                "Why this term",
+                values.clone().into_iter().chain(lines).map(shown).collect(),
+            );
             Ok(Effect::open(match replay {
                 Some(replay) => {
                     let play = Effect::Request(Request::Replay(replay));
@@ -188,7 +209,9 @@ impl Polynomials {
         } else {
             Source::Generic { length }
         };
+        let letters = self.letters(document);
         let key = TableKey {
+            letters,
             source,
             kind,
             basis,
@@ -199,7 +222,9 @@ impl Polynomials {
         } else {
             self.table.want(pool, key, || {
                 let own = own.cloned();
-                move |budget| table(own.as_ref(), length, kind, basis, budget).map(Arc::new)
+                move |budget| {
+                    table(own.as_ref(), length, kind, basis, letters, budget).map(Arc::new)
+                }
             });
         }
         let Ok(Ok(table)) = self.table.get() else {
@@ -220,7 +245,7 @@ impl Polynomials {
                 move |budget| {
                     Sheet::new(
                         table,
-                        live_under.map(|_| &preset.presentation),
+                        live_under.map(|_| &*preset),
                         factors.as_ref(),
                         theme,
                         budget,
@@ -230,7 +255,7 @@ impl Polynomials {
         );
         self.live_counts.want(pool, (key, revision), || {
             let (table, preset) = (table.clone(), document.preset().clone());
-            move |_| table.live_counts(&preset.presentation)
+            move |_| table.live_counts(&preset.presentation, preset.family.as_ref())
         });
     }
 }
@@ -241,13 +266,19 @@ fn table(
     length: usize,
     kind: Operation,
     basis: Expansion,
+    letters: Letters,
     budget: &Budget,
 ) -> Result<Table, Problem> {
     let formulas = match own {
-        Some(group) => formulas(group.tower(), kind, &budget.brief())?.into(),
+        Some(group) => formulas(group.tower_in_symbols(), kind, &budget.brief())?.into(),
         None => generic_formulas(length, kind, budget)?,
     };
-    Ok(Table::new(kind, &formulas, basis, budget)?)
+    let table = Table::new(kind, &formulas, basis, budget)?;
+    Ok(match own {
+        Some(group) => table.in_parameters_of(group),
+        None => table,
+    }
+    .lettered(letters))
 }
 
 impl Component for Polynomials {
@@ -318,9 +349,9 @@ impl Panel for Polynomials {
         let factors = self
             .product(context)
             .into_iter()
-            .flat_map(|[a, b, _]| [("a = ", a), ("b = ", b)]);
-        let factors =
-            factors.map(|(name, x)| Math::text(name) + vector(x.exponents(), Names::NONE));
+            .flat_map(|[a, b, _]| [(sheet.table.letters.a, a), (sheet.table.letters.b, b)]);
+        let factors = factors
+            .map(|(name, x)| Math::text(format!("{name} = ")) + vector(x.exponents(), Names::NONE));
         let share = item
             .contribution
             .iter()
@@ -365,6 +396,7 @@ impl Panel for Polynomials {
             context.document.truthful_preset(),
             self.view(context.document),
         );
+        let letters = self.letters(context.document);
         Ok(Some(Exports::of(
             "polynomials",
             move |format: PolyFormat, budget| {
@@ -378,6 +410,7 @@ impl Panel for Polynomials {
                     group.length(),
                     kind,
                     basis,
+                    letters,
                     budget,
                 )?;
                 let (generic, hide_vanishing) = (view != View::Substituted, view == View::LiveOnly);

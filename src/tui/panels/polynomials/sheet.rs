@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use crate::algebra::poly::Var;
+use crate::algebra::poly::{Name, Var};
 use crate::base::limits::{Budget, Halt};
+use crate::formats::preset::Preset;
 use crate::groups::group::Element;
-use crate::groups::presentation::Presentation;
 use crate::language::notation::{Atom, GroupedTerm, Mark, Math, Piece, Speller, Table};
 use crate::tui::theme::Theme;
 use crate::tui::widgets::flow::Flow;
@@ -77,7 +77,7 @@ impl Sheet {
     /// With `live_under`, only the terms that are live there; with `factors` too, their values.
     pub fn new(
         table: Arc<Table>,
-        live_under: Option<&Presentation>,
+        live_under: Option<&Preset>,
         factors: Option<&[Element; 3]>,
         theme: Theme,
         budget: &Budget,
@@ -88,14 +88,16 @@ impl Sheet {
             hides_vanishing: live_under.is_some(),
             has_binomials: false,
         };
+        let family = live_under.and_then(|preset| preset.family.as_ref());
+        let live_under = live_under.map(|preset| &preset.presentation);
         let speller = Speller {
             under: live_under,
-            ..Speller::PLAIN
+            family,
+            ..table.speller()
         };
+        let values = family.map(|family| family.values()).unwrap_or_default();
         for (row, terms) in table.rows.iter().map(|row| &row.terms).enumerate() {
-            let live = |term: &usize| {
-                live_under.is_none_or(|t| !terms[*term].vanishes_under(t, table.basis))
-            };
+            let live = |term: &usize| !speller.is_dead(&terms[*term]);
             let mut shown: Vec<_> = (0..terms.len()).filter(live).map(Some).collect();
             shown.resize(shown.len().max(1) + usize::from(factors.is_some()), None);
             for (place, term) in shown.into_iter().enumerate() {
@@ -104,10 +106,11 @@ impl Sheet {
                     let at = |var| match var {
                         Var::A(g) => a.exponent(g),
                         Var::B(g) => b.exponent(g),
+                        Var::Named(Name(place)) => values[usize::from(place)].clone(),
                         _ => t.value_of(var),
                     };
                     Box::new(match term {
-                        Some(term) => terms[term].contribution(t, table.basis, &at),
+                        Some(term) => terms[term].contribution(table.basis, &at),
                         None => {
                             Math::integer(&product.exponent(table.rows[row].k)).marked(Mark::Fresh)
                         }
@@ -139,6 +142,8 @@ impl Sheet {
     pub fn written(&self, item: &Item, speller: Speller) -> Math {
         let speller = Speller {
             basis: self.table.basis,
+            names: &self.table.parameters,
+            letters: &self.table.letters,
             hide_vanishing: self.hides_vanishing,
             ..speller
         };

@@ -127,6 +127,7 @@ fn draw_terms(
         .filter(|_| context.focus.turns_constants());
     let speller = Speller {
         under: Some(t),
+        family: context.document.preset().family.as_ref(),
         related,
         ..Speller::PLAIN
     };

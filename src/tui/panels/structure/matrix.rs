@@ -119,7 +119,9 @@ impl Matrices {
                     }
                     Subject::Generator(g) => Value::element(group.generator(g)),
                 };
+                let worksheet = worksheet.clone();
                 move |budget| {
+                    let value = worksheet.scope.at_current_values(value, budget)?;
                     let exponents =
                         value.into_scalars(expr::Environment::elements(&group, budget))?;
                     let rows: Arc<[Vector]> = representation.of_element(&exponents, budget)?.into();

@@ -223,7 +223,7 @@ impl Panel for Structure {
             .and_then(|found| found.as_ref().ok());
         match (self.tab, self.subgroups.get(), self.brackets.get()) {
             (Tab::Subgroups, Ok(Ok(all)), _) => all.concat(),
-            (Tab::Brackets, _, Ok(Ok(table))) => bracket_lines(table),
+            (Tab::Brackets, _, Ok(Ok(table))) => bracket_lines(table, &context.analysis.symbols()),
             (Tab::Family, ..) => self.family.in_full(context),
             (Tab::Matrix, ..) => self.matrices.rows(),
             _ => {
@@ -316,7 +316,13 @@ impl Panel for Structure {
                             group: &group,
                             budget,
                         })?;
-                        Ok(write_brackets(&preset, &table, format, Dialect::Ascii))
+                        Ok(write_brackets(
+                            &preset,
+                            &table,
+                            &group.parameter_names(),
+                            format,
+                            Dialect::Ascii,
+                        ))
                     },
                 )))
             }

@@ -47,13 +47,23 @@ pub fn lines(structure: &Structure, context: &Context, flow: Flow, height: usize
             subgroups(all, flow)
         }),
         (None, Tab::Brackets) => result(structure.brackets.get(), "computing", flow, |table| {
-            let legend = flow
-                .styled(FAINT)
-                .prose("ei is Log(gi). Other brackets are 0.");
+            let legend = flow.styled(FAINT).prose(&match context
+                .analysis
+                .values_in_use(context.document)
+            {
+                Some(values) => format!("At {values}. ei is Log(gi). Other brackets are 0."),
+                None => "ei is Log(gi). Other brackets are 0.".into(),
+            });
             let reach = structure.scroll.get() + height + 1;
             [
                 legend,
-                all(&bracket_lines(&table[..table.len().min(reach)]), flow),
+                all(
+                    &bracket_lines(
+                        &table[..table.len().min(reach)],
+                        &context.analysis.symbols(),
+                    ),
+                    flow,
+                ),
             ]
             .concat()
         }),

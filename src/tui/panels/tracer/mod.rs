@@ -262,6 +262,14 @@ impl Tracer {
         self.go_to(usize::MAX);
     }
 
+    /// The parameters' values, if the word is collected in one member of a family.
+    fn values(&self) -> Option<&str> {
+        match &**self.show.get().ok()?.as_ref().ok()? {
+            Show::Word(collection, _) => collection.values.as_deref(),
+            _ => None,
+        }
+    }
+
     fn schedule(&mut self) {
         self.due = Some(Instant::now() + Duration::from_secs_f32(1.0 / self.pace()));
     }
@@ -403,7 +411,10 @@ impl Panel for Tracer {
 
     fn edge(&self, _: &Context) -> Edge {
         Edge {
-            remark: view::progress(self),
+            remark: match self.values() {
+                Some(values) => format!("at {values}  {}", view::progress(self)),
+                None => view::progress(self),
+            },
             ..Edge::default()
         }
     }

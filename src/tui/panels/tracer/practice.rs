@@ -5,6 +5,7 @@ use super::snapshot::{Moment, Snapshot};
 use crate::algebra::poly::Names;
 use crate::base::limits::Budget;
 use crate::groups::collect::Word;
+use crate::groups::group::Group;
 use crate::language::expr;
 use crate::language::notation::{Math, word};
 use crate::tui::component::{Effect, Effects};
@@ -136,7 +137,9 @@ impl Tracer {
             Budget::default().brief(),
         );
         scope.names = names.clone();
-        match scope.word(text, expr::Environment::words(context.t(), None, &budget)) {
+        let in_symbols = |group: &&Group| group.family().is_some() && self.values().is_none();
+        let family = context.analysis.verdict().group().filter(in_symbols);
+        match scope.word(text, expr::Environment::words(context.t(), family, &budget)) {
             Ok(answer) => self.answer_with(&answer),
             Err(problem) => return Effect::complain(problem.on_one_line()),
         }

@@ -141,7 +141,8 @@ mod tests {
                 let value = scope.result(line, context);
                 value.unwrap_or_else(|problem| panic!("{line} in {name}: {problem:?}"))
             };
-            for function in Function::all() {
+            // Coordinates exist only in a group that was opened from a law, and are tested in one.
+            for function in Function::all().filter(|f| !f.names[0].ends_with("Coordinates")) {
                 let Value::Text(lines) = run(&format!("?{}", function.names[0])) else {
                     panic!("no help");
                 };

@@ -73,6 +73,7 @@ fn edit_calculate_trace_save_reopen_resize_quit() {
         .expect("type to filter")
         .send("kept\r")
         .expect("Press Enter to begin")
+        .expect("leave the lesson")
         .leave_the_lesson()
         .expect("t₁₂₃ = −3");
     explorer
@@ -217,7 +218,7 @@ fn a_strangers_escape_sequences_never_reach_the_terminal() {
     let mut explorer = Explorer::start(home.path(), &[path.to_str().unwrap()]);
     explorer
         .send(BACK_TAB)
-        .expect("Lower central series")
+        .expect("Canonical form")
         .send(" S")
         .expect("Description");
     assert!(

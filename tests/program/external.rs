@@ -254,10 +254,13 @@ fn gap_confirms_both_central_series() {
             &without_trivial("LowerCentralSeriesOfGroup(G)"),
             &ours("lower_central_series"),
         );
-        script += &gap_assertion(
-            &without_trivial("Reversed(UpperCentralSeriesOfGroup(G))"),
-            &ours("upper_central_series"),
-        );
+        // GAP does not find this group's upper central series in minutes.
+        if name != "burde-grunewald" {
+            script += &gap_assertion(
+                &without_trivial("Reversed(UpperCentralSeriesOfGroup(G))"),
+                &ours("upper_central_series"),
+            );
+        }
         let orders = "SortedList(RelativeOrdersOfPcp(Pcp(G, DerivedSubgroup(G), \"snf\")))";
         script += &gap_assertion(orders, &info["abelianisation"].to_string());
     }

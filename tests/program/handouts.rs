@@ -51,7 +51,7 @@ fn binomial_coefficients_are_defined_only_where_they_occur() {
     );
 }
 
-fn assert_compiles(document: &str) {
+pub fn assert_compiles(document: &str) {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("handout.tex"), document).unwrap();
     let arguments = ["-interaction=nonstopmode", "-halt-on-error", "handout.tex"];

@@ -217,19 +217,7 @@ fn handouts_compile_and_stay_within_the_page() {
         "\\documentclass{{article}}\\usepackage{{amsmath}}\\begin{{document}}\n{parts}\\end{{document}}"
     );
     for document in handouts.into_iter().chain([article]) {
-        fs::write(folder.path().join("handout.tex"), &document).unwrap();
-        let arguments = ["-interaction=nonstopmode", "-halt-on-error", "handout.tex"];
-        let log = run(
-            Command::new("pdflatex")
-                .args(arguments)
-                .current_dir(&folder),
-            "",
-        );
-        assert!(
-            log.status == Some(0) && !log.out.contains("Overfull \\hbox"),
-            "{}",
-            log.out
-        );
+        crate::handouts::assert_compiles(&document);
     }
 }
 

@@ -1,4 +1,4 @@
-//! Prime powers, which GAP's `AbelianInvariants` asks for. Nothing else needs a factorisation.
+//! Factorisation, for GAP's `AbelianInvariants` and for Sylow subgroups.
 
 use std::collections::BTreeMap;
 
@@ -15,6 +15,12 @@ const WITNESSES: [u8; 20] = [
 
 /// Of a positive number.
 pub fn prime_powers(n: &IBig, budget: &Budget) -> Result<Vec<IBig>, Halt> {
+    let factors = factorisation(n, budget)?.into_iter();
+    Ok(factors.map(|(prime, times)| prime.pow(times)).collect())
+}
+
+/// The primes of a positive number in rising order, each with its exponent.
+pub fn factorisation(n: &IBig, budget: &Budget) -> Result<Vec<(IBig, usize)>, Halt> {
     let (mut rest, mut primes) = (
         ibig::ops::UnsignedAbs::unsigned_abs(n),
         BTreeMap::<UBig, usize>::new(),
@@ -40,7 +46,7 @@ pub fn prime_powers(n: &IBig, budget: &Budget) -> Result<Vec<IBig>, Halt> {
     }
     Ok(primes
         .into_iter()
-        .map(|(prime, exponent)| prime.pow(exponent).into())
+        .map(|(prime, exponent)| (prime.into(), exponent))
         .collect())
 }
 

@@ -47,6 +47,38 @@ impl Exponents {
         }
     }
 
+    #[inline]
+    pub fn words_mut(&mut self) -> Option<&mut [i64]> {
+        match self {
+            Words(words, integers) => {
+                integers.take();
+                Some(words)
+            }
+            Integers(_) => None,
+        }
+    }
+
+    pub fn set(&mut self, place: usize, exponent: IBig) {
+        let mut integers = match std::mem::replace(self, Integers(Vec::new())) {
+            Integers(integers) => integers,
+            words => words.integers().to_vec(),
+        };
+        integers[place] = exponent;
+        *self = integers.into();
+    }
+
+    /// These exponents before a place, and the other's from there on.
+    pub fn spliced(&self, place: usize, other: &Exponents) -> Exponents {
+        if let (Some(head), Some(tail)) = (self.words(), other.words()) {
+            let mut words = SmallExponents::from_slice(tail);
+            words[..place].copy_from_slice(&head[..place]);
+            return words.into();
+        }
+        [&self.integers()[..place], &other.integers()[place..]]
+            .concat()
+            .into()
+    }
+
     pub fn integers(&self) -> &[IBig] {
         match self {
             Words(words, integers) => {

@@ -33,6 +33,9 @@ fn first_difference([a, b]: [&[SeriesTerm]; 2]) -> Option<(usize, [AbelianGroup;
 }
 
 pub fn compare(a: &Group, b: &Group, budget: &Budget) -> Found<Comparison> {
+    for group in [a, b] {
+        group.require_torsion_free("the test for isomorphism")?;
+    }
     let (source, target) = (Subgroup::whole(a), Subgroup::whole(b));
     if a.length() != b.length() {
         return Ok(Comparison::Different(Difference::Length([

@@ -53,6 +53,7 @@ impl Rebased {
 
 /// The group on a basis through the isolated lower central series.
 pub fn adapted(group: &Group, budget: &Budget) -> Found<Classified> {
+    group.require_torsion_free("a basis through the lower central series")?;
     let layers = Subgroup::whole(group).layers(budget)?;
     let Frame { t, basis, .. } = Frame::new(BudgetedGroup { group, budget }, layers.concat())?;
     Ok(Classified {
@@ -66,6 +67,7 @@ pub fn adapted(group: &Group, budget: &Budget) -> Found<Classified> {
 }
 
 pub fn classify(group: &Group, budget: &Budget) -> Found<Classified> {
+    group.require_torsion_free("a canonical form")?;
     let adapted = adapted(group, budget)?;
     let normalise: for<'f> fn(&Frame<'f>) -> Found<Frame<'f>> = match adapted.ranks[..] {
         [_] => |frame| Ok(frame.clone()),

@@ -13,6 +13,7 @@ use crate::groups::subgroup::BudgetedGroup;
 /// Mixes the generators within each factor of the lower central series, and multiplies them by
 /// later ones. No multiplier is larger than `size`.
 pub fn scrambled(group: &Group, size: i64, rng: &mut Rng, budget: &Budget) -> Found<Rebased> {
+    group.require_torsion_free("a change of basis")?;
     let start = adapted(group, budget)?;
     let (n, mut first) = (group.length(), 0);
     let mut rows = identity(n);

@@ -2,6 +2,7 @@
 
 mod element;
 mod family;
+mod kernel;
 mod random;
 mod repair;
 
@@ -20,16 +21,27 @@ use crate::groups::hall::{GroupLaw, Inconsistency, Tower};
 use crate::groups::presentation::Presentation;
 
 pub use element::Element;
+use kernel::Kernel;
 pub use random::random_consistent;
 pub use repair::{Repair, repairs};
 
-/// The group of a consistent presentation. Clones share the derived law.
+/// The group G(t) of a consistent presentation, or its quotient by a normal subgroup N. The
+/// presentation, the length and the tower are those of G(t). Clones share the derived law.
 #[derive(Clone, Debug)]
 pub struct Group {
     presentation: Arc<Presentation>,
     law: Arc<CompiledLaw>,
     family: Option<Arc<family::FamilyLaw>>,
+    kernel: Option<Arc<Kernel>>,
 }
+
+impl PartialEq for Group {
+    fn eq(&self, other: &Self) -> bool {
+        self.presentation == other.presentation && self.kernel() == other.kernel()
+    }
+}
+
+impl Eq for Group {}
 
 /// What a presentation turns out to be.
 pub type Checked = Result<Group, Inconsistency>;
@@ -40,6 +52,7 @@ impl Group {
             presentation: Arc::new(presentation.clone()),
             law: Arc::new(law),
             family: None,
+            kernel: None,
         }))
     }
 
@@ -67,7 +80,20 @@ impl Group {
     }
 
     pub fn syllable(&self, g: Gen, exponent: IBig) -> Element {
-        Element(Exponents::syllable(self.length(), g, exponent))
+        let syllable = Element(Exponents::syllable(self.length(), g, exponent));
+        match &self.kernel {
+            None => syllable,
+            // Past the limit on digits it stays as it is, and the next operation reports that.
+            Some(kernel) => kernel.reduce(syllable.clone()).unwrap_or(syllable),
+        }
+    }
+
+    #[inline]
+    fn normal_form(&self, in_cover: Exponents) -> Result<Element, Halt> {
+        match &self.kernel {
+            None => Ok(Element(in_cover)),
+            Some(kernel) => kernel.reduce(Element(in_cover)),
+        }
     }
 
     pub fn generator(&self, g: Gen) -> Element {
@@ -76,21 +102,24 @@ impl Group {
 
     #[inline]
     pub fn multiply(&self, a: &Element, b: &Element) -> Result<Element, Halt> {
-        self.law.machine.multiply(&a.0, &b.0).map(Element)
+        match &self.kernel {
+            None => self.law.machine.multiply(&a.0, &b.0).map(Element),
+            Some(kernel) => kernel.multiply(a, b),
+        }
     }
 
     /// a⁻¹ b. It costs as much as one product.
     pub fn left_quotient(&self, a: &Element, b: &Element) -> Result<Element, Halt> {
-        self.law.machine.left_quotient(&a.0, &b.0).map(Element)
+        self.normal_form(self.law.machine.left_quotient(&a.0, &b.0)?)
     }
 
     pub fn inverse(&self, a: &Element) -> Result<Element, Halt> {
-        self.law.machine.inverse(&a.0).map(Element)
+        self.normal_form(self.law.machine.inverse(&a.0)?)
     }
 
     /// a^b = b⁻¹ a b.
     pub fn conjugate(&self, a: &Element, b: &Element) -> Result<Element, Halt> {
-        self.law.machine.conjugate(&a.0, &b.0).map(Element)
+        self.normal_form(self.law.machine.conjugate(&a.0, &b.0)?)
     }
 
     /// \[a, b\] = a⁻¹ b⁻¹ a b.
@@ -98,14 +127,15 @@ impl Group {
         if let Some(i) = b.as_generator()
             && let Some(j) = a.as_generator().filter(|j| *j >= i)
         {
-            return Ok(Element::new(
-                self.presentation.commutator_vector(Pair { i, j }),
-            ));
+            return self.normal_form(self.presentation.commutator_vector(Pair { i, j }).into());
         }
-        self.law.machine.commutator(&a.0, &b.0).map(Element)
+        self.normal_form(self.law.machine.commutator(&a.0, &b.0)?)
     }
 
     pub fn power(&self, a: &Element, x: &IBig) -> Result<Element, Halt> {
+        if let Some(kernel) = &self.kernel {
+            return kernel.power(self, a, x);
+        }
         if let Some(g) = a.sole_generator() {
             let exponent = a.exponent(g);
             admit_bits((exponent.bits() + x.bits()).saturating_sub(2))?;
@@ -116,26 +146,29 @@ impl Group {
             Ok(1) => Ok(a.clone()),
             Ok(-1) => self.inverse(a),
             Ok(2) => self.multiply(a, a),
-            _ if 2 * x.bits() < self.power_degree(a) => {
-                let base = if x.is_negative() {
-                    self.inverse(a)?
-                } else {
-                    a.clone()
-                };
-                let size = ibig::ops::UnsignedAbs::unsigned_abs(x);
-                (0..x.bits() - 1)
-                    .rev()
-                    .try_fold(base.clone(), |power, bit| {
-                        let square = self.multiply(&power, &power)?;
-                        if size.bit(bit) {
-                            self.multiply(&square, &base)
-                        } else {
-                            Ok(square)
-                        }
-                    })
-            }
+            _ if 2 * x.bits() < self.power_degree(a) => self.power_by_squaring(a, x),
             _ => self.powers_of(a)?.at(x).map(Element::new),
         }
+    }
+
+    /// For x ≠ 0.
+    fn power_by_squaring(&self, a: &Element, x: &IBig) -> Result<Element, Halt> {
+        let base = if x.is_negative() {
+            self.inverse(a)?
+        } else {
+            a.clone()
+        };
+        let size = ibig::ops::UnsignedAbs::unsigned_abs(x);
+        (0..x.bits() - 1)
+            .rev()
+            .try_fold(base.clone(), |power, bit| {
+                let square = self.multiply(&power, &power)?;
+                if size.bit(bit) {
+                    self.multiply(&square, &base)
+                } else {
+                    Ok(square)
+                }
+            })
     }
 
     /// A bound on the degree in x of a^x, which is the number of products that a power takes.
@@ -170,12 +203,14 @@ impl Group {
     ) -> Result<(), Halt> {
         let words = result.0.bits() / 64;
         // Most exponents are shorter than the longest, so a third of its price is charged.
-        let steps = self.length() + self.law.machine.steps(&by.0);
+        let reduction = self.kernel.as_ref().map_or(0, |kernel| kernel.steps);
+        let steps = self.length() + self.law.machine.steps(&by.0) + reduction;
         budget.spend(1 + products * steps * (1 + words * words.isqrt() / 3) / 64 + words)
     }
 
     /// The element whose q-th power is a, for q > 0.
-    pub fn root(&self, a: &Element, q: &IBig) -> Result<Result<Element, NoRoot>, Halt> {
+    pub fn root(&self, a: &Element, q: &IBig) -> Result<Result<Element, NoRoot>, Problem> {
+        self.require_torsion_free("a root")?;
         debug_assert!(!q.is_zero() && !q.is_negative());
         Ok(self.powers_of(a)?.root(q)?.map(Element::new))
     }

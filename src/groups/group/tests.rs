@@ -35,7 +35,7 @@ fn the_group_laws_hold() -> Result<(), Halt> {
                 g.power(&a, &(&x + &y))?
             );
             let q = IBig::from(rng.i64(1..=bound));
-            assert_eq!(g.root(&g.power(&a, &q)?, &q)?, Ok(a));
+            assert_eq!(g.root(&g.power(&a, &q)?, &q).unwrap(), Ok(a));
         }
     }
     Ok(())

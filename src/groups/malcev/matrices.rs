@@ -258,6 +258,7 @@ fn reordered(start: &Rebased) -> Vec<Vec<Element>> {
 impl Representation {
     /// The relations and faithfulness are verified.
     pub fn of(group: &Group, budget: &Budget) -> Result<Self, Problem> {
+        group.require_torsion_free("a representation by unitriangular matrices")?;
         let given = Rebased {
             presentation: group.presentation().clone(),
             basis: Subgroup::whole(group).sequence().cloned().collect(),

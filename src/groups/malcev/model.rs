@@ -96,6 +96,7 @@ fn power_of(scale: &IBig, exponent: usize, budget: &Budget) -> Result<IBig, Halt
 impl MatrixGroup {
     /// The author's matrices if there are any, and otherwise some that we find.
     pub fn of(group: &Group, model: Option<&Model>, budget: &Budget) -> Result<Arc<Self>, Problem> {
+        group.require_torsion_free("a representation by unitriangular matrices")?;
         if let Some(ModelElements::Matrices(given)) = model.map(|model| &model.elements) {
             return Ok(given.clone());
         }

@@ -15,6 +15,14 @@ pub struct BudgetedGroup<'m> {
 }
 
 impl BudgetedGroup<'_> {
+    /// The arithmetic of G(t), in which the rows of a preimage keep their leads.
+    pub(super) fn cover(&self) -> Self {
+        BudgetedGroup {
+            group: self.group.as_cover(),
+            budget: self.budget,
+        }
+    }
+
     fn paid(&self, products: usize, by: &Element, result: Element) -> Result<Element, Halt> {
         self.group.charge(products, by, &result, self.budget)?;
         Ok(result)

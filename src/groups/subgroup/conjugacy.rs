@@ -25,7 +25,7 @@ pub enum Conjugacy {
 impl Subgroup {
     /// A conjugator is given only once a^x has been computed and is b.
     pub fn conjugacy(&self, a: &Element, b: &Element, budget: &Budget) -> Result<Conjugacy, Halt> {
-        let (on, trivial) = (&self.on(budget), Sequence::empty(self.group.length()));
+        let (on, trivial) = (&self.on(budget), self.group.kernel_sequence());
         let descent = Sequence::clone(&self.sequence)
             .descend(on, |x| trivial.residue(on, on.commutator(b, x)?))?;
         let mut x = self.group.identity();

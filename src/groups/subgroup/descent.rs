@@ -121,16 +121,23 @@ impl Sequence<Element> {
                 continue;
             }
             let (divisor, x, y) = value.extended_gcd(&unit);
-            self.set(
-                on,
-                *depth,
-                on.combine(
-                    &row.element,
-                    &(&unit / &divisor),
-                    &pivot,
-                    &(-&value / &divisor),
-                )?,
-            )?;
+            let (mut stretch, mut back) = (&unit / &divisor, -&value / &divisor);
+            let of_kernel = on.group.kernel_row(*depth);
+            if of_kernel.is_some() && stretch.is_negative() {
+                // A negative lead would wrap round.
+                (stretch, back) = (-stretch, -back);
+            }
+            match of_kernel.filter(|of_kernel| of_kernel.lead == &row.lead * &stretch) {
+                // Every question has the value zero on N.
+                Some(of_kernel) => self.put(*depth, of_kernel.clone()),
+                None => {
+                    self.set(
+                        on,
+                        *depth,
+                        on.combine(&row.element, &stretch, &pivot, &back)?,
+                    )?;
+                }
+            }
             if !(value % &unit).is_zero() {
                 pivot = self.reduced(
                     on,

@@ -2,7 +2,7 @@
 
 use ibig::IBig;
 
-use super::{BudgetedGroup, Filtered, Membership, Sequence, Subgroup};
+use super::{BudgetedGroup, Filtered, Membership, Sequence, SequenceEntry, Subgroup};
 use crate::base::index::Pair;
 use crate::base::limits::{Budget, Halt};
 use crate::groups::group::Element;
@@ -23,6 +23,13 @@ pub enum Defect {
     Relation {
         pair: [Element; 2],
         commutator: Element,
+        sides: [Element; 2],
+    },
+    /// `generator^order` is `power` in the source, and the two sides go to different elements.
+    Power {
+        generator: Element,
+        order: IBig,
+        power: Element,
         sides: [Element; 2],
     },
     /// The images of the other generators send this one elsewhere.
@@ -73,6 +80,32 @@ impl Filtered for Shadowed<'_> {
     }
 }
 
+impl Shadowed<'_> {
+    /// The canonical sequence of the subgroup that the pairs generate, with the images.
+    fn sequence(&self, pairs: &[[Element; 2]]) -> Result<Vec<[Element; 2]>, Halt> {
+        let (group, mut kernel) = (self.source.group, Sequence::empty(self.height()));
+        for (depth, row) in group.kernel_sequence().rows() {
+            let (element, lead) = (
+                [row.element.clone(), self.target.group.identity()],
+                row.lead.clone(),
+            );
+            kernel.put(depth, SequenceEntry { element, lead });
+        }
+        let in_cover = &Shadowed {
+            source: self.source.cover(),
+            target: self.target,
+        };
+        let preimage = kernel
+            .closed(in_cover, pairs.to_vec(), pairs)?
+            .canonical(in_cover)?;
+        Ok(preimage
+            .rows()
+            .filter(|(depth, row)| !group.vanishes_at(*depth, &row.lead))
+            .map(|(_, row)| row.element.clone())
+            .collect())
+    }
+}
+
 impl Homomorphism {
     /// Each pair is a generator and its image. Every relation is checked.
     pub fn new(
@@ -85,17 +118,20 @@ impl Homomorphism {
             source: source.on(budget),
             target: target.on(budget),
         };
+        let reduced = |[a, image]: &[Element; 2]| {
+            Ok([source.group().reduced(a)?, target.group().reduced(image)?])
+        };
+        let pairs = &pairs
+            .iter()
+            .map(reduced)
+            .collect::<Result<Vec<_>, Halt>>()?;
         let is_the_sequence = pairs
             .iter()
             .map(|[generator, _]| generator)
             .eq(source.sequence());
         let rows: Vec<[Element; 2]> = match is_the_sequence {
             true => pairs.to_vec(),
-            false => Sequence::closure(both, pairs.to_vec(), pairs)?
-                .canonical(both)?
-                .elements()
-                .cloned()
-                .collect(),
+            false => both.sequence(pairs)?,
         };
         let (sequence, images): (Vec<_>, Vec<_>) =
             rows.into_iter().map(|[row, image]| (row, image)).unzip();
@@ -126,6 +162,23 @@ impl Homomorphism {
                 return Ok(Err(Defect::Relation {
                     pair: [j, i].map(|g| sequence[g.index()].clone()),
                     commutator,
+                    sides,
+                }));
+            }
+        }
+        let orders = source.relative_orders(&Subgroup::trivial(source.group()));
+        for ((generator, image), (_, order)) in sequence.iter().zip(&map.images).zip(orders) {
+            let Some(order) = order else { continue };
+            let power = both.source.power(generator, &order)?;
+            let sides = [
+                both.target.power(image, &order)?,
+                map.of_member(&power, budget)?,
+            ];
+            if sides[0] != sides[1] {
+                return Ok(Err(Defect::Power {
+                    generator: generator.clone(),
+                    order,
+                    power,
                     sides,
                 }));
             }
@@ -170,7 +223,7 @@ impl Homomorphism {
     pub fn kernel(&self, budget: &Budget) -> Result<Subgroup, Halt> {
         let (on, trivial) = (
             &self.source.on(budget),
-            Sequence::empty(self.target.group().length()),
+            self.target.group().kernel_sequence(),
         );
         let residue =
             |x: &Element| trivial.residue(&self.target.on(budget), self.of_member(x, budget)?);

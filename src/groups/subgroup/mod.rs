@@ -1,10 +1,14 @@
 //! Subgroups, held as induced polycyclic sequences in Hermite's form.
+//!
+//! A subgroup of G(t)/N is held as its preimage in G(t).
 
 mod abelian;
 mod basis;
 mod budgeted;
+mod classes;
 mod conjugacy;
 mod descent;
+mod finite;
 mod homomorphism;
 mod operations;
 mod section;
@@ -40,7 +44,7 @@ pub struct Subgroup {
 
 impl PartialEq for Subgroup {
     fn eq(&self, other: &Self) -> bool {
-        self.sequence == other.sequence && self.group.presentation() == other.group.presentation()
+        self.sequence == other.sequence && self.group == other.group
     }
 }
 
@@ -50,15 +54,26 @@ impl Subgroup {
     fn of(on: &BudgetedGroup, sequence: Sequence<Element>) -> Result<Self, Halt> {
         Ok(Subgroup {
             group: on.group.clone(),
-            sequence: sequence.canonical(on)?.into(),
+            sequence: sequence.canonical(&on.cover())?.into(),
             given: None,
         })
+    }
+
+    /// The least subgroup that holds `members` and is normalised by `conjugators`. These must
+    /// generate a group that holds the members.
+    fn closure(
+        on: &BudgetedGroup,
+        members: Vec<Element>,
+        conjugators: &[Element],
+    ) -> Result<Self, Halt> {
+        let kernel = Arc::unwrap_or_clone(on.group.kernel_sequence());
+        Subgroup::of(on, kernel.closed(&on.cover(), members, conjugators)?)
     }
 
     pub fn trivial(group: &Group) -> Self {
         Subgroup {
             group: group.clone(),
-            sequence: Sequence::empty(group.length()).into(),
+            sequence: group.kernel_sequence(),
             given: None,
         }
     }
@@ -69,7 +84,7 @@ impl Subgroup {
             sequence.put(
                 g.index(),
                 SequenceEntry {
-                    element: group.generator(g),
+                    element: group.as_cover().generator(g),
                     lead: IBig::from(1),
                 },
             );
@@ -83,9 +98,11 @@ impl Subgroup {
 
     pub fn generated(group: &Group, generators: &[Element], budget: &Budget) -> Result<Self, Halt> {
         let on = &BudgetedGroup { group, budget };
+        let reduced = generators.iter().map(|a| group.reduced(a));
+        let given: Arc<[Element]> = reduced.collect::<Result<_, _>>()?;
         Ok(Subgroup {
-            given: Some(generators.into()),
-            ..Subgroup::of(on, Sequence::closure(on, generators.to_vec(), generators)?)?
+            given: Some(given.clone()),
+            ..Subgroup::closure(on, given.to_vec(), &given)?
         })
     }
 
@@ -110,11 +127,21 @@ impl Subgroup {
 
     /// The canonical generating sequence, which is GAP's `Cgs`.
     pub fn sequence(&self) -> impl DoubleEndedIterator<Item = &Element> {
-        self.sequence.elements()
+        self.rows().map(|(_, row)| &row.element)
+    }
+
+    /// The rows of the preimage, but for those where N has the same lead.
+    fn rows(&self) -> impl DoubleEndedIterator<Item = (usize, &SequenceEntry<Element>)> {
+        let rows = self.sequence.rows();
+        rows.filter(|(depth, row)| !self.group.vanishes_at(*depth, &row.lead))
+    }
+
+    pub fn is_trivial(&self) -> bool {
+        self.rows().next().is_none()
     }
 
     pub fn hirsch_length(&self) -> usize {
-        self.sequence().count()
+        self.sequence.rows().count() - self.group.kernel().len()
     }
 
     pub fn is_whole(&self) -> bool {
@@ -141,8 +168,7 @@ impl Subgroup {
                 .take(1)
                 .for_each(|(k, exponent)| needed[k.index()] &= exponent.bits() != 1);
         }
-        self.sequence
-            .rows()
+        self.rows()
             .filter(|(depth, _)| needed[*depth])
             .map(|(_, row)| row.element.clone())
             .collect()
@@ -161,7 +187,7 @@ impl Subgroup {
                 commutators.extend(Some(on.commutator(&h, k)?).filter(|c| !c.is_identity()));
             }
         }
-        Subgroup::of(on, Sequence::closure(on, commutators, conjugators)?)
+        Subgroup::closure(on, commutators, conjugators)
     }
 
     /// The members x for which [x, a] lies in `modulo` for each of these a.
@@ -183,3 +209,5 @@ impl Subgroup {
 
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod torsion_tests;

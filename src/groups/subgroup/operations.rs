@@ -29,9 +29,10 @@ impl Subgroup {
     pub fn membership(&self, a: &Element, budget: &Budget) -> Result<Membership, Halt> {
         let sifted = self
             .sequence
-            .sift(&self.on(budget), a.clone(), usize::MAX)?;
+            .sift(&self.on(budget), self.group.reduced(a)?, usize::MAX)?;
         if let Some(depth) = sifted.rest.depth() {
-            let lead = self.sequence.row(depth.index()).map(|row| row.lead.clone());
+            let row = self.rows().find(|(own, _)| *own == depth.index());
+            let lead = row.map(|(_, row)| row.lead.clone());
             return Ok(Membership::Outside {
                 rest: sifted.rest,
                 depth,
@@ -44,15 +45,13 @@ impl Subgroup {
                 .map(|(_, exponent)| exponent)
                 .unwrap_or_default()
         };
-        Ok(Membership::Member(
-            self.sequence.rows().map(exponent).collect(),
-        ))
+        Ok(Membership::Member(self.rows().map(exponent).collect()))
     }
 
     pub fn contains(&self, a: &Element, budget: &Budget) -> Result<bool, Halt> {
         Ok(self
             .sequence
-            .remainder(&self.on(budget), a.clone())?
+            .remainder(&self.on(budget), self.group.reduced(a)?)?
             .is_none())
     }
 
@@ -69,8 +68,7 @@ impl Subgroup {
     /// For a subgroup of this one, the index at each depth of this one's sequence. `None` is infinite.
     pub fn relative_orders(&self, below: &Subgroup) -> Vec<(Gen, Option<IBig>)> {
         let order = |depth, lead| below.sequence.row(depth).map(|row| &row.lead / lead);
-        self.sequence
-            .rows()
+        self.rows()
             .map(|(depth, row)| (Gen::at(depth), order(depth, &row.lead)))
             .collect()
     }
@@ -103,8 +101,9 @@ impl Subgroup {
     pub fn conjugated(&self, by: &Element, budget: &Budget) -> Result<Subgroup, Halt> {
         // Conjugation keeps depths and leads, so the sequence stays induced.
         let (on, mut sequence) = (&self.on(budget), Sequence::empty(self.group.length()));
+        let cover = &on.cover();
         for (depth, row) in self.sequence.rows().rev() {
-            sequence.set(on, depth, on.conjugate(&row.element, by)?)?;
+            sequence.set(cover, depth, cover.conjugate(&row.element, by)?)?;
         }
         Subgroup::of(on, sequence)
     }
@@ -135,7 +134,7 @@ impl Subgroup {
         } else {
             [self.generators(), members.clone()].concat()
         };
-        Subgroup::of(on, Sequence::closure(on, members, &conjugators)?)
+        Subgroup::closure(on, members, &conjugators)
     }
 
     pub fn centraliser(&self, elements: &[Element], budget: &Budget) -> Result<Subgroup, Halt> {
@@ -148,7 +147,8 @@ impl Subgroup {
         let (on, mut kernel) = (&self.on(budget), Sequence::clone(&self.sequence));
         let mut below = Sequence::empty(on.height());
         for (depth, row) in other.sequence.rows().rev() {
-            if !below.holds_everything_from(depth + 1) {
+            if !below.holds_everything_from(depth + 1) && !self.group.vanishes_at(depth, &row.lead)
+            {
                 kernel = kernel
                     .descend(on, |x| below.residue(on, on.commutator(x, &row.element)?))?
                     .kernel;
@@ -182,7 +182,7 @@ impl Subgroup {
     /// The lower central series, without the trivial subgroup. Its length is the class.
     pub fn lower_central_series(&self, budget: &Budget) -> Result<Vec<Subgroup>, Halt> {
         let (generators, mut series, mut term) = (self.generators(), Vec::new(), self.clone());
-        while term.hirsch_length() > 0 {
+        while !term.is_trivial() {
             let next = term.commutator_within(&generators, &generators, budget)?;
             series.push(std::mem::replace(&mut term, next));
         }

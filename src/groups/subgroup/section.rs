@@ -3,7 +3,7 @@
 use ibig::IBig;
 
 use super::operations::Escape;
-use super::{Filtered, Sequence, Subgroup};
+use super::{Filtered, Membership, Sequence, Subgroup};
 use crate::base::index::Pair;
 use crate::base::integer::{Integer, zeros};
 use crate::base::limits::{Budget, Halt};
@@ -15,6 +15,9 @@ pub struct Section {
     /// The elements whose cosets are its generators.
     pub basis: Vec<Element>,
 }
+
+/// A cover, the words to factor out of it, and the elements whose cosets are its generators.
+pub type CoveredSection = (Presentation, Vec<Element>, Vec<Element>);
 
 /// Why a quotient is not one of our groups.
 pub enum NoSection {
@@ -29,17 +32,72 @@ pub enum NoSection {
 }
 
 impl Subgroup {
+    fn cannot_divide_by(
+        &self,
+        normal: &Subgroup,
+        budget: &Budget,
+    ) -> Result<Option<NoSection>, Halt> {
+        if let Some(outside) = self.misses(normal, budget)? {
+            return Ok(Some(NoSection::NotContained(outside)));
+        }
+        Ok(normal.escape(self, budget)?.map(NoSection::NotNormal))
+    }
+
+    /// The quotient, whatever its torsion. Its cover is the subgroup of G(t) that this one's
+    /// generators span. The whole group keeps its cover and its generators.
+    pub fn quotient_with_torsion(
+        &self,
+        normal: &Subgroup,
+        budget: &Budget,
+    ) -> Result<Result<CoveredSection, NoSection>, Halt> {
+        if let Some(cause) = self.cannot_divide_by(normal, budget)? {
+            return Ok(Err(cause));
+        }
+        let on = &self.on(budget).cover();
+        let lifted = match self.is_whole() {
+            true => Subgroup::whole(on.group),
+            false => Subgroup::generated(on.group, &self.generators(), budget)?,
+        };
+        let basis: Vec<&Element> = lifted.sequence().collect();
+        let (Ok(mut presentation), false) = (Presentation::abelian(basis.len()), self == normal)
+        else {
+            return Ok(Err(NoSection::Trivial));
+        };
+        let coordinates = |a: &Element| match lifted.membership(a, budget)? {
+            Membership::Member(exponents) => Ok::<_, Halt>(exponents),
+            Membership::Outside { .. } => {
+                unreachable!("a subgroup holds its commutators and its subgroups")
+            }
+        };
+        for pair in Pair::all(basis.len()) {
+            let commutator = on.commutator(basis[pair.j.index()], basis[pair.i.index()])?;
+            if !commutator.is_identity() {
+                presentation.set_commutator(pair, &coordinates(&commutator)?);
+            }
+        }
+        let preimage = Subgroup {
+            group: on.group.clone(),
+            sequence: normal.sequence.clone(),
+            given: None,
+        };
+        let killed = lifted.intersection(&preimage, budget)?;
+        let words = killed.sequence().map(|a| coordinates(a).map(Element::new));
+        let basis = basis.into_iter().map(|a| self.group.reduced(a));
+        Ok(Ok((
+            presentation,
+            words.collect::<Result<_, _>>()?,
+            basis.collect::<Result<_, _>>()?,
+        )))
+    }
+
     /// The pivots of the descent to the isolator of N are a basis modulo that isolator.
     pub fn section(
         &self,
         normal: &Subgroup,
         budget: &Budget,
     ) -> Result<Result<Section, NoSection>, Halt> {
-        if let Some(outside) = self.misses(normal, budget)? {
-            return Ok(Err(NoSection::NotContained(outside)));
-        }
-        if let Some(escape) = normal.escape(self, budget)? {
-            return Ok(Err(NoSection::NotNormal(escape)));
+        if let Some(cause) = self.cannot_divide_by(normal, budget)? {
+            return Ok(Err(cause));
         }
         let on = &self.on(budget);
         let residue = |x: &Element| normal.sequence.rational_residue(on, x.clone());

@@ -219,10 +219,17 @@ impl<T: Clone> Sequence<T> {
         members: impl IntoIterator<Item = T>,
         conjugators: &[T],
     ) -> Result<Self, Halt> {
-        let (mut sequence, mut waiting) = (
-            Sequence::empty(on.height()),
-            BTreeMap::<usize, Vec<T>>::new(),
-        );
+        Sequence::empty(on.height()).closed(on, members, conjugators)
+    }
+
+    /// Like [`Self::closure`], modulo this subgroup, which must be normal in the whole group.
+    pub fn closed(
+        self,
+        on: &impl Filtered<Item = T>,
+        members: impl IntoIterator<Item = T>,
+        conjugators: &[T],
+    ) -> Result<Self, Halt> {
+        let (mut sequence, mut waiting) = (self, BTreeMap::<usize, Vec<T>>::new());
         let wait = |waiting: &mut BTreeMap<usize, Vec<T>>, element: T| {
             on.depth(&element)
                 .into_iter()

@@ -10,7 +10,7 @@ use crate::groups::group::Element;
 /// A non-trivial term of a central series.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SeriesTerm {
-    /// An induced polycyclic sequence, so there are as many as the term's Hirsch length.
+    /// An induced polycyclic sequence, so without torsion there are as many as the term's Hirsch length.
     pub generators: Vec<Element>,
     /// This term modulo the next smaller one.
     pub factor: AbelianGroup,
@@ -30,7 +30,11 @@ impl Structure {
     }
 
     pub fn abelianisation(&self) -> &AbelianGroup {
-        &self.lower[0].factor
+        static TRIVIAL: AbelianGroup = AbelianGroup {
+            rank: 0,
+            torsion: Vec::new(),
+        };
+        self.lower.first().map_or(&TRIVIAL, |term| &term.factor)
     }
 
     /// In a nilpotent group, whatever generates the abelianisation generates the group.
@@ -49,7 +53,7 @@ impl Structure {
     }
 
     pub fn centre(&self) -> &[Element] {
-        &self.upper[0].generators
+        self.upper.first().map_or(&[], |term| &term.generators)
     }
 
     pub fn derived_subgroup(&self) -> &[Element] {
@@ -58,42 +62,48 @@ impl Structure {
 }
 
 impl Subgroup {
-    /// Of a subgroup that is not trivial.
     pub fn structure(&self, budget: &Budget) -> Result<Structure, Halt> {
         let term = |subgroup: &Subgroup, below: &Subgroup| {
-            // The shortest exponents read best: from −lead/2 to lead/2.
-            let mut sequence = Sequence::clone(&subgroup.sequence);
-            sequence.reduce_rows(&self.on(budget), |exponent, lead| {
-                floor_quotient(&(exponent + (lead - 1) / 2), lead)
-            })?;
             Ok(SeriesTerm {
-                generators: sequence.elements().cloned().collect(),
+                generators: subgroup.short_sequence(budget)?,
                 factor: subgroup.over(below, budget)?,
             })
         };
-        let (length, generators) = (self.hirsch_length(), self.generators());
+        let (length, generators) = (self.sequence().count(), self.generators());
         let (series, trivial) = (
             self.lower_central_series(budget)?,
             Subgroup::trivial(&self.group),
         );
         let lower = series
             .iter()
-            .zip(series[1..].iter().chain([&trivial]))
+            .zip(series.iter().skip(1).chain([&trivial]))
             .map(|(gamma, next)| term(gamma, next));
         let lower = lower.collect::<Result<_, Halt>>()?;
         let (mut upper, mut zeta) = (Vec::new(), Subgroup::trivial(&self.group));
-        while zeta.hirsch_length() < length {
+        while zeta.sequence != self.sequence {
             let next = self.centraliser_modulo(&generators, &zeta, budget)?;
             upper.push(term(&next, &zeta)?);
             zeta = next;
-            budget.report(length + zeta.hirsch_length(), 2 * length);
+            budget.report(length + zeta.sequence().count(), 2 * length);
         }
         Ok(Structure { lower, upper })
     }
 
+    /// The shortest exponents read best: from −lead/2 to lead/2, unless N prescribes their range.
+    fn short_sequence(&self, budget: &Budget) -> Result<Vec<Element>, Halt> {
+        if self.group.has_kernel() {
+            return Ok(self.sequence().cloned().collect());
+        }
+        let mut sequence = Sequence::clone(&self.sequence);
+        sequence.reduce_rows(&self.on(budget), |exponent, lead| {
+            floor_quotient(&(exponent + (lead - 1) / 2), lead)
+        })?;
+        Ok(sequence.elements().cloned().collect())
+    }
+
     /// The quotient by a normal subgroup that contains the derived subgroup of this one.
     pub fn over(&self, normal: &Subgroup, budget: &Budget) -> Result<AbelianGroup, Halt> {
-        let on = &self.on(budget);
+        let on = &self.on(budget).cover();
         let lead =
             |subgroup: &Subgroup, depth| subgroup.sequence.row(depth).map(|row| row.lead.clone());
         let depths: Vec<usize> = (0..on.height())

@@ -271,6 +271,23 @@ pub fn defect(found: &Defect) -> Explanation {
                 there(right)
             )
         }
+        Defect::Power {
+            generator,
+            order,
+            power,
+            sides: [left, right],
+        } => phrase!(
+            "the relation (",
+            generator,
+            ")^",
+            order,
+            " = ",
+            power,
+            " fails: its sides go to ",
+            there(left),
+            " and ",
+            there(right)
+        ),
         Defect::Dependent {
             generator,
             given,

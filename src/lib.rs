@@ -21,6 +21,7 @@
 //! | constants with parameters | [`Family`] |
 //! | collection, step by step | [`Presentation::trace`] |
 //! | subgroups and central series | [`Subgroup`] |
+//! | finite groups, and others with torsion | [`Group::modulo`] |
 //! | files, their notes, and exports | [`OpenOptions`], [`Presentation::export`] |
 //! | limits, cancellation and failures | [`Budget`], [`ErrorKind`] |
 //!

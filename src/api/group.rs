@@ -90,7 +90,7 @@ impl Group {
             .collect()
     }
 
-    /// The presentation that defines the group.
+    /// The presentation that defines the group, or its [cover](Self::cover) if it has [relators](Self::relators).
     pub fn presentation(&self) -> &Presentation {
         self.inner.presentation()
     }
@@ -101,8 +101,7 @@ impl Group {
         exponents: impl IntoIterator<Item: Into<IBig>>,
     ) -> Result<Element, Error> {
         let element = Element::new(exponents.into_iter().map(Into::into).collect());
-        self.own(&element)?;
-        Ok(element)
+        self.inner.reduced(self.own(&element)?).map_err(Error::of)
     }
 
     /// The value of an expression with integer exponents, such as `[g2, g1^5]^-1`.
@@ -111,7 +110,7 @@ impl Group {
         match Scope::new(self.inner.length(), &[])
             .element(expression, Environment::elements(&self.inner, &budget))
         {
-            Ok(Member::Numeric(element)) => Ok(element),
+            Ok(Member::Numeric(element)) => self.inner.reduced(&element).map_err(Error::of),
             Ok(Member::Symbolic(_)) => Err(Error::input("the value has symbolic exponents")),
             Err(problem) => Err(Error::of(problem.located("the expression", expression, 1))),
         }
@@ -144,6 +143,7 @@ impl Group {
 
     /// The one element whose q-th power is a, for q > 0. It fails if the group has none.
     pub fn root(&self, a: &Element, q: &IBig) -> Result<Element, Error> {
+        self.require_torsion_free("a root")?;
         if q.is_zero() || q.is_negative() {
             return Err(Error::input("a q-th root needs q > 0"));
         }

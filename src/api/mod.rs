@@ -13,6 +13,7 @@ mod polynomials;
 mod presentation;
 mod structure;
 mod subgroup;
+mod torsion;
 mod trace;
 mod verdict;
 

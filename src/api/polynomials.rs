@@ -96,6 +96,7 @@ impl Group {
     /// # Ok::<(), nilscope::Error>(())
     /// ```
     pub fn polynomials(&self, operation: Operation) -> Result<HallPolynomials, Error> {
+        self.require_torsion_free("a Hall polynomial")?;
         let operation = operation.inner();
         let formulas = hall::formulas(self.inner.tower(), operation, &self.budget.allowance()?)
             .map_err(Error::of)?;
@@ -121,6 +122,7 @@ impl Group {
     /// # Ok::<(), nilscope::Error>(())
     /// ```
     pub fn generic_polynomials(&self, operation: Operation) -> Result<HallPolynomials, Error> {
+        self.require_torsion_free("a Hall polynomial")?;
         let (operation, length) = (operation.inner(), self.inner.length());
         let formulas = hall::generic_formulas(length, operation, &self.budget.allowance()?)
             .map_err(|error| {

@@ -75,6 +75,7 @@ impl Group {
     /// # Ok::<(), nilscope::Error>(())
     /// ```
     pub fn canonical(&self) -> Result<Canonical, Error> {
+        self.require_torsion_free("a canonical form")?;
         let found = classify(&self.inner, &self.budget.allowance()?).map_err(Error::of)?;
         if !found.is_canonical {
             return Err(Error::new(
@@ -91,6 +92,9 @@ impl Group {
 
     /// Decides whether the groups are isomorphic. Up to length 5 the answer is never undecided.
     pub fn compare(&self, other: &Group) -> Result<Comparison, Error> {
+        for group in [self, other] {
+            group.require_torsion_free("the test for isomorphism")?;
+        }
         Ok(
             match compare(&self.inner, &other.inner, &self.budget.allowance()?)
                 .map_err(Error::of)?
@@ -106,6 +110,7 @@ impl Group {
 
     /// For each generator, the rows of its upper unitriangular matrix in a faithful representation.
     pub fn matrices(&self) -> Result<Vec<Vec<Vec<IBig>>>, Error> {
+        self.require_torsion_free("a representation by unitriangular matrices")?;
         let Representation {
             dimension,
             generators,
@@ -118,6 +123,7 @@ impl Group {
 
     /// The coordinates of Log(a) in the basis ei = Log(gi) of the Lie algebra.
     pub fn log(&self, a: &Element) -> Result<Vec<Fraction>, Error> {
+        self.require_torsion_free("a logarithm")?;
         let exponents: Vec<Scalar> = self
             .own(a)?
             .exponents()
@@ -156,6 +162,7 @@ impl Group {
     /// # Ok::<(), nilscope::Error>(())
     /// ```
     pub fn exp(&self, coordinates: &[Fraction]) -> Result<Element, Error> {
+        self.require_torsion_free("an exponential")?;
         admit_length(&self.inner, coordinates.len(), "coordinates")?;
         let budget = &self.budget.allowance()?;
         let scalar = |x: &Fraction| {

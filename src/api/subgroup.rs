@@ -32,8 +32,8 @@ use crate::language::notation::Dialect;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Subgroup {
-    inner: subgroup::Subgroup,
-    budget: Budget,
+    pub(super) inner: subgroup::Subgroup,
+    pub(super) budget: Budget,
 }
 
 /// A homomorphism between subgroups of one group or of two.
@@ -79,7 +79,7 @@ impl Group {
 
 impl Subgroup {
     /// Wraps results, and hands the budget on to them.
-    fn keeping(budget: &Budget) -> impl Fn(subgroup::Subgroup) -> Subgroup {
+    pub(super) fn keeping(budget: &Budget) -> impl Fn(subgroup::Subgroup) -> Subgroup {
         |inner| Subgroup {
             inner,
             budget: budget.clone(),
@@ -94,8 +94,8 @@ impl Subgroup {
         element_of(self.inner.group(), a)
     }
 
-    fn with<T>(&self, other: &Subgroup, operation: Operation<T>) -> Result<T, Error> {
-        if self.inner.group().presentation() != other.inner.group().presentation() {
+    pub(super) fn with<T>(&self, other: &Subgroup, operation: Operation<T>) -> Result<T, Error> {
+        if self.inner.group() != other.inner.group() {
             return Err(Error::input("these are subgroups of different groups"));
         }
         operation(&self.inner, &other.inner, &self.budget.allowance()?).map_err(Error::of)
@@ -106,7 +106,7 @@ impl Subgroup {
         self.inner.sequence().cloned().collect()
     }
 
-    /// The Hirsch length, which is the length of the canonical sequence.
+    /// The Hirsch length. Without torsion it is the length of the canonical sequence.
     pub fn hirsch_length(&self) -> usize {
         self.inner.hirsch_length()
     }
@@ -146,7 +146,7 @@ impl Subgroup {
     /// The upper central series, from this subgroup down to the trivial one, as GAP lists it.
     pub fn upper_central_series(&self) -> Result<Vec<Subgroup>, Error> {
         let budget = &self.budget.allowance()?;
-        if self.hirsch_length() == 0 {
+        if self.inner.is_trivial() {
             return Ok(vec![self.clone()]);
         }
         let rising = self.inner.structure(budget).map_err(Error::of)?.upper;
@@ -261,7 +261,7 @@ impl Subgroup {
         })
     }
 
-    /// A presentation on its generators. It fails for the trivial subgroup.
+    /// A presentation on its generators. It fails for the trivial subgroup, and for one with torsion.
     pub fn presentation(&self) -> Result<Presentation, Error> {
         self.quotient(&self.trivial())
     }

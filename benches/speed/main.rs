@@ -1,5 +1,5 @@
 //! `cargo bench` prints the tables of `docs/performance.md`. `cargo bench -- gap` prints one part;
-//! the others are `questions`, `explorer` and `growth`.
+//! the others are `questions`, `torsion`, `explorer` and `growth`.
 
 mod against_gap;
 mod duel;
@@ -9,6 +9,7 @@ mod questions;
 #[allow(dead_code)]
 #[path = "../../tests/program/support/mod.rs"]
 mod support;
+mod torsion;
 
 use std::hint::black_box;
 use std::time::Instant;
@@ -21,9 +22,10 @@ fn main() {
         .skip(1)
         .filter(|argument| !argument.starts_with('-'))
         .collect();
-    let parts: [(&str, fn()); 4] = [
+    let parts: [(&str, fn()); 5] = [
         ("gap", against_gap::run),
         ("questions", questions::run),
+        ("torsion", torsion::run),
         ("explorer", explorer::run),
         ("growth", growth::run),
     ];

@@ -21,7 +21,10 @@ impl Group {
     /// [`super::Element`]s stays that of the member.
     pub fn in_family(&self, family: &Parametric, budget: &Budget) -> Result<Group, Halt> {
         let mut group = self.member();
-        if let FamilyVerdict::Always(tower) = family.verdict(budget)? {
+        // The kernel belongs to the current values, so no symbols are kept beside it.
+        if !self.has_kernel()
+            && let FamilyVerdict::Always(tower) = family.verdict(budget)?
+        {
             let constants = family.clone();
             group.family = Some(Arc::new(FamilyLaw { constants, tower }));
         }

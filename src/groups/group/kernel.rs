@@ -160,6 +160,7 @@ impl Group {
         if sequence.rows().next().is_none() {
             return Ok(cover);
         }
+        let cover = cover.member();
         Ok(Group {
             kernel: Some(Kernel::new(cover.clone(), sequence)?.into()),
             ..cover

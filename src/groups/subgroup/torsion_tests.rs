@@ -1,5 +1,8 @@
 //! Groups with a kernel, against brute force and against GAP.
 
+// An element's only cell is a cache, which its hash does not read.
+#![allow(clippy::mutable_key_type)]
+
 use std::collections::HashSet;
 
 use fastrand::Rng;
@@ -240,9 +243,14 @@ fn a_map_must_respect_the_power_relations() {
     let cover = family("free:2,2");
     let [small, large] = [3, 9].map(|m| Subgroup::whole(&modulo_powers(&cover, m)));
     let pairs = [[1, 0, 0], [0, 1, 0]].map(|a| [element(&a), element(&a)]);
-    let map = |from, to| Homomorphism::new(from, to, &pairs, &budget()).unwrap();
-    assert!(matches!(map(&small, &large), Err(Defect::Power { .. })));
-    let kernel = map(&large, &small).ok().unwrap().kernel(&budget()).unwrap();
+    let map = |from, to| Homomorphism::new(from, to, &pairs, &budget());
+    assert!(matches!(map(&small, &large), Ok(Err(Defect::Power { .. }))));
+    let kernel = map(&large, &small)
+        .unwrap()
+        .ok()
+        .unwrap()
+        .kernel(&budget())
+        .unwrap();
     assert_eq!(kernel.size(), Some(27.into()));
 }
 

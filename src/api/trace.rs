@@ -51,6 +51,8 @@ pub enum Rule {
     InverseRelation,
     /// The swap polynomials rewrite gj^x gi^y.
     Swap,
+    /// A power relation of a group with torsion rewrites one syllable.
+    Power,
 }
 
 /// A power of one generator.
@@ -176,8 +178,9 @@ impl Step {
                 collect::Rule::Relation => Rule::Relation,
                 collect::Rule::InverseRelation => Rule::InverseRelation,
                 collect::Rule::Swap => Rule::Swap,
+                collect::Rule::Power => Rule::Power,
             },
-            replaced: Word::of(&step.pair),
+            replaced: Word::of(&step.replaced),
             replacement: Word(step.replacement()),
         }
     }

@@ -56,6 +56,8 @@ impl Picture {
             j: *generators.last().filter(|_| generators.len() == 2)?,
         };
         let (first, now) = (path(start, pair)?, path(current, pair)?);
+        // A power relation has moved the end, so the two paths enclose nothing.
+        (first.last() == now.last()).then_some(())?;
         let ends = |axis: usize| first.iter().chain(&now).map(move |point| point[axis]);
         let bounds = [
             [ends(0).min()?, ends(1).min()?],

@@ -103,7 +103,11 @@ impl Show {
             })?;
             return Ok(Show::Overlap(
                 triple,
-                Trace::of_overlap(triple, &Rules::letters(Arc::new(t.clone())), budget)?,
+                Trace::of_overlap(
+                    triple,
+                    &Rules::letters(Arc::new(t.clone())).reducing_in(group)?,
+                    budget,
+                )?,
             ));
         }
         let size = if word.is_symbolic() {

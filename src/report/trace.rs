@@ -51,7 +51,17 @@ pub fn frame_lines(frame: &StackState, before: Option<&StackState>) -> Vec<Math>
 
 /// The name of a step's rule, and its equation.
 pub fn explain(step: &Step, names: &Names) -> Math {
-    Math::text(format!("{}: ", step.rule.name())) + rule(step, names)
+    let explained = Math::text(format!("{}: ", step.rule.name())) + rule(step, names);
+    match &step.power_relation {
+        Some(relation) if step.replaced != [relation.power()] => {
+            explained
+                + Math::text(", as ")
+                + syllable(&relation.power(), names)
+                + Atom::Equals
+                + word(relation.value().syllables(), names)
+        }
+        _ => explained,
+    }
 }
 
 /// A word ready to be collected.
@@ -95,6 +105,7 @@ impl Collection {
                 return Err(problem.help("take letter steps"));
             }
         };
+        let rules = rules.reducing_in(group)?;
         let value = group
             .map(|group| Elements { group, budget }.value_of(&word))
             .transpose()?;
@@ -131,6 +142,9 @@ impl Collection {
     pub fn conclusion(&self, result: &Word) -> &'static str {
         match &self.expected {
             _ if self.is_half_an_overlap => "",
+            Some(expected) if expected == result && self.rules.has_power_relations() => {
+                "The Hall polynomials, reduced, give the same normal form."
+            }
             Some(expected) if expected == result => {
                 "The Hall polynomials give the same normal form."
             }
@@ -231,6 +245,9 @@ impl Rows<'_> {
             String::from_iter(values.map(|values| format!(", at {}", self.dialect.prose(values))));
         let how = format!("Collection {}, by {size}s{at}.", strategy.phrase());
         match self.format {
+            TraceFormat::Text if self.collection.rules.has_power_relations() => {
+                writeln!(self.out, "{how} Each line rewrites what is in braces.")
+            }
             TraceFormat::Text => writeln!(self.out, "{how} Each line rewrites the pair in braces."),
             TraceFormat::Markdown => {
                 writeln!(self.out, "{how}\n\n| Step | Word | Rule |\n|---:|---|---|")
@@ -278,12 +295,12 @@ impl Rows<'_> {
                     word(part, names)
                 }
             };
-            let pair = Atom::Bracket('{') + part(&step.pair) + Atom::Bracket('}');
+            let pair = Atom::Bracket('{') + part(&step.replaced) + Atom::Bracket('}');
             Math::joined(
                 [
                     part(&syllables[..step.position]),
                     pair,
-                    part(&syllables[step.position + 2..]),
+                    part(&syllables[step.end()..]),
                 ],
                 Atom::Then,
             )
@@ -318,7 +335,7 @@ impl Rows<'_> {
                     "rule": step.rule.name(),
                     "position": step.position + 1,
                     "equation": ascii(&rule(step, names)),
-                    "pair": ascii(&word(&step.pair, names)),
+                    "pair": ascii(&word(&step.replaced, names)),
                     "replacement": ascii(&word(step.replacement().syllables(), names)),
                 });
                 writeln!(self.out, "  {},", noted(row))

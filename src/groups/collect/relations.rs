@@ -108,7 +108,12 @@ impl Relations {
         Ok(inverse)
     }
 
-    fn power(&mut self, a: &[IBig], e: &IBig, budget: &Budget) -> Result<NormalForm, Halt> {
+    pub(super) fn power(
+        &mut self,
+        a: &[IBig],
+        e: &IBig,
+        budget: &Budget,
+    ) -> Result<NormalForm, Halt> {
         let support: Vec<Gen> = Gen::all(a.len())
             .filter(|g| !a[g.index()].is_zero())
             .collect();

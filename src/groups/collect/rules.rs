@@ -5,8 +5,8 @@ use std::sync::Arc;
 use ibig::IBig;
 use rustc_hash::FxHashMap;
 
-use super::{Exponent, Relations, Syllable, Word};
-use crate::base::index::Pair;
+use super::{Exponent, PowerRelation, Relations, Syllable, Word};
+use crate::base::index::{Gen, Pair};
 use crate::base::integer::Integer;
 use crate::base::limits::{Budget, Halt};
 use crate::groups::group::Group;
@@ -45,6 +45,8 @@ pub enum Rule {
     InverseRelation,
     /// gj^x gi^y by the swap polynomials.
     Swap,
+    /// g^x = g^r w^q, where g^m = w and x = q m + r.
+    Power,
 }
 
 impl Rule {
@@ -56,42 +58,55 @@ impl Rule {
             Rule::Relation => "relation",
             Rule::InverseRelation => "inverse relation",
             Rule::Swap => "swap",
+            Rule::Power => "power relation",
         }
     }
 }
 
-/// The rewriting of the syllables at `position` and `position + 1`.
+/// The rewriting of the syllables from `position` on.
 #[derive(Clone, Debug)]
 pub struct Step {
     pub position: usize,
     pub rule: Rule,
-    pub pair: [Syllable; 2],
+    /// Two neighbours, or one syllable for a power relation.
+    pub replaced: Vec<Syllable>,
+    /// The one that it applies.
+    pub power_relation: Option<Arc<PowerRelation>>,
     /// The right side of the rule's equation.
     pub right_side: Arc<Word>,
 }
 
 impl Step {
+    /// The position after the syllables that it replaces.
+    pub fn end(&self) -> usize {
+        self.position + self.replaced.len()
+    }
+
     /// The left side of the rule's equation. A relation takes one letter from each syllable.
-    pub fn left_side(&self) -> [Syllable; 2] {
+    pub fn left_side(&self) -> Vec<Syllable> {
         match self.rule {
-            Rule::Relation | Rule::InverseRelation => self.pair.each_ref().map(first_letter),
-            _ => self.pair.clone(),
+            Rule::Relation | Rule::InverseRelation => {
+                self.replaced.iter().map(first_letter).collect()
+            }
+            _ => self.replaced.clone(),
         }
     }
 
-    /// What the rule leaves of each syllable of the pair; the exponent may be zero.
+    /// What the rule leaves before and after its left side; the exponent may be zero.
     pub fn remainders(&self) -> [Syllable; 2] {
-        let used = self.left_side();
-        [0, 1].map(|side| {
-            let Syllable {
-                generator,
-                exponent,
-            } = &self.pair[side];
-            Syllable::new(*generator, exponent.plus(&used[side].exponent.negated()))
+        [0, self.replaced.len() - 1].map(|side| {
+            let whole = &self.replaced[side];
+            match self.rule {
+                Rule::Relation | Rule::InverseRelation => Syllable::new(
+                    whole.generator,
+                    whole.exponent.plus(&first_letter(whole).exponent.negated()),
+                ),
+                _ => Syllable::new(whole.generator, IBig::from(0)),
+            }
         })
     }
 
-    /// What stands in place of the pair afterwards.
+    /// What stands in place of the syllables afterwards.
     pub fn replacement(&self) -> Word {
         let [before, after] = self.remainders();
         [before]
@@ -122,6 +137,8 @@ pub struct Rules {
     /// For syllable steps, which need the polynomials and so a consistent presentation.
     group: Option<Group>,
     known: FxHashMap<(Pair, [bool; 2]), Arc<Word>>,
+    /// By generator. It is empty unless the group is a quotient.
+    powers: Vec<Option<Arc<PowerRelation>>>,
 }
 
 impl Rules {
@@ -131,14 +148,61 @@ impl Rules {
             relations: Relations::new(t),
             group: None,
             known: FxHashMap::default(),
+            powers: Vec::new(),
         }
     }
 
     pub fn syllables(group: &Group) -> Self {
         Rules {
-            group: Some(group.clone()),
+            group: Some(group.cover()),
             ..Rules::letters(Arc::new(group.presentation().clone()))
         }
+    }
+
+    /// With this group's power relations, if it has any.
+    pub fn reducing_in(mut self, group: Option<&Group>) -> Result<Self, Halt> {
+        if let Some(group) = group.filter(|group| group.has_kernel()) {
+            let relation = |g| Ok(PowerRelation::of(g, group)?.map(Arc::new));
+            self.powers = Gen::all(group.length())
+                .map(relation)
+                .collect::<Result<_, Halt>>()?;
+        }
+        Ok(self)
+    }
+
+    pub fn has_power_relations(&self) -> bool {
+        !self.powers.is_empty()
+    }
+
+    /// The power relation that applies to this syllable, with the syllable's exponent.
+    pub(super) fn power_relation<'s>(
+        &self,
+        syllable: &'s Syllable,
+    ) -> Option<(Arc<PowerRelation>, &'s IBig)> {
+        let relation = self.powers.get(syllable.generator.index())?.as_ref()?;
+        let exponent = syllable.exponent.as_integer()?;
+        relation
+            .applies_to(exponent)
+            .then(|| (relation.clone(), exponent))
+    }
+
+    pub(super) fn reduce(
+        &mut self,
+        position: usize,
+        syllable: Syllable,
+        budget: &Budget,
+    ) -> Result<Option<Step>, Halt> {
+        let Some((relation, exponent)) = self.power_relation(&syllable) else {
+            return Ok(None);
+        };
+        let right_side = Arc::new(relation.applied_to(exponent, &mut self.relations, budget)?);
+        Ok(Some(Step {
+            position,
+            rule: Rule::Power,
+            replaced: vec![syllable],
+            power_relation: Some(relation),
+            right_side,
+        }))
     }
 
     pub fn size(&self) -> StepSize {
@@ -188,7 +252,8 @@ impl Rules {
         Ok(Step {
             position,
             rule,
-            pair,
+            replaced: pair.into(),
+            power_relation: None,
             right_side,
         })
     }

@@ -50,9 +50,11 @@ impl Strategy {
             }
             Strategy::ToLeft => {
                 let same_generator = last.and_then(|step| {
-                    (start..pairs)
-                        .filter(out_of_order)
-                        .find(|p| mover(p) == step.pair[1].generator)
+                    (start..pairs).filter(out_of_order).find(|p| {
+                        step.replaced
+                            .get(1)
+                            .is_some_and(|moved| moved.generator == mover(p))
+                    })
                 });
                 same_generator.or_else(|| (0..pairs).filter(out_of_order).min_by_key(mover))
             }

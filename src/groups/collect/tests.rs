@@ -24,7 +24,8 @@ fn value(g: &Group, syllables: &[Syllable]) -> Element {
 }
 
 fn assert_rule_is_as_named(g: &Group, step: &Step) {
-    let ([left, right], result) = (step.left_side(), step.right_side.syllables());
+    let [left, right]: [Syllable; 2] = step.left_side().try_into().unwrap();
+    let result = step.right_side.syllables();
     assert_eq!(value(g, &step.left_side()), value(g, result));
     let pair = Pair {
         i: right.generator,
@@ -36,6 +37,7 @@ fn assert_rule_is_as_named(g: &Group, step: &Step) {
         Rule::Commute => assert!(tail().syllables().is_empty() && result == [right, left]),
         Rule::Relation => assert_eq!(result, [&[right, left], tail().syllables()].concat()),
         Rule::InverseRelation | Rule::Swap => assert_eq!(result[..2], [right, left]),
+        Rule::Power => panic!("a torsion-free group has no power relation"),
     }
 }
 
@@ -82,7 +84,7 @@ fn every_step_follows_by_its_rule_and_the_last_is_the_polynomials_answer() {
                 };
                 assert_rule_is_as_named(&g, &step);
                 assert_eq!(
-                    value(&g, &step.pair),
+                    value(&g, &step.replaced),
                     value(&g, step.replacement().syllables())
                 );
                 expected.splice(
@@ -99,6 +101,59 @@ fn every_step_follows_by_its_rule_and_the_last_is_the_polynomials_answer() {
     assert!(
         finished * 10 >= runs * 8,
         "only {finished} of {runs} collections ended"
+    );
+}
+
+#[test]
+fn in_a_quotient_every_step_holds_and_the_last_word_is_the_reduced_product() {
+    let (mut rng, budget) = (Rng::with_seed(4), Budget::default());
+    let (mut finished, mut runs, mut carried) = (0, 0, 0);
+    for round in 0..30 {
+        let cover = random_group(2 + round % 4, &mut rng);
+        let relator = |_| {
+            let late = cover.syllable(Gen::at(rng.usize(..cover.length())), rng.i8(2..=6).into());
+            cover
+                .multiply(
+                    &late,
+                    &cover.syllable(Gen::at(cover.length() - 1), rng.i8(-1..=1).into()),
+                )
+                .unwrap()
+        };
+        let g = cover
+            .modulo(&Vec::from_iter((0..2).map(relator)), &budget)
+            .unwrap();
+        let reduced = |syllables: &[Syllable]| g.reduced(&value(&cover, syllables)).unwrap();
+        let syllable =
+            |_| Syllable::new(Gen::at(rng.usize(..g.length())), IBig::from(rng.i8(-3..=3)));
+        let word: Word = (0..4).map(syllable).collect();
+        for strategy in Strategy::ALL {
+            for rules in [letters(g.presentation()), Rules::syllables(&g)] {
+                let mut trace = Trace::new(&word, rules.reducing_in(Some(&g)).unwrap(), strategy);
+                while trace.steps_done() < 600 && trace.forward(&budget).unwrap() {
+                    let step = trace.last_step().unwrap();
+                    let after = step.replacement();
+                    assert_eq!(reduced(&step.replaced), reduced(after.syllables()));
+                    let holds_in_the_cover =
+                        value(&cover, &step.replaced) == value(&cover, after.syllables());
+                    assert_eq!(holds_in_the_cover, step.rule != Rule::Power);
+                    carried += usize::from(step.rule == Rule::Power && after.syllables().len() > 1);
+                }
+                runs += 1;
+                if trace.suggestion().is_none() {
+                    assert_eq!(
+                        trace.word(),
+                        Word::normal(reduced(word.syllables()).exponents())
+                    );
+                    finished += 1;
+                }
+                while trace.back() {}
+                assert_eq!(trace.word(), word);
+            }
+        }
+    }
+    assert!(
+        finished * 10 >= runs * 8 && carried > 5,
+        "{finished} of {runs} ended, {carried} carried"
     );
 }
 

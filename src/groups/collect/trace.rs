@@ -6,6 +6,30 @@ use super::{Rules, Step, Strategy, Syllable, Word};
 use crate::base::index::Triple;
 use crate::base::limits::{Budget, Halt};
 
+/// Where a step is taken, and of which kind it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    /// The syllable at this position and the next.
+    Pair(usize),
+    /// A power relation, at this syllable.
+    Power(usize),
+}
+
+impl Move {
+    pub fn position(self) -> usize {
+        let (Move::Pair(position) | Move::Power(position)) = self;
+        position
+    }
+
+    /// How many syllables it takes.
+    pub fn width(self) -> usize {
+        match self {
+            Move::Pair(_) => 2,
+            Move::Power(_) => 1,
+        }
+    }
+}
+
 /// Steps are made on demand. Only the current word is kept, and of each step the pair it changed.
 #[derive(Clone, Debug)]
 pub struct Trace {
@@ -40,7 +64,7 @@ impl Trace {
         let word = Word::from_iter([overlap.k, overlap.j, overlap.i].map(Syllable::letter));
         let mut sides = [0, 1].map(|_| Trace::new(&word, rules.clone(), Strategy::FromLeft));
         for (bracket, side) in sides.iter_mut().enumerate() {
-            side.rewrite_at(bracket, budget)?;
+            side.take(Move::Pair(bracket), budget)?;
             side.back();
         }
         Ok(sides)
@@ -87,17 +111,33 @@ impl Trace {
             && self.syllable(position).generator >= self.syllable(position + 1).generator
     }
 
-    /// Where the strategy would go on, or `None` at the normal form.
-    pub fn suggestion(&self) -> Option<usize> {
-        self.strategy.choose(self, self.done > self.chosen_freely)
+    pub fn allows(&self, next: Move) -> bool {
+        match next {
+            Move::Pair(position) => self.is_out_of_order(position),
+            Move::Power(position) => {
+                position < self.word_length()
+                    && self.rules.power_relation(self.syllable(position)).is_some()
+            }
+        }
+    }
+
+    /// How the strategy would go on, or `None` at the normal form. Power relations wait until the word
+    /// is in order, and the first comes first, since it changes only later exponents.
+    pub fn suggestion(&self) -> Option<Move> {
+        let pair = self.strategy.choose(self, self.done > self.chosen_freely);
+        pair.map(Move::Pair).or_else(|| {
+            (0..self.word_length())
+                .map(Move::Power)
+                .find(|next| self.allows(*next))
+        })
     }
 
     /// The step that comes next, or `None` at the normal form.
     pub fn next_step(&mut self, budget: &Budget) -> Result<Option<&Step>, Halt> {
         if self.done == self.steps.len()
-            && let Some(position) = self.suggestion()
+            && let Some(next) = self.suggestion()
         {
-            self.make_step(position, budget)?;
+            self.make_step(next, budget)?;
         }
         Ok(self.steps.get(self.done))
     }
@@ -107,8 +147,8 @@ impl Trace {
         let Some(step) = self.next_step(budget)? else {
             return Ok(false);
         };
-        let (position, replacement) = (step.position, step.replacement());
-        self.splice(position..position + 2, replacement.syllables());
+        let (place, replacement) = (step.position..step.end(), step.replacement());
+        self.splice(place, replacement.syllables());
         self.done += 1;
         Ok(true)
     }
@@ -120,19 +160,19 @@ impl Trace {
         };
         self.splice(
             step.position..step.position + step.replacement().syllables().len(),
-            &step.pair,
+            &step.replaced,
         );
         self.done -= 1;
         true
     }
 
-    /// Takes a step of the caller's choice, and says whether that pair was out of order.
-    pub fn rewrite_at(&mut self, position: usize, budget: &Budget) -> Result<bool, Halt> {
-        if !self.is_out_of_order(position) {
+    /// Takes a step of the caller's choice, and says whether it could be taken.
+    pub fn take(&mut self, next: Move, budget: &Budget) -> Result<bool, Halt> {
+        if !self.allows(next) {
             return Ok(false);
         }
         self.steps.truncate(self.done);
-        self.make_step(position, budget)?;
+        self.make_step(next, budget)?;
         self.chosen_freely = self.steps.len();
         self.forward(budget)
     }
@@ -141,21 +181,32 @@ impl Trace {
     pub fn collected(&self, step: &Step) -> Range<usize> {
         match self.strategy {
             _ if self.done < self.chosen_freely => 0..0,
+            _ if step.power_relation.is_some() => 0..step.position,
             Strategy::FromLeft => 0..step.position,
-            Strategy::FromRight => step.position + 2..self.word_length(),
+            Strategy::FromRight => step.end()..self.word_length(),
             Strategy::ToLeft => {
-                let in_place = |p: &usize| self.syllable(*p).generator <= step.pair[1].generator;
+                let in_place =
+                    |p: &usize| self.syllable(*p).generator <= step.replaced[1].generator;
                 0..(0..step.position).take_while(in_place).count()
             }
         }
     }
 
-    fn make_step(&mut self, position: usize, budget: &Budget) -> Result<(), Halt> {
+    fn make_step(&mut self, next: Move, budget: &Budget) -> Result<(), Halt> {
         budget.poll()?;
         budget.admit_steps(self.steps.len() + 1)?;
         budget.admit_word(self.word_length())?;
-        let pair = [position, position + 1].map(|p| self.syllable(p).clone());
-        self.steps.push(self.rules.rewrite(position, pair, budget)?);
+        let step = match next {
+            Move::Pair(position) => {
+                let pair = [position, position + 1].map(|p| self.syllable(p).clone());
+                Some(self.rules.rewrite(position, pair, budget)?)
+            }
+            Move::Power(position) => {
+                self.rules
+                    .reduce(position, self.syllable(position).clone(), budget)?
+            }
+        };
+        self.steps.extend(step);
         Ok(())
     }
 

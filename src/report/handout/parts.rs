@@ -20,7 +20,7 @@ const LINES_FOR_AN_ANSWER: usize = 4;
 /// The word, with the pair that the step rewrites marked.
 fn with_its_pair(current: &Word, step: &Step, collection: &Collection) -> Math {
     let (before, rest) = current.syllables().split_at(step.position);
-    let (pair, after) = rest.split_at(2);
+    let (pair, after) = rest.split_at(step.replaced.len());
     let parts = [
         (before, Mark::Plain),
         (pair, Mark::Pair),

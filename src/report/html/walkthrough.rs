@@ -269,7 +269,7 @@ fn marked_word(current: &Word, last: Option<&Step>, next: Option<&Step>, names: 
                 let pair = word(&step.left_side(), names).marked(Mark::Pair);
                 Math::joined([part(&step.remainders()[0]), pair], Atom::Then)
             }
-            Some(step) if position == step.position + 1 => part(&step.remainders()[1]),
+            Some(step) if position + 1 == step.end() => part(&step.remainders()[1]),
             _ => part(whole),
         }
     };

@@ -77,7 +77,7 @@ pub(super) fn replay(
     while trace.steps_done() < MOST_STEPS
         && let Some(next) = trace.next_step(budget)?
     {
-        if next.pair.each_ref().map(relevant) == wanted {
+        if Vec::from_iter(next.replaced.iter().map(relevant)) == wanted {
             let step = trace.steps_done();
             let [name, term] = [&story.row.name, &story.spelt()].map(|m| Dialect::Ascii.write(m));
             let note = format!("This swap leads to the term {term} of {name}.");

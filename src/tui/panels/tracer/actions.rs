@@ -4,7 +4,7 @@ use super::snapshot::Moment;
 use super::{PACES, Tracer};
 use crate::base::problem::Problem;
 use crate::formats::preset::Subject;
-use crate::groups::collect::{StepSize, Strategy};
+use crate::groups::collect::{Move, StepSize, Strategy};
 use crate::groups::presentation::parse_integer;
 use crate::tui::action::{Action, Actions, action};
 use crate::tui::component::{Effect, Effects, Request};
@@ -150,7 +150,7 @@ impl Actions for Tracer {
                 self.restart(!practising);
             }
             (TakeBack, Moment::Practice { moves, cursor }) => {
-                (*cursor, self.verdict) = (moves.pop().unwrap_or(*cursor), None)
+                (*cursor, self.verdict) = (moves.pop().map_or(*cursor, Move::position), None)
             }
             (Hint, Moment::Practice { cursor, .. }) => {
                 *cursor = snapshot

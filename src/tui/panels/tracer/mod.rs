@@ -291,7 +291,11 @@ impl Tracer {
                     true => Arc::new(Preset::bare(document.t().clone())),
                     false => document.preset().clone(),
                 };
-                let group = verdict.group().cloned();
+                // A term of the polynomials arises in the cover.
+                let group = verdict.group().map(|group| match self.ignores_names {
+                    true => group.cover(),
+                    false => group.clone(),
+                });
                 if let Moment::Practice { moves, .. } = &mut self.moment {
                     // Under other constants the same positions would be other pairs.
                     moves.clear();
@@ -332,7 +336,14 @@ impl Component for Tracer {
         let at_end = self.snapshot.get().is_ok_and(|snapshot| snapshot.at_end);
         match (self.is_practising(), at_end) {
             (true, false) => vec![
-                Hint::key(ENTER, "this pair"),
+                Hint::key(
+                    ENTER,
+                    if self.asks_for_a_power() {
+                        "this power"
+                    } else {
+                        "this pair"
+                    },
+                ),
                 Hint::keys("←/→", "choose"),
                 Hint::key(ESCAPE, "stop"),
             ],
@@ -362,7 +373,10 @@ impl Component for Tracer {
                     ..
                 }) = snapshot
                 {
-                    *cursor = motion.from(*chosen, sides[0].word.syllables().len() - 1);
+                    *cursor = motion.from(
+                        chosen.position(),
+                        sides[0].word.syllables().len() + 1 - chosen.width(),
+                    );
                 }
             }
             (Moment::Step(wanted), _, snapshot) => {

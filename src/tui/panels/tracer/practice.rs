@@ -4,7 +4,7 @@ use super::Tracer;
 use super::snapshot::{Moment, Snapshot};
 use crate::algebra::poly::Names;
 use crate::base::limits::Budget;
-use crate::groups::collect::Word;
+use crate::groups::collect::{Move, Word};
 use crate::groups::group::Group;
 use crate::language::expr;
 use crate::language::notation::{Math, word};
@@ -17,10 +17,15 @@ pub struct Feedback {
 }
 
 impl Tracer {
-    fn take_step(&mut self, position: usize, rule: Math) {
+    /// The word is in order, and an exponent is still out of its range.
+    pub(super) fn asks_for_a_power(&self) -> bool {
+        matches!(self.question(), Some((_, Move::Power(_), _)))
+    }
+
+    fn take_step(&mut self, taken: Move, rule: Math) {
         if let Moment::Practice { moves, cursor } = &mut self.moment {
-            moves.push(position);
-            *cursor = position;
+            moves.push(taken);
+            *cursor = taken.position();
         }
         self.verdict = Some(Feedback {
             is_right: true,
@@ -28,7 +33,7 @@ impl Tracer {
         });
     }
 
-    fn question(&self) -> Option<(&Snapshot, usize, &Names)> {
+    fn question(&self) -> Option<(&Snapshot, Move, &Names)> {
         let snapshot = self
             .snapshot
             .get()
@@ -42,11 +47,11 @@ impl Tracer {
         let Some((snapshot, cursor, names)) = self.question() else {
             return;
         };
-        let rule = |position| {
+        let rule = |taken| {
             snapshot
                 .outcomes
                 .iter()
-                .find(|choice| choice.position == position)
+                .find(|choice| choice.taken == taken)
                 .map(|choice| choice.rule.clone())
                 .unwrap_or_default()
         };
@@ -54,21 +59,26 @@ impl Tracer {
             return self.take_step(cursor, rule(cursor));
         }
         let pair = word(
-            &snapshot.sides[0].word.syllables()[cursor..cursor + 2],
+            &snapshot.sides[0].word.syllables()[cursor.position()..][..cursor.width()],
             names,
         );
         let nearest = snapshot
             .choices
             .iter()
-            .min_by_key(|position| position.abs_diff(cursor))
-            .map(|position| rule(*position))
+            .min_by_key(|choice| choice.position().abs_diff(cursor.position()))
+            .map(|choice| rule(*choice))
             .unwrap_or_default();
         self.verdict = Some(Feedback {
             is_right: false,
             reason: pair
-                + Math::text(
-                    " is in order already. The arrows choose another pair, such as that of ",
-                )
+                + Math::text(match cursor {
+                    Move::Pair(_) => {
+                        " is in order already. The arrows choose another pair, such as that of "
+                    }
+                    Move::Power(_) => {
+                        " is reduced already. The arrows choose another power, such as that of "
+                    }
+                })
                 + nearest,
         });
     }
@@ -89,7 +99,7 @@ impl Tracer {
             })
         };
         if let Some(choice) = exact.or_else(merged) {
-            return self.take_step(choice.position, choice.rule.clone());
+            return self.take_step(choice.taken, choice.rule.clone());
         }
         if self
             .collection()
@@ -115,7 +125,7 @@ impl Tracer {
         let meant = snapshot
             .outcomes
             .iter()
-            .max_by_key(|choice| (shared(&choice.word), choice.position == cursor));
+            .max_by_key(|choice| (shared(&choice.word), choice.taken == cursor));
         let reason = meant.map(|choice| {
             Math::text("No one step gives that. One rule is ")
                 + choice.rule.clone()

@@ -4,7 +4,7 @@ use std::sync::PoisonError;
 
 use crate::algebra::poly::Names;
 use crate::base::limits::{Budget, Halt};
-use crate::groups::collect::{Rule, Syllable, Trace, Word};
+use crate::groups::collect::{Move, Rule, Syllable, Trace, Word};
 use crate::language::notation::{Atom, Mark, Math, syllable};
 use crate::report::{Collection, Picture, Show, explain, frame_lines};
 
@@ -19,7 +19,7 @@ pub enum Moment {
     Step(usize),
     /// After these rewritings, with the cursor on the pair nearest to this position.
     Practice {
-        moves: Vec<usize>,
+        moves: Vec<Move>,
         cursor: usize,
     },
 }
@@ -31,33 +31,35 @@ pub struct Snapshot {
     pub lines: Vec<Math>,
     pub step: usize,
     pub at_end: bool,
-    /// In practice: the pairs that are out of order, the chosen one and the strategy's.
-    pub choices: Vec<usize>,
-    pub cursor: Option<usize>,
+    /// In practice: the pairs that are out of order or else the powers to reduce, the chosen one,
+    /// and the position of the strategy's.
+    pub choices: Vec<Move>,
+    pub cursor: Option<Move>,
     pub hint: Option<usize>,
     pub outcomes: Vec<Choice>,
 }
 
 /// A step that may be taken next.
 pub struct Choice {
-    pub position: usize,
+    pub taken: Move,
     pub rule: Math,
     pub word: Word,
 }
 
 /// The word with only the pair under the cursor marked.
-fn asking(word: &Word, cursor: usize, step: usize, names: &Names) -> WordRow {
+fn asking(word: &Word, chosen: Move, step: usize, names: &Names) -> WordRow {
+    let (cursor, end) = (chosen.position(), chosen.position() + chosen.width());
     let all = word.syllables();
     let shown = cursor.saturating_sub(CURRENT_REACH)..all.len().min(cursor + CURRENT_REACH);
     let written = |position: usize| match position {
         _ if position == cursor => {
-            crate::language::notation::word(&all[cursor..cursor + 2], names).marked(Mark::Pair)
+            crate::language::notation::word(&all[cursor..end], names).marked(Mark::Pair)
         }
         _ => syllable(&all[position], names),
     };
     let syllables = shown
         .clone()
-        .filter(|position| *position != cursor + 1)
+        .filter(|position| !(cursor + 1..end).contains(position))
         .map(written)
         .collect();
     WordRow {
@@ -105,35 +107,37 @@ impl Snapshot {
                 let mut trace = collection.trace();
                 let moved = moves
                     .iter()
-                    .try_for_each(|position| trace.rewrite_at(*position, budget).map(drop));
-                snapshot.choices = (0..trace.word_length())
-                    .filter(|position| trace.is_out_of_order(*position))
-                    .collect();
-                snapshot.cursor = trace
-                    .word_length()
-                    .checked_sub(2)
-                    .filter(|_| !snapshot.choices.is_empty())
-                    .map(|last| last.min(*cursor));
+                    .try_for_each(|next| trace.take(*next, budget).map(drop));
+                let length = trace.word_length();
+                let allowed = |kind: fn(usize) -> Move| {
+                    Vec::from_iter((0..length).map(kind).filter(|next| trace.allows(*next)))
+                };
+                let (pairs, powers) = (allowed(Move::Pair), allowed(Move::Power));
+                (snapshot.cursor, snapshot.choices) = match (&pairs[..], &powers[..]) {
+                    ([], []) => (None, Vec::new()),
+                    ([], _) => (Some(Move::Power((length - 1).min(*cursor))), powers.clone()),
+                    _ => (Some(Move::Pair((length - 2).min(*cursor))), pairs.clone()),
+                };
                 // What each right choice makes of the word, as far as anybody would type it.
-                for &position in snapshot
-                    .choices
+                for &taken in pairs
                     .iter()
+                    .chain(&powers)
                     .filter(|_| trace.word_length() <= CURRENT_REACH)
                 {
                     let mut after = trace.clone();
-                    if after.rewrite_at(position, budget) == Ok(true) {
+                    if after.take(taken, budget) == Ok(true) {
                         let rule = after
                             .last_step()
                             .map(|step| explain(step, &collection.names))
                             .unwrap_or_default();
                         snapshot.outcomes.push(Choice {
-                            position,
+                            taken,
                             rule,
                             word: after.word(),
                         });
                     }
                 }
-                snapshot.hint = trace.suggestion();
+                snapshot.hint = trace.suggestion().map(Move::position);
                 let step = trace.steps_done();
                 let mut side = side(&mut trace, step, Some(collection), budget);
                 // The question would answer itself if the next pair and its rule were shown.
@@ -260,7 +264,7 @@ fn word_row(trace: &Trace, names: &Names, is_current: bool) -> WordRow {
                 focus = syllables.len();
                 syllables.push(pair);
             }
-            Some(step) if position == step.position + 1 => {
+            Some(step) if position + 1 == step.end() => {
                 syllables.extend(written(&step.remainders()[1]))
             }
             _ => syllables.extend(written(trace.syllable(position))),

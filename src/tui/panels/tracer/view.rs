@@ -9,7 +9,7 @@ use super::comparison::{self, steps};
 use super::snapshot::{Side, Snapshot};
 use super::steps;
 use crate::base::index::Triple;
-use crate::groups::collect::{StepSize, Strategy, Survey};
+use crate::groups::collect::{Rule, StepSize, Strategy, Survey};
 
 use crate::algebra::poly::Names;
 use crate::base::text::{counted, escape_controls};
@@ -246,10 +246,10 @@ fn closing(
             );
         }
         if side.ending.is_none() {
-            lines.extend(
-                flow.styled(STRONG)
-                    .prose("Which pair moves next, or what does the word become?"),
-            );
+            lines.extend(flow.styled(STRONG).prose(match tracer.asks_for_a_power() {
+                true => "Which power is reduced next, or what does the word become?",
+                false => "Which pair moves next, or what does the word become?",
+            }));
             return lines;
         }
         let others = Strategy::ALL
@@ -276,12 +276,17 @@ fn draw_picture(canvas: &mut Canvas, area: Rect, side: &Side) -> Rect {
     const ROOM_FOR_STEPS: usize = 3;
     let (theme, flow) = (canvas.theme, canvas.flow(area));
     let Some(picture) = &side.picture else {
-        return canvas.lines(
-            area,
-            &flow
-                .styled(FAINT)
-                .prose("The picture needs a short word in two generators: type one."),
-        );
+        let is_reduced = side
+            .rows
+            .iter()
+            .rev()
+            .skip(1)
+            .any(|row| matches!(row.rule, Some((Rule::Power, _))));
+        let why = match is_reduced {
+            true => "No picture: a power relation has been applied.",
+            false => "The picture needs a short word in two generators: type one.",
+        };
+        return canvas.lines(area, &flow.styled(FAINT).prose(why));
     };
     let (rows, caption) = (
         picture.rows(theme.is_ascii()),

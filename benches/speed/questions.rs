@@ -7,7 +7,9 @@ use nilscope::Group;
 
 use crate::against_gap::list;
 use crate::duel::{Row, Trial, heading, in_gap, report};
-use crate::support::{as_list, command, nilscope, reference, rows, run as run_program};
+use crate::support::{
+    as_list, command, nilscope, reference, rows, run as run_program, small_groups,
+};
 use crate::{random_elements, random_integer, shown, time, vector};
 
 const QUESTIONS: usize = 10;
@@ -119,6 +121,20 @@ fn without_a_rival() {
         println!(
             "| {label} | {} |",
             shown(time(|| nilscope(&arguments).ok()))
+        );
+    }
+    for order in [64, 243] {
+        let groups = small_groups(order);
+        let open = |(_, text): &(String, String)| {
+            let start = std::time::Instant::now();
+            let size = run_program(&mut command(&["eval", "-", "Size(G)"]), text).ok();
+            assert_eq!(size.trim(), order.to_string());
+            start.elapsed().as_secs_f64()
+        };
+        println!(
+            "| opening the slowest of the {} groups of order {order}, from GAP's presentation (target: 1 s) | {} |",
+            groups.len(),
+            shown(groups.iter().map(open).fold(0.0, f64::max))
         );
     }
 }

@@ -69,7 +69,7 @@ impl Error {
             (Some(Halt::Digits), _) => ErrorKind::TooLarge,
             (_, Some(Remedy::ClassBound)) => ErrorKind::NeedsClass,
             (Some(_), _) | (_, Some(Remedy::Budget)) => ErrorKind::OverBudget,
-            (None, Some(Remedy::RunGap) | None) => ErrorKind::Input,
+            (None, Some(Remedy::RunGap | Remedy::Torsion) | None) => ErrorKind::Input,
         };
         Error::new(kind, problem)
     }

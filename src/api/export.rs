@@ -61,11 +61,16 @@ impl GroupFormat {
             .iter()
             .find(|format| format.about().name == name)
             .ok_or_else(missing)?;
-        Ok((format.write)(&GroupReport {
-            preset,
-            in_ascii: true,
-            generators: &preset.generators,
-        }))
+        format
+            .written(
+                &GroupReport {
+                    preset,
+                    in_ascii: true,
+                    generators: &preset.generators,
+                },
+                &crate::base::limits::Budget::default(),
+            )
+            .map_err(Error::of)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Opening a group, with the notes on how it was read.
 
-use super::{Budget, Error, Family};
+use super::{Budget, Error, ErrorKind, Family, Group};
+use crate::base::problem::Problem;
 use crate::formats::preset::{Loaded, Preset, Store};
 use crate::groups::presentation::Presentation;
 
@@ -50,9 +51,37 @@ impl OpenOptions {
     }
 
     /// Reads a group as the command line does. It never runs GAP. Parameters take the preset's
-    /// values, with a note, and are refused if they have none.
+    /// values, with a note, and are refused if they have none. A group with power relations is
+    /// refused too, since its presentation is only a cover: [`Self::open_with_torsion`] reads it.
     pub fn open(&self, group: &str) -> Result<Opened, Error> {
-        let mut loaded = self.load(group)?;
+        Self::at_its_values(self.load(group)?)
+    }
+
+    /// Reads a group that may have torsion, as `--torsion` does, and gives the notes that
+    /// [`Opened::notes`] would.
+    ///
+    /// ```
+    /// use nilscope::{OpenOptions, Presentation};
+    ///
+    /// let code = "3:t123=1/<g1^5, g2^5>";
+    /// let (group, _notes) = OpenOptions::new().open_with_torsion(code)?;
+    /// assert_eq!(group.whole().size(), Some(125.into()));
+    /// assert!(Presentation::load(code).is_err());
+    /// # Ok::<(), nilscope::Error>(())
+    /// ```
+    pub fn open_with_torsion(&self, group: &str) -> Result<(Group, Vec<String>), Error> {
+        let (mut store, budget) = (self.store(), &self.budget.allowance()?);
+        store.options.torsion = true;
+        let loaded = store.load(group, budget).map_err(Error::of)?;
+        let Opened { preset, notes } = Self::at_its_values(loaded)?;
+        let mut group = Group::within(&preset.presentation, &self.budget)?;
+        group.inner = preset
+            .quotient_of(&group.inner, preset.parameters(), budget)
+            .map_err(Error::of)?;
+        Ok((group, notes))
+    }
+
+    fn at_its_values(mut loaded: Loaded) -> Result<Opened, Error> {
         let note = loaded
             .take_values()
             .map_err(|problem| Error::of(problem.help("open it as a `Family`")))?;
@@ -69,12 +98,24 @@ impl OpenOptions {
         Ok((Family(loaded.preset.parametric()), loaded.notes))
     }
 
-    fn load(&self, name: &str) -> Result<Loaded, Error> {
+    fn store(&self) -> Store {
         let mut store = Store::of_user();
         store.options.class = self.class;
         store
+    }
+
+    fn load(&self, name: &str) -> Result<Loaded, Error> {
+        let loaded = self
+            .store()
             .load(name, &self.budget.allowance()?)
-            .map_err(Error::of)
+            .map_err(Error::of)?;
+        if !loaded.preset.modulo.is_empty() {
+            let problem =
+                Problem::new("this group has power relations, which a `Presentation` cannot hold")
+                    .help("open it with `OpenOptions::open_with_torsion`");
+            return Err(Error::new(ErrorKind::Unsupported, problem));
+        }
+        Ok(loaded)
     }
 }
 

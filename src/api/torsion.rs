@@ -109,14 +109,17 @@ impl Subgroup {
     /// The quotient H/N whatever its torsion, and the members of H whose cosets are its generators.
     /// It fails, with the reason, unless N is a proper normal subgroup of H.
     pub fn quotient_with_torsion(&self, normal: &Subgroup) -> Result<(Group, Vec<Element>), Error> {
-        let (presentation, relators, basis) = self
+        let subgroup::CoveredSection {
+            cover: section,
+            kernel,
+        } = self
             .with(normal, subgroup::Subgroup::quotient_with_torsion)?
             .map_err(|cause| Error::new(ErrorKind::NoSolution, explain::no_section(&cause)))?;
-        let cover = group::Group::consistent(&presentation, &self.budget.allowance()?);
+        let cover = group::Group::consistent(&section.presentation, &self.budget.allowance()?);
         let cover = Group {
             inner: cover.map_err(Error::of)?,
             budget: self.budget.clone(),
         };
-        Ok((cover.modulo(&relators)?, basis))
+        Ok((cover.modulo(&kernel)?, section.basis))
     }
 }

@@ -29,6 +29,7 @@ pub enum Remedy {
     Budget,
     ClassBound,
     RunGap,
+    Torsion,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -42,6 +42,9 @@ pub struct Arguments {
     /// Bound the class of the quotient that a finite presentation opens as
     #[arg(long, global = true, value_name = "C")]
     pub class: Option<std::num::NonZeroUsize>,
+    /// Keep the torsion of a finite presentation: open its largest nilpotent quotient
+    #[arg(long, global = true)]
+    pub torsion: bool,
     /// Run a GAP file that cannot be read in your own GAP, and take its group
     #[arg(long, global = true)]
     pub run_gap: bool,

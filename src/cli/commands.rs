@@ -6,6 +6,7 @@ use unicode_width::UnicodeWidthStr;
 use super::Failure;
 use super::arguments::{PolysArguments, ReportFormat, TraceArguments};
 use crate::groups::collect::StepSize;
+use crate::groups::subgroup::Subgroup;
 
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
@@ -63,8 +64,15 @@ impl Commands<'_> {
         self.with_group(self.preset(name)?)
     }
 
+    /// `what` names the thing that is wanted, for the refusal.
+    pub fn torsion_free(&self, preset: Preset, what: &str) -> Result<(Preset, Group), Failure> {
+        let (preset, group) = self.with_group(preset)?;
+        group.require_torsion_free(what)?;
+        Ok((preset, group))
+    }
+
     pub fn with_group(&self, preset: Preset) -> Result<(Preset, Group), Failure> {
-        let checked = Group::check(&preset.presentation, &self.budget.renewed())?;
+        let checked = preset.group(&self.budget.renewed())?;
         Ok((
             preset,
             checked.map_err(|inconsistency| needs_consistency(&inconsistency))?,
@@ -93,6 +101,16 @@ impl Commands<'_> {
         lines
             .into_iter()
             .try_for_each(|line| self.print(&(self.dialect.write(&line) + "\n")))
+    }
+
+    fn size_of(&self, preset: &Preset) -> String {
+        if preset.modulo.is_empty() {
+            return format!("n = {}", preset.presentation.length());
+        }
+        let budget = &self.budget.brief();
+        let group = preset.group(budget).ok().and_then(Result::ok);
+        let size = group.and_then(|group| report::size_line(&Subgroup::whole(&group), budget).ok());
+        size.unwrap_or_else(|| "a quotient".into())
     }
 
     pub fn list(&mut self) -> Done {
@@ -125,9 +143,9 @@ impl Commands<'_> {
             );
             lines.extend(section.iter().map(|entry| match &entry.content {
                 Ok(loaded) => format!(
-                    "  {}  n = {:<3} {}",
+                    "  {}  {:<7} {}",
                     padded(&entry.name),
-                    loaded.preset.presentation.length(),
+                    self.size_of(&loaded.preset),
                     self.prose(&loaded.preset.title())
                 ),
                 Err(problem) => format!("  {}  broken: {}", padded(&entry.name), problem.message),
@@ -148,6 +166,25 @@ impl Commands<'_> {
 
     pub fn check(&mut self, name: &str, format: ReportFormat) -> Done {
         let preset = self.loaded(name)?.preset;
+        if !preset.modulo.is_empty() {
+            let checked = preset
+                .family
+                .is_none()
+                .then(|| preset.group(&self.budget.renewed()))
+                .transpose()?;
+            if let Some(Ok(group)) = checked {
+                let whole = Subgroup::whole(&group);
+                return self.print(&match format {
+                    ReportFormat::Text => {
+                        format!("consistent, {}\n", report::size_line(&whole, &self.budget)?)
+                    }
+                    ReportFormat::Json => report::consistent_quotient_json(&whole, &self.budget)?,
+                });
+            }
+            super::parameters::note(
+                "this verdict is on the cover, before its words are factored out",
+            );
+        }
         if let Some(family) = &preset.family {
             return self.check_family(family, format);
         }
@@ -286,7 +323,7 @@ impl Commands<'_> {
             }
             None => {
                 let preset = self.integers(loaded)?;
-                (Group::check(&preset.presentation, &self.budget)?, preset)
+                (preset.group(&self.budget)?, preset)
             }
         };
         let lines = preset.definitions();
@@ -322,11 +359,14 @@ impl Commands<'_> {
             true => super::parameters::exported(loaded, format),
             false => self.integers(loaded)?,
         };
-        self.print(&(format.write)(&GroupReport {
-            preset,
-            in_ascii,
-            // Each writer makes the names distinct for its own program.
-            generators: if self.names { &preset.generators } else { &[] },
-        }))
+        self.print(&format.written(
+            &GroupReport {
+                preset,
+                in_ascii,
+                // Each writer makes the names distinct for its own program.
+                generators: if self.names { &preset.generators } else { &[] },
+            },
+            &self.budget,
+        )?)
     }
 }

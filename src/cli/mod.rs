@@ -58,6 +58,7 @@ pub fn run() -> ExitCode {
         budget,
         class,
         run_gap,
+        torsion,
         names,
         set,
     } = match Arguments::try_parse() {
@@ -79,6 +80,7 @@ pub fn run() -> ExitCode {
         class: class.map(usize::from),
         run_gap,
         values,
+        torsion,
     };
     let store = Store {
         options,
@@ -114,6 +116,7 @@ fn conclude(outcome: Result<(), Failure>, factor: usize) -> ExitCode {
         let way_on = problem.remedy.map(|remedy| match remedy {
             Remedy::Budget => format!("`--budget {}` raises this limit tenfold", factor.saturating_mul(10)),
             Remedy::ClassBound => "give a bound on the class, as in `--class 3`".into(),
+            Remedy::Torsion => "`--torsion` opens the largest nilpotent quotient, with its torsion".into(),
             Remedy::RunGap => "if you trust the file, `--run-gap` runs it in your GAP and takes the group from there".into(),
         });
         let _ = way_on.map(|way_on| writeln!(io::stderr(), "  help: {way_on}"));

@@ -46,7 +46,7 @@ impl Commands<'_> {
     }
 
     pub fn canonical(&mut self, name: &str, format: ReportFormat) -> Done {
-        let (preset, group) = self.consistent(name)?;
+        let (preset, group) = self.torsion_free(self.preset(name)?, "a canonical form")?;
         let (found, generators) = (classify(&group, &self.budget)?, self.generators(&preset));
         match format {
             _ if !found.is_canonical => Err(report::no_canonical_form(&found).into()),
@@ -70,8 +70,8 @@ impl Commands<'_> {
         }
         let (mut first, mut second) = (self.read(first)?, self.read(second)?);
         super::parameters::set(self.store.options.values, &mut [&mut first, &mut second])?;
-        let (source, a) = self.with_group(self.integers(first)?)?;
-        let (target, b) = self.with_group(self.integers(second)?)?;
+        let (source, a) = self.torsion_free(self.integers(first)?, "the test for isomorphism")?;
+        let (target, b) = self.torsion_free(self.integers(second)?, "the test for isomorphism")?;
         let comparison = compare(&a, &b, &self.budget)?;
         let printed = match format {
             ReportFormat::Text => self.print_lines(report::comparison_lines(
@@ -88,7 +88,8 @@ impl Commands<'_> {
     }
 
     pub fn matrices(&mut self, name: &str, expression: Option<&str>, format: MatrixFormat) -> Done {
-        let (preset, group) = self.consistent(name)?;
+        let (preset, group) =
+            self.torsion_free(self.preset(name)?, "a representation by integer matrices")?;
         let context = Environment::elements(&group, &self.budget);
         let mut scope = preset.scope(context);
         let mut exponents = |text: &str| {
@@ -116,6 +117,7 @@ impl Commands<'_> {
 
     pub fn lie(&mut self, name: &str, format: LieFormat) -> Done {
         let (preset, group) = self.in_symbols(self.loaded(name)?)?;
+        group.require_torsion_free("a Lie algebra")?;
         let table = brackets(Completion {
             group: &group,
             budget: &self.budget,

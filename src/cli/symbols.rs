@@ -7,8 +7,9 @@ use crate::groups::group::Group;
 
 impl Commands<'_> {
     /// The group with its family's law, if it has parameters and is consistent for all values.
+    /// Power relations reduce only integers, so a quotient has no such law.
     pub fn whole_family(&self, loaded: &Loaded) -> Result<Option<Group>, Failure> {
-        let Some(family) = &loaded.preset.family else {
+        let (Some(family), []) = (&loaded.preset.family, &*loaded.preset.modulo) else {
             return Ok(None);
         };
         let member = Group::check(&loaded.preset.presentation, &self.budget.renewed())?.ok();

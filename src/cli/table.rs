@@ -10,7 +10,7 @@ use crate::report::table::{Axis, Sweep, TableReport};
 impl Commands<'_> {
     pub fn table(&mut self, arguments: TableArguments) -> Done {
         let preset = self.loaded(&arguments.group.name)?.preset;
-        let family = preset.parametric();
+        let family = preset.variables();
         let axes = arguments
             .ranges
             .iter()

@@ -18,6 +18,7 @@ mod matrices;
 pub mod named;
 pub mod nq;
 pub mod oscar;
+pub mod powers;
 pub mod preset;
 pub mod program;
 pub mod python;

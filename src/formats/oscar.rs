@@ -114,16 +114,17 @@ pub fn read(source: &str, options: Options, budget: &Budget) -> Result<Imported,
     script::read(&without_session(source), &OSCAR, options, budget)
 }
 
+pub(super) fn number(value: &IBig) -> String {
+    if i64::try_from(value).is_ok() {
+        format!("ZZ({value})")
+    } else {
+        format!("ZZ(big\"{value}\")")
+    }
+}
+
 pub fn write(group: &NamedGroup) -> String {
     let t = group.presentation;
     let relation = |pair: Pair| {
-        let number = |value: &IBig| {
-            if i64::try_from(value).is_ok() {
-                format!("ZZ({value})")
-            } else {
-                format!("ZZ(big\"{value}\")")
-            }
-        };
         let tail: String = t
             .commutator(pair)
             .map(|(k, value)| format!(", {} => {}", k.number(), number(value)))

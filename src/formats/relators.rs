@@ -7,14 +7,22 @@ use super::named::{NamedGroup, power, product};
 use crate::base::index::Pair;
 use crate::base::text::ascii;
 
+/// Without the signs by which a file is known as nq's output.
+pub(super) fn nq_title(group: &NamedGroup) -> String {
+    group
+        .comment()
+        .replace("|--->", "|->")
+        .replace("Nilpotent Quotient Program", "nilpotent quotient program")
+}
+
+pub(super) fn magma_title(group: &NamedGroup) -> String {
+    group.comment().replace("/*", "/ *")
+}
+
 /// nq assumes nothing, so the pairs that commute are listed too.
 pub fn for_nq(group: &NamedGroup) -> String {
     let (t, own) = (group.presentation, group.names(Target::Nq));
-    // By these signs a file is known as nq's output.
-    let title = group
-        .comment()
-        .replace("|--->", "|->")
-        .replace("Nilpotent Quotient Program", "nilpotent quotient program");
+    let title = nq_title(group);
     let mut comments = format!("# {title}\n{}", own.comment("#"));
     let is_large = |pair| t.commutator(pair).any(|(_, e)| !nq_reads(e));
     if t.non_commuting().into_iter().any(is_large) {
@@ -34,7 +42,7 @@ fn nq_reads(exponent: &IBig) -> bool {
     i32::try_from(exponent).is_ok_and(|exponent| exponent != i32::MIN)
 }
 
-fn nq_power(base: &str, exponent: &IBig) -> String {
+pub(super) fn nq_power(base: &str, exponent: &IBig) -> String {
     const STEP: i64 = 1_000_000_000;
     match i64::try_from(exponent) {
         Ok(large) if !nq_reads(exponent) => {
@@ -50,10 +58,7 @@ fn nq_power(base: &str, exponent: &IBig) -> String {
 
 /// Magma takes a conjugate by an inverse as trivial unless it is listed.
 pub fn for_magma(group: &NamedGroup) -> String {
-    let (title, own) = (
-        group.comment().replace("/*", "/ *"),
-        group.names(Target::Magma),
-    );
+    let (title, own) = (magma_title(group), group.names(Target::Magma));
     let mut comments = format!("// {title}\n{}", own.comment("//"));
     let relation = |pair: Pair, by_inverse: bool, exponents: &[IBig]| {
         let [j, i] = [pair.j, pair.i].map(|g| &own.names[g.index()]);

@@ -9,7 +9,7 @@ use crate::groups::group::{Element, Group};
 use crate::groups::presentation::Presentation;
 use crate::groups::subgroup::Subgroup;
 use crate::language::expr::Scope;
-use crate::language::expr::explain::{index_in_the_group, phrase};
+use crate::language::expr::explain::{extent, index_in_the_group, phrase};
 use crate::language::notation::{Atom, Math, abelian};
 
 /// A presentation to compare with, and what to call it.
@@ -39,6 +39,16 @@ impl Identity {
         presets: &[Known],
         budget: &Budget,
     ) -> Result<Self, Problem> {
+        if group.has_kernel() {
+            let form = format!(
+                "{:<18}only for a torsion-free group, such as G/TorsionSubgroup(G)",
+                "Canonical form"
+            );
+            return Ok(Identity {
+                relatives: Vec::new(),
+                form: vec![Math::text(form)],
+            });
+        }
         let found = classify(group, budget)?;
         let code = match found.is_canonical {
             true if found.form.presentation == *group.presentation() => {
@@ -102,11 +112,16 @@ pub fn subgroup_lines(scope: &Scope, budget: &Budget) -> Result<Vec<[Math; 2]>, 
         } else {
             "not normal"
         };
-        let size = format!(
-            ", {normal}, Hirsch length {}, abelianisation ",
-            subgroup.hirsch_length()
+
+        let facts = phrase!(
+            index,
+            ", ",
+            normal,
+            ", ",
+            extent(subgroup),
+            ", abelianisation ",
+            abelian(&subgroup.abelianisation(budget)?)
         );
-        let facts = phrase!(index, &*size, abelian(&subgroup.abelianisation(budget)?));
         Ok([phrase!(name, " = ", subgroup), facts])
     };
     scope.subgroups().map(describe).collect()

@@ -5,8 +5,10 @@ use serde_json::json;
 use super::{pretty, vectors};
 use crate::base::index::Gen;
 use crate::base::problem::Problem;
+use crate::formats::preset::Preset;
 use crate::groups::classify::{Classified, Comparison, Difference};
 use crate::groups::group::Element;
+use crate::language::expr::NewGroup;
 use crate::language::expr::explain::{legend, phrase};
 use crate::language::notation::{Atom, Dialect, Math, abelian};
 
@@ -114,10 +116,20 @@ pub fn comparison_json(comparison: &Comparison) -> String {
 }
 
 /// What the generators of a subgroup or a quotient stand for, in a sentence.
-pub fn origin_of(basis: &[Element], generators: &[String]) -> String {
+fn origin_of(basis: &[Element], generators: &[String]) -> String {
     let words = Math::joined(basis.iter().map(|h| phrase!(h)), Atom::Comma).named(generators);
     match basis {
         [] => String::new(),
         _ => format!("Its generators come from {}.", Dialect::Ascii.write(&words)),
+    }
+}
+
+/// A subgroup or a quotient as a preset, whose description says where it came from.
+pub fn preset_of(new: &NewGroup, name: String, generators: &[String]) -> Preset {
+    Preset {
+        name,
+        description: origin_of(&new.basis, generators),
+        modulo: new.modulo.clone(),
+        ..Preset::bare(new.presentation.clone())
     }
 }

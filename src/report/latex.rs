@@ -10,7 +10,7 @@ use crate::formats::latex::{displayed, sentence};
 use crate::groups::group::Element;
 use crate::groups::presentation::Presentation;
 use crate::groups::subgroup::{SeriesTerm, Structure};
-use crate::language::expr::{ElementStyle, Scope, Value};
+use crate::language::expr::{ElementStyle, NewGroup, Scope, Value};
 use crate::language::notation::{
     Atom, Dialect, Equation, Math, abelian, align, basic_commutators, commutator_of, normal_form,
 };
@@ -24,14 +24,14 @@ fn in_print(value: &Value, names: &Names) -> Math {
     let word = |a: &Element| normal_form(a.exponents(), names);
     match value {
         Value::Infinity => sign("∞").into(),
-        Value::Subgroup(subgroup) if subgroup.hirsch_length() == 0 => Atom::Identity.into(),
+        Value::Subgroup(subgroup) if subgroup.is_trivial() => Atom::Identity.into(),
         Value::List(entries) => {
             let entries = entries.iter().map(|entry| in_print(entry, names));
             Atom::Bracket('[') + Math::joined(entries, Atom::Comma) + Atom::Bracket(']')
         }
-        Value::Presentation(group) => presentation(&group.presentation).numbered(),
+        Value::Presentation(group) => presentation(group).numbered(),
         Value::Map(map) if !map.images.is_empty() => {
-            let stays = map.target.group().presentation() == map.source.group().presentation();
+            let stays = map.target.group() == map.source.group();
             let image = |b| if stays { word(b) } else { word(b).numbered() };
             let arrows = map.source.sequence().zip(&map.images);
             Math::joined(
@@ -47,13 +47,24 @@ fn in_print(value: &Value, names: &Names) -> Math {
 }
 
 /// In print, pairs that no relation speaks of would be free, so it says that they commute.
-fn presentation(t: &Presentation) -> Math {
+fn presentation(group: &NewGroup) -> Math {
+    let (t, scope) = (
+        &group.presentation,
+        Scope::new(group.presentation.length(), &[]),
+    );
     let generators = Gen::all(t.length()).map(|g| Math::from(Atom::Generator(g)));
     let relation = |pair| {
         commutator_of(pair) + Atom::Equals + normal_form(&t.commutator_vector(pair), Names::NONE)
     };
     let mut relations: Vec<Math> = t.non_commuting().into_iter().map(relation).collect();
-    relations.push(Math::text(if relations.is_empty() {
+    let is_abelian = relations.is_empty();
+    relations.extend(
+        group
+            .modulo
+            .iter()
+            .map(|word| scope.typeset(word) + Atom::Equals + Atom::Identity),
+    );
+    relations.push(Math::text(if is_abelian {
         "all pairs commute"
     } else {
         "other pairs commute"
@@ -108,7 +119,7 @@ pub fn structure_latex(structure: &Structure, t: &Presentation, generators: &[St
         "% Needs amsmath.\n{}",
         align(&Vec::from_iter(facts(structure).into_iter().map(fact)))
     );
-    if let Some(commutators) = basic_commutators(t) {
+    if let Some(commutators) = basic_commutators(t).filter(|_| structure.torsion.is_none()) {
         let defined = Gen::all(t.length())
             .zip(commutators)
             .filter(|(_, commutator)| commutator.0.len() > 1);

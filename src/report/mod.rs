@@ -16,6 +16,7 @@ mod show;
 mod structure;
 mod style;
 pub mod table;
+mod torsion;
 mod trace;
 mod value;
 mod verdict;
@@ -28,16 +29,17 @@ pub use handout::{HandoutFormat, handout};
 pub use identity::{Identity, Known, basis_lines, subgroup_lines};
 pub use isomorphism::{
     canonical_json, canonical_lines, comparison_json, comparison_lines, no_canonical_form,
-    origin_of,
+    preset_of,
 };
 pub use latex::{calculation_latex, structure_latex, subgroups_latex, value_latex};
 pub use lie::{LieFormat, bracket_lines, write_brackets};
 pub use matrices::{MatrixFormat, MatrixReport};
 pub use picture::Picture;
 pub use polys::{PolyFormat, PolyReport};
-pub use show::Show;
+pub use show::{IN_THE_COVER, Show};
 pub use structure::{structure_json, structure_lines, summary_lines};
 pub use style::{TraceFormat, TraceStyle};
+pub use torsion::{consistent_quotient_json, power_relations, size_line};
 pub use trace::{Collection, explain, frame_lines};
 pub use value::value_json;
 pub use verdict::{Diagnosis, collapse_line, condition_lines, consistent_json, repair_line};

@@ -3,6 +3,7 @@
 use serde_json::json;
 
 use super::format::{About, FOR_AMSMATH, OutputFormat, about};
+use crate::base::limits::Budget;
 use crate::formats::gap::write::Gap;
 use crate::formats::preset::Preset;
 use crate::formats::python::Python;
@@ -62,15 +63,40 @@ impl PolyReport<'_> {
     /// `dialect` is that of the text format.
     pub fn write(&self, format: PolyFormat, dialect: Dialect) -> String {
         let group = self.preset.named_as(&self.table.parameters);
-        match format {
+        let reduction = self.reduction();
+        let remark = match (&reduction, format) {
+            (None, _) | (_, PolyFormat::Json) => String::new(),
+            (Some(note), PolyFormat::Text) => format!("# {}\n", dialect.write(note)),
+            (Some(note), PolyFormat::Latex) => format!("% {}\n", Dialect::Ascii.write(note)),
+            (Some(note), _) => format!("# {}\n", Dialect::Ascii.write(note)),
+        };
+        let body = match format {
             PolyFormat::Text => self.text(dialect),
             PolyFormat::Latex => {
                 latex::polynomials(&group, &self.heading(Dialect::Ascii), &self.equations())
             }
             PolyFormat::Gap => program::polynomials::<Gap>(&group, self.table, self.generic),
             PolyFormat::Python => program::polynomials::<Python>(&group, self.table, self.generic),
-            PolyFormat::Json => self.json(),
+            PolyFormat::Json => self.json(reduction),
+        };
+        remark + &body
+    }
+
+    fn reduction(&self) -> Option<Math> {
+        if self.preset.modulo.is_empty() {
+            return None;
         }
+        let group = self
+            .preset
+            .group(&Budget::default())
+            .ok()
+            .and_then(Result::ok);
+        let note = group.and_then(|group| super::torsion::reduction_note(&group).ok());
+        note.unwrap_or_else(|| {
+            Some(Math::text(
+                "These are the polynomials of the torsion-free cover.",
+            ))
+        })
     }
 
     fn heading(&self, dialect: Dialect) -> String {
@@ -157,7 +183,7 @@ impl PolyReport<'_> {
         self.table.rows.iter().map(equation).collect()
     }
 
-    fn json(&self) -> String {
+    fn json(&self, reduction: Option<Math>) -> String {
         let term = |term: &GroupedTerm| json!({ "text": Dialect::Ascii.write(&self.speller().term(term, true)), "vanishes": self.vanishes(term) });
         let polynomial = |row: &TableRow| {
             let terms: Vec<_> = self.shown(row).map(term).collect();
@@ -171,6 +197,9 @@ impl PolyReport<'_> {
         });
         if let parameters @ [_, ..] = self.table.parameters.all() {
             whole["parameters"] = parameters.iter().map(|name| ascii_name(name)).collect();
+        }
+        if let Some(note) = reduction {
+            whole["reduction"] = Dialect::Ascii.write(&note).into();
         }
         super::pretty(&whole)
     }

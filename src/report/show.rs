@@ -22,6 +22,9 @@ use serde_json::json;
 /// The paper's program is played in the symbols t_ijk up to the paper's length.
 const GENERIC_STACK: usize = 5;
 
+pub const IN_THE_COVER: &str =
+    "This is the cover's collection. The power relations come afterwards.";
+
 pub(super) fn overlap_verdict(holds: bool) -> &'static str {
     match holds {
         true => "One normal form: this overlap holds.",
@@ -35,6 +38,8 @@ pub enum Show {
     Stack {
         frames: Vec<StackState>,
         agrees: bool,
+        /// The group is a quotient, whose power relations the program does not apply.
+        is_the_covers: bool,
     },
 }
 
@@ -64,7 +69,11 @@ impl Show {
             let agrees = frames
                 .last()
                 .is_some_and(|last| last.vector.iter().zip(&product).all(|(v, p)| **v == p.poly));
-            return Ok(Show::Stack { frames, agrees });
+            return Ok(Show::Stack {
+                frames,
+                agrees,
+                is_the_covers: !preset.modulo.is_empty(),
+            });
         }
         let read = |group| {
             let words = Environment::words(t, group, budget);
@@ -168,8 +177,17 @@ impl Show {
             }
         };
         if style.format != TraceFormat::Json {
-            let text =
-                style.heading(&what.title) + &style.paragraph(&what.note) + &parts.join("\n");
+            let caveat = match self {
+                Show::Stack {
+                    is_the_covers: true,
+                    ..
+                } => style.paragraph(IN_THE_COVER),
+                _ => String::new(),
+            };
+            let text = style.heading(&what.title)
+                + &style.paragraph(&what.note)
+                + &caveat
+                + &parts.join("\n");
             return Ok(style.needs(what).to_string() + &text);
         }
         let parsed = || {

@@ -27,6 +27,29 @@ pub(super) fn generated_by(generators: &[Element]) -> Math {
     }
 }
 
+/// The centre as an abstract group. The trivial group's series have no terms.
+fn centre(structure: &Structure) -> AbelianGroup {
+    structure.upper.first().map_or(
+        AbelianGroup {
+            rank: 0,
+            torsion: Vec::new(),
+        },
+        |term| term.factor.clone(),
+    )
+}
+
+fn hirsch_length(structure: &Structure) -> usize {
+    structure.ranks().iter().sum()
+}
+
+fn order(structure: &Structure) -> Option<&IBig> {
+    let torsion = structure
+        .torsion
+        .as_ref()
+        .filter(|_| hirsch_length(structure) == 0);
+    torsion.map(|torsion| &torsion.order)
+}
+
 /// The few lines that fit beside the constants.
 pub fn summary_lines(structure: &Structure) -> Vec<Math> {
     vec![
@@ -36,28 +59,42 @@ pub fn summary_lines(structure: &Structure) -> Vec<Math> {
             counted(structure.least_generators(), "generator")
         )),
         Math::text("abelianisation ") + abelian(structure.abelianisation()),
-        Math::text("centre ") + abelian(&structure.upper[0].factor),
+        Math::text("centre ") + abelian(&centre(structure)),
     ]
 }
 
 pub(super) fn facts(structure: &Structure) -> Vec<(&'static str, Math)> {
     let number = |value: usize| Math::integer(&value.into());
-    vec![
-        ("Hirsch length", number(structure.lower[0].generators.len())),
+    let of_the_centre = match structure.torsion {
+        Some(_) => Math::text(", that is ") + abelian(&centre(structure)),
+        None => Math::text(format!(", of rank {}", centre(structure).rank)),
+    };
+    let mut facts = vec![
+        ("Hirsch length", number(hirsch_length(structure))),
         ("Nilpotency class", number(structure.class())),
         ("Least generators", number(structure.least_generators())),
         ("Degree of growth", number(structure.growth_degree())),
         ("Abelianisation", abelian(structure.abelianisation())),
-        (
-            "Centre",
-            generated_by(structure.centre())
-                + Math::text(format!(", of rank {}", structure.centre().len())),
-        ),
+        ("Centre", generated_by(structure.centre()) + of_the_centre),
         (
             "Derived subgroup",
             generated_by(structure.derived_subgroup()),
         ),
-    ]
+    ];
+    if let Some(torsion) = &structure.torsion {
+        let subgroup = generated_by(&torsion.generators)
+            + Math::text(", of order ")
+            + Math::integer(&torsion.order);
+        facts.insert(
+            0,
+            (
+                "Order",
+                order(structure).map_or(Math::text("infinite"), Math::integer),
+            ),
+        );
+        facts.push(("Torsion subgroup", subgroup));
+    }
+    facts
 }
 
 /// The values start in this `column`.
@@ -66,7 +103,7 @@ pub fn structure_lines(structure: &Structure, t: &Presentation, column: usize) -
         .into_iter()
         .map(|(label, value)| Math::text(format!("{label:<column$}")) + value)
         .collect();
-    if let Some(commutators) = basic_commutators(t) {
+    if let Some(commutators) = basic_commutators(t).filter(|_| structure.torsion.is_none()) {
         lines.extend([Math::default(), Math::text("Free nilpotent, with")]);
         let defined = Gen::all(t.length())
             .zip(commutators)
@@ -130,18 +167,24 @@ pub fn structure_json(structure: &Structure, generators: &[String]) -> String {
             .map(|term| words(&term.generators))
             .collect::<Value>()
     };
-    super::pretty(&json!({
-        "hirsch_length": structure.lower[0].generators.len(),
+    let mut json = json!({
+        "hirsch_length": hirsch_length(structure),
         "class": structure.class(),
         "least_generators": structure.least_generators(),
         "growth_degree": structure.growth_degree(),
         "abelianisation": invariants(structure.abelianisation()),
-        "centre_rank": structure.centre().len(),
+        "centre_rank": centre(structure).rank,
         "centre": words(structure.centre()),
         "derived_subgroup": words(structure.derived_subgroup()),
         "lower_central_factors": factors(&structure.lower),
         "lower_central_series": terms(&structure.lower),
         "upper_central_factors": factors(&structure.upper),
         "upper_central_series": terms(&structure.upper),
-    }))
+    });
+    if let Some(torsion) = &structure.torsion {
+        json["order"] = order(structure).map(IBig::to_string).into();
+        json["torsion_order"] = torsion.order.to_string().into();
+        json["torsion_subgroup"] = words(&torsion.generators);
+    }
+    super::pretty(&json)
 }

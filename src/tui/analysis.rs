@@ -6,22 +6,47 @@ use std::sync::Arc;
 use super::document::{Document, Revision};
 use crate::algebra::poly::Names;
 use crate::base::index::Triple;
-use crate::base::limits::{Halt, MAX_GENERIC_LENGTH};
+use crate::base::limits::{Budget, Halt, MAX_GENERIC_LENGTH};
 use crate::base::problem::Problem;
 use crate::groups::group::{Checked, Group};
 use crate::groups::hall::Inconsistency;
 use crate::groups::parametric::FamilyVerdict;
+use crate::groups::subgroup::Subgroup;
 use crate::language::expr::Scope;
-use crate::language::notation::Math;
+use crate::language::notation::{Atom, Math};
 use crate::language::parameters::assignments;
 use crate::language::worksheet::{Answer, Worksheet};
-use crate::report::{Diagnosis, collapse_line, structure_lines, summary_lines};
+use crate::report::{
+    Diagnosis, collapse_line, power_relations, size_line, structure_lines, summary_lines,
+};
 use crate::tui::jobs::{Job, JobPool, Pending};
 
 pub struct Description {
     pub class: usize,
     pub summary: Vec<Math>,
     pub whole: Vec<Math>,
+    pub quotient: Option<Quotient>,
+}
+
+/// What there is to add about a group with a kernel.
+pub struct Quotient {
+    /// Such as "order 125".
+    pub size: String,
+    pub is_finite: bool,
+    pub power_relations: Math,
+}
+
+impl Quotient {
+    fn of(whole: &Subgroup, budget: &Budget) -> Result<Self, Halt> {
+        let relations = power_relations(whole.group())?
+            .into_iter()
+            .map(|relation| relation.left + relation.right);
+        Ok(Quotient {
+            size: size_line(whole, budget)?,
+            is_finite: whole.hirsch_length() == 0,
+            power_relations: Math::joined(relations, Atom::Comma),
+        })
+    }
 }
 
 struct Finding {
@@ -34,14 +59,16 @@ struct Finding {
 #[derive(Clone, Copy)]
 pub enum Status<'a> {
     Pending(Pending),
-    Refused(&'a Halt),
+    Refused(&'a Problem),
+    /// A word that is to be factored out has no value.
+    Meaningless(&'a Problem),
     Consistent(&'a Group),
     Inconsistent(&'a Inconsistency),
 }
 
 #[derive(Default)]
 pub struct Analysis {
-    finding: Job<Revision, Result<Finding, Halt>>,
+    finding: Job<Revision, Result<Finding, Problem>>,
     pub description: Job<Revision, Result<Description, Halt>>,
     pub diagnosis: Job<Revision, Result<Diagnosis, Halt>>,
     /// The verdict for all values of the parameters, if there are any.
@@ -68,7 +95,11 @@ impl<'a> Status<'a> {
     pub fn obstacle(self) -> Option<String> {
         match self {
             Status::Pending(pending) => Some(pending.describe("checking consistency")),
-            Status::Refused(halt) => Some(format!("Consistency is undecided: {halt}.")),
+            Status::Refused(limit) => Some(format!("Consistency is undecided: {}.", limit.message)),
+            Status::Meaningless(problem) => Some(format!(
+                "There is no group: {}. Edit or delete that relation in Constants.",
+                problem.message
+            )),
             Status::Consistent(_) => None,
             Status::Inconsistent(found) => {
                 let [i, j, k] = found.overlaps[0].triple.numbers();
@@ -80,10 +111,11 @@ impl<'a> Status<'a> {
     }
 }
 
-fn verdict_of(finding: &Job<Revision, Result<Finding, Halt>>) -> Status<'_> {
+fn verdict_of(finding: &Job<Revision, Result<Finding, Problem>>) -> Status<'_> {
     match finding.get() {
         Err(pending) => Status::Pending(pending),
-        Ok(Err(halt)) => Status::Refused(halt),
+        Ok(Err(problem)) if problem.halt.is_some() => Status::Refused(problem),
+        Ok(Err(problem)) => Status::Meaningless(problem),
         Ok(Ok(finding)) => finding
             .checked
             .as_ref()
@@ -147,6 +179,20 @@ impl Analysis {
         self.finding.get().ok()?.as_ref().ok()?.collapse.as_ref()
     }
 
+    pub fn has_kernel(&self) -> bool {
+        self.verdict().group().is_some_and(Group::has_kernel)
+    }
+
+    pub fn quotient(&self) -> Option<&Quotient> {
+        self.description
+            .get()
+            .ok()?
+            .as_ref()
+            .ok()?
+            .quotient
+            .as_ref()
+    }
+
     pub fn diagnosis(&self) -> Option<&Diagnosis> {
         self.diagnosis.get().ok()?.as_ref().ok()
     }
@@ -162,7 +208,7 @@ impl Analysis {
             let preset = document.preset().clone();
             move |budget| {
                 let t = &preset.presentation;
-                let mut checked = Group::check(t, budget)?;
+                let mut checked = preset.group(budget)?;
                 if let (Ok(group), Some(family)) = (&mut checked, &preset.family) {
                     // A family whose law passes a limit still has its current member.
                     *group = group
@@ -211,15 +257,22 @@ impl Analysis {
         }) {
             self.latest = Some(worksheet.clone());
             document.settle_names(&worksheet.elements);
+            if document.revision() != revision {
+                return self.refresh(pool, document);
+            }
         }
         if let Status::Consistent(group) = verdict {
             self.description.want(pool, revision, || {
                 let group = group.clone();
                 move |budget| {
-                    let structure =
-                        crate::groups::subgroup::Subgroup::whole(&group).structure(budget)?;
+                    let whole = Subgroup::whole(&group);
+                    let structure = whole.structure(budget)?;
                     Ok(Description {
                         class: structure.class(),
+                        quotient: group
+                            .has_kernel()
+                            .then(|| Quotient::of(&whole, budget))
+                            .transpose()?,
                         summary: summary_lines(&structure),
                         whole: structure_lines(&structure, group.presentation(), 18),
                     })

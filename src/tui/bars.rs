@@ -38,6 +38,7 @@ pub fn header(canvas: &mut Canvas, area: Rect, context: &Context) {
             theme.good().patch(STRONG),
         ),
         Status::Inconsistent(_) => theme.span("✗ inconsistent ", theme.bad().patch(STRONG)),
+        Status::Meaningless(_) => theme.span("✗ no group ", theme.bad().patch(STRONG)),
         Status::Refused(_) => theme.span("undecided ", theme.bad()),
         Status::Pending(pending) => theme.span(&(pending.describe("checking") + " "), FAINT),
     };
@@ -64,7 +65,10 @@ pub fn header(canvas: &mut Canvas, area: Rect, context: &Context) {
     let status = Line::from(vec![
         theme.span(rational, theme.accent().patch(SELECTED)),
         theme.span(
-            &format!(" n = {}  {values}{class}", context.t().length()),
+            &format!(
+                " {}  {values}{class}",
+                size(context, usize::from(area.width) * 2 / 5)
+            ),
             PLAIN,
         ),
         verdict,
@@ -110,6 +114,20 @@ pub fn header(canvas: &mut Canvas, area: Rect, context: &Context) {
             .chain([modified]),
     );
     canvas.line(left, &line);
+}
+
+/// The order or the Hirsch length, in about so many cells. The cover's never passes for the group's.
+fn size(context: &Context, room: usize) -> String {
+    let (length, analysis) = (context.t().length(), context.analysis);
+    let is_the_cover = context.document.preset().modulo.is_empty()
+        || analysis.verdict().group().is_some() && !analysis.has_kernel();
+    match analysis.quotient() {
+        Some(quotient) if quotient.size.len() <= room => quotient.size.clone(),
+        Some(quotient) if quotient.is_finite => "finite".into(),
+        Some(_) => "with torsion".into(),
+        None if is_the_cover => format!("n = {length}"),
+        None => format!("cover n = {length}"),
+    }
 }
 
 /// The tour's heading and its sentence. Gives the room that is left above.

@@ -87,9 +87,22 @@ pub fn of_preset(before: &Preset, after: &Preset) -> Option<Math> {
         .into_iter()
         .filter_map(|(differs, name)| differs.then_some(name))
         .collect();
-    let change = of_constants(&before.parametric(), &after.parametric()).or_else(|| {
-        (!names.is_empty()).then(|| Math::text(format!("Changed the {}", names.join(" and the "))))
-    });
+    let of_the_cover = |change| match before.presentation.length() == after.presentation.length()
+        || after.modulo.is_empty()
+    {
+        true => change,
+        false => Math::text("The cover has ") + change,
+    };
+    let constants = of_constants(&before.parametric(), &after.parametric()).map(of_the_cover);
+    let both = constants
+        .into_iter()
+        .chain(super::relators::change(before, after));
+    let change = both
+        .reduce(|constants, relations| constants + Math::text(". ") + relations)
+        .or_else(|| {
+            (!names.is_empty())
+                .then(|| Math::text(format!("Changed the {}", names.join(" and the "))))
+        });
     let Some(lost) = before.model().filter(|_| after.model().is_none()) else {
         return change;
     };

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
+use super::relators;
 use crate::base::index::Triple;
 use crate::formats::preset::{Loaded, NamedElement, Preset, SourceFile, Walkthrough};
 use crate::groups::parametric::Parametric;
@@ -58,6 +59,8 @@ pub struct Document {
     pub cursor: Triple,
     /// The place of the parameter that the cursor is on, if it has left the constants.
     pub parameter: Option<usize>,
+    /// Likewise among the relations w = 1.
+    pub relator: Option<usize>,
     revision: Revision,
     edition: Revision,
     /// The lines have changed names, and the preset's elements have yet to follow.
@@ -84,12 +87,13 @@ pub fn marked(text: &str, is_outdated: bool) -> String {
 }
 
 /// A text about a family stays true when a parameter takes another value.
-fn has_the_same_constants(a: &Preset, b: &Preset) -> bool {
-    match (&a.family, &b.family) {
-        (Some(a), Some(b)) => a.length() == b.length() && a.non_zero().eq(b.non_zero()),
-        (None, None) => a.presentation == b.presentation,
-        _ => false,
-    }
+fn has_the_same_relations(a: &Preset, b: &Preset) -> bool {
+    a.modulo == b.modulo
+        && match (&a.family, &b.family) {
+            (Some(a), Some(b)) => a.length() == b.length() && a.non_zero().eq(b.non_zero()),
+            (None, None) => a.presentation == b.presentation,
+            _ => false,
+        }
 }
 
 impl Document {
@@ -116,6 +120,7 @@ impl Document {
             notes,
             cursor,
             parameter: None,
+            relator: None,
             revision: Revision::next(),
             edition: Revision::next(),
             names_unsettled: false,
@@ -139,7 +144,7 @@ impl Document {
         &self.lines
     }
 
-    /// Changes with the constants and the generators' names.
+    /// Changes with the constants, the relations and the generators' names.
     pub fn revision(&self) -> Revision {
         self.revision
     }
@@ -151,8 +156,18 @@ impl Document {
 
     /// The constants before they were last changed.
     pub fn earlier_constants(&self) -> Option<&Presentation> {
-        let mut earlier = self.past.iter().rev().map(|step| &step.preset.presentation);
+        let covers = self
+            .past
+            .iter()
+            .rev()
+            .take_while(|step| step.preset.modulo.is_empty());
+        let mut earlier = covers.map(|step| &step.preset.presentation);
         earlier.find(|t| *t != self.t())
+    }
+
+    /// The relation w = 1 under the cursor. Some may have gone since it was placed.
+    pub fn selected_relator(&self) -> Option<usize> {
+        Some(self.relator?.min(self.preset.modulo.len().checked_sub(1)?))
     }
 
     pub fn is_rational(&self) -> bool {
@@ -178,7 +193,7 @@ impl Document {
         let mut states = [&self.opened].into_iter().chain(past);
         states
             .find(|earlier| text(earlier) == text(&self.preset))
-            .is_some_and(|earlier| !has_the_same_constants(earlier, &self.preset))
+            .is_some_and(|earlier| !has_the_same_relations(earlier, &self.preset))
     }
 
     fn name_mark(&self) -> &'static str {
@@ -208,7 +223,7 @@ impl Document {
 
     /// What was assumed or lost when the group was opened, marked once it has been changed.
     pub fn notes(&self) -> Vec<String> {
-        let is_outdated = !has_the_same_constants(&self.opened, &self.preset);
+        let is_outdated = !has_the_same_relations(&self.opened, &self.preset);
         let note = |note| marked(&format!("Note: {note}."), is_outdated);
         self.notes.iter().map(note).collect()
     }
@@ -281,12 +296,18 @@ impl Document {
     /// Takes the names that the lines have come to. Those of a file stay as written until one changes.
     pub fn settle_names(&mut self, elements: &[NamedElement]) {
         if self.names_changed && self.preset.elements != elements {
+            let named = |elements| relators::named_in(&self.preset, elements);
+            // As after p = 7, where g1^p = 1. Only an edit counts, or a saved value might feed itself.
+            if self.names_unsettled && named(&self.preset.elements) != named(elements) {
+                (self.revision, self.edition) = (Revision::next(), Revision::next());
+            }
             Arc::make_mut(&mut self.preset).elements = elements.to_vec();
         }
         self.names_unsettled = false;
     }
 
     pub fn edit(&mut self, edit: Edit) {
+        self.relator = self.selected_relator();
         match edit {
             Edit::Constants(t) => {
                 self.begin_step(false);
@@ -309,6 +330,8 @@ impl Document {
                     family: None,
                     generators: Vec::new(),
                     model: None,
+                    // The group is torsion-free, so they were trivial. On the new basis they need not be.
+                    modulo: Vec::new(),
                     ..Preset::clone(&self.preset)
                 });
                 (self.names_changed, self.names_unsettled) = (true, true);
@@ -343,6 +366,7 @@ impl Document {
     fn set_preset(&mut self, preset: &Preset) {
         if preset.presentation != *self.t()
             || preset.family != self.preset.family
+            || preset.modulo != self.preset.modulo
             || preset.generators != self.preset.generators
             || preset.model != self.preset.model
         {

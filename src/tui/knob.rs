@@ -16,6 +16,11 @@ pub enum Knob<'c> {
 impl<'c> Knob<'c> {
     /// What the cursor is on.
     pub fn selected(context: &Context<'c>) -> Option<Self> {
+        Knob::last_selected(context).filter(|_| context.document.selected_relator().is_none())
+    }
+
+    /// It can still be turned while the cursor is on a relation.
+    fn last_selected(context: &Context<'c>) -> Option<Self> {
         let family = context.document.preset().family.as_ref();
         match family.zip(context.document.parameter) {
             Some((family, place)) => Some(Knob::Parameter(
@@ -29,7 +34,7 @@ impl<'c> Knob<'c> {
     /// A constant that holds a parameter is not turned itself. Its first parameter is.
     pub fn turned(context: &Context<'c>) -> Option<Self> {
         let (selected, family) = (
-            Knob::selected(context)?,
+            Knob::last_selected(context)?,
             context.document.preset().family.as_ref(),
         );
         let (Knob::Constant(triple), Some(family)) = (selected, family) else {

@@ -22,6 +22,7 @@ mod memory;
 mod message;
 mod panels;
 mod prompt;
+mod relators;
 mod tasks;
 mod terminal;
 mod theme;

@@ -11,6 +11,7 @@ mod random_input;
 mod rig;
 mod sharing;
 mod symbols;
+mod torsion;
 
 use ratatui::style::{Color, Modifier};
 

@@ -99,7 +99,7 @@ fn mistakes_name_the_file_the_line_and_the_cause() {
         ("t: [new, shape]\nformat: 99", 3, "99"),
         ("relations:\n  - [g2,g1] = g3", 3, "quotes"),
         ("relations:\n  - g2^g1 = g2^-1", 3, "not nilpotent"),
-        ("relations:\n  - g3^5 = 1", 3, "finite order"),
+        ("relations:\n  - g2^g1 = g2*g3\n  - g2^5 = 1", 3, "overlap"),
         (
             "relations:\n  - '[g2,g1] = g3'\n  - '[g1,g2] = g3'",
             4,
@@ -137,7 +137,6 @@ fn gap_files_are_parsed_and_never_skipped_over() {
         CODE
     );
     for (statement, cause) in [
-        ("SetRelativeOrder(c, 3, 5);", "order"),
         (
             "for i in [2..3] do SetConjugate(c, i, 1, [i,1]); od;",
             "loop",

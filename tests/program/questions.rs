@@ -116,7 +116,7 @@ fn matrices_are_no_larger_than_gaps() {
 #[test]
 fn what_has_no_answer_is_refused_with_the_reason() {
     for (expression, mentions) in [
-        ("G/<g3^2>", &["g3", "order 2", "Isolator"][..]),
+        ("Elements(G)", &["infinite", "TorsionSubgroup"][..]),
         ("G/<g1>", &["not normal", "g1*g3^-1"]),
         ("Index(G, g1)", &["an element, where a subgroup is needed"]),
         ("<g1^x>", &["indeterminate"]),

@@ -31,6 +31,7 @@ const PRESET_FIELDS: &[&str] = &[
     "parameters",
     "t",
     "relations",
+    "modulo",
     "matrices",
     "law",
     "elements",
@@ -72,7 +73,7 @@ fn shape_of(key: &str) -> YamlShape {
     match &*folded(key) {
         "exercises" => YamlShape::List(&EXERCISE),
         "format" | "name" | "description" | "hirsch_length" | "matrices" | "law" => YamlShape::Text,
-        "generators" | "relations" => YamlShape::List(&YamlShape::Text),
+        "generators" | "relations" | "modulo" => YamlShape::List(&YamlShape::Text),
         "t" | "parameters" | "elements" => YamlShape::Map(|_| YamlShape::Text),
         "walkthroughs" => YamlShape::List(&WALKTHROUGH),
         _ => YamlShape::Ignored,
@@ -246,28 +247,27 @@ impl YamlDocument<'_> {
             .list()
             .iter()
             .filter(|node| !node.map().is_empty());
+        let modulo = fields
+            .get("modulo")
+            .list()
+            .iter()
+            .filter_map(YamlNode::text)
+            .map(|word| self.parsed(word, check_syntax).map(|()| word.text.clone()));
+        let modulo: Vec<String> = modulo.collect::<Result<_, _>>()?;
         let held = group
             .family
             .iter()
             .flat_map(Parametric::parameters)
             .chain(&group.settled);
         let held = Vec::from_iter(held.map(|own| own.name.clone()));
-        let unused = declared
-            .parameters()
-            .iter()
-            .filter(|own| !held.contains(&own.name));
-        group.notes.extend(unused.map(|own| {
-            format!(
-                "the parameter {} was dropped, since no constant holds it",
-                quoted(&own.name)
-            )
-        }));
+
         let mut preset = Preset {
             model: self.model(fields, &group.presentation, &mut group.notes, budget)?,
             name: fields.string("name"),
             description: fields.string("description"),
             presentation: group.presentation,
             family: group.family,
+            modulo,
             elements: self.elements(fields.get("elements"), &[&generators[..], &held].concat())?,
             generators: if group.elements.is_empty() {
                 generators
@@ -283,8 +283,10 @@ impl YamlDocument<'_> {
                 .collect::<Result<_, _>>()?,
         };
         preset.adopt(group.elements);
+        preset.modulo.extend(group.modulo);
         let mut loaded = Loaded {
             given: group.given,
+            dropped_torsion: group.dropped_torsion,
             ..Loaded::without_values(preset)
         };
         loaded
@@ -294,6 +296,18 @@ impl YamlDocument<'_> {
             .settled
             .into_iter()
             .for_each(|parameter| loaded.settle(parameter));
+        loaded.settle_in_words(&[options.values, declared.parameters()].concat());
+        let is_held = |name: &String| held.contains(name) || loaded.preset.factors_out_with(name);
+        let unused = declared
+            .parameters()
+            .iter()
+            .filter(|own| !is_held(&own.name));
+        group.notes.extend(unused.map(|own| {
+            format!(
+                "the parameter {} was dropped, since no constant holds it",
+                quoted(&own.name)
+            )
+        }));
         loaded.notes = [group.notes, loaded.preset.unknown_names()].concat();
         Ok(loaded)
     }

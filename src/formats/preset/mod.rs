@@ -3,6 +3,7 @@
 mod fields;
 mod file;
 mod long_code;
+mod modulo;
 mod own_names;
 mod save;
 mod store;
@@ -40,6 +41,8 @@ pub struct Preset {
     pub presentation: Presentation,
     /// Only if some constant holds a parameter.
     pub family: Option<Parametric>,
+    /// Expressions, whose normal closure is factored out. [`Preset::group`] does that.
+    pub modulo: Vec<String>,
     /// Empty, or a name for each generator.
     pub generators: Vec<String>,
     pub elements: Vec<NamedElement>,
@@ -101,6 +104,7 @@ impl Preset {
             description: String::new(),
             presentation,
             family: None,
+            modulo: Vec::new(),
             generators: Vec::new(),
             elements: Vec::new(),
             walkthroughs: Vec::new(),
@@ -129,6 +133,10 @@ impl Preset {
 
     pub fn title(&self) -> String {
         match self.name.trim() {
+            "" if !self.modulo.is_empty() => format!(
+                "Quotient of a group of length {}",
+                self.presentation.length()
+            ),
             "" => format!("Group of length {}", self.presentation.length()),
             name => escape_controls(&name.chars().take(200).collect::<String>()),
         }
@@ -179,6 +187,7 @@ impl Preset {
             .iter_mut()
             .map(|exercise| &mut exercise.answer)
             .for_each(renamed);
+        self.modulo.iter_mut().for_each(renamed);
         self.elements.splice(..0, old);
     }
 
@@ -232,7 +241,12 @@ impl Preset {
             !walkthrough.step_notes.is_empty() || scope.is_beyond_format_1(&walkthrough.word)
         };
         let asks = !self.exercises.is_empty() || self.walkthroughs.iter().any(|own| own.practice);
-        if asks || self.model().is_some() || self.family.is_some() || self.has_primes() {
+        if asks
+            || !self.modulo.is_empty()
+            || self.model().is_some()
+            || self.family.is_some()
+            || self.has_primes()
+        {
             3
         } else if has_new_values || self.walkthroughs.iter().any(is_new) {
             2

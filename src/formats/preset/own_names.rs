@@ -11,7 +11,10 @@ impl Loaded {
         let given = std::mem::take(&mut self.given);
         let mut names: Vec<Option<&str>> = vec![None; self.preset.presentation.length()];
         let (mut in_basis, mut others) = (Vec::new(), Vec::new());
-        for GivenGenerator { name, generator } in &given {
+        for GivenGenerator {
+            name, generator, ..
+        } in &given
+        {
             // If two given generators are equal, the first one supplies the name.
             match generator.filter(|g| names[g.index()].is_none()) {
                 Some(g) => {

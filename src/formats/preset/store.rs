@@ -14,7 +14,7 @@ use crate::formats::relations::{GivenGenerator, Options};
 use crate::formats::{input, law, matrices};
 use crate::groups::parametric::Parameter;
 use crate::groups::presentation::{FAMILIES, Family, FamilyError, Presentation};
-use crate::language::expr::PresetLibrary;
+use crate::language::expr::{NewGroup, PresetLibrary, cover_in, split_modulo};
 use crate::language::parameters;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/presets");
@@ -24,9 +24,14 @@ static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/presets");
 pub(super) struct BuiltInPresets;
 
 impl PresetLibrary for BuiltInPresets {
-    fn presentation(&self, name: &str) -> Option<Presentation> {
+    fn group(&self, name: &str) -> Option<NewGroup> {
         let file = BUILT_IN.get_file(format!("{name}.yaml"))?;
-        Some(built_in(file, &Budget::default()).ok()?.preset.presentation)
+        let budget = &Budget::default();
+        let preset = built_in(file, budget).ok()?.preset;
+        Some(match preset.modulo.is_empty() {
+            true => preset.presentation.into(),
+            false => (&preset.group(budget).ok()?.ok()?).into(),
+        })
     }
 }
 
@@ -48,6 +53,8 @@ pub struct Loaded {
     pub notes: Vec<String>,
     /// The named elements that stand for the author's generators.
     pub given: Vec<GivenGenerator>,
+    /// Whether `Options::torsion` might give a larger group.
+    pub dropped_torsion: bool,
     /// The parameters to which the source gave no value. They start at 1.
     pub unvalued: Vec<String>,
     /// The parameters that have given way to their values.
@@ -61,6 +68,7 @@ impl Loaded {
             origin: None,
             notes: Vec::new(),
             given: Vec::new(),
+            dropped_torsion: false,
             unvalued: Vec::new(),
             settled: Vec::new(),
         }
@@ -164,11 +172,17 @@ impl Store {
         entries
     }
 
-    /// A long code, a share code, a family, a preset's name or a path, tried in that order.
+    /// A long code, a share code, a family, a preset's name or a path, tried in that order. All but
+    /// the first may end in `/<…>`.
     pub fn load(&self, name: &str, budget: &Budget) -> Result<Loaded, Problem> {
         let (trimmed, unsaved) = (name.trim(), Loaded::unsaved);
         if long_code::recognises(name) {
             return long_code::read(name, budget);
+        }
+        if cover_in(trimmed).is_some() && !expand_home(name).exists() {
+            let (cover, words) =
+                split_modulo(trimmed).map_err(|p| p.located("the quotient", trimmed, 1))?;
+            return Ok(self.load(cover, budget)?.modulo(words, self.options.values));
         }
         if is_share_code(trimmed) {
             if let Ok(presentation) = Presentation::from_share_code(trimmed) {
@@ -203,7 +217,7 @@ impl Store {
             .files()
             .find(|file| stem(file.path()).eq_ignore_ascii_case(trimmed))
         {
-            return built_in(file, budget);
+            return built_in_with(file, self.options, budget);
         }
         let personal = self.personal_files();
         if let Some(path) = personal.iter().find(|path| stem(path) == trimmed) {
@@ -259,7 +273,7 @@ impl Store {
 
     /// Whether this looks like a preset's name, a path or a whole group in some format. It reads no file.
     pub fn names_a_group(&self, text: &str) -> bool {
-        let text = text.trim();
+        let text = cover_in(text.trim()).unwrap_or(text.trim());
         let path = expand_home(text);
         let is_path = ["/", "./", "../", "~/"]
             .iter()
@@ -281,7 +295,7 @@ impl Store {
     /// For text that is still being typed. Reading a pipe or a device could wait for ever, or
     /// swallow the keyboard.
     pub fn load_unless_a_device(&self, name: &str, budget: &Budget) -> Result<Loaded, Problem> {
-        let found = expand_home(name).metadata();
+        let found = expand_home(cover_in(name.trim()).unwrap_or(name)).metadata();
         if name.contains(['/', '.']) && found.is_ok_and(|found| !found.is_file()) {
             return Err(Problem::new(
                 "this is a folder or a device; go on to the name of a file",
@@ -342,10 +356,16 @@ pub fn expand_home(name: &str) -> PathBuf {
 }
 
 fn built_in(file: &include_dir::File, budget: &Budget) -> Result<Loaded, Problem> {
-    Loaded::from_bytes(file.contents(), file.path(), Options::default(), budget).map(|loaded| {
-        Loaded {
-            origin: None,
-            ..loaded
-        }
+    built_in_with(file, Options::default(), budget)
+}
+
+fn built_in_with(
+    file: &include_dir::File,
+    options: Options,
+    budget: &Budget,
+) -> Result<Loaded, Problem> {
+    Loaded::from_bytes(file.contents(), file.path(), options, budget).map(|loaded| Loaded {
+        origin: None,
+        ..loaded
     })
 }

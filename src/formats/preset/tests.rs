@@ -48,6 +48,7 @@ fn whatever_is_written_reads_back_equal() {
             t.set(triple, IBig::from(rng.i8(-9..=9)).pow(rng.usize(1..120)));
         }
         let preset = Preset {
+            modulo: Vec::new(),
             exercises: vec![crate::language::exercise::Exercise {
                 question: format!("?{}", awkward_text(&mut rng)),
                 answer: "g1".into(),

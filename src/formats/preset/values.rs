@@ -5,15 +5,18 @@ use ibig::IBig;
 use super::{Loaded, NamedElement, Preset};
 use crate::base::problem::Problem;
 use crate::groups::parametric::Parameter;
+use crate::language::expr::with_modulo;
 use crate::language::notation::ascii_name;
 use crate::language::parameters::{self, assignments};
 
 impl Preset {
     /// With the parameters as symbols, and without their values.
     pub fn share_code(&self) -> String {
-        self.family
+        let cover = self
+            .family
             .as_ref()
-            .map_or_else(|| self.presentation.share_code(), parameters::share_code)
+            .map_or_else(|| self.presentation.share_code(), parameters::share_code);
+        with_modulo(cover, &self.plain_modulo())
     }
 
     pub fn parameters(&self) -> &[Parameter] {

@@ -70,6 +70,12 @@ impl Preset {
         };
         lines.push(if constants.is_empty() { "t: {}" } else { "t:" }.into());
         lines.extend(constants);
+        lines.extend((!self.modulo.is_empty()).then(|| "modulo:".into()));
+        lines.extend(
+            self.modulo
+                .iter()
+                .map(|word| format!("  - {}", scalar(word))),
+        );
         lines.extend(self.model().and_then(|model| match model.elements {
             ModelElements::Matrices(_) => field("matrices", &model.source),
             ModelElements::Tuples(_) => field("law", &model.source),

@@ -27,7 +27,10 @@ pub struct Collector {
 
 impl Collector {
     pub fn new(length: &IBig) -> Result<Self, Problem> {
-        let length = parse_length(&length.to_string())?.length();
+        let length = match length.is_zero() {
+            true => 0,
+            false => parse_length(&length.to_string())?.length(),
+        };
         Ok(Collector {
             length,
             pairs: BTreeMap::new(),
@@ -137,9 +140,21 @@ impl Collector {
         Ok(())
     }
 
-    /// Relative orders become power relations here, and `solve` refuses those that give torsion.
+    /// Relative orders become power relations here.
     pub fn system(&self) -> System {
-        let mut system = System::new(System::numbered_names(self.length), Unlisted::Commute);
+        let mut system = System::new(
+            System::numbered_names(self.length.max(1)),
+            Unlisted::Commute,
+        );
+        // Every group of ours has a generator, the trivial one too.
+        if self.length == 0 {
+            let (left, right) = (FreeWord::Letter(0), FreeWord::IDENTITY);
+            system.relations.push(Relation {
+                left,
+                right,
+                span: 0..0,
+            });
+        }
         // The relations between the generators themselves come first, as they are the defining ones.
         let mut pairs: Vec<_> = self.pairs.iter().collect();
         pairs.sort_by_key(|(numbers, _)| numbers.iter().any(Integer::is_negative));

@@ -15,6 +15,7 @@ pub struct GivenGenerator {
     pub name: String,
     /// The generator of the basis that it equals, and that could go by its name.
     pub generator: Option<Gen>,
+    pub value: Element,
 }
 
 fn as_generator(element: &Element) -> Option<Gen> {
@@ -38,7 +39,11 @@ impl Imported {
                 expression: Dialect::Ascii.write(&normal_form(image.exponents(), Names::NONE)),
             });
             let generator = as_generator(image);
-            imported.given.push(GivenGenerator { name, generator });
+            imported.given.push(GivenGenerator {
+                name,
+                generator,
+                value: image.clone(),
+            });
         }
         imported
     }

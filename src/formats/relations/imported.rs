@@ -16,6 +16,8 @@ pub struct Options {
     pub run_gap: bool,
     /// Values for parameters, which come from the command line and last as long as the program.
     pub values: &'static [Parameter],
+    /// Whether a finite presentation keeps its torsion.
+    pub torsion: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -34,6 +36,10 @@ pub struct Imported {
     /// The matrices or the law that the group was given by.
     pub model: Option<Arc<Model>>,
     pub queries: Vec<Query>,
+    /// The group is the presentation's over the normal closure of these words.
+    pub modulo: Vec<String>,
+    /// Whether `Options::torsion` might give a larger group.
+    pub dropped_torsion: bool,
 }
 
 /// A statement of a program that has no effect on its group.
@@ -55,6 +61,8 @@ impl From<Presentation> for Imported {
             notes: Vec::new(),
             model: None,
             queries: Vec::new(),
+            modulo: Vec::new(),
+            dropped_torsion: false,
         }
     }
 }

@@ -9,12 +9,14 @@ mod given;
 mod imported;
 mod list;
 mod pairs;
+mod powers;
 mod roster;
 mod solve;
 mod spelling;
 mod system;
 #[cfg(test)]
 mod tests_of_solving;
+mod torsion;
 mod whole;
 mod words;
 

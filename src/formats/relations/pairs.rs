@@ -116,7 +116,7 @@ impl Relation {
 }
 
 /// A letter to some power.
-fn syllable(term: &FreeWord) -> Option<(usize, IBig)> {
+pub fn syllable(term: &FreeWord) -> Option<(usize, IBig)> {
     match term {
         FreeWord::Letter(letter) => Some((*letter, IBig::from(1))),
         FreeWord::Power(base, exponent) => {
@@ -128,7 +128,7 @@ fn syllable(term: &FreeWord) -> Option<(usize, IBig)> {
 
 impl Relation {
     /// Whether it is the companion `b^(a^-1) = …` that a polycyclic presentation may list.
-    fn is_for_an_inverse(&self) -> bool {
+    pub(super) fn is_for_an_inverse(&self) -> bool {
         let is_inverse = |term| syllable(term).is_some_and(|(_, power)| power.is_negative());
         matches!(&self.left, FreeWord::Conjugate(pair) if pair.iter().any(is_inverse))
     }

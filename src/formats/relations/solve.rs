@@ -7,8 +7,8 @@ use super::named_elements_note;
 use super::pairs::{Letters, spoken_of};
 use super::system::{System, Unlisted};
 use super::{Imported, Options};
-use crate::base::limits::Budget;
-use crate::base::problem::Problem;
+use crate::base::limits::{Budget, Halt};
+use crate::base::problem::{Problem, Remedy};
 use crate::base::text::counted;
 use crate::groups::group::{Element, Group};
 use crate::groups::presentation::Presentation;
@@ -17,7 +17,33 @@ use crate::groups::subgroup::BudgetedGroup;
 use crate::language::expr::check_name;
 
 impl System {
-    pub fn solve(&self, options: Options, budget: &Budget) -> Result<Imported, Problem> {
+    pub(super) fn unlisted_pairs(&self, budget: &Budget) -> Result<Vec<Letters>, Halt> {
+        Ok(self.pairs_outside(&spoken_of(&self.relations, budget)?))
+    }
+
+    /// The relators, with those that are taken for granted.
+    pub(super) fn finite(&self, unlisted: &[Letters]) -> Finite {
+        let commuting = unlisted
+            .iter()
+            .filter(|_| self.unlisted != Unlisted::Free)
+            .map(|&[a, b]| FreeWord::Letter(b).commutator(FreeWord::Letter(a)));
+        Finite {
+            generators: self.names.len(),
+            laws: self.laws,
+            relators: self
+                .relations
+                .iter()
+                .map(|r| r.relator())
+                .chain(commuting)
+                .collect(),
+        }
+    }
+
+    pub(super) fn solve_torsion_free(
+        &self,
+        options: Options,
+        budget: &Budget,
+    ) -> Result<Imported, Problem> {
         let count = self.names.len();
         let blank = Presentation::abelian(count).map_err(|_| {
             Problem::new(format!(
@@ -46,20 +72,7 @@ impl System {
                 _ => budget.restart(),
             }
         }
-        let commuting = unlisted
-            .iter()
-            .filter(|_| !is_free)
-            .map(|&[a, b]| FreeWord::Letter(b).commutator(FreeWord::Letter(a)));
-        let finite = Finite {
-            generators: count,
-            laws: self.laws,
-            relators: self
-                .relations
-                .iter()
-                .map(|r| r.relator())
-                .chain(commuting)
-                .collect(),
-        };
+        let finite = self.finite(&unlisted);
         let impossible = self.impossible_class().filter(|_| !is_free);
         let quotient = finite.quotient(options.class.or(impossible), budget)?;
         if quotient.reached_the_bound && options.class.is_none() {
@@ -83,20 +96,26 @@ impl System {
                 .map_err(|problem| contradiction.unwrap_or(problem))?;
         }
         let group = group.ok_or_else(|| {
-            Problem::new("the largest torsion-free nilpotent quotient of this group is trivial")
+            let problem = Problem::new(
+                "the largest torsion-free nilpotent quotient of this group is trivial",
+            );
+            match quotient.torsion {
+                Torsion::None => problem,
+                _ => problem.remedy(Remedy::Torsion),
+            }
         })?;
         let notes = [self.assumptions(&unlisted), self.losses(&quotient)].concat();
-        Ok(
-            match (BudgetedGroup {
-                group: &group,
-                budget: &budget.renewed(),
-            })
-            .rebased(&images)?
-            {
-                Some(t) => self.kept(t, notes),
-                None => self.renamed(quotient.stage.t, &images, notes),
-            },
-        )
+        let (group, budget) = (&group, &budget.renewed());
+        let dropped_torsion =
+            quotient.torsion != Torsion::None && (is_free || quotient.reached_the_bound);
+        let imported = match (BudgetedGroup { group, budget }).rebased(&images)? {
+            Some(t) => self.kept(t, notes),
+            None => self.renamed(quotient.stage.t, &images, notes),
+        };
+        Ok(Imported {
+            dropped_torsion,
+            ..imported
+        })
     }
 
     pub(super) fn pairs_outside(&self, spoken: &BTreeSet<Letters>) -> Vec<Letters> {
@@ -138,7 +157,15 @@ impl System {
                 orders[orders.len() - 1]
             )),
         };
-        what.into_iter().chain(torsion).collect()
+        let can_be_kept = self.unlisted == Unlisted::Free || quotient.reached_the_bound;
+        let way = if can_be_kept {
+            "; --torsion keeps it"
+        } else {
+            ""
+        };
+        what.into_iter()
+            .chain(torsion.map(|note: String| note + way))
+            .collect()
     }
 
     /// The author's names, changed where the calculator could not read them.
@@ -171,7 +198,7 @@ impl System {
         }
     }
 
-    fn renamed(
+    pub(super) fn renamed(
         &self,
         presentation: Presentation,
         images: &[Element],

@@ -71,14 +71,6 @@ impl System {
                     .map_or(Some(1.into()), |(above, below)| above.index(below));
                 match orders.get(&letter) {
                     Some((order, _)) if index.as_ref() == Some(order) => {}
-                    Some((_, relation)) if relation.right.letters().is_empty() => {
-                        return Err(Problem::at(
-                            &relation.span,
-                            format!(
-                                "this gives {name} a finite order, but the group must be torsion-free"
-                            ),
-                        ));
-                    }
                     Some((order, relation)) => {
                         let cause = format!(
                             "the group is not torsion-free nilpotent with this presentation: in such a group the relative order of {name} would be less than {order}"

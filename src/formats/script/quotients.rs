@@ -4,12 +4,13 @@ use super::groups::{GroupId, Source};
 use super::value::{Value, too_deep};
 use super::{Followed, Script};
 use crate::base::index::Gen;
-use crate::base::limits::{Budget, Halt, MAX_NESTING};
+use crate::base::limits::{Budget, MAX_NESTING};
 use crate::base::problem::{Problem, Span};
 use crate::formats::relations::{Imported, Options, Relation, Unlisted};
 use crate::groups::group::{Element, Group};
 use crate::groups::quotient::{Finite, FreeWord, Torsion};
-use crate::groups::subgroup::{BudgetedGroup, Filtered, NoSection, Subgroup};
+use crate::groups::subgroup::{BudgetedGroup, NoSection, Subgroup};
+use crate::language::expr::{Scope, plain_word};
 
 #[derive(Clone, Debug)]
 pub enum Recipe {
@@ -68,23 +69,6 @@ impl Recipe {
     }
 }
 
-/// The value of a word in the group's own basis.
-fn element(word: &FreeWord, on: &BudgetedGroup) -> Result<Element, Halt> {
-    let value = |word| element(word, on);
-    match word {
-        FreeWord::Letter(letter) => Ok(on.group.generator(Gen::at(*letter))),
-        FreeWord::Product(factors) => {
-            factors.iter().try_fold(on.group.identity(), |left, right| {
-                on.multiply(&left, &value(right)?)
-            })
-        }
-        FreeWord::Power(base, exponent) => on.power(&value(base)?, exponent),
-        FreeWord::Raised(..) => unreachable!("a program is read without parameters"),
-        FreeWord::Conjugate(pair) => on.conjugate(&value(&pair[0])?, &value(&pair[1])?),
-        FreeWord::Commutator(pair) => on.commutator(&value(&pair[0])?, &value(&pair[1])?),
-    }
-}
-
 impl Script<'_> {
     pub(super) fn section(
         &mut self,
@@ -111,7 +95,7 @@ impl Script<'_> {
     }
 
     /// Whether we open this group itself. The centre of a proper quotient would be another one.
-    fn opens_whole(&self, id: GroupId) -> Followed<bool> {
+    fn opens_whole(&self, id: GroupId, options: Options) -> Followed<bool> {
         Ok(match &self.groups[id].source {
             Source::Presented {
                 system,
@@ -122,11 +106,13 @@ impl Script<'_> {
                     laws: system.laws,
                     relators: system.relations.iter().map(Relation::relator).collect(),
                 };
-                let quotient = finite.quotient(own.class, self.budget)?;
-                quotient.torsion == Torsion::None && !quotient.had_torsion_early
+                options.torsion || {
+                    let quotient = finite.quotient(own.class, self.budget)?;
+                    quotient.torsion == Torsion::None && !quotient.had_torsion_early
+                }
             }
             Source::Presented { system, .. } => system.unlisted != Unlisted::Free,
-            Source::Quoted(..) => false,
+            Source::Quoted(..) => options.torsion,
             _ => true,
         })
     }
@@ -137,45 +123,62 @@ impl Script<'_> {
         recipes: [&Recipe; 2],
         options: Options,
     ) -> Followed<Imported> {
-        if !self.opens_whole(parent)? {
+        if !self.opens_whole(parent, options)? {
             let what = "a subgroup of a group that may not be torsion-free nilpotent";
             return Err(self.language.cannot_follow(what));
         }
         let (above, budget) = (self.solve(parent, options)?, &self.budget.renewed());
         let group = Group::check(&above.presentation, budget)?
             .map_err(|_| Problem::new("this is made from a presentation that is inconsistent"))?;
-        let has_our_basis = above.given.is_empty() && self.groups[parent].rank().is_some();
-        let [top, bottom] =
-            recipes.map(|recipe| self.compute(recipe, &group, has_our_basis, budget));
+        let group = match &above.modulo[..] {
+            [] => group,
+            words => Scope::new(group.length(), &[]).quotient(&group, words, budget)?,
+        };
+        let letters: Vec<Element> = match &above.given[..] {
+            [] => Gen::all(group.length())
+                .map(|g| group.generator(g))
+                .collect(),
+            given => given.iter().map(|own| own.value.clone()).collect(),
+        };
+        let letters = self.groups[parent].rank().map(|_| &letters[..]);
+        let [top, bottom] = recipes.map(|recipe| self.compute(recipe, &group, letters, budget));
         let (top, bottom) = (top?, bottom?);
-        if top.is_whole() && bottom.hirsch_length() == 0 {
+        if top.is_whole() && bottom.is_trivial() {
             return Ok(above);
         }
-        match top.section(&bottom, budget)? {
-            Ok(section) => Ok(section.presentation.into()),
+        if !group.has_kernel()
+            && let Ok(section) = top.section(&bottom, budget)?
+        {
+            return Ok(section.presentation.into());
+        }
+        match top.quotient_with_torsion(&bottom, budget)? {
+            Ok(section) => Ok(Imported {
+                modulo: section.kernel.iter().map(plain_word).collect(),
+                ..section.cover.presentation.into()
+            }),
             Err(NoSection::Trivial) => Err(Problem::new("this group is trivial")),
-            Err(NoSection::NotContained(_) | NoSection::NotNormal(_)) => Err(Problem::new(
+            Err(_) => Err(Problem::new(
                 "this divides by what is not a normal subgroup",
             )),
-            Err(NoSection::Torsion { order, .. }) => Err(Problem::new(format!(
-                "this quotient has an element of order {order}, but the group must be torsion-free"
-            ))),
         }
     }
 
+    /// `letters` are the file's generators, if we know them.
     fn compute(
         &self,
         recipe: &Recipe,
         group: &Group,
-        has_our_basis: bool,
+        letters: Option<&[Element]>,
         budget: &Budget,
     ) -> Followed<Subgroup> {
-        let part = |recipe| self.compute(recipe, group, has_our_basis, budget);
+        let part = |recipe| self.compute(recipe, group, letters, budget);
         Ok(match recipe {
             Recipe::Whole => Subgroup::whole(group),
-            Recipe::Generated(words) if has_our_basis || words.is_empty() => {
+            Recipe::Generated(words) if letters.is_some() || words.is_empty() => {
                 let on = BudgetedGroup { group, budget };
-                let elements = words.iter().map(|word| element(word, &on));
+                let elements = words
+                    .iter()
+                    .map(|word| word.element(&on, letters.unwrap_or_default()));
                 Subgroup::generated(group, &elements.collect::<Result<Vec<_>, _>>()?, budget)?
             }
             Recipe::Generated(_) => {

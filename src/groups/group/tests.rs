@@ -124,7 +124,8 @@ fn rebased(g: &Group, rng: &mut Rng) -> Result<Group, Halt> {
 fn invariants_do_not_depend_on_the_basis() -> Result<(), Halt> {
     let mut rng = Rng::with_seed(4);
     let factors = |g: &Group| {
-        let Structure { lower, upper } = Subgroup::whole(g).structure(&Budget::default()).unwrap();
+        let Structure { lower, upper, .. } =
+            Subgroup::whole(g).structure(&Budget::default()).unwrap();
         [lower, upper].map(|series| {
             series
                 .into_iter()

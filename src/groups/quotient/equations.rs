@@ -11,6 +11,7 @@ use crate::base::limits::{Budget, Halt};
 /// The coefficient of each unknown, where it is not zero.
 pub type LinearForm = BTreeMap<usize, IBig>;
 
+#[derive(Clone)]
 pub struct Equations {
     /// An unknown that has been solved for, in terms of those that have not.
     solved: Vec<Option<LinearForm>>,

@@ -5,7 +5,9 @@ use ibig::IBig;
 use crate::algebra::poly::{Poly, Var};
 use crate::base::integer::Integer;
 use crate::base::limits::{Budget, Halt};
+use crate::groups::group::Element;
 use crate::groups::hall::{GroupLaw, Tower};
+use crate::groups::subgroup::{BudgetedGroup, Filtered};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum FreeWord {
@@ -152,6 +154,25 @@ impl FreeWord {
             FreeWord::Commutator(pair) => {
                 format!("[{}, {}]", pair[0].written(names), pair[1].written(names))
             }
+        }
+    }
+
+    /// Its value in a group, given that of each letter.
+    pub fn element(&self, on: &BudgetedGroup, letters: &[Element]) -> Result<Element, Halt> {
+        let value = |word: &FreeWord| word.element(on, letters);
+        match self {
+            FreeWord::Letter(letter) => Ok(letters[*letter].clone()),
+            FreeWord::Product(factors) => {
+                factors.iter().try_fold(on.group.identity(), |left, right| {
+                    on.multiply(&left, &value(right)?)
+                })
+            }
+            FreeWord::Power(base, exponent) => on.power(&value(base)?, exponent),
+            FreeWord::Raised(..) => {
+                unreachable!("parameters have their values before a group is made")
+            }
+            FreeWord::Conjugate(pair) => on.conjugate(&value(&pair[0])?, &value(&pair[1])?),
+            FreeWord::Commutator(pair) => on.commutator(&value(&pair[0])?, &value(&pair[1])?),
         }
     }
 

@@ -2,9 +2,14 @@
 //!
 //! The quotients F/T_2, F/T_3, … are built as Nickel's nq builds the nilpotent ones, but the
 //! torsion is dropped at every step. T_k is the isolator of the k-th term of the lower central series.
+//! `cover` keeps the torsion instead.
 
+mod cover;
 mod equations;
 mod free_word;
+mod layer;
+mod polycyclic;
+mod relators;
 mod tails;
 
 use ibig::IBig;
@@ -16,7 +21,9 @@ use crate::base::problem::{Problem, Remedy};
 use crate::groups::presentation::Presentation;
 use tails::Tails;
 
+pub use cover::Cover;
 pub use free_word::FreeWord;
+pub use polycyclic::{Chain, Extension, Flaw, PowerOverlap};
 
 pub struct Finite {
     pub generators: usize,
@@ -53,6 +60,15 @@ pub struct Quotient {
 }
 
 impl Stage {
+    fn trivial(generators: usize) -> Self {
+        Stage {
+            t: Presentation::TRIVIAL,
+            images: vec![Vec::new(); generators],
+            class: 0,
+            weights: Vec::new(),
+        }
+    }
+
     /// Lower bounds on the terms of the lower central series itself in which the generators lie.
     fn sure_weights(&self) -> Vec<usize> {
         let mut plain: Vec<_> = self
@@ -111,12 +127,7 @@ impl Stage {
 impl Finite {
     /// The quotient of class at most `bound`. If it is trivial, its presentation has length 0.
     pub fn quotient(&self, bound: Option<usize>, budget: &Budget) -> Result<Quotient, Problem> {
-        let mut stage = Stage {
-            t: Presentation::TRIVIAL,
-            images: vec![Vec::new(); self.generators],
-            class: 0,
-            weights: Vec::new(),
-        };
+        let mut stage = Stage::trivial(self.generators);
         let (mut torsion, mut was_exact, mut had_torsion_early) = (Torsion::None, true, false);
         while Some(stage.class) != bound {
             let too_long = || {

@@ -14,7 +14,7 @@ use crate::algebra::poly::{Monomial, Name, Poly, Var};
 use crate::base::index::{Gen, Pair, Triple};
 use crate::base::integer::{Integer, zeros};
 use crate::base::limits::{Budget, Halt};
-use crate::groups::hall::CentralExtension;
+use crate::groups::hall::{CentralExtension, Tower};
 
 /// As many as there are names for indeterminates.
 const MOST_UNKNOWNS: usize = 50_000;
@@ -34,7 +34,25 @@ pub struct Tails<'t> {
     every_overlap: bool,
 }
 
-fn unknown(place: usize) -> Poly {
+/// The extension with unknown tails.
+pub struct Extended {
+    /// The tower is right where these hold.
+    pub equations: Equations,
+    pub tower: Tower,
+    /// The given generators.
+    pub letters: Vec<Vec<Poly>>,
+}
+
+fn admit_unknowns(reached: usize) -> Result<(), Halt> {
+    let limit = MOST_UNKNOWNS;
+    if reached > limit {
+        Err(Halt::Terms { reached, limit })
+    } else {
+        Ok(())
+    }
+}
+
+pub fn unknown(place: usize) -> Poly {
     Var::Named(Name(place as u16)).into()
 }
 
@@ -67,6 +85,12 @@ impl<'t> Tails<'t> {
         }
     }
 
+    /// How many of the first tails are those of [gj, gi] with gi of weight 1 and gj of the last weight.
+    pub fn newest(&self) -> usize {
+        let is_a_commutator = |owner: &&Owner| matches!(owner, Owner::Commutator(_));
+        self.owners.iter().take_while(is_a_commutator).count()
+    }
+
     fn word(&self, owner: Owner) -> Row {
         match owner {
             Owner::Commutator(pair) => self.stage.t.commutator_vector(pair),
@@ -74,14 +98,10 @@ impl<'t> Tails<'t> {
         }
     }
 
-    pub fn solve(&self, finite: &Finite, budget: &Budget) -> Result<Solution, Halt> {
-        let (n, count) = (self.weights.len(), self.owners.len());
-        if count + finite.laws * n > MOST_UNKNOWNS {
-            return Err(Halt::Terms {
-                reached: count + finite.laws * n,
-                limit: MOST_UNKNOWNS,
-            });
-        }
+    /// The extension before any relator is imposed. `more` unknowns follow the tails.
+    pub fn consistent(&self, more: usize, budget: &Budget) -> Result<Extended, Halt> {
+        let count = self.owners.len() + more;
+        admit_unknowns(count)?;
         let mut equations = Equations::new(count);
         self.definitions(budget)?
             .into_iter()
@@ -114,9 +134,27 @@ impl<'t> Tails<'t> {
             impose(&extension.gap(&tower, overlap, budget)?)?;
         }
         let images = places.filter(|(_, owner)| matches!(owner, Owner::Image(_)));
-        let mut letters: Vec<Vec<Poly>> = images
+        let letters = images
             .map(|(place, owner)| lifted(self.word(*owner), unknown(place)))
             .collect();
+        Ok(Extended {
+            equations,
+            tower,
+            letters,
+        })
+    }
+
+    pub fn solve(&self, finite: &Finite, budget: &Budget) -> Result<Solution, Halt> {
+        let (n, count) = (self.weights.len(), self.owners.len());
+        admit_unknowns(count + finite.laws * n)?;
+        let Extended {
+            mut equations,
+            tower,
+            mut letters,
+        } = self.consistent(0, budget)?;
+        let mut impose = |exponent: &Poly| {
+            forms(exponent, count).try_for_each(|form| equations.add(form, budget))
+        };
         // A law holds exactly when its polynomials vanish, so its letters are general elements.
         let general = |law: usize| {
             (0..n)
@@ -220,12 +258,12 @@ impl<'t> Tails<'t> {
     }
 }
 
-fn lifted(word: Row, tail: Poly) -> Vec<Poly> {
+pub fn lifted(word: Row, tail: Poly) -> Vec<Poly> {
     word.into_iter().map(Poly::from).chain([tail]).collect()
 }
 
 /// The coefficient of each monomial in a law's indeterminates, as a form in the tails.
-fn forms(exponent: &Poly, tails: usize) -> impl Iterator<Item = LinearForm> {
+pub fn forms(exponent: &Poly, tails: usize) -> impl Iterator<Item = LinearForm> {
     let mut forms = BTreeMap::<Monomial, LinearForm>::new();
     for term in exponent.terms() {
         // The tails have the first names, so a term's tail is its first factor.

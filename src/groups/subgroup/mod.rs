@@ -30,7 +30,7 @@ pub use budgeted::BudgetedGroup;
 pub use conjugacy::Conjugacy;
 pub use homomorphism::{Defect, Homomorphism};
 pub use operations::{Escape, Membership};
-pub use section::{NoSection, Section};
+pub use section::{CoveredSection, NoSection, Section};
 pub use sequence::{Filtered, Sequence, SequenceEntry};
 pub use series::{SeriesTerm, Structure};
 

@@ -16,8 +16,11 @@ pub struct Section {
     pub basis: Vec<Element>,
 }
 
-/// A cover, the words to factor out of it, and the elements whose cosets are its generators.
-pub type CoveredSection = (Presentation, Vec<Element>, Vec<Element>);
+pub struct CoveredSection {
+    pub cover: Section,
+    /// The elements of the cover to factor out.
+    pub kernel: Vec<Element>,
+}
 
 /// Why a quotient is not one of our groups.
 pub enum NoSection {
@@ -83,11 +86,13 @@ impl Subgroup {
         let killed = lifted.intersection(&preimage, budget)?;
         let words = killed.sequence().map(|a| coordinates(a).map(Element::new));
         let basis = basis.into_iter().map(|a| self.group.reduced(a));
-        Ok(Ok((
-            presentation,
-            words.collect::<Result<_, _>>()?,
-            basis.collect::<Result<_, _>>()?,
-        )))
+        Ok(Ok(CoveredSection {
+            kernel: words.collect::<Result<_, _>>()?,
+            cover: Section {
+                presentation,
+                basis: basis.collect::<Result<_, _>>()?,
+            },
+        }))
     }
 
     /// The pivots of the descent to the isolator of N are a basis modulo that isolator.

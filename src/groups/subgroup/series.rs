@@ -22,6 +22,14 @@ pub struct Structure {
     pub lower: Vec<SeriesTerm>,
     /// Z1 < Z2 < … < Zc = G.
     pub upper: Vec<SeriesTerm>,
+    /// Only in a group with a kernel.
+    pub torsion: Option<Torsion>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Torsion {
+    pub generators: Vec<Element>,
+    pub order: IBig,
 }
 
 impl Structure {
@@ -86,7 +94,22 @@ impl Subgroup {
             zeta = next;
             budget.report(length + zeta.sequence().count(), 2 * length);
         }
-        Ok(Structure { lower, upper })
+        let torsion = self
+            .group
+            .has_kernel()
+            .then(|| self.torsion_subgroup(budget))
+            .transpose()?;
+        let torsion = torsion.and_then(|torsion| {
+            Some(Torsion {
+                generators: torsion.sequence().cloned().collect(),
+                order: torsion.size()?,
+            })
+        });
+        Ok(Structure {
+            lower,
+            upper,
+            torsion,
+        })
     }
 
     /// The shortest exponents read best: from −lead/2 to lead/2, unless N prescribes their range.

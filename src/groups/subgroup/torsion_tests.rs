@@ -224,7 +224,15 @@ fn a_section_is_the_image_of_a_map_with_that_kernel() {
         let budget = &budget();
         let h = random_subgroup(g, rng).0;
         let n = h.commutator(&random_subgroup(g, rng).0.intersection(&h, budget)?, budget)?;
-        let Ok((t, words, basis)) = h.quotient_with_torsion(&n, budget)? else {
+        let Ok(super::CoveredSection {
+            cover:
+                super::Section {
+                    presentation: t,
+                    basis,
+                },
+            kernel: words,
+        }) = h.quotient_with_torsion(&n, budget)?
+        else {
             assert!(h.is_trivial());
             return Ok(());
         };

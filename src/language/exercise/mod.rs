@@ -2,7 +2,7 @@
 
 mod written_out;
 
-use super::expr::{ElementStyle, Environment, Scope, Value};
+use super::expr::{ElementStyle, Elements, Environment, Scope, Value};
 use super::notation::{Atom, Math};
 use crate::algebra::poly::Names;
 use crate::base::index::Gen;
@@ -62,6 +62,17 @@ impl Exercise {
             &scope,
         ) {
             return Ok(Judgement::Unfinished(wish));
+        }
+        if wanted.is_element() && context.has_kernel() {
+            let cover = context.group()?.cover();
+            let as_written = scope
+                .clone()
+                .element(reply, Environment::elements(&cover, context.budget))?;
+            if Elements::of(context)?.reduced(as_written.clone())? != as_written {
+                return Ok(Judgement::Unfinished(
+                    "Reduce the exponents by the power relations, so that none is negative or too large.",
+                ));
+            }
         }
         // A lone 1 is the identity, unless a number is asked for.
         let given = match &wanted {

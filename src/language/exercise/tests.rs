@@ -70,3 +70,28 @@ fn a_reply_is_right_if_it_has_the_value_and_is_written_out() {
         "right!"
     );
 }
+
+#[test]
+fn a_reply_in_a_quotient_must_be_reduced() {
+    let (budget, scope) = (&Budget::default(), Scope::new(3, &[]));
+    let cover =
+        Group::consistent(&Presentation::from_share_code("3:t123=1").unwrap(), budget).unwrap();
+    let group = scope
+        .clone()
+        .quotient(&cover, &["g3^5".into()], budget)
+        .unwrap();
+    let exercise = Exercise {
+        answer: "g2^2*g1^3".into(),
+        ..Exercise::default()
+    };
+    let judge = |reply| {
+        exercise
+            .judge(reply, &scope, Environment::elements(&group, budget))
+            .unwrap()
+    };
+    assert_eq!(judge("g1^3*g2^2*g3"), Judgement::Right);
+    assert!(matches!(judge("g1^3*g2^2*g3^2"), Judgement::Wrong(_)));
+    for reply in ["g1^3*g2^2*g3^6", "(3, 2, -4)"] {
+        assert!(matches!(judge(reply), Judgement::Unfinished(_)));
+    }
+}

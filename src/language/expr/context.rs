@@ -1,5 +1,6 @@
 //! Where an expression is evaluated.
 
+use super::value::Value;
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::groups::group::Group;
@@ -74,7 +75,21 @@ impl<'c> Environment<'c> {
         }
     }
 
+    pub fn has_kernel(self) -> bool {
+        self.group.is_some_and(Group::has_kernel)
+    }
+
+    /// Marks a value of `group`, if that is not the one that is open.
+    pub(super) fn located(self, value: Value, group: &Group) -> Value {
+        match self.group == Some(group) {
+            true => value,
+            false => Value::InOtherGroup(value.into()),
+        }
+    }
+
     pub fn completion(self) -> Computed<Completion<'c>> {
+        self.group()?
+            .require_torsion_free("the rational completion, with its Lie algebra,")?;
         Ok(Completion {
             group: self.group()?,
             budget: self.budget,

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use ibig::IBig;
+
 use super::context::{Computed, Environment};
 use crate::algebra::poly::{Names, Poly, Polynomials, Scalar};
 use crate::base::integer::Integer;
@@ -11,6 +13,7 @@ use crate::groups::collect::{Syllable, Word};
 use crate::groups::group::{Element, Group};
 use crate::groups::hall::{GroupLaw, TowerLaw};
 use crate::groups::malcev::Completion;
+use crate::groups::subgroup::Subgroup;
 use crate::language::notation::{Math, normal_form, vector};
 
 /// An element, or a family of them with polynomials for exponents.
@@ -75,6 +78,16 @@ impl<'g> Elements<'g> {
         })
     }
 
+    /// A polynomial has no remainder, so only numbers can be reduced by a kernel.
+    pub fn reduced(&self, member: Member) -> Computed<Member> {
+        match member {
+_ if !self.group.has_kernel() => Ok(member),
+Member::Numeric(element) => Ok(Member::Numeric(self.group.reduced(&element)?)),
+Member::Symbolic(_) => Err(Problem::new("a symbolic exponent cannot be reduced by the power relations of this group")
+.help("give it a value, or compute in the cover, which is the group without its `/<…>` or `modulo`")),
+}
+    }
+
     /// The value of a word in the group.
     pub fn value_of(&self, word: &Word) -> Computed<Member> {
         let mut product = Member::Numeric(self.group.identity());
@@ -99,11 +112,11 @@ impl<'g> Elements<'g> {
             (Member::Numeric(a), Member::Numeric(b)) if self.group.family().is_none() => {
                 Member::Numeric(numeric(self.group, a, b)?)
             }
-            _ => Member::of(symbolic(
+            _ => self.reduced(Member::of(symbolic(
                 &self.group.tower_in_symbols().law(self.budget),
                 &a.exponents(),
                 &b.exponents(),
-            )?),
+            )?))?,
         })
     }
 
@@ -122,12 +135,12 @@ impl<'g> Elements<'g> {
             (Member::Numeric(a), Some(x)) if self.group.family().is_none() => {
                 Member::Numeric(self.group.power(a, &x)?)
             }
-            _ => Member::of(
+            _ => self.reduced(Member::of(
                 self.group
                     .tower_in_symbols()
                     .law(self.budget)
                     .power(&a.exponents(), x)?,
-            ),
+            ))?,
         })
     }
 
@@ -140,6 +153,11 @@ impl<'g> Elements<'g> {
                 "a root needs integer exponents, not symbolic ones",
             ));
         };
+        if self.group.has_kernel() {
+            return self
+                .root_with_torsion(a, &x.denominator)
+                .map(Member::Numeric);
+        }
         self.group
             .root(a, &x.denominator)?
             .map(Member::Numeric)
@@ -156,6 +174,25 @@ impl<'g> Elements<'g> {
             Problem::new("this root does not exist in every group of the family")
                 .help(super::context::RATIONAL_SWITCH)
         })
+    }
+
+    /// Roots are unique if q is prime to the torsion, and that of an element of finite order is a power of it.
+    fn root_with_torsion(&self, a: &Element, q: &IBig) -> Computed<Element> {
+        let torsion = Subgroup::whole(self.group).torsion_subgroup(self.budget)?;
+        let size = torsion.size().unwrap_or_default();
+        let (common, inverse, _) = q.extended_gcd(&size);
+        if !common.is_one() {
+            return Err(Problem::new(format!(
+                "a root of degree {q} is not unique here, if there is one: the torsion subgroup has order {size}"
+            )));
+        }
+        match self.group.order(a, self.budget)? {
+            Some(_) => Ok(self.group.power(a, &inverse)?),
+            None => Err(Problem::new(
+                "in a quotient, only a root of an element of finite order is found",
+            )
+            .help("G/TorsionSubgroup(G) is a group where every root is found")),
+        }
     }
 
     pub fn multiply(&self, a: &Member, b: &Member) -> Computed<Member> {

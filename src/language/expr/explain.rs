@@ -231,16 +231,34 @@ pub fn index_in_the_group(subgroup: &Subgroup) -> Math {
     })
 }
 
+/// The order as a product, or the Hirsch length.
+pub fn size(subgroup: &Subgroup) -> Math {
+    let orders = subgroup.relative_orders(&Subgroup::trivial(subgroup.group()));
+    let finite = orders
+        .iter()
+        .flat_map(|(_, order)| order)
+        .filter(|order| !order.is_one());
+    match subgroup.hirsch_length() {
+        0 => phrase!(
+            "the relative orders of its sequence give ",
+            Math::joined(finite.map(Math::integer), Atom::Dot).or(Math::text("1"))
+        ),
+        length => phrase!("it has Hirsch length ", &IBig::from(length)),
+    }
+}
+
+/// "order 25" or "Hirsch length 2".
+pub fn extent(subgroup: &Subgroup) -> Math {
+    match subgroup.size().filter(|_| subgroup.group().has_kernel()) {
+        Some(order) => phrase!("order ", &order),
+        None => phrase!("Hirsch length ", &IBig::from(subgroup.hirsch_length())),
+    }
+}
+
 /// What a new subgroup is like.
 pub fn subgroup(found: &Subgroup) -> Explanation {
     Explanation {
-        line: phrase!(
-            "Hirsch length ",
-            &IBig::from(found.hirsch_length()),
-            ", ",
-            index_in_the_group(found),
-            " in G"
-        ),
+        line: phrase!(extent(found), ", ", index_in_the_group(found), " in G"),
         details: legend("h", found.sequence()),
     }
 }

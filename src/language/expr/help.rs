@@ -34,13 +34,13 @@ pub const SYNTAX: &[(&str, &str); 9] = &[
 #[rustfmt::skip]
 const LACKING: &[&str] = &[
     "AllSubgroups", "AutomorphismGroup", "Cgs", "ConjugacyClass", "ConjugacyClasses", "Core", "CosetTable", "DerivedLength",
-    "DerivedSeries", "DirectProduct", "Display", "DoubleCosets", "Elements", "Exponent", "FactorGroup", "Factorial", "Factors", "Filtered",
+    "DerivedSeries", "DirectProduct", "Display", "DoubleCosets", "FactorGroup", "Factorial", "Factors", "Filtered",
     "FittingSubgroup", "ForAll", "ForAny", "FrattiniSubgroup", "FreeGroup", "Gcd", "Igs", "InverseGeneralMapping", "IsAbelian", "IsCyclic",
-    "IsFinite", "IsNilpotent", "IsNilpotentGroup", "IsSolvable", "IsSubnormal", "IsTorsionFree", "IsomorphismGroups", "Lcm", "Length", "List",
+    "IsNilpotent", "IsNilpotentGroup", "IsSolvable", "IsSubnormal", "IsomorphismGroups", "Lcm", "Length", "List",
     "LowIndexNormalSubgroups", "LowIndexSubgroupClasses", "LowerCentralSeries", "LowerCentralSeriesOfGroup", "MaximalSubgroups",
     "MinimalGeneratingSet", "NaturalHomomorphismByNormalSubgroup", "NilpotentQuotient", "NormalSubgroups", "Orbit", "Pcp", "PreImage",
     "PreImagesRepresentative", "Print", "Product", "Random", "RightCosets", "SchurMultiplier", "SemidirectProduct", "Stabilizer",
-    "StructureDescription", "Sum", "SylowSubgroup", "TorsionSubgroup", "UpperCentralSeries", "UpperCentralSeriesOfGroup",
+    "StructureDescription", "Sum", "UpperCentralSeries", "UpperCentralSeriesOfGroup",
 ];
 
 /// For a name that is GAP's, or looks like one of GAP's and like none of ours.

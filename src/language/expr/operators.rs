@@ -22,18 +22,32 @@ fn not_additive(value: &Value, x: &str) -> Problem {
 }
 
 impl Environment<'_> {
-    pub(super) fn vector(self, exponents: Vec<Poly>) -> Value {
+    fn vector(self, exponents: Vec<Poly>) -> Value {
         match self.mode {
             Mode::Elements | Mode::Rational => Value::Element(Member::of(exponents)),
             Mode::Words => Value::Word(Word::normal(&exponents)),
         }
     }
 
+    /// An element that was given by its exponents, which need not be reduced.
+    pub(super) fn reduced(self, member: Member) -> Computed<Value> {
+        Ok(Value::Element(if self.has_kernel() {
+            Elements::of(self)?.reduced(member)?
+        } else {
+            member
+        }))
+    }
+
     /// An element of the completion, which must lie in the group unless fractions are allowed.
     pub(super) fn completed(self, exponents: Vector) -> Computed<Value> {
         match exponents.iter().position(|x| !x.denominator.is_one()) {
-            None => Ok(self.vector(exponents.into_iter().map(|x| x.numerator).collect())),
-            Some(_) if self.mode == Mode::Rational => Ok(Value::Fractional(exponents)),
+            None => match self.vector(exponents.into_iter().map(|x| x.numerator).collect()) {
+                Value::Element(member) => self.reduced(member),
+                word => Ok(word),
+            },
+            Some(_) if self.mode == Mode::Rational => {
+                self.completion().map(|_| Value::Fractional(exponents))
+            }
             Some(place) => Err(Problem::new(format!(
                 "this is not in the group: the exponent of {} would not be an integer",
                 Gen::at(place)

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::context::Computed;
 use super::functions::Function;
+use super::new_group::{NewGroup, split_modulo};
 use super::run::tokens;
 use super::value::Value;
 use crate::algebra::poly::Names;
@@ -26,7 +27,7 @@ pub(super) const RESERVED: [&str; 6] = ["id", "ans", "Comm", "comm", "Inverse", 
 
 /// Groups that an expression can name. The language reads no files, so its caller supplies them.
 pub trait PresetLibrary: std::fmt::Debug + Sync {
-    fn presentation(&self, name: &str) -> Option<Presentation>;
+    fn group(&self, name: &str) -> Option<NewGroup>;
 }
 
 #[derive(Clone, Debug, Default)]
@@ -238,15 +239,17 @@ impl Scope {
 
     /// A share code, a family or a built-in preset. An expression never opens a file.
     pub(super) fn presentation(&self, name: &str, budget: &Budget) -> Computed<Value> {
-        let presentation = match (
-            self.library.and_then(|library| library.presentation(name)),
+        let (name, words) = split_modulo(name).map_err(|problem| problem.spanning(None))?;
+        let mut new = match (
+            self.library.and_then(|library| library.group(name)),
             name.parse::<crate::groups::presentation::Family>(),
         ) {
             (Some(preset), _) => preset,
-            (_, Ok(family)) => family.presentation().map_err(Problem::new)?,
+            (_, Ok(family)) => family.presentation().map_err(Problem::new)?.into(),
             _ if name.starts_with(|c: char| c.is_ascii_digit()) => self
                 .member(name, budget)
-                .map_err(|problem| problem.spanning(None))?,
+                .map_err(|problem| problem.spanning(None))?
+                .into(),
             _ => {
                 return Err(Problem::new(format!(
                     "{} is no built-in preset, family or share code",
@@ -254,13 +257,14 @@ impl Scope {
                 )));
             }
         };
-        Ok(Value::Presentation(
-            super::value::NewGroup {
-                presentation,
-                basis: Vec::new(),
-            }
-            .into(),
-        ))
+        if !words.is_empty() {
+            let group = new.group(budget)?;
+            new = (&self
+                .numbers_only(group.length())
+                .quotient(&group, &words, budget)?)
+                .into();
+        }
+        Ok(Value::Presentation(new.into()))
     }
 
     /// The parameters of a share code take the values that their names have here.

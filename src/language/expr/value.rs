@@ -6,13 +6,14 @@ use ibig::IBig;
 
 use super::context::{Computed, Environment};
 use super::elements::{Elements, Member};
+use super::new_group::NewGroup;
 use crate::algebra::poly::{Names, Scalar};
 use crate::base::integer::Integer;
 use crate::base::problem::Problem;
 use crate::groups::collect::Word;
 use crate::groups::group::Element;
 use crate::groups::malcev::Vector;
-use crate::groups::presentation::Presentation;
+
 use crate::groups::subgroup::{Homomorphism, Subgroup};
 use crate::language::notation::{Atom, Math, Speller, fractional_word, lie_element, word};
 
@@ -37,21 +38,6 @@ pub enum Value {
     /// Lines of help.
     Text(Vec<String>),
 }
-
-#[derive(Clone, Debug)]
-pub struct NewGroup {
-    pub presentation: Presentation,
-    /// What its generators stand for in the group that it came from, if it came from one.
-    pub basis: Vec<Element>,
-}
-
-impl PartialEq for NewGroup {
-    fn eq(&self, other: &Self) -> bool {
-        self.presentation == other.presentation
-    }
-}
-
-impl Eq for NewGroup {}
 
 /// How elements are written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -208,13 +194,13 @@ impl Value {
                 ']',
             ),
             Value::Subgroup(subgroup) => listed('⟨', subgroup.sequence().map(element), '⟩'),
-            Value::Presentation(group) => Math::text(group.presentation.share_code()),
+            Value::Presentation(group) => Math::text(group.share_code()),
             Value::Map(map) => {
-                let target = match map.target.group().presentation() {
-                    t if t == map.source.group().presentation() => {
+                let target = match map.target.group() {
+                    other if other == map.source.group() => {
                         listed('⟨', map.target.sequence().map(element), '⟩')
                     }
-                    t => Math::text(t.share_code()),
+                    other => Math::text(NewGroup::from(other).share_code()),
                 };
                 let source = || map.source.sequence().map(element);
                 let arguments = [

@@ -330,6 +330,12 @@ impl<'t> Lexer<'t> {
             self.at += 1;
             self.at += constant_length(self.rest());
         }
+        if self.rest().starts_with("/<") {
+            self.at += self
+                .rest()
+                .find('>')
+                .map_or(self.rest().len(), |end| end + 1);
+        }
         self.push(TokenKind::Group(self.text[start..self.at].into()), start);
     }
 
@@ -373,7 +379,9 @@ fn constant_length(text: &str) -> usize {
         depth += i32::from(c == '(') - i32::from(c == ')');
         depth < 0 || !(c.is_alphanumeric() || "+-*/^_()".contains(c) || c == ',' && depth > 0)
     };
-    text.find(ends).unwrap_or(text.len())
+    let end = text.find(ends).unwrap_or(text.len());
+    // The stroke of `/<` belongs to the words that follow.
+    end - usize::from(text[..end].ends_with('/') && text[end..].starts_with('<'))
 }
 
 pub(super) fn integer(digits: &str, span: Span) -> Lexed<IBig> {

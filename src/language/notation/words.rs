@@ -126,6 +126,7 @@ pub fn abelian(group: &AbelianGroup) -> Math {
             .chain(cyclic),
         Atom::Cross,
     )
+    .or(Math::text("1"))
 }
 
 /// In a free nilpotent group, each generator as a left-normed commutator of the free ones.

@@ -17,7 +17,7 @@ use crate::groups::parametric::{Parameter, Parametric};
 use crate::groups::presentation::{parse_integer, read_share_code};
 
 pub use write::written;
-pub use write::{assignments, condition, share_code, spelt};
+pub use write::{assignments, condition, letters, share_code, spelt};
 
 type Read<T> = Result<T, Problem>;
 

@@ -113,7 +113,7 @@ pub fn spelt(poly: &Poly, names: &Names) -> String {
 }
 
 /// A code cannot declare a name, so a long one gives way to p1, p2, ….
-pub fn share_code(family: &Parametric) -> String {
+pub fn letters(family: &Parametric) -> Vec<String> {
     let mut unused = (1..)
         .map(|number| format!("p{number}"))
         .filter(|name| family.place_of(name).is_none());
@@ -122,10 +122,11 @@ pub fn share_code(family: &Parametric) -> String {
             .filter(|letter| *letter == own.name)
             .or_else(|| unused.next())
     };
-    let (names, length) = (
-        Names::of(family.parameters().iter().filter_map(short)),
-        family.length(),
-    );
+    family.parameters().iter().filter_map(short).collect()
+}
+
+pub fn share_code(family: &Parametric) -> String {
+    let (names, length) = (Names::of(letters(family)), family.length());
     let entries = family
         .non_zero()
         .map(|(triple, poly)| format!("{}={}", triple.key(length), spelt(poly, &names)));

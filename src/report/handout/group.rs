@@ -14,6 +14,9 @@ use crate::language::notation::{
     Atom, Equation, Expansion, Letters, Math, Speller, Table, commutator_of, heading, normal_form,
 };
 use crate::report::structure::facts;
+use crate::report::torsion::{
+    FACTORED_OUT, POWER_RELATIONS, normal_forms, power_relations, reduction_note,
+};
 use crate::report::verdict::Diagnosis;
 
 /// A handout leaves the polynomials out if they have more terms than this.
@@ -95,6 +98,26 @@ impl Handout<'_> {
         self.paper.equations(&relations);
     }
 
+    pub(super) fn power_relations(&mut self, group: Option<&Group>) -> Result<(), Halt> {
+        match group {
+            Some(group) if group.has_kernel() => {
+                let named = |Equation { left, right }| Equation {
+                    left: left.named(self.generators),
+                    right: right.named(self.generators),
+                };
+                let relations = Vec::from_iter(power_relations(group)?.into_iter().map(named));
+                self.paper.prose("", POWER_RELATIONS);
+                self.paper.equations(&relations);
+            }
+            None if !self.preset.modulo.is_empty() => {
+                self.paper.prose("", FACTORED_OUT);
+                self.paper.code(&self.preset.modulo);
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
     /// Questions and words may speak of them.
     pub(super) fn named_elements(&mut self) {
         let elements = self.preset.elements.iter();
@@ -122,10 +145,7 @@ impl Handout<'_> {
 
     pub(super) fn structure(&mut self, group: &Group) -> Result<(), Problem> {
         self.paper.section("Structure");
-        self.paper.prose(
-            "",
-            "The presentation is consistent: every element has exactly one normal form.",
-        );
+        self.paper.prose("", normal_forms(group));
         let structure = Subgroup::whole(group).structure(&self.budget.renewed())?;
         let named = |(label, value): (&'static str, Math)| (label, value.named(self.generators));
         let facts: Vec<_> = facts(&structure).into_iter().map(named).collect();
@@ -135,6 +155,9 @@ impl Handout<'_> {
 
     pub(super) fn polynomials(&mut self, group: &Group) -> Result<(), Problem> {
         self.paper.section("Hall polynomials");
+        if let Some(note) = reduction_note(group)? {
+            self.say(note);
+        }
         let found = match formulas(group.tower(), Operation::Product, &self.budget.brief()) {
             Ok(found)
                 if found

@@ -10,7 +10,7 @@ use super::format::{About, OutputFormat, about};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::formats::preset::Preset;
-use crate::groups::group::Group;
+
 use latex::Latex;
 use markdown::Markdown;
 use paper::Paper;
@@ -74,9 +74,11 @@ impl Handout<'_> {
         let preset = self.preset;
         self.paper.title(&preset.title(), self.blanks);
         self.paper.prose("", &preset.description);
+        let checked = preset.group(self.budget)?;
         self.presentation();
+        self.power_relations(checked.as_ref().ok())?;
         self.named_elements();
-        let checked = Group::check(&preset.presentation, self.budget)?;
+
         // An exercise may well ask for the verdict, the class or the centre.
         let tells = !self.blanks || preset.exercises.is_empty();
         match &checked {

@@ -10,9 +10,13 @@ use crate::groups::group::Group;
 use crate::groups::hall::{Inconsistency, Operation, Tower, formulas, generic_tower};
 use crate::groups::subgroup::Subgroup;
 use crate::language::notation::{
-    Atom, Expansion, Letters, Math, Speller, Table, TableRow, commutator_of, heading, normal_form,
+    Atom, Equation, Expansion, Letters, Math, Speller, Table, TableRow, commutator_of, heading,
+    normal_form,
 };
 use crate::report::structure::facts;
+use crate::report::torsion::{
+    FACTORED_OUT, POWER_RELATIONS, normal_forms, power_relations, reduction_note,
+};
 use crate::report::verdict::Diagnosis;
 
 /// Up to this length the polynomials in the symbols t_ijk are short enough to read.
@@ -28,7 +32,7 @@ impl Page<'_> {
         }
     }
 
-    pub(super) fn presentation(&self) -> Markup {
+    pub(super) fn presentation(&self) -> Result<Markup, Halt> {
         let t = &self.preset.presentation;
         let generators = Gen::all(t.length()).map(|g| Atom::Generator(g).into());
         let opening =
@@ -46,9 +50,29 @@ impl Page<'_> {
                 normal_form(&t.commutator_vector(pair), Names::NONE),
             )
         };
-        (opening + rest).paragraph()
+        Ok((opening + rest).paragraph()
             + html::rows(pairs.into_iter().map(relation))
-            + self.named_elements()
+            + self.power_relations()?
+            + self.named_elements())
+    }
+
+    fn power_relations(&self) -> Result<Markup, Halt> {
+        Ok(match self.group {
+            Some(group) if group.has_kernel() => {
+                let row = |Equation { left, right }| Row {
+                    left: self.formula(left),
+                    right: self.formula(right),
+                    aside: Markup::default(),
+                };
+                Markup::text(POWER_RELATIONS).paragraph()
+                    + html::rows(power_relations(group)?.into_iter().map(row))
+            }
+            None if !self.preset.modulo.is_empty() => {
+                Markup::text(FACTORED_OUT).paragraph()
+                    + Markup::code(&self.preset.modulo.join(", ")).paragraph()
+            }
+            _ => Markup::default(),
+        })
     }
 
     /// Questions and walkthroughs may use these names.
@@ -71,7 +95,7 @@ impl Page<'_> {
             right: self.formula(value),
             aside: Markup::default(),
         };
-        let verdict = "The presentation is consistent: every element has exactly one normal form.";
+        let verdict = normal_forms(group);
         Ok(Markup::text(verdict).paragraph() + html::rows(facts(&structure).into_iter().map(fact)))
     }
 
@@ -114,6 +138,9 @@ impl Page<'_> {
                 + Markup::line(r"Here $s_k(n)$ is the binomial coefficient $\binom{n}{k}$.");
         }
         let mut body = opening.paragraph();
+        if let Some(note) = self.group.map(reduction_note).transpose()?.flatten() {
+            body += self.formula(note).paragraph();
+        }
         if let Some(table) = &generic {
             body += html::labelled(
                 &format!("For every consistent presentation of length {length}"),

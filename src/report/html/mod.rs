@@ -33,7 +33,7 @@ pub fn page(
     blanks: bool,
     budget: &Budget,
 ) -> Result<String, Problem> {
-    let checked = Group::check(&preset.presentation, budget)?;
+    let checked = preset.group(budget)?;
     let page = Page {
         preset,
         generators,
@@ -41,7 +41,7 @@ pub fn page(
         blanks,
         budget: &budget.renewed(),
     };
-    let mut sections = vec![("Presentation", page.presentation())];
+    let mut sections = vec![("Presentation", page.presentation()?)];
     // An exercise may ask for the verdict, the class or the centre.
     if !blanks || preset.exercises.is_empty() {
         sections.push(match &checked {

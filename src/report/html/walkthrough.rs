@@ -50,7 +50,7 @@ impl Page<'_> {
         let stepper = match &show {
             Show::Word(collection, _) => self.collection(collection, what)?,
             Show::Overlap(triple, sides) => self.overlap(*triple, sides, what)?,
-            Show::Stack { frames, agrees } => self.program(frames, *agrees, what),
+            Show::Stack { frames, agrees, .. } => self.program(frames, *agrees, what),
         };
         Ok(task + stepper.markup())
     }

@@ -24,7 +24,7 @@ pub use write::{TableFormat, TableReport};
 pub struct Sweep {
     /// Whatever is varied is 0 here.
     family: Parametric,
-    /// It holds only the names that expressions may use.
+    /// It holds only the names that expressions may use, and the words to factor out.
     vocabulary: Preset,
     axes: Vec<Axis>,
     expressions: Vec<String>,
@@ -70,7 +70,7 @@ impl Sweep {
         expressions: Vec<String>,
         is_rational: bool,
     ) -> Result<Self, Problem> {
-        let mut family = preset.parametric();
+        let mut family = preset.variables();
         for (place, Axis { variable, .. }) in axes.iter().enumerate() {
             let name = quoted(&variable.name(family.length()));
             if axes[..place].iter().any(|axis| axis.variable == *variable) {
@@ -90,15 +90,22 @@ impl Sweep {
                 .map_err(|problem| problem.located(&format!("expression {number}"), text, 1))?;
         }
         let mut vocabulary = Preset::bare(preset.presentation.cleared());
-        if !expressions.is_empty() {
+        vocabulary.modulo.clone_from(&preset.modulo);
+        if !expressions.is_empty() || !preset.modulo.is_empty() {
             vocabulary.generators.clone_from(&preset.generators);
             vocabulary.elements.clone_from(&preset.elements);
+            vocabulary
+                .elements
+                .retain(|own| family.place_of(&own.name).is_none());
         }
         // A constant with a range may have been the only one to hold some parameter.
-        let family = family
-            .clone()
-            .pruned()
-            .unwrap_or_else(|| Parametric::from(&family.current()));
+        let family = match preset.modulo.is_empty() {
+            true => family
+                .clone()
+                .pruned()
+                .unwrap_or_else(|| Parametric::from(&family.current())),
+            false => family,
+        };
         if let Some(idle) = axes
             .iter()
             .find(|axis| axis.variable.value_in(&family).is_none())
@@ -222,8 +229,16 @@ impl Sweep {
     ) -> Result<Row, Problem> {
         let family = self.moved_to(point);
         let t = family.current();
-        let group = Group::check(&t, &budget.for_a_trial())?.ok();
-        let class = |group| census.class_of(group, &budget.for_one_of(self.points()));
+        let trial = &budget.for_a_trial();
+        let quotient = |cover| {
+            self.vocabulary
+                .quotient_of(&cover, family.parameters(), trial)
+        };
+        let group = Group::check(&t, trial)?.ok().map(quotient).transpose()?;
+        let class = |group: &Group| match group.has_kernel() {
+            true => Ok(None),
+            false => census.class_of(group, &budget.for_one_of(self.points())),
+        };
         let standing = match group.as_ref().map(class) {
             None => Standing::Inconsistent,
             Some(Ok(Some(class))) => Standing::In(class),

@@ -24,9 +24,17 @@ impl App {
             match effect {
                 Effect::Edit(edit) => self.edit(edit),
                 Effect::Select(triple) => {
+                    self.shared.document.relator = None;
                     (self.shared.document.cursor, self.shared.document.parameter) = (triple, None)
                 }
-                Effect::SelectParameter(place) => self.shared.document.parameter = Some(place),
+                Effect::SelectParameter(place) => {
+                    (self.shared.document.parameter, self.shared.document.relator) =
+                        (Some(place), None)
+                }
+                Effect::SelectRelator(place) => self.shared.document.relator = Some(place),
+                Effect::EditRelator(place) => self
+                    .prompt
+                    .edit_relator(&self.shared.document.preset().modulo[place]),
                 Effect::Global(command) => self.obey(command),
                 Effect::Perform(action) => self.perform(action),
                 Effect::Reply(text) => self.lesson.reply(text),

@@ -22,6 +22,10 @@ pub enum Effect {
     Select(Triple),
     /// By its place in the family.
     SelectParameter(usize),
+    /// By its place in `modulo`.
+    SelectRelator(usize),
+    /// Puts the word of this relation on the prompt.
+    EditRelator(usize),
     Global(Global),
     /// Does an action, and brings its panel into view.
     Perform(ActionId),

@@ -19,12 +19,19 @@ pub fn form(context: &Context) -> Effects {
     ];
     let form = Form::new("Rename", &fields, |texts, context| {
         let before = &**context.document.preset();
-        let preset = Preset {
+        let mut preset = Preset {
             name: texts[0].into(),
             description: texts[1].into(),
             generators: generators(texts[2], before)?,
             ..before.clone()
         };
+        // The relations must not lose their generators, nor pass to others of the same name.
+        let is_renamed = |(place, name): (usize, &String)| {
+            preset.generators.get(place) != Some(name) && before.factors_out_with(name)
+        };
+        if before.generators.iter().enumerate().any(is_renamed) {
+            preset.modulo = before.plain_modulo();
+        }
         let edit = (preset != *before).then(|| Effect::Edit(Edit::Preset(preset.into())));
         Ok(Vec::from_iter(edit))
     });

@@ -86,12 +86,15 @@ fn of_the_group(context: &Context) -> Exports {
         context.document.truthful_preset(),
         context.document.generators().to_vec(),
     );
-    Exports::of("group", move |format: GroupFormat, _| {
-        Ok((format.write)(&GroupReport {
-            preset: &preset,
-            in_ascii: false,
-            generators: &generators,
-        }))
+    Exports::of("group", move |format: GroupFormat, budget| {
+        format.written(
+            &GroupReport {
+                preset: &preset,
+                in_ascii: false,
+                generators: &generators,
+            },
+            budget,
+        )
     })
 }
 

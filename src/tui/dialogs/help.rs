@@ -54,6 +54,7 @@ const LINES: &[(&str, &str)] = &[
     ("t123 = -3", "sets a constant"),
     ("t123 = k", "makes it a parameter; k = 3 then gives that a value"),
     ("[g2,g1] = g3^2", "sets a relation"),
+    ("g3^5 = 1", "adds a relation, which gives a group with torsion"),
     ("ut:4  3:t123=1", "opens a family or a share code; so does a preset's name, a path or < a, b | … >"),
     ("undo  quit", "do what they say, as do redo, save, open, help and tour"),
 ];

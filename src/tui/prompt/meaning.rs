@@ -14,6 +14,11 @@ pub enum Meaning {
     Use(WordUse),
     SetConstant(Triple),
     SetRelation,
+    /// `word = 1` joins the relations, or takes the place of the one that is being edited.
+    Relator {
+        word: String,
+        replaced: Option<String>,
+    },
     /// The parameter with this name.
     SetValue(String),
     /// It sets out to change a constant that this group lacks.
@@ -45,7 +50,40 @@ pub fn is_a_calculation(line: &str, scope: &Scope) -> bool {
     !is_a_matrix && scope.understands(line)
 }
 
+/// The w of `w = 1`, unless that sets a commutator or binds a name.
+fn relator<'l>(line: &'l str, scope: &Scope) -> Option<&'l str> {
+    let Some(EquationKind::Other(sign)) = scope.equation(line) else {
+        return None;
+    };
+    let word = line[..sign.start].trim();
+    (is_the_identity(&line[sign.end..]) && scope.understands(word) && !scope.is_no_word(word))
+        .then_some(word)
+}
+
+fn is_the_identity(text: &str) -> bool {
+    matches!(text.trim(), "1" | "id")
+}
+
 impl Meaning {
+    /// While a relation is being edited the line is its word, with or without `= 1`.
+    pub fn of_an_edit(line: &str, replaced: &str) -> Meaning {
+        let line = line.trim().trim_end_matches(';');
+        let word = match line.split_once('=') {
+            Some((word, right)) if is_the_identity(right) => word.trim(),
+            Some(_) => {
+                return Meaning::Refused(
+                    Problem::new("a relation is written as w = 1")
+                        .help("write a = b as a*b^-1 = 1"),
+                );
+            }
+            None => line,
+        };
+        Meaning::Relator {
+            word: word.into(),
+            replaced: Some(replaced.into()),
+        }
+    }
+
     /// `k = 3` gives the parameter k a value, where another name would be bound.
     pub fn of_a_parameter(line: &str, preset: &Preset) -> Option<Meaning> {
         let (name, value) = line.split_once('=')?;
@@ -77,6 +115,13 @@ impl Meaning {
         let asked = bare.strip_prefix("help ").filter(|_| !scope.binds("help"));
         if let Some(topic) = asked.or(bare.strip_prefix('?')) {
             return Meaning::Help(topic.trim().into());
+        }
+        let is_an_answer = matches!(words, WordUse::Reply | WordUse::Answer);
+        if let Some(word) = relator(bare, scope).filter(|_| !is_an_answer) {
+            return Meaning::Relator {
+                word: word.into(),
+                replaced: None,
+            };
         }
         if Store::is_code_or_family(bare)
             || !is_a_calculation(line, scope) && store.names_a_group(line)
@@ -111,6 +156,8 @@ impl Meaning {
             Meaning::SetValue(name) => return Math::text("set ") + Atom::Name(name.clone()),
             Meaning::Refused(_) => "set",
             Meaning::SetRelation => "set the relation",
+            Meaning::Relator { replaced: None, .. } => "add the relation",
+            Meaning::Relator { .. } => "change the relation",
             Meaning::Compare(_) => "compare with ==",
             Meaning::Open => "open",
             Meaning::Command(_, label) => label,

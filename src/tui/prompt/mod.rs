@@ -15,10 +15,12 @@ use super::dialogs::saving;
 use super::document::{Edit, Revision};
 use super::jobs::{Job, JobPool};
 use super::keys::Motion;
+use super::relators;
 use super::widgets::field::Field;
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::formats::preset::Store;
+use crate::groups::presentation::parse_integer;
 use history::History;
 pub use meaning::Meaning;
 use preview::{Preview, Surroundings};
@@ -33,6 +35,8 @@ pub struct Prompt {
     pasted: Option<String>,
     /// The `t123 = ` that a digit has put in front of itself.
     lead: Option<String>,
+    /// The word of the relation that the line is to replace.
+    edited: Option<String>,
     history: History,
     meaning: Meaning,
     preview: Job<PreviewKey, Result<Preview, Problem>>,
@@ -49,6 +53,7 @@ impl Prompt {
             field: Field::default(),
             pasted: None,
             lead: None,
+            edited: None,
             history: History::of(store),
             meaning: Meaning::Use(WordUse::Calculate),
             preview: Job::default(),
@@ -72,6 +77,7 @@ impl Prompt {
 
     pub fn set(&mut self, field: Field) {
         (self.field, self.pasted, self.lead) = (field, None, None);
+        self.edited = None;
         self.is_refused = false;
         self.history.stop_recalling();
     }
@@ -90,6 +96,17 @@ impl Prompt {
         let lead = format!("{name} = ");
         self.set(Field::new(&format!("{lead}{sign}")));
         self.lead = Some(lead);
+    }
+
+    /// A last exponent is what is most likely to change, so typing replaces that.
+    pub fn edit_relator(&mut self, word: &str) {
+        let exponent = word
+            .rfind('^')
+            .map(|sign| sign + 1)
+            .filter(|start| parse_integer(&word[*start..]).is_ok());
+        let (beginning, proposal) = word.split_at(exponent.unwrap_or(word.len()));
+        self.set(Field::proposing(beginning, proposal));
+        self.edited = Some(word.into());
     }
 
     pub fn press(&mut self, event: KeyEvent) {
@@ -131,6 +148,7 @@ impl Prompt {
             (Motion::Up | Motion::Down, _) => {
                 let line = Field::new(self.history.recall(motion, self.field.text()));
                 (self.field, self.pasted, self.lead) = (line, None, None);
+                self.edited = None;
             }
             _ => self.press(event),
         }
@@ -159,6 +177,13 @@ impl Prompt {
     }
 
     fn read(&mut self, words: WordUse, context: &Context) {
+        if self.pasted.is_some() || self.is_empty() {
+            self.edited = None;
+        }
+        if let Some(word) = &self.edited {
+            self.meaning = Meaning::of_an_edit(self.field.text(), word);
+            return;
+        }
         self.meaning = match (&self.pasted, self.field.text()) {
             (Some(_), _) => Meaning::Open,
             (None, "") => Meaning::Use(words),
@@ -229,19 +254,26 @@ impl Prompt {
                     let budget = Budget::default().brief();
                     Surroundings::of(context).preview(&line, &meaning, &budget)
                 };
-                let Ok(Preview::Constants(after)) = known.unwrap_or_else(now) else {
-                    return self.refuse();
-                };
-                let before = context.document.preset().parametric();
-                let first = changed_constants(&before, &after).first().copied();
-                match of_constants(&before, &after) {
-                    Some(_) => Vec::from_iter(
-                        first
-                            .map(Effect::Select)
-                            .into_iter()
-                            .chain([Effect::Edit(Edit::Family(after))]),
-                    ),
-                    None => Effect::say("That holds already."),
+                let preset = context.document.preset();
+                match known.unwrap_or_else(now) {
+                    Ok(Preview::Constants(after)) => {
+                        let before = preset.parametric();
+                        let first = changed_constants(&before, &after).first().copied();
+                        match of_constants(&before, &after) {
+                            Some(_) => Vec::from_iter(
+                                first
+                                    .map(Effect::Select)
+                                    .into_iter()
+                                    .chain([Effect::Edit(Edit::Family(after))]),
+                            ),
+                            None => Effect::say("That holds already."),
+                        }
+                    }
+                    Ok(Preview::Relators(words, _)) if words == preset.modulo => {
+                        Effect::say("That holds already.")
+                    }
+                    Ok(Preview::Relators(words, _)) => vec![relators::set(words, preset)],
+                    _ => return self.refuse(),
                 }
             }
         };

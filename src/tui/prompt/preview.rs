@@ -9,12 +9,15 @@ use crate::formats::preset::{Loaded, Preset, Store};
 use crate::formats::relations::amended_family;
 use crate::groups::group::Group;
 use crate::groups::parametric::Parametric;
+use crate::groups::subgroup::Subgroup;
 use crate::language::assignments::with_assignments;
 use crate::language::expr;
 use crate::language::notation::{Math, word};
 use crate::language::worksheet::{Answer, Worksheet};
+use crate::report::size_line;
 use crate::tui::component::WordUse;
 use crate::tui::context::Context;
+use crate::tui::relators;
 
 #[derive(Clone)]
 pub enum Preview {
@@ -22,6 +25,8 @@ pub enum Preview {
     /// A word as the tracer reads it.
     Word(Math),
     Constants(Parametric),
+    /// All the words that would be factored out, and what that would give.
+    Relators(Vec<String>, Math),
     Group(Box<Loaded>),
     Nothing,
 }
@@ -45,6 +50,41 @@ impl Surroundings {
             is_rational: context.document.is_rational(),
             store: context.store.clone(),
         }
+    }
+
+    fn with_relator(
+        &self,
+        word: &str,
+        replaced: Option<&String>,
+        budget: &Budget,
+    ) -> Result<Preview, Problem> {
+        let (word, mut words) = (word.to_string(), self.preset.modulo.clone());
+        match words.iter().position(|own| Some(own) == replaced) {
+            Some(place) => words[place].clone_from(&word),
+            None if words.contains(&word) => {}
+            None => words.push(word.clone()),
+        }
+        let group_of = |modulo| {
+            Preset {
+                modulo,
+                ..Preset::clone(&self.preset)
+            }
+            .group(budget)
+        };
+        let equation = relators::equations([&word], &self.preset).remove(0);
+        let outcome = match group_of(words.clone()) {
+            Ok(Ok(group)) if self.group.as_ref() == Some(&group) => {
+                " changes nothing in this group".into()
+            }
+            Ok(Ok(group)) => format!(" gives {}", size_line(&Subgroup::whole(&group), budget)?),
+            Ok(Err(_)) => {
+                expr::check_syntax(&word)?;
+                ", once the presentation is consistent".into()
+            }
+            // One relation can be mended while another is still wrong.
+            Err(_) => group_of(vec![word]).map(|_| String::new())?,
+        };
+        Ok(Preview::Relators(words, equation + Math::text(outcome)))
     }
 
     pub fn preview(
@@ -89,6 +129,9 @@ impl Surroundings {
                 let family = self.preset.parametric();
                 amended_family(&family, &self.preset.generators, line, budget)
                     .map(Preview::Constants)
+            }
+            Meaning::Relator { word, replaced } => {
+                self.with_relator(word, replaced.as_ref(), budget)
             }
             Meaning::Refused(problem) => Err(problem.clone()),
             Meaning::Open => {

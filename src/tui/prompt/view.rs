@@ -10,6 +10,7 @@ use crate::base::text::{counted, escape_controls};
 use crate::language::expr::assigned_names;
 use crate::language::notation::{Atom, Math};
 use crate::language::worksheet::Answer;
+use crate::tui::analysis::Status;
 use crate::tui::change;
 use crate::tui::component::WordUse;
 use crate::tui::context::Context;
@@ -157,14 +158,21 @@ impl Prompt {
                     None => faint.prose("no change"),
                 }
             }
+            Ok(Ok(Preview::Relators(_, outcome))) => flow.styled(theme.accent()).math(outcome),
             Ok(Ok(Preview::Group(loaded))) => {
                 let (title, length) = (loaded.preset.title(), loaded.preset.presentation.length());
-                flow.styled(STRONG).prose(&format!("{title}, n = {length}"))
+                let cover = if loaded.preset.modulo.is_empty() {
+                    ""
+                } else {
+                    "cover "
+                };
+                flow.styled(STRONG)
+                    .prose(&format!("{title}, {cover}n = {length}"))
             }
             Ok(Ok(Preview::Nothing))
                 if matches!(self.meaning, Meaning::Use(_) | Meaning::Compare(_)) =>
             {
-                no_answer(flow)
+                no_answer(flow, context)
             }
             Ok(Ok(Preview::Nothing)) => Vec::new(),
             Ok(Err(_)) if !self.is_refused && self.completion(context).is_some() => {
@@ -205,15 +213,18 @@ impl Prompt {
             Ok(Some(Err(problem))) => flow
                 .styled(flow.theme.bad())
                 .math(&(line + Math::text(format!(": {}", problem.on_one_line())))),
-            Ok(None) => no_answer(flow),
+            Ok(None) => no_answer(flow, context),
             Err(pending) => flow.pending(pending, "computing"),
         })
     }
 }
 
-fn no_answer(flow: Flow) -> Lines {
+fn no_answer(flow: Flow, context: &Context) -> Lines {
     flow.styled(flow.theme.bad())
-        .prose("no answer while the presentation is inconsistent")
+        .prose(match context.analysis.verdict() {
+            Status::Meaningless(_) => "no answer while a relation has no meaning",
+            _ => "no answer while the presentation is inconsistent",
+        })
 }
 
 /// The result, and its reason if there is room for that too.

@@ -65,3 +65,17 @@ fn each_panel_is_copied_as_latex() {
         assert!(copies.contains(shown), "{shown} in {copies}");
     }
 }
+
+#[test]
+fn the_open_dialog_offers_to_keep_torsion() {
+    for (text, answer, length) in [
+        ("< a, b | [b,a]^2, [b,a,a], [b,a,b] >", "n", "2"),
+        ("< a, b | [b,a]^2, [b,a,a], [b,a,b] >", "y", "3"),
+        ("< a, b | a^2, b^2, (a*b)^4 >", "y", "3"),
+    ] {
+        let mut rig = Rig::new("free-2-3", SMALL);
+        rig.press("<^o>").paste(text).press("<enter>");
+        rig.shows("Keep the torsion?").press(answer);
+        assert!(rig.lacks("Keep the torsion?").code().starts_with(length));
+    }
+}

@@ -23,6 +23,8 @@ pub enum Target {
     /// A key, and then another.
     Keys(Key, Key),
     Constant(Triple),
+    /// A relation w = 1, by its place.
+    Relator(usize),
     /// One of a panel's views.
     View(usize),
     /// A term, step, line or choice of the panel or dialog that drew it.

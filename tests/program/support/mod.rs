@@ -131,6 +131,22 @@ pub fn gap(script: &str) -> String {
     .ok()
 }
 
+/// Every group of this order in GAP's library: its order, its class, the order of its centre and its
+/// number of conjugacy classes, a line each, and then GAP's polycyclic presentation of it.
+pub fn small_groups(order: usize) -> Vec<(String, String)> {
+    let printed = gap(&format!(
+        r#"LoadPackage("smallgrp");;
+        for G in AllSmallGroups({order}) do
+            Print(Size(G), "\n", NilpotencyClassOfGroup(G), "\n", Size(Centre(G)), "\n", NrConjugacyClasses(G), "\n@");
+            PrintPcpPresentation(PcGroupToPcpGroup(G));
+            Print("@");
+        od;"#
+    ));
+    let parts: Vec<&str> = printed.split('@').collect();
+    let group = |two: &[&str]| (two[0].into(), two[1].into());
+    parts.chunks_exact(2).map(group).collect()
+}
+
 /// A vector as GAP and Python write a list.
 pub fn as_list(vector: &str) -> String {
     vector.replace('(', "[").replace(')', "]")

@@ -69,8 +69,7 @@ impl Evaluator<'_> {
         let Value::Presentation(target) = target else {
             return self.list(entries, Expectation::Element).map(Value::List);
         };
-        let group =
-            crate::groups::group::Group::consistent(&target.presentation, self.context.budget)?;
+        let group = target.group(self.context.budget)?;
         let (mut scope, context) = (
             self.scope.numbers_only(group.length()),
             Environment::elements(&group, self.context.budget),

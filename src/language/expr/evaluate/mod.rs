@@ -189,7 +189,7 @@ impl<'e> Evaluator<'e> {
             }
             Node::Vector(entries) => self
                 .check_length(entries.len())
-                .map(|()| Value::element(Element(entries.clone().into()))),
+                .and_then(|()| context.reduced(Member::Numeric(Element(entries.clone().into())))),
             Node::Brackets(entries) if self.scope.sort(expr) == Sort::Lie => {
                 context.left_normed(self.list(entries, Expectation::Anywhere)?)
             }
@@ -311,7 +311,9 @@ impl<'e> Evaluator<'e> {
         if self.context.mode != Mode::Words
             && let Some(exponents) = entries.iter().map(Expr::literal).collect()
         {
-            return Ok(Value::Element(Member::Numeric(Element::new(exponents))));
+            return self
+                .context
+                .reduced(Member::Numeric(Element::new(exponents)));
         }
         let exponents = entries.iter().map(|entry| {
             let number = self

@@ -1,6 +1,7 @@
 //! What a name stands for.
 
 use crate::algebra::poly::Poly;
+use crate::base::index::Gen;
 use crate::base::limits::MAX_INDETERMINATES;
 use crate::base::problem::{At, Problem, Span};
 use crate::base::text::counted;
@@ -19,7 +20,14 @@ impl Evaluator<'_> {
             .value(owner, Expectation::Anywhere)?
             .into_subgroup()
             .at(&owner.span)?;
-        let generators = subgroup.given_generators();
+        // G.k is gk, even where the kernel has made an earlier generator trivial.
+        let group = subgroup.group();
+        let generators = match owner.name() {
+            Some("G") if self.scope.is_unbound("G") => Gen::all(group.length())
+                .map(|g| group.generator(g))
+                .collect(),
+            _ => subgroup.given_generators(),
+        };
         let place = number
             .literal()
             .and_then(|k| usize::try_from(k).ok()?.checked_sub(1));
@@ -71,6 +79,9 @@ impl Evaluator<'_> {
             "infinity" => Some(Value::Infinity),
             "fail" => Some(Value::Fail),
             "true" | "false" => Some(Value::Truth(name == "true")),
+            _ if self.context.has_kernel() && self.scope.lie_generator(name).is_some() => {
+                self.context.completion().map(|_| None)?
+            }
             _ => self.scope.lie_generator(name).map(|g| {
                 Value::Lie(
                     (0..self.context.length())

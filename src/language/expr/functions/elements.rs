@@ -1,5 +1,5 @@
 use super::{Function, Sort, Topic};
-use crate::algebra::poly::Scalar;
+
 use crate::language::expr::value::Value;
 
 pub const TOPIC: Topic = Topic {
@@ -58,35 +58,9 @@ pub const TOPIC: Topic = Topic {
             names: &["Order", "Size"],
             parameters: &["a or H"],
             gives: Sort::Number,
-            help: "1 or infinity",
+            help: "the order, or infinity",
             example: "Order(g1)",
-            run: |call| {
-                let is_trivial = call.read(0, |value| match value {
-                    Value::Subgroup(subgroup) => Ok(subgroup.hirsch_length() == 0),
-                    value => match value
-                        .into_scalars(call.context)?
-                        .iter()
-                        .find(|x| !x.is_zero())
-                        .map(Scalar::as_integer)
-                    {
-                        Some(None)
-                            if call.context.mode
-                                != crate::language::expr::context::Mode::Rational
-                                || call.context.family().is_some() =>
-                        {
-                            Err(crate::base::problem::Problem::new(
-                                "the order depends on the indeterminates",
-                            ))
-                        }
-                        first => Ok(first.is_none()),
-                    },
-                })?;
-                Ok(if is_trivial {
-                    Value::integer(1)
-                } else {
-                    Value::Infinity
-                })
-            },
+            run: super::torsion::order,
         },
         Function {
             names: &["Exponents"],

@@ -69,7 +69,7 @@ pub const TOPIC: Topic = Topic {
             names: &["HirschLength"],
             parameters: &["H"],
             gives: Sort::Number,
-            help: "the length of its sequence",
+            help: "the number of infinite factors in its sequence",
             example: "HirschLength(<g1, g3>)",
             run: |call| {
                 let subgroup = call.any_group(0)?;

@@ -145,19 +145,13 @@ pub fn image(context: Environment, map: &Homomorphism, of: Value) -> Computed<Va
         }
         element => Value::element(apply(&element.into_element(context)?)?),
     };
-    Ok(
-        if map.target.group().presentation() == context.presentation {
-            image
-        } else {
-            Value::InOtherGroup(image.into())
-        },
-    )
+    Ok(context.located(image, map.target.group()))
 }
 
 fn is_injective(call: &Call) -> Computed<bool> {
     let kernel = map(call)?.kernel(call.budget())?;
     call.explain(|| phrase!("the kernel is ", &kernel));
-    Ok(kernel.hirsch_length() == 0)
+    Ok(kernel.is_trivial())
 }
 
 fn is_surjective(call: &Call) -> Computed<bool> {

@@ -7,6 +7,7 @@ mod malcev;
 mod maps;
 mod numbers;
 mod subgroups;
+mod torsion;
 
 use std::cell::Cell;
 
@@ -16,7 +17,7 @@ use super::scope::Scope;
 use super::value::Value;
 use crate::algebra::poly::Scalar;
 use crate::base::limits::Budget;
-use crate::groups::group::{Element, Group};
+use crate::groups::group::Element;
 use crate::groups::malcev::TupleGroup;
 use crate::groups::subgroup::Subgroup;
 
@@ -34,6 +35,7 @@ pub const TOPICS: &[Topic] = &[
     numbers::TOPIC,
     subgroups::TOPIC,
     invariants::TOPIC,
+    torsion::TOPIC,
     maps::TOPIC,
     malcev::TOPIC,
     coordinates::TOPIC,
@@ -106,7 +108,12 @@ impl Function {
 
     /// Whether it asks about one group, and has no answer for a whole family.
     pub fn needs_integers(name: &str) -> bool {
-        let topics = [subgroups::TOPIC, invariants::TOPIC, maps::TOPIC];
+        let topics = [
+            subgroups::TOPIC,
+            invariants::TOPIC,
+            torsion::TOPIC,
+            maps::TOPIC,
+        ];
         let mut functions = topics.iter().flat_map(|topic| topic.functions);
         functions.any(|function| function.names.contains(&name))
     }
@@ -191,10 +198,7 @@ impl Call<'_> {
     /// A subgroup of this group or of another, or the whole of a new group.
     fn any_group(&self, place: usize) -> Computed<Subgroup> {
         self.read(place, |value| match value {
-            Value::Presentation(new) => Ok(Subgroup::whole(&Group::consistent(
-                &new.presentation,
-                self.budget(),
-            )?)),
+            Value::Presentation(new) => Ok(Subgroup::whole(&new.group(self.budget())?)),
             Value::InOtherGroup(value) => value.into_subgroup(),
             value => value.into_subgroup(),
         })

@@ -1,10 +1,13 @@
 use super::{Call, Function, Sort, Topic};
 use crate::base::limits::{Budget, Halt};
 use crate::base::problem::Problem;
-use crate::groups::subgroup::{Section, Subgroup};
+use crate::groups::group::Group;
+use crate::groups::presentation::Presentation;
+use crate::groups::subgroup::{CoveredSection, NoSection, Section, Subgroup};
 use crate::language::expr::context::{Computed, Environment};
 use crate::language::expr::explain::{self, Explanation, phrase};
-use crate::language::expr::value::{NewGroup, Value};
+use crate::language::expr::new_group::NewGroup;
+use crate::language::expr::value::Value;
 
 pub const TOPIC: Topic = Topic {
     title: "New subgroups and groups",
@@ -186,12 +189,8 @@ pub fn section(
     above: &Subgroup,
     normal: &Subgroup,
 ) -> Computed<(Value, Option<Explanation>)> {
-    let Section {
-        presentation,
-        basis,
-    } = above
-        .section(normal, context.budget)?
-        .map_err(|cause| explain::no_section(&cause))?;
+    let new = quotient(above, normal, context.budget)?;
+    let basis = &new.basis;
     let explanation = context.explains.then(|| {
         let listed = crate::language::notation::Math::joined(
             basis.iter().map(|h| phrase!(h)),
@@ -202,14 +201,34 @@ pub fn section(
             details: explain::legend("h", basis.iter()),
         }
     });
-    Ok((
-        Value::Presentation(
-            NewGroup {
-                presentation,
-                basis,
-            }
-            .into(),
-        ),
-        explanation,
-    ))
+    Ok((Value::Presentation(new.into()), explanation))
+}
+
+/// The code has no words unless there is torsion, or nothing is left.
+fn quotient(above: &Subgroup, normal: &Subgroup, budget: &Budget) -> Computed<NewGroup> {
+    match above.section(normal, budget)? {
+        Ok(Section {
+            presentation,
+            basis,
+        }) => Ok(NewGroup {
+            basis,
+            ..presentation.into()
+        }),
+        Err(NoSection::Trivial) => Ok(NewGroup {
+            presentation: Presentation::abelian(1).map_err(Problem::new)?,
+            modulo: vec!["g1".into()],
+            basis: vec![above.group().identity()],
+        }),
+        Err(NoSection::Torsion { .. }) => {
+            let CoveredSection { cover, kernel } = above
+                .quotient_with_torsion(normal, budget)?
+                .map_err(|cause| explain::no_section(&cause))?;
+            let group = Group::consistent(&cover.presentation, budget)?.modulo(&kernel, budget)?;
+            Ok(NewGroup {
+                basis: cover.basis,
+                ..(&group).into()
+            })
+        }
+        Err(cause) => Err(explain::no_section(&cause)),
+    }
 }

@@ -13,9 +13,9 @@ use crate::base::problem::{Problem, Remedy};
 use crate::formats::Options;
 use crate::formats::preset::{Loaded, Store};
 use crate::groups::classify::compare;
-use crate::groups::group::Group;
 use crate::groups::presentation::parse_integer;
-use crate::report::comparison_lines;
+use crate::groups::subgroup::Subgroup;
+use crate::report::{comparison_lines, size_line};
 use crate::tui::component::{Component, Dialog, Effect, Effects, Intent};
 use crate::tui::context::Context;
 use crate::tui::jobs::{Job, JobPool};
@@ -45,7 +45,8 @@ pub struct Browser {
     accepted: bool,
     listing: Job<(), Vec<Choice>>,
     loaded: Job<Source, Result<Loaded, Problem>>,
-    verdict: Job<Source, Option<bool>>,
+    /// The size of the group, unless it is inconsistent.
+    verdict: Job<Source, Result<Option<String>, Problem>>,
 }
 
 impl Browser {
@@ -71,10 +72,10 @@ impl Browser {
         browser
     }
 
-    /// Asks for what the chosen text needs, and then tries it again.
-    fn ask_for(&self, problem: &Problem, choice: Choice) -> Option<Effects> {
-        let (purpose, options) = (self.purpose, self.options());
-        let again = move |options| {
+    /// Closes this dialog, and opens the choice with other options.
+    fn again(&self, choice: Choice) -> impl Fn(Options) -> Effects + use<> {
+        let purpose = self.purpose;
+        move |options| {
             let browser = Browser {
                 given: Some((choice.clone(), options)),
                 accepted: true,
@@ -84,10 +85,37 @@ impl Browser {
                 .into_iter()
                 .chain(Effect::open(browser))
                 .collect()
-        };
+        }
+    }
+
+    /// `without` is the other answer, with its effects.
+    fn ask_about_torsion(
+        &self,
+        text: &str,
+        choice: Choice,
+        without: (&'static str, Effects),
+    ) -> Effects {
+        let keep = self.again(choice)(Options {
+            torsion: true,
+            ..self.options()
+        });
+        let question = Question::new("Keep the torsion?", text.into())
+            .answer('n', without.0, without.1)
+            .answer('y', "keep the torsion", keep);
+        Effect::open(question)
+    }
+
+    /// Asks for what the chosen text needs, and then tries it again.
+    fn ask_for(&self, problem: &Problem, choice: Choice) -> Option<Effects> {
+        let (again, options) = (self.again(choice.clone()), self.options());
         let cause = problem.message.clone();
         match problem.remedy? {
             Remedy::Budget => None,
+            Remedy::Torsion => {
+                let text =
+                    "Without its torsion, the largest nilpotent quotient of this group is trivial.";
+                Some(self.ask_about_torsion(text, choice, ("leave it", Vec::new())))
+            }
             Remedy::ClassBound => {
                 let form = Form::single("Bound on the class", "", move |text, _| {
                     let class = usize::try_from(parse_integer(text)?)
@@ -135,8 +163,12 @@ impl Browser {
         };
         let (own, other) = (context.document.generators().to_vec(), loaded.preset);
         Effect::begin(Some(context.document.revision()), move |budget| {
-            let theirs = Group::check(&other.presentation, budget)?
+            let theirs = other
+                .group(budget)?
                 .map_err(|_| Problem::new(format!("{} is inconsistent", other.title())))?;
+            for each in [&group, &theirs] {
+                each.require_torsion_free("the test for isomorphism")?;
+            }
             let lines = comparison_lines(
                 &compare(&group, &theirs, budget)?,
                 [&own, &other.generators],
@@ -236,10 +268,14 @@ impl Component for Browser {
         });
         match self.loaded.get() {
             Ok(Ok(loaded)) if self.accepted => {
-                return [Effect::Close]
-                    .into_iter()
-                    .chain(self.conclude(loaded.clone(), context))
-                    .collect();
+                let concluded = self.conclude(loaded.clone(), context);
+                let effects = [Effect::Close].into_iter().chain(concluded).collect();
+                if !loaded.dropped_torsion || matches!(self.purpose, Purpose::Compare) {
+                    return effects;
+                }
+                self.accepted = false;
+                let text = "The nilpotent quotient of this group may have elements of finite order. It can open with them, or modulo them.";
+                return self.ask_about_torsion(text, choice, ("open it torsion-free", effects));
             }
             Ok(Err(problem)) if self.accepted => {
                 self.accepted = false;
@@ -247,8 +283,16 @@ impl Component for Browser {
             }
             Ok(Ok(loaded)) => {
                 self.verdict.want(pool, source, || {
-                    let t = loaded.preset.presentation.clone();
-                    move |budget| Group::check(&t, budget).ok().map(|checked| checked.is_ok())
+                    let preset = loaded.preset.clone();
+                    move |budget| {
+                        Ok(match preset.group(budget)? {
+                            Ok(group) if group.has_kernel() => {
+                                Some(size_line(&Subgroup::whole(&group), budget)?)
+                            }
+                            Ok(group) => Some(format!("n = {}", group.length())),
+                            Err(_) => None,
+                        })
+                    }
                 });
             }
             _ => self.verdict.rest(),

@@ -8,6 +8,7 @@ use crate::base::problem::{Problem, Remedy};
 use crate::formats::preset::Loaded;
 use crate::language::notation::{Math, relation};
 use crate::tui::dialogs::search_line;
+use crate::tui::relators;
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
 use crate::tui::widgets::canvas::{Canvas, below};
 use crate::tui::widgets::flow::Flow;
@@ -84,16 +85,21 @@ impl Browser {
             },
         );
         let (verdict, style) = match self.verdict.get() {
-            Ok(Some(true)) => ("✓ consistent".into(), flow.theme.good()),
-            Ok(Some(false)) => ("✗ inconsistent".into(), flow.theme.bad()),
-            Ok(None) => ("too large to check".into(), flow.theme.bad()),
+            Ok(Ok(Some(_))) => ("✓ consistent".into(), flow.theme.good()),
+            Ok(Ok(None)) => ("✗ inconsistent".into(), flow.theme.bad()),
+            Ok(Err(problem)) if problem.halt.is_some() => {
+                ("too large to check".into(), flow.theme.bad())
+            }
+            Ok(Err(problem)) => (format!("✗ {}", problem.message), flow.theme.bad()),
             Err(pending) => (pending.describe("checking"), FAINT),
         };
+        let size = match self.verdict.get() {
+            Ok(Ok(Some(size))) => size.clone(),
+            _ if preset.modulo.is_empty() => format!("n = {}", t.length()),
+            _ => format!("cover n = {}", t.length()),
+        };
         let mut lines = flow.at_most(2).styled(STRONG).paragraphs(&preset.title());
-        lines.extend(
-            flow.styled(style)
-                .prose(&format!("n = {}  {verdict}", t.length())),
-        );
+        lines.extend(flow.styled(style).prose(&format!("{size}  {verdict}")));
         let notes: Vec<String> = notes.iter().map(|note| format!("Note: {note}.")).collect();
         lines.extend(flow.notes(&notes));
         if !preset.description.is_empty() {
@@ -112,6 +118,11 @@ impl Browser {
         relations.resize(
             relations.len().max(1),
             Math::text("All generators commute."),
+        );
+        // They come first, since they are few and change the group most.
+        relations.splice(
+            ..0,
+            relators::equations(preset.modulo.iter().take(PREVIEWED_RELATIONS), preset),
         );
         lines.extend(
             relations

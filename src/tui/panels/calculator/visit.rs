@@ -1,11 +1,11 @@
 //! Opening a subgroup or a quotient as a group of its own.
 
 use crate::base::problem::Problem;
-use crate::formats::preset::{Loaded, Preset};
+use crate::formats::preset::Loaded;
 use crate::language::expr::{self, Value, assigned_names};
 use crate::language::notation::Dialect;
 use crate::language::worksheet::Answer;
-use crate::report::origin_of;
+use crate::report::preset_of;
 use crate::tui::component::{Effect, Effects};
 use crate::tui::context::Context;
 
@@ -46,11 +46,7 @@ pub fn open(line: usize, context: &Context) -> Option<Effects> {
         let Some(Value::Presentation(new)) = value else {
             return Err(Problem::new("this is no group"));
         };
-        let preset = Preset {
-            name: name.clone(),
-            description: origin_of(&new.basis, &generators),
-            ..Preset::bare(new.presentation.clone())
-        };
+        let preset = preset_of(&new, name.clone(), &generators);
         Ok(vec![Effect::Visit(Loaded::unsaved(preset).into())])
     }))
 }

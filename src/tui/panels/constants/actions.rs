@@ -1,12 +1,12 @@
 //! What can be done to the constants.
 
-use super::{Constants, View, find};
+use super::{Constants, View, find, powers};
 use crate::algebra::poly::Poly;
 use crate::base::problem::Problem;
 use crate::groups::group::random_consistent;
 use crate::groups::presentation::{Presentation, parse_integer};
 use crate::tui::action::{Action, Actions, action};
-use crate::tui::component::{Effect, Effects};
+use crate::tui::component::{Component, Effect, Effects};
 use crate::tui::context::Context;
 use crate::tui::dialogs::form::Form;
 use crate::tui::document::Edit;
@@ -25,12 +25,15 @@ pub enum Command {
     Clear,
     NextView,
     AddRelation,
+    AddRelator,
+    DeleteRelator,
     Find,
     Neighbour(Motion),
 }
 
 use Command::{
-    AddRelation, AskLength, Clear, Find, Longer, Neighbour, NextView, Random, Shorter, Zero,
+    AddRelation, AddRelator, AskLength, Clear, DeleteRelator, Find, Longer, Neighbour, NextView,
+    Random, Shorter, Zero,
 };
 
 impl Actions for Constants {
@@ -44,6 +47,8 @@ impl Actions for Constants {
         action(Zero, "set to zero", "Set the selected constant to 0.").on('0').also("delete erase"),
         action(Command::MakeParameter, "make it a parameter", "Let the selected constant be a symbol, as in t123 = k, and so see a whole family.").also("family symbolic variable unknown general"),
         action(AddRelation, "type a relation", "Set a commutator of two generators, as in [g5,g2] = g9^2.").on('a').also("add commutator"),
+        action(AddRelator, "add a power relation", "Factor out a word, as in g3^5 = 1. That gives a group with torsion, or a finite one.").also("torsion modulo finite order quotient relator"),
+        action(DeleteRelator, "delete this relation", "Remove the selected relation w = 1.").also("erase power torsion modulo"),
         action(Longer, "add a generator", "Make the Hirsch length one more.").on('>').also("longer larger dimension"),
         action(Shorter, "drop a generator", "Make the Hirsch length one less.").on('<').also("shorter smaller remove dimension"),
         action(AskLength, "Hirsch length…", "Type the number of generators.").on('n').also("dimension size rank"),
@@ -57,7 +62,9 @@ impl Actions for Constants {
 
     fn can(&self, command: Command, context: &Context) -> bool {
         match command {
-            Longer | AskLength => true,
+            Longer | AskLength | AddRelator => true,
+            DeleteRelator => context.document.selected_relator().is_some(),
+            Zero if context.document.selected_relator().is_some() => true,
             Shorter => context.t().length() > 1,
             _ => context.selected().is_some(),
         }
@@ -67,7 +74,10 @@ impl Actions for Constants {
         let t = context.t();
         let refused = |problem: Problem| Effect::complain(problem.message);
         match command {
-            Command::Edit => self.edit(View::Grid, context),
+            Command::Edit => self.enter(context),
+            AddRelator => powers::begin(context),
+            DeleteRelator => powers::delete(context),
+            Zero if context.document.selected_relator().is_some() => powers::delete(context),
             Zero => Vec::from_iter(context.selected().map(|triple| {
                 let mut family = context.document.preset().parametric();
                 family.set(triple, Poly::default());

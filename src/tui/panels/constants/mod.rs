@@ -4,6 +4,7 @@ mod actions;
 mod find;
 mod grid;
 mod parameters;
+mod powers;
 mod relations;
 mod view;
 
@@ -38,6 +39,7 @@ pub struct Constants {
     marked: Vec<Triple>,
     rows: Scroll,
     columns: Scroll,
+    relators: Scroll,
 }
 
 /// How a constant stands out. No sign here can be taken for arithmetic.
@@ -165,6 +167,13 @@ impl Component for Constants {
     }
 
     fn hints(&self, context: &Context) -> Vec<Hint> {
+        if context.document.selected_relator().is_some() {
+            return vec![
+                Hint::key(ENTER, "edit"),
+                Hint::keys("Space 0", "delete"),
+                Hint::keys("arrows", "select"),
+            ];
+        }
         match context.selected() {
             Some(_) => vec![
                 Hint::key(ENTER, "edit"),
@@ -185,16 +194,28 @@ impl Component for Constants {
         fn moved<T: Ord + Copy>(motion: Motion, from: T, among: &[T]) -> T {
             among[motion.from(among.binary_search(&from).unwrap_or(0), among.len())]
         }
+        if let Some(place) = context.document.selected_relator() {
+            return powers::travel(place, motion, context);
+        }
+        let relators = Vec::from_iter(
+            context
+                .document
+                .preset()
+                .modulo
+                .first()
+                .map(|_| Effect::SelectRelator(0)),
+        );
         let Some(cursor) = context.selected() else {
-            return Vec::new();
+            return relators;
         };
         let (is_list, rows) = (
             self.view(context) == View::Relations,
             self.visible_rows(context),
         );
-        // The parameters stand under the last row.
+        // The parameters stand under the last row, and the relations w = 1 under those.
         let family = context.document.preset().family.as_ref();
         match (Knob::selected(context), motion) {
+            (Some(Knob::Parameter(..)), Motion::Down) if !relators.is_empty() => return relators,
             (Some(Knob::Parameter(..)), Motion::Up) => return vec![Effect::Select(cursor)],
             (Some(Knob::Parameter(family, place)), Motion::Left | Motion::Right | Motion::Down) => {
                 return vec![Effect::SelectParameter(
@@ -203,6 +224,9 @@ impl Component for Constants {
             }
             (_, Motion::Down) if family.is_some() && rows.last() == Some(&cursor.pair()) => {
                 return vec![Effect::SelectParameter(0)];
+            }
+            (_, Motion::Down) if !relators.is_empty() && rows.last() == Some(&cursor.pair()) => {
+                return relators;
             }
             _ => {}
         }
@@ -220,11 +244,15 @@ impl Component for Constants {
     }
 
     fn enter(&mut self, context: &Context) -> Effects {
-        self.edit(View::Grid, context)
+        match context.document.selected_relator() {
+            Some(place) => vec![Effect::EditRelator(place)],
+            None => self.edit(View::Grid, context),
+        }
     }
 
     fn click(&mut self, target: Target, _: &Context) -> Effects {
         match target {
+            Target::Relator(place) => vec![Effect::SelectRelator(place)],
             Target::Constant(triple) => vec![Effect::Select(triple)],
             Target::Item(place) => vec![Effect::SelectParameter(place)],
             _ => Vec::new(),
@@ -244,7 +272,12 @@ impl Panel for Constants {
 
     fn edge(&self, context: &Context) -> Edge {
         let is_list = self.view(context) == View::Relations;
-        let count = is_list.then(|| counted(parameters::non_commuting(context).len(), "relation"));
+        let count = is_list.then(|| {
+            counted(
+                parameters::non_commuting(context).len() + context.document.preset().modulo.len(),
+                "relation",
+            )
+        });
         Edge {
             remark: count.unwrap_or_default(),
             ..Edge::default()

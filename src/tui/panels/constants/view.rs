@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::{Constants, View, grid, parameters, relations};
+use super::{Constants, View, grid, parameters, powers, relations};
 use crate::base::index::{Gen, Triple};
 use crate::base::integer::Integer;
 use crate::base::text::counted;
@@ -24,6 +24,7 @@ const LEAST_ROWS: usize = 6;
 pub fn draw(constants: &Constants, context: &Context, canvas: &mut Canvas, mut area: Rect) {
     let (view, height) = (constants.view(context), usize::from(area.height));
     let flow = canvas.flow(area).hanging(2).at_most(3);
+    let relator_rows = if height > 24 { 5 } else { 2 };
     let mut lines = Vec::new();
     if let Some(cursor) = context.selected() {
         if height > 12 {
@@ -36,7 +37,9 @@ pub fn draw(constants: &Constants, context: &Context, canvas: &mut Canvas, mut a
             };
             area = canvas.lines(area, &flow.prose(caption));
         }
-        lines = selection(cursor, context, flow);
+        if context.document.selected_relator().is_none() {
+            lines = selection(cursor, context, flow);
+        }
         // The grid's height must not follow the verdict, or it would jump with every key.
         let wanted = usize::from(view == View::Grid) + constants.visible_rows(context).len();
         let spare = height.saturating_sub(if height > 30 { 20 } else { 11 });
@@ -49,11 +52,13 @@ pub fn draw(constants: &Constants, context: &Context, canvas: &mut Canvas, mut a
             View::Relations => relations::draw(constants, context, canvas, grid, cursor),
         }
         area = parameters::draw_values(canvas, below(area, grid.height.into()), context);
+        area = powers::draw(constants, canvas, area, relator_rows, context);
         area = below(
             area,
             usize::from(height > 14 && context.document.preset().family.is_none() || height > 24),
         );
     } else {
+        area = powers::draw(constants, canvas, area, relator_rows, context);
         lines.extend(flow.hanging(0).at_most(4).prose(
             "A group this short is abelian and has no constants. Space > adds a generator.",
         ));
@@ -89,8 +94,9 @@ fn value(cursor: Triple, context: &Context) -> Math {
 
 /// For a group of unitriangular matrices, the entries that the selected constant speaks of.
 fn entries(Triple { i, j, k }: Triple, context: &Context) -> Option<Math> {
-    let entries =
-        matrix_entries(context.t()).filter(|_| context.document.preset().family.is_none())?;
+    let entries = matrix_entries(context.t())
+        .filter(|_| context.document.preset().modulo.is_empty())
+        .filter(|_| context.document.preset().family.is_none())?;
     let place = |g: Gen| Atom::Generator(g) + Math::text(format!(" {}", entries[g.index()]));
     Some(Math::text("entries: ") + Math::joined([j, i, k].map(place), Atom::Comma))
 }
@@ -133,6 +139,7 @@ pub fn in_full(context: &Context) -> Vec<Math> {
         lines.push(Math::default());
     }
     lines.extend(parameters::in_full(context));
+    lines.extend(powers::in_full(context));
     if let Some(diagnosis) = context.analysis.diagnosis() {
         lines.extend(diagnosis.lines(t));
         lines.push(Math::text(diagnosis.repairs_heading()));
@@ -160,7 +167,10 @@ fn equations(context: &Context, flow: Flow) -> Vec<Line<'static>> {
     };
     let mut lines = Vec::new();
     if !conditions.is_empty() {
-        lines = flow.prose("It is consistent exactly if");
+        lines = flow.prose(match context.document.preset().modulo.is_empty() {
+            true => "It is consistent exactly if",
+            false => "The cover is consistent exactly if",
+        });
     }
     for condition in conditions {
         let (sign, style) = if condition.value(t).is_zero() {
@@ -194,6 +204,13 @@ fn verdict(context: &Context, flow: Flow) -> Vec<Vec<Line<'static>>> {
                 Ok(Err(halt)) => bad.prose(&halt.to_string()),
                 Err(pending) => flow.pending(pending, "central series"),
             }];
+        }
+        Status::Meaningless(_) => {
+            return vec![
+                bad.hanging(0)
+                    .at_most(8)
+                    .prose(&context.analysis.verdict().obstacle().unwrap_or_default()),
+            ];
         }
         other => {
             return vec![

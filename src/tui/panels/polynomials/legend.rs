@@ -28,7 +28,32 @@ fn element(letter: &'static str, length: usize) -> Math {
     }
 }
 
+/// What a quotient does with the results of its cover's polynomials.
+pub fn reduction(context: &Context) -> Option<Math> {
+    let is_the_group =
+        context.analysis.verdict().group().is_some() && !context.analysis.has_kernel();
+    match context.analysis.quotient() {
+        Some(quotient) => Some(
+            Math::text("These are the cover's. Afterwards reduce by ")
+                + quotient.power_relations.clone(),
+        ),
+        None if is_the_group || context.document.preset().modulo.is_empty() => None,
+        None => Some(Math::text("These are the cover's.")),
+    }
+}
+
 pub fn above(viewer: &Polynomials, context: &Context, flow: Flow) -> Lines {
+    let accented = flow.at_most(3).styled(flow.theme.accent());
+    let mut lines = subject(viewer, context, flow);
+    lines.extend(
+        reduction(context)
+            .iter()
+            .flat_map(|note| accented.math(note)),
+    );
+    lines
+}
+
+fn subject(viewer: &Polynomials, context: &Context, flow: Flow) -> Lines {
     let (length, letters) = (context.t().length(), &viewer.letters(context.document));
     if let Status::Inconsistent(_) = context.analysis.verdict() {
         let flow = flow.styled(flow.theme.bad().patch(STRONG));
@@ -57,6 +82,7 @@ pub fn above(viewer: &Polynomials, context: &Context, flow: Flow) -> Lines {
     let scope = match viewer.view(context.document) {
         View::Dimmed => ", for any constants t",
         View::LiveOnly => ", less the terms that are 0",
+        View::Substituted if context.analysis.has_kernel() => " in the cover",
         View::Substituted => &in_this,
     };
     let (a, b, p) = (

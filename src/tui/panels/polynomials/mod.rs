@@ -151,7 +151,7 @@ impl Polynomials {
             .verdict()
             .group()
             .filter(|_| is_own)
-            .cloned();
+            .map(Group::cover);
         let family = context.document.preset().family.as_ref();
         let values =
             family.map(|family| Math::text(format!("At {}:", assignments(family.parameters()))));
@@ -242,7 +242,16 @@ impl Polynomials {
             || {
                 let (table, preset, factors) =
                     (table.clone(), document.preset().clone(), factors.cloned());
+                let cover = verdict
+                    .group()
+                    .filter(|group| group.has_kernel())
+                    .map(Group::cover);
                 move |budget| {
+                    let mut factors = factors.clone();
+                    // The terms add up to the product before it is reduced.
+                    if let (Some([a, b, product]), Some(cover)) = (&mut factors, &cover) {
+                        *product = cover.multiply(a, b)?;
+                    }
                     Sheet::new(
                         table,
                         live_under.map(|_| &*preset),
@@ -361,6 +370,7 @@ impl Panel for Polynomials {
             .chain(legend::reason(self, context).map(|(_, reason)| reason))
             .chain(factors)
             .chain(share)
+            .chain(legend::reduction(context))
             .collect()
     }
 

@@ -1,6 +1,6 @@
 //! What can be asked about the group's structure.
 
-use super::{Structure, Tab, basis};
+use super::{Structure, Tab, basis, torsion};
 use crate::tui::action::{Action, Actions, action};
 use crate::tui::component::{Effect, Effects};
 use crate::tui::context::Context;
@@ -16,6 +16,7 @@ pub enum Command {
     Canonical,
     Scramble,
     Compare,
+    TorsionFree,
 }
 
 use Command::*;
@@ -37,12 +38,14 @@ impl Actions for Structure {
         action(NextMatrix, "next matrix", "The matrix of the next generator, or of the last result.").on('M'),
         action(Canonical, "to canonical form", "Move to the basis of the canonical form.").on('C').also("normalise classify"),
         action(Scramble, "to a random basis", "Move to a random other basis of the same group.").on('H').also("scramble change"),
+        action(TorsionFree, "open the torsion-free quotient", "Open the quotient by the torsion subgroup as a group of its own.").also("factor"),
         action(Compare, "isomorphic to…?", "Compare with another group: are they isomorphic?").on('I').also("compare isomorphism same"),
     ];
 
     fn can(&self, command: Command, context: &Context) -> bool {
         match command {
             Show(_) => true,
+            TorsionFree => context.analysis.has_kernel(),
             Ranges => context.selected().is_some(),
             Colour => self.tab == Tab::Family,
             NextMatrix => self.tab == Tab::Matrix,
@@ -56,6 +59,13 @@ impl Actions for Structure {
             NextMatrix => self.matrices.turn(1, context),
             Ranges => return self.family.form(context),
             Colour => self.family.next_colouring(),
+            TorsionFree => return torsion::open_the_quotient(context),
+            Canonical | Scramble if context.analysis.has_kernel() => {
+                return torsion::offer("A change of basis", context);
+            }
+            Compare if context.analysis.has_kernel() => {
+                return torsion::offer("The test for isomorphism", context);
+            }
             Canonical => return basis::change(basis::Choice::Canonical, context),
             Scramble => return basis::change(basis::Choice::Random, context),
             Compare => return Effect::open(Browser::new(Purpose::Compare)),

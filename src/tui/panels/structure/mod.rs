@@ -4,6 +4,7 @@ mod actions;
 mod basis;
 mod family;
 mod matrix;
+mod torsion;
 mod view;
 
 use std::sync::Arc;
@@ -75,6 +76,15 @@ pub struct Structure {
 }
 
 impl Structure {
+    /// Why the view is empty, if it needs a torsion-free group.
+    fn refusal(&self, context: &Context) -> Option<String> {
+        match self.tab {
+            Tab::Matrix => torsion::refusal("A representation by integer matrices", context),
+            Tab::Brackets => torsion::refusal("The Lie algebra", context),
+            Tab::Group | Tab::Subgroups | Tab::Family => None,
+        }
+    }
+
     fn turn_to(&mut self, tab: Tab) {
         (self.tab, self.scroll) = (tab, Scroll::default());
         self.family.release();
@@ -88,8 +98,9 @@ impl Structure {
                 entries
                     .filter(|entry| !entry.is_in_the_course())
                     .filter_map(|entry| {
-                        Some(Known {
-                            presentation: entry.content.ok()?.preset.presentation,
+                        let preset = entry.content.ok()?.preset;
+                        preset.modulo.is_empty().then_some(Known {
+                            presentation: preset.presentation,
                             name: entry.name,
                         })
                     })
@@ -149,11 +160,9 @@ impl Component for Structure {
     /// Only the tab in view is worked on.
     fn refresh(&mut self, pool: &mut JobPool, context: &Context) -> Effects {
         let group = |tab| {
-            context
-                .analysis
-                .verdict()
-                .group()
-                .filter(|_| context.is_visible && self.tab == tab)
+            context.analysis.verdict().group().filter(|_| {
+                context.is_visible && self.tab == tab && self.refusal(context).is_none()
+            })
         };
         let [identified, with_subgroups, represented, bracketed, _] = Tab::ALL.map(group);
         match identified {
@@ -210,6 +219,9 @@ impl Panel for Structure {
     }
 
     fn in_full(&self, context: &Context) -> Vec<Math> {
+        if let Some(refusal) = self.refusal(context) {
+            return vec![Math::text(refusal)];
+        }
         let identity = self
             .identity
             .get()
@@ -300,6 +312,9 @@ impl Panel for Structure {
     }
 
     fn exports(&self, context: &Context) -> Result<Option<Exports>, Problem> {
+        if let Some(refusal) = self.refusal(context) {
+            return Err(Problem::new(refusal));
+        }
         match self.tab {
             Tab::Group | Tab::Subgroups => Ok(None),
             Tab::Family => Ok(self.family.exports(context)),

@@ -27,7 +27,10 @@ pub fn draw(structure: &Structure, context: &Context, canvas: &mut Canvas, area:
         return structure.family.draw(canvas, below(area, 1), context);
     }
     let body = below(area, if area.height > 12 { 2 } else { 1 });
-    if structure.tab == Tab::Matrix && context.analysis.verdict().group().is_some() {
+    if structure.tab == Tab::Matrix
+        && context.analysis.verdict().group().is_some()
+        && !context.analysis.has_kernel()
+    {
         return structure
             .matrices
             .draw(canvas, body, &structure.scroll, context);
@@ -39,7 +42,11 @@ pub fn draw(structure: &Structure, context: &Context, canvas: &mut Canvas, area:
 /// Of a long text, at least those that can be in view in a panel of this height.
 pub fn lines(structure: &Structure, context: &Context, flow: Flow, height: usize) -> Lines {
     let flow = flow.in_full(context.zoomed).at_most(12);
-    match (context.analysis.verdict().obstacle(), structure.tab) {
+    let obstacle = context.analysis.verdict().obstacle();
+    match (
+        obstacle.or_else(|| structure.refusal(context)),
+        structure.tab,
+    ) {
         (Some(obstacle), _) => flow.styled(FAINT).prose(&obstacle),
         (None, Tab::Matrix | Tab::Family) => Vec::new(),
         (None, Tab::Group) => group(structure, context, flow),

@@ -300,7 +300,13 @@ impl Tracer {
                     // Under other constants the same positions would be other pairs.
                     moves.clear();
                 }
+                let is_meaningless = matches!(verdict, Status::Meaningless(_));
                 move |budget| {
+                    if is_meaningless {
+                        return Err(Problem::new(
+                            "a relation has no meaning, so there is no group",
+                        ));
+                    }
                     Show::new(&what, &preset, &lines, group.as_ref(), &budget.brief()).map(Arc::new)
                 }
             });

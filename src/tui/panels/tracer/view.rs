@@ -16,7 +16,7 @@ use crate::base::text::{counted, escape_controls};
 use crate::formats::preset::{Subject, Walkthrough};
 use crate::language::notation::{Math, overlap_sides, word};
 use crate::language::prose;
-use crate::report::{Collection, Show};
+use crate::report::{Collection, IN_THE_COVER, Show};
 use crate::tui::context::Context;
 use crate::tui::document::marked;
 use crate::tui::theme::{FAINT, STRONG};
@@ -177,6 +177,10 @@ fn introduction(
         );
     } else if !tracer.shows_picture {
         add(&note, 8, flow.at_most(height / 3));
+    }
+    let is_the_covers = tracer.ignores_names || what.subject == Subject::CollectSymbolic;
+    if is_the_covers && !context.document.preset().modulo.is_empty() {
+        add(IN_THE_COVER, 0, flow.at_most(2).styled(FAINT));
     }
     add(
         &subject(tracer, what),

@@ -197,7 +197,9 @@ fn gap_loads_every_preset_and_family_and_agrees_on_products() {
     let mut script = String::new();
     for name in gallery().iter().map(String::as_str).chain(families) {
         script += &nilscope(&["export", name, "--format", "gap"]).ok();
-        let group = nilscope::Group::new(&nilscope::Presentation::load(name).unwrap()).unwrap();
+        let (group, _) = nilscope::OpenOptions::new()
+            .open_with_torsion(name)
+            .unwrap();
         for _ in 0..5 {
             let [a, b] = [(); 2].map(|_| {
                 (0..group.presentation().length())

@@ -22,6 +22,7 @@
 //! | collection, step by step | [`Presentation::trace`] |
 //! | subgroups and central series | [`Subgroup`] |
 //! | finite groups, and others with torsion | [`Group::modulo`] |
+//! | homology, and the name of the Lie algebra | [`Group::homology`], [`Group::lie_name`] |
 //! | files, their notes, and exports | [`OpenOptions`], [`Presentation::export`] |
 //! | limits, cancellation and failures | [`Budget`], [`ErrorKind`] |
 //!
@@ -59,9 +60,9 @@ mod cli;
 
 pub use api::{
     Budget, Canonical, Change, Comparison, Error, ErrorKind, Family, Fraction, Group, GroupFormat,
-    HallPolynomial, HallPolynomials, Homomorphism, Inconsistency, OpenOptions, Opened, Operation,
-    Overlap, Polynomial, PolynomialFormat, Repair, Rule, Step, StepSize, Strategy, Subgroup,
-    Syllable, Term, Trace, Variable, Verdict, Word,
+    HallPolynomial, HallPolynomials, HomologyGroup, Homomorphism, Inconsistency, LieName,
+    OpenOptions, Opened, Operation, Overlap, Polynomial, PolynomialFormat, Repair, Rule, Step,
+    StepSize, Strategy, Subgroup, Syllable, Term, Trace, Variable, Verdict, Word,
 };
 #[cfg(feature = "terminal")]
 pub use cli::run;

@@ -92,6 +92,12 @@ pub fn run() {
         "\x1b[Z",
         "+",
     );
+    latency(
+        "`+` at length 7, with its homology in view",
+        "maximal-class-7",
+        "\x1b[Z 6\t",
+        "+",
+    );
     latency("`+` in `ut:12`", "ut:12", "", "+");
 
     let generic = time(|| nilscope(&["polys", "7:", "--generic"]).ok());

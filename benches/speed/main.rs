@@ -1,10 +1,11 @@
 //! `cargo bench` prints the tables of `docs/performance.md`. `cargo bench -- gap` prints one part;
-//! the others are `questions`, `torsion`, `explorer` and `growth`.
+//! the others are `questions`, `torsion`, `nilmanifolds`, `explorer` and `growth`.
 
 mod against_gap;
 mod duel;
 mod explorer;
 mod growth;
+mod nilmanifolds;
 mod questions;
 #[allow(dead_code)]
 #[path = "../../tests/program/support/mod.rs"]
@@ -22,10 +23,11 @@ fn main() {
         .skip(1)
         .filter(|argument| !argument.starts_with('-'))
         .collect();
-    let parts: [(&str, fn()); 5] = [
+    let parts: [(&str, fn()); 6] = [
         ("gap", against_gap::run),
         ("questions", questions::run),
         ("torsion", torsion::run),
+        ("nilmanifolds", nilmanifolds::run),
         ("explorer", explorer::run),
         ("growth", growth::run),
     ];

@@ -7,8 +7,8 @@ use crate::against_gap::list;
 use crate::duel::{Row, Trial, heading, in_gap, report};
 use crate::{random_elements, time, time_products};
 
-const PRODUCTS: usize = 200;
-const CENTRALISERS: usize = 10;
+const PRODUCTS: usize = 40;
+const CENTRALISERS: usize = 2;
 
 fn modulo_powers(name: &str, prime: u32) -> Vec<Row> {
     let cover = Group::new(&Presentation::load(name).unwrap()).unwrap();

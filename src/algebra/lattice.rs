@@ -180,6 +180,12 @@ pub fn smith_diagonal(rows: Vec<Row>, budget: &Budget) -> Result<Vec<IBig>, Halt
         .flatten()
         .filter(|entry| !entry.is_zero())
         .collect();
+    divisor_chain(&mut diagonal);
+    Ok(diagonal)
+}
+
+/// Brings a positive diagonal into Smith's form.
+pub fn divisor_chain(diagonal: &mut [IBig]) {
     for i in 0..diagonal.len() {
         for j in i + 1..diagonal.len() {
             let divisor = gcd(&diagonal[i], &diagonal[j]);
@@ -187,7 +193,31 @@ pub fn smith_diagonal(rows: Vec<Row>, budget: &Budget) -> Result<Vec<IBig>, Halt
             diagonal[i] = divisor;
         }
     }
-    Ok(diagonal)
+}
+
+/// Splits a lattice into a complement, and the part on which these forms vanish.
+pub fn complement(basis: &[Row], forms: &[Row], budget: &Budget) -> Result<[Vec<Row>; 2], Halt> {
+    let (echelon, transform) = hermite_with_transform(product(basis, &transposed(forms)), budget)?;
+    let mut outside = product(&transform, basis);
+    let inside = outside.split_off(echelon.iter().filter(|row| leading(row).is_some()).count());
+    Ok([outside, inside])
+}
+
+/// Of a positive definite matrix, by Bareiss's elimination.
+pub fn determinant(mut rows: Vec<Row>, budget: &Budget) -> Result<IBig, Halt> {
+    let mut previous = IBig::from(1);
+    while let Some(mut pivot) = rows.pop() {
+        let corner = pivot.pop().unwrap_or_default();
+        for row in &mut rows {
+            budget.spend(2 * cost(&pivot, &corner))?;
+            let last = row.pop().unwrap_or_default();
+            row.iter_mut()
+                .zip(&pivot)
+                .for_each(|(x, p)| *x = (&*x * &corner - p * &last) / &previous);
+        }
+        previous = corner;
+    }
+    Ok(previous)
 }
 
 /// Shortens independent rows against each other until no pair improves (Gauss's reduction).

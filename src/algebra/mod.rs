@@ -5,3 +5,4 @@ pub mod newton;
 pub mod poly;
 pub mod primes;
 pub mod ring;
+pub mod sparse;

@@ -50,6 +50,13 @@ pub fn factorisation(n: &IBig, budget: &Budget) -> Result<Vec<(IBig, usize)>, Ha
         .collect())
 }
 
+pub fn is_square(n: &IBig, budget: &Budget) -> Result<bool, Halt> {
+    match UBig::try_from(n) {
+        Ok(n) if n.bit_len() > 1 => Ok(floor_root(&n, 2, budget)?.pow(2) == n),
+        natural => Ok(natural.is_ok()),
+    }
+}
+
 /// A root and its prime degree, for a number without small divisors. Pollard's method would take
 /// as long to split p² as to split a product of two such primes.
 fn as_power(n: &UBig, budget: &Budget) -> Result<Option<(UBig, usize)>, Halt> {

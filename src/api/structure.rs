@@ -100,7 +100,7 @@ impl Group {
                 .map_err(Error::of)?
             {
                 classify::Comparison::Isomorphic(images) => Comparison::Isomorphic(images),
-                classify::Comparison::Undecided => Comparison::Undecided,
+                classify::Comparison::Undecided(_) => Comparison::Undecided,
                 different => Comparison::Different(
                     Dialect::Ascii.write(&report::comparison_lines(&different, [&[], &[]])[0]),
                 ),

@@ -129,6 +129,8 @@ impl Monitor {
 pub struct Budget {
     monitor: Monitor,
     reports_progress: bool,
+    /// Running out is then expected, and the monitor is not told.
+    is_tentative: bool,
     factor: usize,
     /// Multiplies the limit on work alone.
     patience: u64,
@@ -152,6 +154,7 @@ impl Budget {
         Self {
             monitor,
             reports_progress: true,
+            is_tentative: false,
             factor,
             patience: 1,
             work_limit,
@@ -187,13 +190,24 @@ impl Budget {
 
     /// A new allowance for the next piece of work, cancelled together with this one.
     pub fn renewed(&self) -> Self {
-        Self::watched(self.monitor.clone(), self.factor).with_patience(self.patience)
+        let usual = Self::watched(self.monitor.clone(), self.factor).with_patience(self.patience);
+        match self.is_tentative {
+            true => Self {
+                work_limit: self.work_limit,
+                is_tentative: true,
+                ..usual
+            },
+            false => usual,
+        }
     }
 
     /// For one of `count` ways to the same result, which share the patience between them.
     pub fn for_one_of(&self, count: usize) -> Self {
         let share = self.patience / count.max(1) as u64;
-        self.for_a_trial().with_patience(share.max(1))
+        match self.is_tentative {
+            true => self.for_a_trial(),
+            false => self.for_a_trial().with_patience(share.max(1)),
+        }
     }
 
     /// For one of many trials, whose own progress would say nothing about the whole.
@@ -211,6 +225,15 @@ impl Budget {
             work_limit: usual.work_limit / 10,
             reserve: Cell::new(usual.work_limit / 4),
             ..usual
+        }
+    }
+
+    /// So many per cent of this allowance, for an attempt that may well use it up.
+    pub fn tentative(&self, percent: u64) -> Self {
+        Self {
+            work_limit: self.work_limit / 100 * percent,
+            is_tentative: true,
+            ..self.for_a_trial()
         }
     }
 
@@ -290,7 +313,7 @@ impl Budget {
     }
 
     fn run_out(&self, halt: Halt) -> Halt {
-        self.monitor.0.ran_out.store(true, Relaxed);
+        self.monitor.0.ran_out.fetch_or(!self.is_tentative, Relaxed);
         halt
     }
 

@@ -152,8 +152,21 @@ Examples:
         format: MatrixFormat,
     },
 
-    /// Give the brackets of the Lie algebra, in the basis ei = Log(gi)
-    #[command(after_help = "Examples:\n  nilscope lie free-2-3")]
+    /// Give the Betti numbers and the integral homology
+    #[command(
+        after_help = "Examples:\n  nilscope homology ut:4\n  nilscope homology lie:6,22,-1 --format json"
+    )]
+    Homology {
+        #[command(flatten)]
+        group: GroupName,
+        #[arg(long, default_value = "text", help = FORMAT)]
+        format: InfoFormat,
+    },
+
+    /// Give the Lie algebra: its brackets in the basis ei = Log(gi), and its name
+    #[command(
+        after_help = "Examples:\n  nilscope lie free-2-3\n  nilscope lie ut:4 --format salamon"
+    )]
     Lie {
         #[command(flatten)]
         group: GroupName,

@@ -197,6 +197,7 @@ fn perform(
             element,
             format,
         } => commands.matrices(&group.name, element.as_deref(), format),
+        Command::Homology { group, format } => commands.homology(&group.name, format),
         Command::Lie { group, format } => commands.lie(&group.name, format),
         Command::Handout {
             group,

@@ -4,8 +4,10 @@ use super::arguments::{InfoFormat, ReportFormat};
 use super::commands::{Commands, Done, with_verdict};
 use super::{Failure, source};
 use crate::base::problem::{At, Problem};
-use crate::groups::classify::{Comparison, classify, compare};
-use crate::groups::malcev::{Completion, MatrixGroup, brackets};
+use crate::groups::classify::{Comparison, classify};
+use crate::groups::homology::Homology;
+use crate::groups::lie::LieName;
+use crate::groups::malcev::MatrixGroup;
 use crate::groups::presentation::Family;
 use crate::groups::subgroup::Subgroup;
 use crate::language::expr::{Environment, Value};
@@ -19,9 +21,11 @@ impl Commands<'_> {
             Subgroup::whole(&group).structure(&self.budget)?,
             self.generators(&preset),
         );
+        let algebra = LieName::of_group(&group, &self.budget.renewed())?;
+        let algebra = algebra.as_ref();
         match format {
             InfoFormat::Text => {
-                let lines = report::structure_lines(&structure, &preset.presentation, 22)
+                let lines = report::structure_lines(&structure, algebra, &preset.presentation, 22)
                     .into_iter()
                     .map(|line| line.named(generators));
                 // A family has no file in which to look up what its generators are.
@@ -38,10 +42,13 @@ impl Commands<'_> {
             }
             InfoFormat::Latex => self.print(&report::structure_latex(
                 &structure,
+                algebra,
                 &preset.presentation,
                 generators,
             )),
-            InfoFormat::Json => self.print(&report::structure_json(&structure, generators)),
+            InfoFormat::Json => {
+                self.print(&report::structure_json(&structure, algebra, generators))
+            }
         }
     }
 
@@ -72,17 +79,15 @@ impl Commands<'_> {
         super::parameters::set(self.store.options.values, &mut [&mut first, &mut second])?;
         let (source, a) = self.torsion_free(self.integers(first)?, "the test for isomorphism")?;
         let (target, b) = self.torsion_free(self.integers(second)?, "the test for isomorphism")?;
-        let comparison = compare(&a, &b, &self.budget)?;
+        let likeness = report::Likeness::of(&a, &b, &self.budget)?;
         let printed = match format {
-            ReportFormat::Text => self.print_lines(report::comparison_lines(
-                &comparison,
-                [self.generators(&source), self.generators(&target)],
-            )),
-            ReportFormat::Json => self.print(&report::comparison_json(&comparison)),
+            ReportFormat::Text => self
+                .print_lines(likeness.lines([self.generators(&source), self.generators(&target)])),
+            ReportFormat::Json => self.print(&likeness.json()),
         };
-        match comparison {
+        match likeness.comparison {
             Comparison::Different(_) if exit_code => with_verdict(printed, Failure::Answer(3)),
-            Comparison::Undecided if exit_code => with_verdict(printed, Failure::Answer(4)),
+            Comparison::Undecided(_) if exit_code => with_verdict(printed, Failure::Answer(4)),
             _ => printed,
         }
     }
@@ -118,17 +123,27 @@ impl Commands<'_> {
     pub fn lie(&mut self, name: &str, format: LieFormat) -> Done {
         let (preset, group) = self.in_symbols(self.loaded(name)?)?;
         group.require_torsion_free("a Lie algebra")?;
-        let table = brackets(Completion {
-            group: &group,
-            budget: &self.budget,
-        })?;
-        self.print(&report::write_brackets(
+        self.print(&report::LieReport::of(&group, &self.budget)?.write(
             &preset,
-            &table,
-            &group.parameter_names(),
             format,
             self.dialect,
         ))
+    }
+
+    pub fn homology(&mut self, name: &str, format: InfoFormat) -> Done {
+        let (_, group) = self.consistent(name)?;
+        let homology = Homology::of(&group, &self.budget)?;
+        if homology.halt.is_some() {
+            let factor = self.budget.factor().saturating_mul(10);
+            super::parameters::note(&format!(
+                "some degrees were not reached; `--budget {factor}` allows ten times the work"
+            ));
+        }
+        match format {
+            InfoFormat::Text => self.print_lines(report::homology_lines(&homology)),
+            InfoFormat::Latex => self.print(&report::homology_latex(&homology)),
+            InfoFormat::Json => self.print(&report::homology_json(&homology)),
+        }
     }
 
     pub fn handout(&mut self, name: &str, format: HandoutFormat, blanks: bool) -> Done {

@@ -1,7 +1,7 @@
 //! Choosing the reader for a text.
 
 use super::relations::{Imported, Options};
-use super::{brackets, gap, law, magma, matrices, oscar, sage};
+use super::{brackets, gap, law, lie, magma, matrices, oscar, sage};
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 
@@ -22,6 +22,7 @@ const FORMATS: &[InputFormat] = &[
     InputFormat { recognises: gap::recognises, read: gap::read },
     InputFormat { recognises: brackets::recognises, read: brackets::read },
     InputFormat { recognises: gap::printed::recognises, read: gap::printed::read },
+    InputFormat { recognises: lie::recognises, read: lie::read },
 ];
 
 /// `None` if the text is in no format that we know.
@@ -32,6 +33,9 @@ pub fn read(text: &str, options: Options, budget: &Budget) -> Option<Result<Impo
         .map(|format| (format.read)(text, options, budget))
 }
 
+/// A Lie algebra does not count, since it looks like a vector or like relations.
 pub fn recognises(text: &str) -> bool {
-    FORMATS.iter().any(|format| (format.recognises)(text))
+    FORMATS[..FORMATS.len() - 1]
+        .iter()
+        .any(|format| (format.recognises)(text))
 }

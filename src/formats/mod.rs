@@ -13,6 +13,7 @@ mod identifiers;
 mod input;
 pub mod latex;
 mod law;
+pub mod lie;
 pub mod magma;
 mod matrices;
 pub mod named;

@@ -5,6 +5,8 @@ pub mod classify;
 pub mod collect;
 pub mod group;
 pub mod hall;
+pub mod homology;
+pub mod lie;
 pub mod malcev;
 pub mod parametric;
 pub mod presentation;

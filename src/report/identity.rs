@@ -66,7 +66,7 @@ impl Identity {
                 reason(&difference),
                 "."
             )),
-            Some(Comparison::Undecided) => Some(Math::text(
+            Some(Comparison::Undecided(_)) => Some(Math::text(
                 "Whether the last edit changed the group is undecided.",
             )),
             None => None,

@@ -4,10 +4,12 @@ use serde_json::json;
 
 use super::{pretty, vectors};
 use crate::base::index::Gen;
+use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::formats::preset::Preset;
-use crate::groups::classify::{Classified, Comparison, Difference};
-use crate::groups::group::Element;
+use crate::groups::classify::{Classified, Comparison, Difference, Tried, compare};
+use crate::groups::group::{Element, Group};
+use crate::groups::lie::{Commensurability, LieDifference, commensurability};
 use crate::language::expr::NewGroup;
 use crate::language::expr::explain::{legend, phrase};
 use crate::language::notation::{Atom, Dialect, Math, abelian};
@@ -73,15 +75,116 @@ pub(super) fn reason(difference: &Difference) -> Math {
         }
         Difference::LowerFactor(k, both) => factors("lower", *k, both),
         Difference::UpperFactor(k, both) => factors("upper", *k, both),
+        Difference::LieAlgebras(difference) => Math::text(lie_reason(difference)),
+        Difference::Homology(k, [a, b]) => phrase!(
+            Math::from(Atom::Symbol("H", vec![*k])),
+            " is ",
+            abelian(a),
+            " in the first, and ",
+            abelian(b),
+            " in the second"
+        ),
         Difference::CanonicalForms([a, b]) => Math::text(format!(
             "their central series agree, but the canonical forms are {a} and {b}"
         )),
     }
 }
 
-const UNDECIDED: &str = "the lengths, the classes and the factors of both central series agree, but no map was found and there is no canonical form for this type";
+fn lie_reason(difference: &LieDifference) -> String {
+    match difference {
+        LieDifference::Dimension([a, b]) => format!("the Hirsch lengths are {a} and {b}"),
+        LieDifference::Names([a, b]) => format!("the Lie algebras are {a} and {b}"),
+        LieDifference::Numbers(invariant, both) => {
+            let [a, b] = both.each_ref().map(|numbers| type_name(numbers));
+            format!("the Lie algebras have {} {a} and {b}", invariant.noun())
+        }
+    }
+}
 
-/// The comparison as text, using the given names for the generators of each group.
+fn undecided(tried: &Tried) -> String {
+    let searched = match tried.size {
+        0 => "the search for a map did not get beyond the smallest matrices".into(),
+        size => format!(
+            "no map has a matrix on the reduced generators whose squared entries add up to at most {size}"
+        ),
+    };
+    let lifts = match tried.lifts {
+        0 => String::new(),
+        count => format!("; {count} matrices respected the central factors, but had no lift"),
+    };
+    format!(
+        "both central series agree, and so do the Lie algebras' invariants and the homology as far as the budget reached; {searched}{lifts}"
+    )
+}
+
+/// Whether two groups are isomorphic, and whether they have isomorphic subgroups of finite index.
+pub struct Likeness {
+    pub comparison: Comparison,
+    pub commensurability: Commensurability,
+}
+
+impl Likeness {
+    pub fn of(a: &Group, b: &Group, budget: &Budget) -> Result<Self, Problem> {
+        let comparison = compare(a, b, budget)?;
+        let commensurability = match &comparison {
+            Comparison::Isomorphic(_) => Commensurability::Yes(None),
+            Comparison::Different(Difference::LieAlgebras(difference)) => {
+                Commensurability::No(difference.clone())
+            }
+            _ => commensurability(a, b, budget)?,
+        };
+        Ok(Likeness {
+            comparison,
+            commensurability,
+        })
+    }
+
+    /// Isomorphic groups need no such remark.
+    pub fn remark(&self) -> Option<String> {
+        match (&self.comparison, &self.commensurability) {
+            (Comparison::Isomorphic(_), _) | (_, Commensurability::Unknown) => None,
+            (
+                Comparison::Different(
+                    Difference::Length(_) | Difference::Class(_) | Difference::LieAlgebras(_),
+                ),
+                _,
+            ) => Some("not commensurable either".into()),
+            (_, Commensurability::No(difference)) => {
+                Some(format!("not commensurable: {}", lie_reason(difference)))
+            }
+            (_, Commensurability::Yes(Some(name))) => {
+                Some(format!("commensurable: both have the Lie algebra {name}"))
+            }
+            (_, Commensurability::Yes(None)) => {
+                Some("commensurable: the Lie algebras are isomorphic".into())
+            }
+        }
+    }
+
+    /// As text, using the given names for the generators of each group.
+    pub fn lines(&self, generators: [&[String]; 2]) -> Vec<Math> {
+        let mut lines = comparison_lines(&self.comparison, generators);
+        lines.extend(self.remark().map(Math::text));
+        lines
+    }
+
+    pub fn json(&self) -> String {
+        let mut json = match &self.comparison {
+            Comparison::Isomorphic(images) => {
+                json!({ "isomorphic": true, "images": vectors(images) })
+            }
+            Comparison::Different(difference) => {
+                json!({ "isomorphic": false, "reason": Dialect::Ascii.write(&reason(difference)) })
+            }
+            Comparison::Undecided(tried) => {
+                json!({ "isomorphic": null, "reason": undecided(tried) })
+            }
+        };
+        json["commensurable"] = self.commensurability.answer().into();
+        pretty(&json)
+    }
+}
+
 pub fn comparison_lines(comparison: &Comparison, [source, target]: [&[String]; 2]) -> Vec<Math> {
     match comparison {
         Comparison::Isomorphic(images) => {
@@ -101,18 +204,10 @@ pub fn comparison_lines(comparison: &Comparison, [source, target]: [&[String]; 2
         Comparison::Different(difference) => {
             vec![Math::text("not isomorphic: ") + reason(difference)]
         }
-        Comparison::Undecided => vec![Math::text(format!("undecided: {UNDECIDED}"))],
-    }
-}
-
-pub fn comparison_json(comparison: &Comparison) -> String {
-    pretty(&match comparison {
-        Comparison::Isomorphic(images) => json!({ "isomorphic": true, "images": vectors(images) }),
-        Comparison::Different(difference) => {
-            json!({ "isomorphic": false, "reason": Dialect::Ascii.write(&reason(difference)) })
+        Comparison::Undecided(tried) => {
+            vec![Math::text(format!("undecided: {}", undecided(tried)))]
         }
-        Comparison::Undecided => json!({ "isomorphic": null, "reason": UNDECIDED }),
-    })
+    }
 }
 
 /// What the generators of a subgroup or a quotient stand for, in a sentence.

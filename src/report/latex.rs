@@ -8,6 +8,7 @@ use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::formats::latex::{displayed, sentence};
 use crate::groups::group::Element;
+use crate::groups::lie::LieName;
 use crate::groups::presentation::Presentation;
 use crate::groups::subgroup::{SeriesTerm, Structure};
 use crate::language::expr::{ElementStyle, NewGroup, Scope, Value};
@@ -109,7 +110,12 @@ pub fn calculation_latex(
     displayed(whole.named(generators))
 }
 
-pub fn structure_latex(structure: &Structure, t: &Presentation, generators: &[String]) -> String {
+pub fn structure_latex(
+    structure: &Structure,
+    name: Option<&LieName>,
+    t: &Presentation,
+    generators: &[String],
+) -> String {
     let row = |left: Math, right: Math| Equation {
         left: left.named(generators),
         right: right.named(generators),
@@ -117,7 +123,9 @@ pub fn structure_latex(structure: &Structure, t: &Presentation, generators: &[St
     let fact = |(label, value)| row(Math::text(format!("{label}:")), Atom::Aside + value);
     let mut text = format!(
         "% Needs amsmath.\n{}",
-        align(&Vec::from_iter(facts(structure).into_iter().map(fact)))
+        align(&Vec::from_iter(
+            facts(structure, name).into_iter().map(fact)
+        ))
     );
     if let Some(commutators) = basic_commutators(t).filter(|_| structure.torsion.is_none()) {
         let defined = Gen::all(t.length())

@@ -4,6 +4,7 @@ mod family_verdict;
 mod format;
 mod group;
 mod handout;
+mod homology;
 mod html;
 mod identity;
 mod isomorphism;
@@ -26,13 +27,13 @@ pub use family_verdict::{family_conditions, family_verdict_json, family_verdict_
 pub use format::{About, FOR_AMSMATH, OutputFormat};
 pub use group::{GroupFormat, GroupReport};
 pub use handout::{HandoutFormat, handout};
+pub use homology::{homology_chart, homology_json, homology_latex, homology_lines};
 pub use identity::{Identity, Known, basis_lines, subgroup_lines};
 pub use isomorphism::{
-    canonical_json, canonical_lines, comparison_json, comparison_lines, no_canonical_form,
-    preset_of,
+    Likeness, canonical_json, canonical_lines, comparison_lines, no_canonical_form, preset_of,
 };
 pub use latex::{calculation_latex, structure_latex, subgroups_latex, value_latex};
-pub use lie::{LieFormat, bracket_lines, write_brackets};
+pub use lie::{LieFormat, LieReport, bracket_lines};
 pub use matrices::{MatrixFormat, MatrixReport};
 pub use picture::Picture;
 pub use polys::{PolyFormat, PolyReport};

@@ -8,6 +8,7 @@ use crate::base::index::Gen;
 use crate::base::integer::Integer;
 use crate::base::text::counted;
 use crate::groups::group::Element;
+use crate::groups::lie::LieName;
 use crate::groups::presentation::Presentation;
 use crate::groups::subgroup::{AbelianGroup, SeriesTerm, Structure};
 use crate::language::notation::{Atom, Dialect, Math, abelian, basic_commutators, normal_form};
@@ -63,7 +64,7 @@ pub fn summary_lines(structure: &Structure) -> Vec<Math> {
     ]
 }
 
-pub(super) fn facts(structure: &Structure) -> Vec<(&'static str, Math)> {
+pub(super) fn facts(structure: &Structure, name: Option<&LieName>) -> Vec<(&'static str, Math)> {
     let number = |value: usize| Math::integer(&value.into());
     let of_the_centre = match structure.torsion {
         Some(_) => Math::text(", that is ") + abelian(&centre(structure)),
@@ -81,6 +82,7 @@ pub(super) fn facts(structure: &Structure) -> Vec<(&'static str, Math)> {
             generated_by(structure.derived_subgroup()),
         ),
     ];
+    facts.extend(name.map(|name| ("Lie algebra", Math::text(name.to_string()))));
     if let Some(torsion) = &structure.torsion {
         let subgroup = generated_by(&torsion.generators)
             + Math::text(", of order ")
@@ -98,8 +100,13 @@ pub(super) fn facts(structure: &Structure) -> Vec<(&'static str, Math)> {
 }
 
 /// The values start in this `column`.
-pub fn structure_lines(structure: &Structure, t: &Presentation, column: usize) -> Vec<Math> {
-    let mut lines: Vec<Math> = facts(structure)
+pub fn structure_lines(
+    structure: &Structure,
+    name: Option<&LieName>,
+    t: &Presentation,
+    column: usize,
+) -> Vec<Math> {
+    let mut lines: Vec<Math> = facts(structure, name)
         .into_iter()
         .map(|(label, value)| Math::text(format!("{label:<column$}")) + value)
         .collect();
@@ -146,7 +153,11 @@ fn invariant(order: IBig) -> Value {
         .map_or_else(|| order.to_string().into(), Value::from)
 }
 
-pub fn structure_json(structure: &Structure, generators: &[String]) -> String {
+pub fn structure_json(
+    structure: &Structure,
+    name: Option<&LieName>,
+    generators: &[String],
+) -> String {
     let invariants =
         |group: &AbelianGroup| group.invariant_factors().map(invariant).collect::<Value>();
     let words = |elements: &[Element]| {
@@ -185,6 +196,9 @@ pub fn structure_json(structure: &Structure, generators: &[String]) -> String {
         json["order"] = order(structure).map(IBig::to_string).into();
         json["torsion_order"] = torsion.order.to_string().into();
         json["torsion_subgroup"] = words(&torsion.generators);
+    }
+    if let Some(name) = name {
+        json["lie_algebra"] = name.to_string().into();
     }
     super::pretty(&json)
 }

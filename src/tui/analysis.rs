@@ -10,6 +10,7 @@ use crate::base::limits::{Budget, Halt, MAX_GENERIC_LENGTH};
 use crate::base::problem::Problem;
 use crate::groups::group::{Checked, Group};
 use crate::groups::hall::Inconsistency;
+use crate::groups::lie::LieName;
 use crate::groups::parametric::FamilyVerdict;
 use crate::groups::subgroup::Subgroup;
 use crate::language::expr::Scope;
@@ -274,7 +275,12 @@ impl Analysis {
                             .then(|| Quotient::of(&whole, budget))
                             .transpose()?,
                         summary: summary_lines(&structure),
-                        whole: structure_lines(&structure, group.presentation(), 18),
+                        whole: structure_lines(
+                            &structure,
+                            LieName::of_group(&group, budget)?.as_ref(),
+                            group.presentation(),
+                            18,
+                        ),
                     })
                 }
             });

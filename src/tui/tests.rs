@@ -4,6 +4,7 @@ mod family;
 mod finding;
 mod interaction;
 mod lessons;
+mod nilmanifolds;
 mod parameters;
 mod prompt;
 mod questions;
@@ -46,7 +47,7 @@ const SCREENS: [(&str, &str, &str); 30] = [
     ("subgroups", "heisenberg-subgroups", "<backtab><right>"),
     ("explained", "heisenberg-subgroups", "<backtab><backtab>z^3 in H<enter>"),
     ("matrix", "heisenberg", "(g1*g2)^x<enter><backtab> 3"),
-    ("brackets", "free-2-3", "<backtab><left><left>"),
+    ("brackets", "free-2-3", "<backtab> 4"),
     ("other_basis", "heisenberg", "-1<enter><backtab>"),
     ("picture", "heisenberg-subgroups", "<tab><tab>y^2*x^3<enter> L<right><right><right>"),
     ("family_table", "4:t123=5,t134=5", "<right><backtab> 5"),

@@ -4,7 +4,7 @@ use std::process::{Command, Stdio};
 
 use crate::support::*;
 
-pub const COMMANDS: [&str; 13] = [
+pub const COMMANDS: [&str; 14] = [
     "list",
     "check",
     "eval",
@@ -14,6 +14,7 @@ pub const COMMANDS: [&str; 13] = [
     "canonical",
     "isomorphic",
     "matrices",
+    "homology",
     "lie",
     "handout",
     "export",

@@ -11,6 +11,7 @@ mod gap_process;
 mod handouts;
 mod manual;
 mod matrices_and_laws;
+mod nilmanifolds;
 mod ordinary_work;
 mod other_programs;
 mod paper;
@@ -25,7 +26,7 @@ mod scripts;
 mod sharing;
 mod support;
 mod symbols;
-#[cfg(unix)]
 mod table;
+#[cfg(unix)]
 mod terminal;
 mod web_page;

@@ -116,7 +116,7 @@ impl Loaded {
             }
             None if text.trim().is_empty() => Err(Problem::new("this file is empty")),
             None => Err(Problem::new("this text is in no format that nilscope knows")
-                .help("it reads its own presets, < generators | relations >, LaTeX, matrices, laws on tuples, and files of GAP, nq, Magma, OSCAR and Sage")),
+                .help("it reads its own presets, < generators | relations >, LaTeX, matrices, laws on tuples, Lie algebras, and files of GAP, nq, Magma, OSCAR and Sage")),
         };
         read.map_err(|problem| problem.located(&path.to_string_lossy(), &text, 1))
     }

@@ -11,7 +11,7 @@ use crate::base::limits::Budget;
 use crate::base::problem::Problem;
 use crate::base::text::{escape_controls, nearest, quoted};
 use crate::formats::relations::{GivenGenerator, Options};
-use crate::formats::{input, law, matrices};
+use crate::formats::{input, law, lie, matrices};
 use crate::groups::parametric::Parameter;
 use crate::groups::presentation::{FAMILIES, Family, FamilyError, Presentation};
 use crate::language::expr::{NewGroup, PresetLibrary, cover_in, split_modulo};
@@ -200,6 +200,7 @@ impl Store {
             || trimmed.starts_with("[[")
             || law::recognises(trimmed)
             || matrices::recognises(trimmed)
+            || lie::recognises(trimmed)
             || trimmed.ends_with(';');
         if is_text && !Path::new(name).exists() {
             let loaded = Loaded::from_bytes(

@@ -7,6 +7,7 @@ mod compare;
 mod frame;
 mod free_top;
 mod scramble;
+mod search;
 mod shears;
 mod two_commutators;
 
@@ -20,6 +21,7 @@ use frame::{Found, Frame};
 pub use census::{Census, Class};
 pub use compare::{Comparison, Difference, compare};
 pub use scramble::scrambled;
+pub use search::Tried;
 
 /// The same group on another basis.
 #[derive(Clone, Debug)]

@@ -156,3 +156,20 @@ fn an_alternating_form_with_a_thousand_digits_is_within_the_budget() {
         [divisor.clone(), pfaffian.signum() * pfaffian / divisor]
     );
 }
+
+#[test]
+fn past_length_5_another_basis_is_found_again() {
+    let mut rng = Rng::with_seed(21);
+    let random = [6, 6, 6, 7, 7, 8].map(|length| random_group(length, &mut rng));
+    let named = ["filiform:8", "ut:4", "free:3,2", "free:2,4", "lie:6,19,2"].map(family);
+    for group in random.into_iter().chain(named) {
+        let budget = &Budget::default();
+        let other = group_of(&scrambled(&group, 1, &mut rng, budget).unwrap().presentation);
+        let found = compare(&group, &other, budget);
+        assert!(
+            matches!(found, Ok(Comparison::Isomorphic(_))),
+            "{}",
+            group.presentation()
+        );
+    }
+}

@@ -11,6 +11,7 @@ mod unitriangular;
 
 pub use axioms::{AxiomFailure, NonZeroPoint};
 pub use completion::{Completion, Vector};
+pub use generated::Generated;
 pub use lie::{Bracket, bracket, brackets};
 pub use matrices::Representation;
 pub use model::{MatrixGroup, Model, ModelElements, Triangle};

@@ -2,17 +2,36 @@
 
 use std::str::FromStr;
 
+use ibig::IBig;
+
 use super::{LengthError, Presentation, free, unitriangular};
 use crate::base::index::{Gen, Triple};
 use crate::base::limits::MAX_LENGTH;
+use crate::groups::lie::{LieName, NameError};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
-    Abelian { length: usize },
-    Heisenberg { pairs: usize },
-    Filiform { length: usize },
-    Unitriangular { size: usize },
-    Free { rank: usize, class: usize },
+    Abelian {
+        length: usize,
+    },
+    Heisenberg {
+        pairs: usize,
+    },
+    Filiform {
+        length: usize,
+    },
+    Unitriangular {
+        size: usize,
+    },
+    Free {
+        rank: usize,
+        class: usize,
+    },
+    Lie {
+        dimension: usize,
+        number: usize,
+        epsilon: Option<i64>,
+    },
 }
 
 /// How a family is asked for.
@@ -24,12 +43,13 @@ pub struct FamilyHelp {
 }
 
 #[rustfmt::skip]
-pub const FAMILIES: [FamilyHelp; 5] = [
+pub const FAMILIES: [FamilyHelp; 6] = [
     FamilyHelp { name: "abelian", form: "abelian:N", example: "abelian:4", meaning: "free abelian of rank N" },
     FamilyHelp { name: "heisenberg", form: "heisenberg:M", example: "heisenberg:3", meaning: "Heisenberg group of length 2M+1" },
     FamilyHelp { name: "filiform", form: "filiform:N", example: "filiform:9", meaning: "length N and maximal class: [gj,g1] = g(j+1)" },
     FamilyHelp { name: "ut", form: "ut:M", example: "ut:6", meaning: "upper unitriangular M x M integer matrices; g1 is entry (1,2)" },
     FamilyHelp { name: "free", form: "free:R,C", example: "free:2,5", meaning: "free nilpotent of rank R and class C" },
+    FamilyHelp { name: "lie", form: "lie:D,K", example: "lie:6,22,-1", meaning: "from the Lie algebra LD,K, up to dimension 6; four take a third number" },
 ];
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -44,6 +64,8 @@ pub enum FamilyError {
     },
     #[error("its Hirsch length would pass the limit of {MAX_LENGTH}")]
     TooLong,
+    #[error(transparent)]
+    Name(#[from] NameError),
 }
 
 impl FromStr for Family {
@@ -61,6 +83,12 @@ impl FromStr for Family {
                 .then(|| digits.parse().unwrap_or(usize::MAX))
                 .filter(|size| *size >= least)
         };
+        let (sizes, epsilon) = match sizes.match_indices(',').nth(1) {
+            Some((place, _)) if help.name == "lie" => {
+                (&sizes[..place], Some(square_class(&sizes[place + 1..])))
+            }
+            _ => (sizes, None),
+        };
         let sizes: Option<Vec<usize>> = sizes.split(',').map(size).collect();
         let family = match (help.name, sizes.as_deref()) {
             ("abelian", Some(&[length])) => Family::Abelian { length },
@@ -68,6 +96,14 @@ impl FromStr for Family {
             ("filiform", Some(&[length])) => Family::Filiform { length },
             ("ut", Some(&[size])) => Family::Unitriangular { size },
             ("free", Some(&[rank, class])) => Family::Free { rank, class },
+            ("lie", Some(&[dimension, number])) if epsilon != Some(None) => {
+                LieName::new(dimension, number, epsilon.flatten().map(IBig::from))?;
+                Family::Lie {
+                    dimension,
+                    number,
+                    epsilon: epsilon.flatten(),
+                }
+            }
             _ => {
                 return Err(FamilyError::Malformed {
                     form: help.form,
@@ -84,7 +120,26 @@ impl FromStr for Family {
     }
 }
 
+/// An integer. A fraction p/q gives pq, which differs from it by a square.
+fn square_class(text: &str) -> Option<i64> {
+    let (p, q) = text.split_once('/').unwrap_or((text, "1"));
+    let [p, q] = [p, q].map(|part| part.trim().replace('−', "-").parse::<i64>().ok());
+    p?.checked_mul(q.filter(|q| *q != 0)?)
+}
+
 impl Family {
+    fn lie_name(self) -> Option<LieName> {
+        let Family::Lie {
+            dimension,
+            number,
+            epsilon,
+        } = self
+        else {
+            return None;
+        };
+        LieName::new(dimension, number, epsilon.map(IBig::from)).ok()
+    }
+
     /// The Hirsch length, or any number past the limit.
     fn length(self) -> usize {
         match self {
@@ -92,6 +147,7 @@ impl Family {
             Family::Heisenberg { pairs } => pairs.saturating_mul(2).saturating_add(1),
             Family::Unitriangular { size } => size.saturating_mul(size - 1) / 2,
             Family::Free { rank, class } => free::length(rank, class),
+            Family::Lie { dimension, .. } => dimension,
         }
     }
 
@@ -102,6 +158,9 @@ impl Family {
             Family::Filiform { length } => format!("Filiform group of length {length}"),
             Family::Unitriangular { size } => format!("Unitriangular {size}x{size} matrices"),
             Family::Free { rank, class } => format!("Free nilpotent of rank {rank}, class {class}"),
+            Family::Lie { .. } => self.lie_name().map_or(String::new(), |name| {
+                format!("Group of the Lie algebra {name}")
+            }),
         }
     }
 
@@ -109,6 +168,12 @@ impl Family {
     pub fn description(self) -> String {
         let n = self.length();
         match self {
+            Family::Lie { .. } => self.lie_name().map_or(String::new(), |name| {
+                format!(
+                    "The exponentials of the basis generate it, where {}.",
+                    name.brackets()
+                )
+            }),
             Family::Unitriangular { size } => unitriangular::description(size),
             Family::Heisenberg { pairs: 1 } | Family::Filiform { length: 3 } => {
                 "[g2,g1] = g3, and g3 is central.".into()
@@ -153,6 +218,12 @@ impl Family {
                 }
             }
             Family::Free { rank, class } => free::fill(&mut t, rank, class),
+            Family::Lie { .. } => {
+                return self
+                    .lie_name()
+                    .and_then(|name| name.presentation())
+                    .ok_or(LengthError);
+            }
         }
         Ok(t)
     }

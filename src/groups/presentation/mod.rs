@@ -16,6 +16,7 @@ use crate::base::limits::MAX_LENGTH;
 
 pub use code::{Keys, parse_integer, parse_length, read_share_code};
 pub use family::{FAMILIES, Family, FamilyError};
+pub use free::length as free_length;
 pub use unitriangular::matrix_entries;
 
 /// The presentation G(t) on g1, …, gn with the relations

@@ -8,6 +8,7 @@ mod cover;
 mod equations;
 mod free_word;
 mod layer;
+mod multiplier;
 mod polycyclic;
 mod relators;
 mod tails;
@@ -23,6 +24,7 @@ use tails::Tails;
 
 pub use cover::Cover;
 pub use free_word::FreeWord;
+pub use multiplier::demands_on_tails;
 pub use polycyclic::{Chain, Extension, Flaw, PowerOverlap};
 
 pub struct Finite {
@@ -59,6 +61,25 @@ pub struct Quotient {
     pub had_torsion_early: bool,
 }
 
+/// Lower bounds on the terms of the lower central series itself in which the generators lie.
+fn sure_weights(t: &Presentation) -> Vec<usize> {
+    let mut plain: Vec<_> = t
+        .non_commuting()
+        .into_iter()
+        .filter_map(|pair| match t.commutator(pair).collect::<Vec<_>>()[..] {
+            [(k, exponent)] if exponent.bits() == 1 => Some(pair.with(k)),
+            _ => None,
+        })
+        .collect();
+    plain.sort_by_key(|triple| triple.k);
+    let mut weights = vec![1; t.length()];
+    for triple in plain {
+        weights[triple.k.index()] =
+            weights[triple.k.index()].max(weights[triple.i.index()] + weights[triple.j.index()]);
+    }
+    weights
+}
+
 impl Stage {
     fn trivial(generators: usize) -> Self {
         Stage {
@@ -67,28 +88,6 @@ impl Stage {
             class: 0,
             weights: Vec::new(),
         }
-    }
-
-    /// Lower bounds on the terms of the lower central series itself in which the generators lie.
-    fn sure_weights(&self) -> Vec<usize> {
-        let mut plain: Vec<_> = self
-            .t
-            .non_commuting()
-            .into_iter()
-            .filter_map(
-                |pair| match self.t.commutator(pair).collect::<Vec<_>>()[..] {
-                    [(k, exponent)] if exponent.bits() == 1 => Some(pair.with(k)),
-                    _ => None,
-                },
-            )
-            .collect();
-        plain.sort_by_key(|triple| triple.k);
-        let mut weights = vec![1; self.weights.len()];
-        for triple in plain {
-            weights[triple.k.index()] = weights[triple.k.index()]
-                .max(weights[triple.i.index()] + weights[triple.j.index()]);
-        }
-        weights
     }
 
     /// The torsion in the step that adds no rank. Once an earlier step has dropped some, the
@@ -103,7 +102,7 @@ impl Stage {
         let orders = if weights_are_exact {
             Ok(found)
         } else {
-            Tails::new(self, &self.sure_weights())
+            Tails::new(self, &sure_weights(&self.t))
                 .with_every_overlap()
                 .solve(finite, &budget.renewed())
                 .map(|solution| solution.torsion)

@@ -7,7 +7,8 @@ use super::{Filtered, Membership, Sequence, Subgroup};
 use crate::base::index::Pair;
 use crate::base::integer::{Integer, zeros};
 use crate::base::limits::{Budget, Halt};
-use crate::groups::group::Element;
+use crate::base::problem::Problem;
+use crate::groups::group::{Element, Group};
 use crate::groups::presentation::Presentation;
 
 pub struct Section {
@@ -156,6 +157,17 @@ impl Subgroup {
 }
 
 impl Subgroup {
+    /// A torsion-free subgroup as a group of its own. `None` if it is trivial or has torsion.
+    pub fn as_group(&self, budget: &Budget) -> Result<Option<Group>, Problem> {
+        if self.is_whole() && !self.group.has_kernel() {
+            return Ok(Some(self.group.member()));
+        }
+        let section = self.section(&Subgroup::trivial(&self.group), budget)?.ok();
+        section
+            .map(|section| Group::consistent(&section.presentation, budget))
+            .transpose()
+    }
+
     /// A basis through the isolators of the lower central series, one factor after another.
     pub fn layers(&self, budget: &Budget) -> Result<Vec<Vec<Element>>, Halt> {
         let (on, mut term, mut layers) = (

@@ -5,7 +5,7 @@ use super::token::TokenKind;
 use crate::base::problem::{Problem, Span};
 
 #[rustfmt::skip]
-const SIGNS: [(&[&str], TokenKind); 18] = {
+const SIGNS: [(&[&str], TokenKind); 19] = {
     use TokenKind::*;
     [
         (&["langle", "lang"], Open('<')), (&["rangle", "rang"], Close('>')),
@@ -14,7 +14,7 @@ const SIGNS: [(&[&str], TokenKind); 18] = {
         (&["mid", "vert", "|"], Bar), (&["colon"], Colon), (&["cdot", "ast", "circ", "star"], Times), (&["times", "oplus"], Cross),
         (&["ldots", "dots", "cdots", "dotsc", "dotsb"], Ellipsis), (&["in"], In), (&["ne", "neq"], Unequal),
         (&["le", "leq"], AtMost), (&["ge", "geq"], AtLeast), (&["coloneqq", "cong", "simeq"], Equal),
-        (&["binom", "tbinom", "dbinom"], Binomial), (&["frac", "tfrac", "dfrac"], Fraction),
+        (&["binom", "tbinom", "dbinom"], Binomial), (&["frac", "tfrac", "dfrac"], Fraction), (&["wedge", "land"], Wedge),
     ]
 };
 

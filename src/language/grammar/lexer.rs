@@ -16,14 +16,14 @@ pub const PROMPT: char = '\u{1}';
 
 /// Of two that begin alike, the longer comes first.
 #[rustfmt::skip]
-const SIGNS: [(&str, TokenKind); 38] = {
+const SIGNS: [(&str, TokenKind); 39] = {
     use TokenKind::*;
     [
         ("^", Caret), (",", Comma), ("+", Plus), ("**", Caret), ("*", Times), ("/", Slash), (";", Semicolon),
         ("==", Equal), ("=:", Equal), ("=>", PairArrow), ("=", Equal), (":=", Equal), (":", Colon), ("≔", Equal),
         ("!=", Unequal), ("<>", Unequal), ("≠", Unequal), ("≤", AtMost), ("≥", AtLeast), ("∈", In),
         ("·", Times), ("⋅", Times), ("∗", Times), ("∘", Times), ("⋆", Times), ("×", Cross), ("|", Bar), ("∣", Bar),
-        ("...", Ellipsis), ("…", Ellipsis), ("⋯", Ellipsis), ("..", Through), (".", Dot), ("->", Arrow),
+        ("...", Ellipsis), ("…", Ellipsis), ("⋯", Ellipsis), ("..", Through), (".", Dot), ("->", Arrow), ("∧", Wedge),
         ("⟨", Open('<')), ("〈", Open('<')), ("⟩", Close('>')), ("〉", Close('>')),
     ]
 };

@@ -32,6 +32,8 @@ pub enum TokenKind {
     Times,
     /// `×`. It multiplies like `*`, and between groups it is their direct product.
     Cross,
+    /// `∧`, between the forms of a structure equation.
+    Wedge,
     Slash,
     Caret,
     Comma,

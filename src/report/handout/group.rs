@@ -148,7 +148,7 @@ impl Handout<'_> {
         self.paper.prose("", normal_forms(group));
         let structure = Subgroup::whole(group).structure(&self.budget.renewed())?;
         let named = |(label, value): (&'static str, Math)| (label, value.named(self.generators));
-        let facts: Vec<_> = facts(&structure).into_iter().map(named).collect();
+        let facts: Vec<_> = facts(&structure, None).into_iter().map(named).collect();
         self.paper.facts(&facts);
         Ok(())
     }

@@ -96,7 +96,8 @@ impl Page<'_> {
             aside: Markup::default(),
         };
         let verdict = normal_forms(group);
-        Ok(Markup::text(verdict).paragraph() + html::rows(facts(&structure).into_iter().map(fact)))
+        Ok(Markup::text(verdict).paragraph()
+            + html::rows(facts(&structure, None).into_iter().map(fact)))
     }
 
     pub(super) fn diagnosis(&self, inconsistency: &Inconsistency) -> Result<Markup, Problem> {

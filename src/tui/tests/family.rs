@@ -8,7 +8,7 @@ const PARABOLA: &str = "5:t134=k,t245=1,t145=m,t234=m";
 
 /// The signs of the map's lines from the top, without the labels and the cursor.
 fn signs(rig: &mut Rig) -> Vec<String> {
-    let (left, top) = rig.find("group  subgroups");
+    let (left, top) = rig.find("group subgroups");
     let text = rig.text();
     let lines = text.lines().skip(usize::from(top) + 2).take(11);
     let plane = |line: &str| String::from_iter(line.chars().skip(usize::from(left) + 3).take(33));
@@ -77,7 +77,7 @@ fn a_click_moves_the_group_and_the_table_is_exported() {
 fn the_form_refuses_what_it_cannot_draw_and_the_views_fit_40_columns() {
     let mut rig = Rig::new("heisenberg", (40, 24));
     rig.press("<backtab>")
-        .shows("group subgroups matrix Lie family");
+        .shows("group subgroups matrix Lie family >");
     rig.size = SMALL;
     rig.press(" =q=1..2<enter>")
         .shows("no parameter or constant");

@@ -185,7 +185,7 @@ impl<'b> Canvas<'b> {
         })
     }
 
-    /// A panel's views. Where not all fit, the chosen one stands alone, and a click goes on to the next.
+    /// A panel's views. Where not all fit, signs stand for those on either side.
     pub fn views(&mut self, room: Rect, names: &[&'static str], chosen: usize) -> Rect {
         let tab = |(place, name): (usize, &&'static str)| Tab {
             name,
@@ -197,12 +197,24 @@ impl<'b> Canvas<'b> {
             target: Target::View(place),
         };
         let all: Vec<Tab> = names.iter().enumerate().map(tab).collect();
-        let alone = Tab {
-            target: Target::View((chosen + 1) % names.len()),
-            ..all[chosen]
+        let more = |name, place| Tab {
+            name,
+            style: FAINT,
+            target: Target::View(place),
         };
-        self.strip(room, &all, " ")
-            .or_else(|| self.strip(room, &[alone], " "))
+        let mut window = |count: usize| {
+            let first = (chosen + 1).saturating_sub(count);
+            let before = first.checked_sub(1).map(|place| more("<", place));
+            let after = Some(more(">", first + count)).filter(|_| first + count < all.len());
+            let shown = before
+                .into_iter()
+                .chain(all[first..first + count].iter().copied())
+                .chain(after);
+            self.strip(room, &Vec::from_iter(shown), " ")
+        };
+        (1..=all.len())
+            .rev()
+            .find_map(&mut window)
             .unwrap_or_default()
     }
 

@@ -1,7 +1,8 @@
 use super::{Call, Function, Sort, Topic};
 use crate::algebra::primes::prime_powers;
+use crate::base::limits::Budget;
 use crate::base::problem::Problem;
-use crate::groups::subgroup::Conjugacy;
+use crate::groups::subgroup::{AbelianGroup, Conjugacy};
 use crate::language::expr::context::Computed;
 use crate::language::expr::explain::{self, Explanation, phrase};
 use crate::language::expr::value::Value;
@@ -157,16 +158,23 @@ fn conjugacy(call: &Call) -> Computed<Conjugacy> {
 
 fn abelian_invariants(call: &Call) -> Computed<Value> {
     let factor = call.any_group(0)?.abelianisation(call.budget())?;
+    call.explain(|| phrase!("the abelianisation is ", abelian(&factor)));
+    gap_invariants(&factor, "the abelianisation", call.budget())
+}
+
+/// A 0 for each Z, then the prime powers. `what` names the group for an error.
+pub fn gap_invariants(factor: &AbelianGroup, what: &str, budget: &Budget) -> Computed<Value> {
     let mut invariants = crate::base::integer::zeros(factor.rank);
     for order in &factor.torsion {
         let unsplit = |halt| {
-            let written = crate::language::notation::Dialect::Ascii.write(&abelian(&factor));
-            Problem::from(halt).during(format!("the abelianisation is {written:.300}, but its orders could not be split into prime powers"))
+            let written = crate::language::notation::Dialect::Ascii.write(&abelian(factor));
+            Problem::from(halt).during(format!(
+                "{what} is {written:.300}, but its orders could not be split into prime powers"
+            ))
         };
-        invariants.extend(prime_powers(order, call.budget()).map_err(unsplit)?);
+        invariants.extend(prime_powers(order, budget).map_err(unsplit)?);
     }
     invariants.sort();
-    call.explain(|| phrase!("the abelianisation is ", abelian(&factor)));
     Ok(Value::List(
         invariants.into_iter().map(Value::integer).collect(),
     ))

@@ -2,6 +2,7 @@
 
 mod coordinates;
 mod elements;
+mod homology;
 mod invariants;
 mod malcev;
 mod maps;
@@ -11,11 +12,14 @@ mod torsion;
 
 use std::cell::Cell;
 
+use ibig::IBig;
+
 use super::context::{Computed, Environment};
 use super::explain::Explanation;
 use super::scope::Scope;
 use super::value::Value;
 use crate::algebra::poly::Scalar;
+use crate::base::integer::Integer;
 use crate::base::limits::Budget;
 use crate::groups::group::Element;
 use crate::groups::malcev::TupleGroup;
@@ -37,6 +41,7 @@ pub const TOPICS: &[Topic] = &[
     invariants::TOPIC,
     torsion::TOPIC,
     maps::TOPIC,
+    homology::TOPIC,
     malcev::TOPIC,
     coordinates::TOPIC,
 ];
@@ -113,6 +118,7 @@ impl Function {
             invariants::TOPIC,
             torsion::TOPIC,
             maps::TOPIC,
+            homology::TOPIC,
         ];
         let mut functions = topics.iter().flat_map(|topic| topic.functions);
         functions.any(|function| function.names.contains(&name))
@@ -206,5 +212,13 @@ impl Call<'_> {
 
     fn number(&self, place: usize) -> Computed<Scalar> {
         self.read(place, Value::into_number)
+    }
+
+    fn natural(&self, place: usize) -> Computed<IBig> {
+        let found = self
+            .number(place)?
+            .as_integer()
+            .filter(|x| !x.is_negative());
+        found.ok_or_else(|| Problem::at(&self.spans[place], "this must be a natural number"))
     }
 }

@@ -12,10 +12,9 @@ use super::{WIDE, list_hints, window};
 use crate::base::problem::{Problem, Remedy};
 use crate::formats::Options;
 use crate::formats::preset::{Loaded, Store};
-use crate::groups::classify::compare;
 use crate::groups::presentation::parse_integer;
 use crate::groups::subgroup::Subgroup;
-use crate::report::{comparison_lines, size_line};
+use crate::report::{Likeness, size_line};
 use crate::tui::component::{Component, Dialog, Effect, Effects, Intent};
 use crate::tui::context::Context;
 use crate::tui::jobs::{Job, JobPool};
@@ -169,10 +168,7 @@ impl Browser {
             for each in [&group, &theirs] {
                 each.require_torsion_free("the test for isomorphism")?;
             }
-            let lines = comparison_lines(
-                &compare(&group, &theirs, budget)?,
-                [&own, &other.generators],
-            );
+            let lines = Likeness::of(&group, &theirs, budget)?.lines([&own, &other.generators]);
             Ok(Effect::open(Page::new(
                 &format!("This group and {:.50}", other.title()),
                 lines,

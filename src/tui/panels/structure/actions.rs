@@ -31,15 +31,16 @@ impl Actions for Structure {
         action(Show(Tab::Group), "invariants", "The class, the centre, the central series and the canonical form.").on('1').also("structure info centre class abelianisation derived series"),
         action(Show(Tab::Subgroups), "named subgroups", "The named subgroups, with index and normality.").on('2'),
         action(Show(Tab::Matrix), "matrices", "The group as unitriangular integer matrices.").on('3').also("matrix representation embedding"),
-        action(Show(Tab::Brackets), "Lie brackets", "The brackets of the rational Lie algebra.").on('4').also("algebra malcev"),
+        action(Show(Tab::Brackets), "Lie brackets", "The brackets of the rational Lie algebra.").on('4').also("algebra malcev name salamon"),
         action(Show(Tab::Family), "family table or map", "The groups over a range of one parameter or constant, or a map over two.").on('5').also("sweep parameters plane"),
+        action(Show(Tab::Homology), "homology", "The Betti numbers and the integral homology.").on('6').also("betti cohomology nilmanifold schur multiplier"),
         action(Ranges, "ranges of the table…", "Choose one or two parameters or constants, their ranges, and an expression.").on('=').also("family map sweep axes vary"),
         action(Colour, "colour the map", "Colour by isomorphism class, by consistency, or by the expression's value.").on('#').also("color family table range sweep legend"),
         action(NextMatrix, "next matrix", "The matrix of the next generator, or of the last result.").on('M'),
         action(Canonical, "to canonical form", "Move to the basis of the canonical form.").on('C').also("normalise classify"),
         action(Scramble, "to a random basis", "Move to a random other basis of the same group.").on('H').also("scramble change"),
         action(TorsionFree, "open the torsion-free quotient", "Open the quotient by the torsion subgroup as a group of its own.").also("factor"),
-        action(Compare, "isomorphic to…?", "Compare with another group: are they isomorphic?").on('I').also("compare isomorphism same"),
+        action(Compare, "isomorphic to…?", "Compare with another group: are they isomorphic?").on('I').also("compare isomorphism same commensurable"),
     ];
 
     fn can(&self, command: Command, context: &Context) -> bool {

@@ -1,4 +1,5 @@
-//! What group this is: its invariants, its named subgroups, its matrices, its Lie algebra and its family.
+//! What group this is: its invariants, its named subgroups, its matrices, its Lie algebra, its family
+//! and its homology.
 
 mod actions;
 mod basis;
@@ -15,12 +16,13 @@ use crate::base::limits::Halt;
 use crate::base::problem::Problem;
 use crate::formats::latex::sentence;
 use crate::groups::group::Group;
-use crate::groups::malcev::{Bracket, Completion, brackets};
+use crate::groups::homology::Homology;
+use crate::groups::lie::LieName;
 use crate::groups::subgroup::Subgroup;
 use crate::language::notation::{Dialect, Math};
 use crate::report::{
-    Identity, Known, LieFormat, bracket_lines, structure_latex, subgroup_lines, subgroups_latex,
-    write_brackets,
+    Identity, Known, LieFormat, LieReport, bracket_lines, homology_latex, homology_lines,
+    structure_latex, subgroup_lines, subgroups_latex,
 };
 use crate::tui::component::{Component, Edge, Effects, Exports, Panel, Request};
 use crate::tui::context::Context;
@@ -41,15 +43,17 @@ pub enum Tab {
     Matrix,
     Brackets,
     Family,
+    Homology,
 }
 
 impl Tab {
-    const ALL: [Tab; 5] = [
+    const ALL: [Tab; 6] = [
         Tab::Group,
         Tab::Subgroups,
         Tab::Matrix,
         Tab::Brackets,
         Tab::Family,
+        Tab::Homology,
     ];
 
     fn name(self) -> &'static str {
@@ -59,6 +63,7 @@ impl Tab {
             Tab::Matrix => "matrix",
             Tab::Brackets => "Lie",
             Tab::Family => "family",
+            Tab::Homology => "Betti",
         }
     }
 }
@@ -72,7 +77,8 @@ pub struct Structure {
     subgroups: Job<Revision, Result<Vec<[Math; 2]>, Problem>>,
     matrices: Matrices,
     family: Family,
-    brackets: Job<Revision, Result<Vec<Bracket>, Halt>>,
+    brackets: Job<Revision, Result<LieReport, Halt>>,
+    homology: Job<Revision, Result<Homology, Problem>>,
 }
 
 impl Structure {
@@ -81,6 +87,7 @@ impl Structure {
         match self.tab {
             Tab::Matrix => torsion::refusal("A representation by integer matrices", context),
             Tab::Brackets => torsion::refusal("The Lie algebra", context),
+            Tab::Homology => torsion::refusal("Homology", context),
             Tab::Group | Tab::Subgroups | Tab::Family => None,
         }
     }
@@ -164,7 +171,14 @@ impl Component for Structure {
                 context.is_visible && self.tab == tab && self.refusal(context).is_none()
             })
         };
-        let [identified, with_subgroups, represented, bracketed, _] = Tab::ALL.map(group);
+        let [
+            identified,
+            with_subgroups,
+            represented,
+            bracketed,
+            _,
+            resolved,
+        ] = Tab::ALL.map(group);
         match identified {
             Some(group) => self.identify(group, pool, context),
             None => self.identity.rest(),
@@ -183,15 +197,18 @@ impl Component for Structure {
         if let Some(group) = bracketed {
             self.brackets.want(pool, context.document.revision(), || {
                 let group = group.clone();
-                move |budget| {
-                    brackets(Completion {
-                        group: &group,
-                        budget,
-                    })
-                }
+                move |budget| LieReport::of(&group, budget)
             });
         } else {
             self.brackets.rest();
+        }
+        if let Some(group) = resolved {
+            self.homology.want(pool, context.document.revision(), || {
+                let group = group.clone();
+                move |budget| Homology::of(&group, budget)
+            });
+        } else {
+            self.homology.rest();
         }
         Vec::new()
     }
@@ -235,8 +252,17 @@ impl Panel for Structure {
             .and_then(|found| found.as_ref().ok());
         match (self.tab, self.subgroups.get(), self.brackets.get()) {
             (Tab::Subgroups, Ok(Ok(all)), _) => all.concat(),
-            (Tab::Brackets, _, Ok(Ok(table))) => bracket_lines(table, &context.analysis.symbols()),
+            (Tab::Brackets, _, Ok(Ok(lie))) => {
+                bracket_lines(&lie.brackets, &context.analysis.symbols())
+            }
             (Tab::Family, ..) => self.family.in_full(context),
+            (Tab::Homology, ..) => self
+                .homology
+                .get()
+                .into_iter()
+                .flatten()
+                .flat_map(homology_lines)
+                .collect(),
             (Tab::Matrix, ..) => self.matrices.rows(),
             _ => {
                 let known = identity
@@ -275,7 +301,12 @@ impl Panel for Structure {
                     .collect();
                 Exports::in_latex("invariants", move |budget| {
                     let structure = Subgroup::whole(&group).structure(budget)?;
-                    Ok(structure_latex(&structure, group.presentation(), &generators) + &form)
+                    Ok(structure_latex(
+                        &structure,
+                        LieName::of_group(&group, budget)?.as_ref(),
+                        group.presentation(),
+                        &generators,
+                    ) + &form)
                 })
             }
             Tab::Subgroups => {
@@ -286,7 +317,9 @@ impl Panel for Structure {
                     subgroups_latex(&worksheet.scope, &generators, budget)
                 })
             }
-            Tab::Matrix | Tab::Brackets | Tab::Family => return self.exports(context),
+            Tab::Matrix | Tab::Brackets | Tab::Family | Tab::Homology => {
+                return self.exports(context);
+            }
         }))
     }
 
@@ -318,6 +351,12 @@ impl Panel for Structure {
         match self.tab {
             Tab::Group | Tab::Subgroups => Ok(None),
             Tab::Family => Ok(self.family.exports(context)),
+            Tab::Homology => {
+                let group = context.analysis.group()?.clone();
+                Ok(Some(Exports::in_latex("homology", move |budget| {
+                    Ok(homology_latex(&Homology::of(&group, budget)?))
+                })))
+            }
             Tab::Matrix => self.matrices.exports(context).map(Some),
             Tab::Brackets => {
                 let (group, preset) = (
@@ -327,17 +366,7 @@ impl Panel for Structure {
                 Ok(Some(Exports::of(
                     "brackets",
                     move |format: LieFormat, budget| {
-                        let table = brackets(Completion {
-                            group: &group,
-                            budget,
-                        })?;
-                        Ok(write_brackets(
-                            &preset,
-                            &table,
-                            &group.parameter_names(),
-                            format,
-                            Dialect::Ascii,
-                        ))
+                        Ok(LieReport::of(&group, budget)?.write(&preset, format, Dialect::Ascii))
                     },
                 )))
             }

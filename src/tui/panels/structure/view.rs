@@ -5,8 +5,10 @@ use ratatui::text::Line;
 
 use super::{Structure, Tab};
 use crate::base::problem::Problem;
-use crate::language::notation::Math;
-use crate::report::bracket_lines;
+use crate::groups::homology::Homology;
+use crate::language::notation::{Dialect, Math};
+use crate::language::parameters::assignments;
+use crate::report::{bracket_lines, homology_chart};
 use crate::tui::context::Context;
 use crate::tui::jobs::Pending;
 use crate::tui::theme::{FAINT, STRONG};
@@ -20,6 +22,7 @@ type Lines = Vec<Line<'static>>;
 pub fn draw(structure: &Structure, context: &Context, canvas: &mut Canvas, area: Rect) {
     let strip = Rect {
         x: area.x - 1,
+        width: area.width + 2,
         ..row(area, 0)
     };
     canvas.views(strip, &Tab::ALL.map(Tab::name), structure.tab as usize);
@@ -50,10 +53,18 @@ pub fn lines(structure: &Structure, context: &Context, flow: Flow, height: usize
         (Some(obstacle), _) => flow.styled(FAINT).prose(&obstacle),
         (None, Tab::Matrix | Tab::Family) => Vec::new(),
         (None, Tab::Group) => group(structure, context, flow),
+        (None, Tab::Homology) => result(structure.homology.get(), "homology", flow, |found| {
+            homology(found, context, flow)
+        }),
         (None, Tab::Subgroups) => result(structure.subgroups.get(), "computing", flow, |all| {
             subgroups(all, flow)
         }),
-        (None, Tab::Brackets) => result(structure.brackets.get(), "computing", flow, |table| {
+        (None, Tab::Brackets) => result(structure.brackets.get(), "computing", flow, |lie| {
+            let table = &lie.brackets;
+            let name = lie
+                .name
+                .iter()
+                .map(|name| format!("{name}, or in Salamon's notation {}", lie.salamon()));
             let legend = flow.styled(FAINT).prose(&match context
                 .analysis
                 .values_in_use(context.document)
@@ -63,6 +74,8 @@ pub fn lines(structure: &Structure, context: &Context, flow: Flow, height: usize
             });
             let reach = structure.scroll.get() + height + 1;
             [
+                name.flat_map(|line| flow.styled(STRONG).prose(&line))
+                    .collect(),
                 legend,
                 all(
                     &bracket_lines(
@@ -127,6 +140,28 @@ fn group(structure: &Structure, context: &Context, flow: Flow) -> Lines {
             .concat()
         },
     )
+}
+
+fn homology(found: &Homology, context: &Context, flow: Flow) -> Lines {
+    let values = context.document.preset().parameters();
+    let at = if values.is_empty() {
+        String::new()
+    } else {
+        format!(", at {}", assignments(values))
+    };
+    let legend = flow
+        .styled(FAINT)
+        .prose(&format!("Betti numbers and integral homology{at}"));
+    let mark = if flow.theme.dialect == Dialect::Unicode {
+        '▇'
+    } else {
+        '#'
+    };
+    [
+        legend,
+        all(&homology_chart(found, mark, (flow.width / 4).min(24)), flow),
+    ]
+    .concat()
 }
 
 fn subgroups(described: &[[Math; 2]], flow: Flow) -> Lines {

@@ -59,10 +59,11 @@ mod tui;
 mod cli;
 
 pub use api::{
-    Budget, Canonical, Change, Comparison, Error, ErrorKind, Family, Fraction, Group, GroupFormat,
-    HallPolynomial, HallPolynomials, HomologyGroup, Homomorphism, Inconsistency, LieName,
-    OpenOptions, Opened, Operation, Overlap, Polynomial, PolynomialFormat, Repair, Rule, Step,
-    StepSize, Strategy, Subgroup, Syllable, Term, Trace, Variable, Verdict, Word,
+    Budget, Canonical, Change, CommutatorPower, Comparison, Error, ErrorKind, Family, Fraction,
+    Group, GroupFormat, HallPolynomial, HallPolynomials, HomologyGroup, Homomorphism,
+    Inconsistency, LieName, OpenOptions, Opened, Operation, Overlap, Polynomial, PolynomialFormat,
+    Repair, Rule, Step, StepSize, Strategy, Subgroup, SubgroupKind, Syllable, Term, Trace,
+    Variable, Verdict, Word,
 };
 #[cfg(feature = "terminal")]
 pub use cli::run;

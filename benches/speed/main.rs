@@ -1,7 +1,8 @@
 //! `cargo bench` prints the tables of `docs/performance.md`. `cargo bench -- gap` prints one part;
-//! the others are `questions`, `torsion`, `nilmanifolds`, `explorer` and `growth`.
+//! the others are `questions`, `torsion`, `nilmanifolds`, `counting`, `explorer` and `growth`.
 
 mod against_gap;
+mod counting;
 mod duel;
 mod explorer;
 mod growth;
@@ -23,11 +24,12 @@ fn main() {
         .skip(1)
         .filter(|argument| !argument.starts_with('-'))
         .collect();
-    let parts: [(&str, fn()); 6] = [
+    let parts: [(&str, fn()); 7] = [
         ("gap", against_gap::run),
         ("questions", questions::run),
         ("torsion", torsion::run),
         ("nilmanifolds", nilmanifolds::run),
+        ("counting", counting::run),
         ("explorer", explorer::run),
         ("growth", growth::run),
     ];

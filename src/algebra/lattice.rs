@@ -184,6 +184,45 @@ pub fn smith_diagonal(rows: Vec<Row>, budget: &Budget) -> Result<Vec<IBig>, Halt
     Ok(diagonal)
 }
 
+/// As few rows as generate Z^width modulo the relations.
+pub fn smith_basis(
+    mut relations: Vec<Row>,
+    width: usize,
+    budget: &Budget,
+) -> Result<Vec<Row>, Halt> {
+    // The relations are always the given ones, times this.
+    let mut change = identity(width);
+    loop {
+        relations = hermite(relations, budget)?;
+        if relations.is_empty() {
+            return Ok(identity(width));
+        }
+        let (columns, transform) = hermite_with_transform(transposed(&relations), budget)?;
+        (relations, change) = (
+            transposed(&columns),
+            product(&change, &transposed(&transform)),
+        );
+        budget.spend(width * width)?;
+        if relations
+            .iter()
+            .enumerate()
+            .any(|(k, row)| leading(row) != Some(k))
+        {
+            continue;
+        }
+        let order = |k: usize| &relations[k][k];
+        let Some(k) = (1..relations.len()).find(|k| !(order(*k) % order(k - 1)).is_zero()) else {
+            let units = (0..relations.len())
+                .take_while(|k| order(*k).is_one())
+                .count();
+            return Ok(hermite_with_transform(change, budget)?.1.split_off(units));
+        };
+        for row in relations.iter_mut().chain(&mut change) {
+            row[k - 1] = &row[k - 1] + &row[k];
+        }
+    }
+}
+
 /// Brings a positive diagonal into Smith's form.
 pub fn divisor_chain(diagonal: &mut [IBig]) {
     for i in 0..diagonal.len() {

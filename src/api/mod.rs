@@ -4,6 +4,7 @@
 //! `#[non_exhaustive]`, and none of them shows a private type.
 
 mod budget;
+mod counting;
 mod error;
 mod export;
 mod family;
@@ -19,6 +20,7 @@ mod trace;
 mod verdict;
 
 pub use budget::Budget;
+pub use counting::{CommutatorPower, SubgroupKind};
 pub use error::{Error, ErrorKind};
 pub use export::{GroupFormat, PolynomialFormat};
 pub use family::Family;

@@ -11,7 +11,7 @@ use crate::base::limits::{self, Halt};
 use crate::base::problem::Problem;
 use crate::groups::group::Element;
 use crate::groups::presentation::Presentation;
-use crate::groups::subgroup::{self, Conjugacy};
+use crate::groups::subgroup::{self, Conjugacy, Series};
 use crate::language::expr::{ElementStyle, Value, explain};
 use crate::language::notation::Dialect;
 
@@ -39,8 +39,8 @@ pub struct Subgroup {
 /// A homomorphism between subgroups of one group or of two.
 #[derive(Clone, Debug)]
 pub struct Homomorphism {
-    inner: subgroup::Homomorphism,
-    budget: Budget,
+    pub(super) inner: subgroup::Homomorphism,
+    pub(super) budget: Budget,
 }
 
 impl PartialEq for Subgroup {
@@ -136,32 +136,12 @@ impl Subgroup {
     /// # Ok::<(), nilscope::Error>(())
     /// ```
     pub fn lower_central_series(&self) -> Result<Vec<Subgroup>, Error> {
-        let terms = self
-            .inner
-            .lower_central_series(&self.budget.allowance()?)
-            .map_err(Error::of)?;
-        Ok(self.down_to_trivial(terms))
+        self.series(Series::Lower)
     }
 
     /// The upper central series, from this subgroup down to the trivial one, as GAP lists it.
     pub fn upper_central_series(&self) -> Result<Vec<Subgroup>, Error> {
-        let budget = &self.budget.allowance()?;
-        if self.inner.is_trivial() {
-            return Ok(vec![self.clone()]);
-        }
-        let rising = self.inner.structure(budget).map_err(Error::of)?.upper;
-        let terms = rising.iter().rev().map(|term| {
-            subgroup::Subgroup::generated(self.inner.group(), &term.generators, budget)
-        });
-        Ok(self.down_to_trivial(terms.collect::<Result<_, _>>().map_err(Error::of)?))
-    }
-
-    fn down_to_trivial(&self, terms: Vec<subgroup::Subgroup>) -> Vec<Subgroup> {
-        terms
-            .into_iter()
-            .map(Subgroup::keeping(&self.budget))
-            .chain([self.trivial()])
-            .collect()
+        self.series(Series::Upper)
     }
 
     /// The invariant factors of the abelianisation: a 0 for each Z, then orders that divide each other.

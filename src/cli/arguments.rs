@@ -226,6 +226,9 @@ pub struct EvalArguments {
     /// Compute in the rational completion, where any rational exponent is allowed
     #[arg(long)]
     pub rational: bool,
+    /// First answer the questions in a GAP transcript, each after its line
+    #[arg(long)]
+    pub questions: bool,
     /// Follow each answer by its reason, in lines that start with #
     #[arg(long)]
     pub explain: bool,

@@ -7,8 +7,9 @@ use super::arguments::{EvalArguments, EvalFormat};
 use super::commands::{Commands, Done};
 use crate::base::limits::MAX_FILE_BYTES;
 use crate::base::problem::Problem;
+use crate::base::text::escape_controls;
 use crate::groups::group::Group;
-use crate::language::expr::{ElementStyle, Environment, Outcome, Scope, Value};
+use crate::language::expr::{ElementStyle, Environment, Outcome, Scope, Value, assigned_names};
 use crate::language::notation::Dialect;
 use crate::report::{value_json, value_latex};
 
@@ -21,12 +22,13 @@ struct Session<'s> {
 
 impl Commands<'_> {
     pub fn eval(&mut self, arguments: &EvalArguments) -> Done {
-        if arguments.expressions.is_empty() {
+        let reads_input = arguments.expressions.is_empty() && !arguments.questions;
+        if reads_input {
             let way_on = "give the expressions as arguments";
             super::source::keep_input_for("the expressions", &arguments.group.name, way_on)?;
         }
         let loaded = self.loaded(&arguments.group.name)?;
-        let lacks_values = !loaded.unvalued.is_empty();
+        let (lacks_values, questions) = (!loaded.unvalued.is_empty(), loaded.questions.clone());
         let ((preset, group), expressions) = (self.in_symbols(loaded)?, &arguments.expressions);
         let mut scope = preset.scope(
             Environment::elements(&group, &self.budget.renewed()).rational_if(arguments.rational),
@@ -38,14 +40,49 @@ impl Commands<'_> {
             arguments,
             generators: self.generators(&preset),
         };
-        if expressions.is_empty() {
+        if reads_input {
             return self.eval_input(&mut session);
+        } else if arguments.questions {
+            self.eval_questions(&mut session, &questions)?;
         }
         for (number, expression) in (1..).zip(expressions) {
             if expression.trim().is_empty() {
                 return Err(Problem::new(format!("expression {number} is empty")).into());
             }
             self.eval_line(&mut session, expression, &format!("expression {number}"), 1)?;
+        }
+        Ok(())
+    }
+
+    /// A line that fails is reported, and the next ones are still answered.
+    fn eval_questions(&mut self, session: &mut Session, questions: &[String]) -> Done {
+        if questions.is_empty() {
+            return Err(Problem::new("this group has brought no questions")
+                .help("they come from a file or a session of GAP")
+                .into());
+        }
+        let comment = if session.arguments.format == EvalFormat::Latex {
+            '%'
+        } else {
+            '#'
+        };
+        for line in questions {
+            if session.arguments.format != EvalFormat::Json {
+                let shown = self
+                    .dialect
+                    .prose(&escape_controls(line.trim_start_matches("# ")));
+                self.print(&format!("{comment} {shown}\n"))?;
+            }
+            self.out.flush()?;
+            match self.eval_line(session, line, "the question", 1) {
+                Err(Failure::Input(problem)) => {
+                    assigned_names(line)
+                        .iter()
+                        .for_each(|(name, _)| session.scope.mark_failed(name, &problem));
+                    super::parameters::note(&format!("no answer: {}", problem.on_one_line()));
+                }
+                done => done?,
+            }
         }
         Ok(())
     }

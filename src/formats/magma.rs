@@ -38,6 +38,7 @@ const MAGMA: Language = Language {
     stem: "g",
     has_relations: true,
     returns_maps: false,
+    has_questions: false,
     remedy: None,
 };
 

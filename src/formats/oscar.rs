@@ -40,6 +40,7 @@ const OSCAR: Language = Language {
     stem: "f",
     has_relations: false,
     returns_maps: true,
+    has_questions: false,
     remedy: None,
 };
 

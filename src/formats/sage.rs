@@ -31,6 +31,7 @@ const SAGE: Language = Language {
     stem: "x",
     has_relations: false,
     returns_maps: false,
+    has_questions: false,
     remedy: None,
 };
 

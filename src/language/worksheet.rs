@@ -24,6 +24,10 @@ pub struct NamedElement {
 pub struct Answer {
     pub value: Option<Value>,
     pub written: Math,
+    /// For a long list, its first entries and its length.
+    pub folded: Option<Math>,
+    /// For a long list, a numbered line for each entry, as far as a page holds them.
+    pub entries: Vec<Math>,
     pub explanation: Option<crate::language::expr::Explanation>,
     pub notes: Vec<String>,
     /// For an element, its exponents.
@@ -66,6 +70,46 @@ pub fn replay(
     scope
 }
 
+/// A list that would fill more than a line or two, in brief and opened.
+fn fold(value: &Value, names: &Names) -> Option<(Math, Vec<Math>)> {
+    const PIECES: usize = 60;
+    const LINES: usize = 1000;
+    let Value::List(all) = value else { return None };
+    let written: Vec<Math> = all
+        .iter()
+        .take(LINES)
+        .map(|entry| entry.written(ElementStyle::Word, names))
+        .collect();
+    let fitting = written.iter().scan(0, |pieces, entry| {
+        *pieces += entry.0.len() + 1;
+        (*pieces <= PIECES).then_some(entry)
+    });
+    let (count, first) = (all.len(), Vec::from_iter(fitting.cloned()));
+    if first.len() == count {
+        return None;
+    }
+    let brief = Math::joined(
+        first[..first.len().div_ceil(2)]
+            .iter()
+            .cloned()
+            .chain([Atom::Ellipsis.into()]),
+        Atom::Comma,
+    );
+    let folded =
+        Atom::Bracket('[') + brief + Atom::Bracket(']') + Math::text(format!(" of length {count}"));
+    let width = written.len().to_string().len();
+    let lines = (1..)
+        .zip(written)
+        .map(|(number, entry)| Math::text(format!("{number:>width$}  ")) + entry);
+    let more = (count > LINES).then(|| {
+        Math::text(format!(
+            "and {} more, which a copy of the result holds",
+            count - LINES
+        ))
+    });
+    Some((folded, lines.chain(more).collect()))
+}
+
 impl Answer {
     pub fn of(outcome: Option<Outcome>, names: &Names) -> Answer {
         let Some(Outcome {
@@ -82,7 +126,10 @@ impl Answer {
             (Some([a, b]), Value::Element(Member::Numeric(ab))) => Some([a, b, ab.clone()]),
             _ => None,
         };
+        let (folded, entries) = fold(&value, names).unzip();
         Answer {
+            folded,
+            entries: entries.unwrap_or_default(),
             written: value.written(ElementStyle::Word, names),
             vector: value
                 .is_element()
@@ -226,7 +273,7 @@ fn definitions(
                     expression: text.into(),
                 };
             }
-            Some(value) => Dialect::Ascii.write(&value.written(ElementStyle::Word, &scope.names)),
+            Some(value) => Dialect::Ascii.write(&value.as_definition(&scope.names)),
         };
         fresh.define(&name, &expression, context);
         NamedElement { name, expression }

@@ -97,12 +97,13 @@ fn has_the_same_relations(a: &Preset, b: &Preset) -> bool {
 }
 
 impl Document {
-    /// The lines start with the preset's named elements.
+    /// The lines start with the preset's named elements, and a transcript's questions.
     pub fn new(loaded: Loaded) -> Self {
         let Loaded {
             preset,
             origin,
             notes,
+            questions,
             ..
         } = loaded.with_own_names();
         let cursor = preset
@@ -112,7 +113,8 @@ impl Document {
             .map_or(Triple::FIRST, |(triple, _)| triple);
         let preset = Arc::new(preset);
         Document {
-            lines: preset.definitions().into(),
+            names_changed: !questions.is_empty(),
+            lines: [preset.definitions(), questions].concat().into(),
             opened: preset.clone(),
             saved: Some(preset.clone()),
             preset,
@@ -124,7 +126,6 @@ impl Document {
             revision: Revision::next(),
             edition: Revision::next(),
             names_unsettled: false,
-            names_changed: false,
             is_rational: false,
             shows_names: true,
             past: VecDeque::new(),

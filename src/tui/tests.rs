@@ -4,6 +4,7 @@ mod family;
 mod finding;
 mod interaction;
 mod lessons;
+mod lists;
 mod nilmanifolds;
 mod parameters;
 mod prompt;

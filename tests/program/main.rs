@@ -1,6 +1,7 @@
 //! Tests of the built program. Those in `external` and `other_programs` need GAP, nq, Python,
 //! pdflatex or shells, and one in `web_page` needs Chromium. They are opt-in.
 
+mod calculator;
 mod command_line;
 mod exports;
 mod external;

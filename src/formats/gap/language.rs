@@ -50,5 +50,6 @@ pub const GAP: Language = Language {
     stem: "f",
     has_relations: false,
     returns_maps: false,
+    has_questions: true,
     remedy: Some(Remedy::RunGap),
 };

@@ -12,8 +12,9 @@ use crate::base::limits::Budget;
 use crate::base::problem::{Problem, Remedy};
 use crate::base::text::quoted;
 use crate::formats::matrices;
-use crate::formats::relations::{Imported, Options};
+use crate::formats::relations::{Imported, Options, Question};
 use crate::formats::script;
+use crate::language::expr::GAPS_REPLY;
 use crate::language::grammar::{Token, TokenKind, tokens_past_faults};
 
 pub fn recognises(text: &str) -> bool {
@@ -79,10 +80,16 @@ fn order_of_assignments(code: &str) -> String {
 }
 
 fn parse(source: &str, options: Options, budget: &Budget) -> Result<Imported, Problem> {
-    script::read(
+    let mut imported = script::read(
         &session::without_session(source)?,
         &language::GAP,
         options,
         budget,
-    )
+    )?;
+    for Question { line, span } in &mut imported.questions {
+        if let Some(reply) = session::plain_reply(source, span).filter(|_| !line.starts_with('#')) {
+            *line += &format!("  {GAPS_REPLY}{reply}");
+        }
+    }
+    Ok(imported)
 }

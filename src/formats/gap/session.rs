@@ -1,6 +1,6 @@
 //! A pasted GAP session, with its prompts and replies.
 
-use crate::base::problem::Problem;
+use crate::base::problem::{Problem, Span};
 use crate::language::grammar::PROMPT;
 
 #[rustfmt::skip]
@@ -49,6 +49,18 @@ pub fn without_session(source: &str) -> Result<String, Problem> {
         between_statements = written.ends_with(';') || between_statements && written.is_empty();
     }
     Ok(code)
+}
+
+/// GAP's reply to the statement here, if it is one number or truth value on the next line.
+pub fn plain_reply<'s>(source: &'s str, statement: &Span) -> Option<&'s str> {
+    let before = source[..statement.start].rsplit('\n').next()?;
+    let mut after = source[statement.end..].lines();
+    let is_alone = before.trim() == "gap>" && after.next()?.split('#').next()?.trim() == ";";
+    let reply = after.next()?.trim();
+    let is_integer = |text: &str| !text.is_empty() && text.bytes().all(|b| b.is_ascii_digit());
+    let is_number = reply.trim_start_matches('-').splitn(2, '/').all(is_integer);
+    (is_alone && (is_number || ["true", "false", "infinity", "fail"].contains(&reply)))
+        .then_some(reply)
 }
 
 pub fn for_gap_itself(source: &str) -> Result<String, Problem> {

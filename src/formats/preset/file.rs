@@ -105,8 +105,8 @@ impl Loaded {
         };
         let read = match foreign.or_else(|| is_gap(path).then(|| gap::read(&text, options, budget))) {
             // It has no origin, so that saving never overwrites it.
-            Some(imported) => imported.map(|Imported { presentation, modulo, family, settled, generators, elements, given, dropped_torsion, notes, model, .. }| {
-                let mut loaded = Loaded { notes, given, dropped_torsion, ..Loaded::without_values(Preset { modulo, family, generators, elements, model, ..Preset::bare(presentation) }) };
+            Some(imported) => imported.map(|Imported { presentation, modulo, family, settled, generators, elements, given, dropped_torsion, notes, model, questions }| {
+                let mut loaded = Loaded { questions: questions.into_iter().map(|own| own.line).collect(), notes, given, dropped_torsion, ..Loaded::without_values(Preset { modulo, family, generators, elements, model, ..Preset::bare(presentation) }) };
                 settled.into_iter().for_each(|parameter| loaded.settle(parameter));
                 loaded
             }),

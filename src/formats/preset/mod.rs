@@ -240,8 +240,13 @@ impl Preset {
         let is_new = |walkthrough: &Walkthrough| {
             !walkthrough.step_notes.is_empty() || scope.is_beyond_format_1(&walkthrough.word)
         };
+        let has_new_functions = self
+            .elements
+            .iter()
+            .any(|own| scope.is_beyond_format_2(&own.expression));
         let asks = !self.exercises.is_empty() || self.walkthroughs.iter().any(|own| own.practice);
         if asks
+            || has_new_functions
             || !self.modulo.is_empty()
             || self.model().is_some()
             || self.family.is_some()

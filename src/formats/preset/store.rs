@@ -51,6 +51,8 @@ pub struct Loaded {
     pub origin: Option<SourceFile>,
     /// What was assumed, lost or found wanting on the way in.
     pub notes: Vec<String>,
+    /// The lines for the calculator that a transcript has brought.
+    pub questions: Vec<String>,
     /// The named elements that stand for the author's generators.
     pub given: Vec<GivenGenerator>,
     /// Whether `Options::torsion` might give a larger group.
@@ -67,6 +69,7 @@ impl Loaded {
             preset,
             origin: None,
             notes: Vec::new(),
+            questions: Vec::new(),
             given: Vec::new(),
             dropped_torsion: false,
             unvalued: Vec::new(),

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::GivenGenerator;
+use crate::base::problem::Span;
 use crate::groups::malcev::Model;
 use crate::groups::parametric::{Parameter, Parametric};
 use crate::groups::presentation::Presentation;
@@ -35,18 +36,18 @@ pub struct Imported {
     pub notes: Vec<String>,
     /// The matrices or the law that the group was given by.
     pub model: Option<Arc<Model>>,
-    pub queries: Vec<Query>,
+    pub questions: Vec<Question>,
     /// The group is the presentation's over the normal closure of these words.
     pub modulo: Vec<String>,
     /// Whether `Options::torsion` might give a larger group.
     pub dropped_torsion: bool,
 }
 
-/// A statement of a program that has no effect on its group.
+/// A statement of a program, as a line of the calculator.
 #[derive(Clone, Debug)]
-pub struct Query {
-    pub text: String,
-    pub line: usize,
+pub struct Question {
+    pub line: String,
+    pub span: Span,
 }
 
 impl From<Presentation> for Imported {
@@ -60,7 +61,7 @@ impl From<Presentation> for Imported {
             given: Vec::new(),
             notes: Vec::new(),
             model: None,
-            queries: Vec::new(),
+            questions: Vec::new(),
             modulo: Vec::new(),
             dropped_torsion: false,
         }

@@ -23,7 +23,7 @@ mod words;
 pub use amend::amended_family;
 pub use clauses::span_of;
 pub use given::{GivenGenerator, named_elements_note};
-pub use imported::{Imported, Options, Query};
+pub use imported::{Imported, Options, Question};
 pub use list::{ListReader, RelationList, commuting};
 pub use roster::add_generators;
 pub use system::{Relation, System, Unlisted};

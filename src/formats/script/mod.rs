@@ -9,6 +9,7 @@ mod evaluate;
 mod functions;
 mod groups;
 mod outcome;
+mod questions;
 mod quotients;
 mod statements;
 mod value;
@@ -42,6 +43,8 @@ pub struct Language {
     pub has_relations: bool,
     /// Whether a quotient or a subgroup comes in a pair with its map, as in OSCAR.
     pub returns_maps: bool,
+    /// Whether the calculator speaks it, so that its questions can come along.
+    pub has_questions: bool,
     /// What the user can do about a statement that we cannot follow.
     pub remedy: Option<Remedy>,
 }
@@ -73,6 +76,7 @@ impl Language {
 
 type Followed<T = Value> = Result<T, Problem>;
 
+#[derive(Clone)]
 struct Variable {
     value: Value,
     /// The step that assigned it.
@@ -86,11 +90,17 @@ struct Step {
     /// The steps whose variables it read.
     reads: Vec<usize>,
     is_used: bool,
+    /// In a language whose questions are taken along.
+    asked: Option<questions::Asked>,
+    /// What it assigned.
+    value: Option<Value>,
 }
 
 struct Script<'s> {
     language: &'s Language,
     budget: &'s Budget,
+    /// Whether the program itself may be asked what an assignment means.
+    may_run: bool,
     variables: HashMap<String, Variable>,
     groups: Vec<Constructed>,
     /// The groups that the file may be about, in the order of their construction.
@@ -115,6 +125,7 @@ pub fn read(
     let mut script = Script {
         language,
         budget,
+        may_run: options.run_gap,
         variables: HashMap::new(),
         groups: Vec::new(),
         candidates: Vec::new(),

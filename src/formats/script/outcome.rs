@@ -1,14 +1,21 @@
 //! Which group a file means, and the notes that account for the rest of it.
 
 use super::groups::{GroupId, Source};
+use super::questions::{Translator, on_one_line};
 use super::{Followed, Script};
 use crate::base::problem::Problem;
 use crate::base::text::{counted, quoted};
-use crate::formats::relations::{Imported, Options, Query};
+use crate::formats::relations::{Imported, Options, Question};
 use crate::language::grammar::PROMPT;
 
 /// A note quotes so many statements, and gives the lines of the others.
 const QUOTED_QUERIES: usize = 3;
+
+/// A statement that has no effect on the group.
+struct Query {
+    text: String,
+    line: usize,
+}
 
 impl Script<'_> {
     pub(super) fn outcome(mut self, code: &str, options: Options) -> Followed<Imported> {
@@ -58,8 +65,27 @@ impl Script<'_> {
                 "the names {names} are for {program}'s own generators, and are not kept"
             ));
         }
-        imported.queries = self.queries(code);
-        imported.notes.extend(passed_over(&imported.queries));
+        let mut translator = Translator::new(code, id, group.rank(), &imported);
+        let queries = self.queries(code);
+        for (number, step) in self.steps.iter().enumerate() {
+            let untaken = |cause| {
+                Some(format!(
+                    "# {}  is not taken: {cause}",
+                    on_one_line(&code[step.span.clone()])
+                ))
+            };
+            let line = translator.line(number, step).unwrap_or_else(untaken);
+            imported.questions.extend(line.map(|line| Question {
+                line,
+                span: step.span.clone(),
+            }));
+        }
+        if queries.is_empty() {
+            imported.questions.clear();
+        }
+        imported
+            .notes
+            .extend(passed_over(&queries, !imported.questions.is_empty()));
         Ok(imported)
     }
 
@@ -93,7 +119,7 @@ impl Script<'_> {
     }
 }
 
-fn passed_over(queries: &[Query]) -> Option<String> {
+fn passed_over(queries: &[Query], are_asked: bool) -> Option<String> {
     let shown = |query: &Query| {
         let text = Vec::from_iter(query.text.split_whitespace()).join(" ");
         format!("{} on line {}", quoted(&text), query.line)
@@ -104,7 +130,10 @@ fn passed_over(queries: &[Query]) -> Option<String> {
         listed += &format!(", and others up to line {}", last.line);
     }
     let count = counted(queries.len(), "statement");
-    Some(format!(
-        "passed over {count} with no effect on the group: {listed}"
-    ))
+    Some(match are_asked {
+        true => format!(
+            "the Calculator, or `eval --questions`, takes up {count} with no effect on the group: {listed}"
+        ),
+        false => format!("passed over {count} with no effect on the group: {listed}"),
+    })
 }

@@ -37,7 +37,8 @@ impl Script<'_> {
                 let statement = parser.statement();
                 let statement = statement.map_err(|fault| self.unparsed(fault, parser))?;
                 self.expect_the_end(parser)?;
-                self.execute(&statement).at(&parser.span_from(start))?;
+                self.execute_or_ask(statement)
+                    .at(&parser.span_from(start))?;
             }
         }
         self.expect_the_end(parser)?;
@@ -88,6 +89,29 @@ impl Script<'_> {
         };
         let problem = self.language.cannot_follow(&format!("the `{word}` {kind}"));
         problem.spanning(Some(parser.peek().span.clone()))
+    }
+
+    /// A question is kept for the calculator, even if it cannot be followed here.
+    fn execute_or_ask(&mut self, statement: Statement) -> Followed<()> {
+        if !self.language.has_questions {
+            return self.execute(&statement);
+        }
+        let (asked, name) = (self.asked(statement.clone()), statement.assigned());
+        if let Err(problem) = self.execute(&statement) {
+            if problem.halt.is_some()
+                || self.may_run && name.is_some()
+                || !self.is_a_question(&asked)
+            {
+                return Err(problem);
+            }
+            name.into_iter()
+                .try_for_each(|name| self.assign(name, Value::Unknown))?;
+        }
+        self.step.value = name
+            .and_then(|name| self.variables.get(name))
+            .map(|own| own.value.clone());
+        self.step.asked = Some(asked).filter(|_| name.is_some() || !self.step.is_used);
+        Ok(())
     }
 
     fn execute(&mut self, statement: &Statement) -> Followed<()> {

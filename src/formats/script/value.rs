@@ -77,6 +77,20 @@ impl Value {
         }
     }
 
+    pub fn speaks_of_a_group(&self) -> bool {
+        match self {
+            Value::List(entries) => entries.iter().any(Value::speaks_of_a_group),
+            other => matches!(
+                other,
+                Value::Word(..)
+                    | Value::Group(_)
+                    | Value::Subgroup(..)
+                    | Value::Series(..)
+                    | Value::Unknown
+            ),
+        }
+    }
+
     pub fn subgroup(&self) -> Option<(GroupId, Recipe)> {
         match self {
             Value::Group(id) => Some((*id, Recipe::Whole)),

@@ -6,8 +6,8 @@ use ibig::IBig;
 use ibig::ops::DivRemEuclid;
 
 use super::{Element, Group};
-use crate::base::index::Gen;
-use crate::base::integer::{Integer, gcd};
+use crate::base::index::{Gen, Triple};
+use crate::base::integer::{Integer, gcd, zeros};
 use crate::base::limits::{Budget, Halt, admit_bits};
 use crate::base::problem::Problem;
 use crate::groups::arithmetic::Exponents;
@@ -165,6 +165,28 @@ impl Group {
             kernel: Some(Kernel::new(cover.clone(), sequence)?.into()),
             ..cover
         })
+    }
+
+    /// The generators of this group come first.
+    pub fn direct_product(&self, other: &Group, budget: &Budget) -> Result<Group, Problem> {
+        let (n, m) = (self.length(), other.length());
+        let mut t = self.presentation().resized(n + m).map_err(Problem::new)?;
+        for (Triple { i, j, k }, value) in other.presentation().non_zero() {
+            let [i, j, k] = [i, j, k].map(|g| Gen::at(n + g.index()));
+            t.set(Triple { i, j, k }, value.clone());
+        }
+        let ours = self
+            .kernel()
+            .iter()
+            .map(|a| [a.exponents(), &zeros(m)].concat());
+        let theirs = other
+            .kernel()
+            .iter()
+            .map(|a| [&zeros(n), a.exponents()].concat());
+        Ok(Group::consistent(&t, budget)?.modulo(
+            &Vec::from_iter(ours.chain(theirs).map(Element::new)),
+            budget,
+        )?)
     }
 
     pub fn has_kernel(&self) -> bool {

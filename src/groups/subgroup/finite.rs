@@ -78,23 +78,7 @@ impl Subgroup {
 
     /// All members, in the order of their exponents. `None` if the subgroup is infinite.
     pub fn elements(&self, budget: &Budget) -> Result<Option<Vec<Element>>, Halt> {
-        const WORDS_BESIDE_EXPONENTS: usize = 16;
-        let Some(size) = self.size() else {
-            return Ok(None);
-        };
-        let count = |n: &IBig| usize::try_from(n).unwrap_or(usize::MAX);
-        let words = 4 * self.group.length() + WORDS_BESIDE_EXPONENTS;
-        budget.spend_on_memory(count(&size).saturating_mul(words))?;
-        let (on, mut members) = (&self.on(budget), vec![self.group.identity()]);
-        let orders = self.relative_orders(&Subgroup::trivial(&self.group));
-        for (u, (_, order)) in self.sequence().zip(orders) {
-            // Each block is the one before it, times u.
-            for earlier in 0..members.len() * (order.as_ref().map_or(1, count) - 1) {
-                members.push(on.multiply(&members[earlier], u)?);
-            }
-        }
-        members.sort_by(|a, b| a.exponents().cmp(b.exponents()));
-        Ok(Some(members))
+        self.right_transversal(&Subgroup::trivial(&self.group), budget)
     }
 }
 

@@ -210,7 +210,7 @@ impl Homomorphism {
         }
     }
 
-    fn of_member(&self, a: &Element, budget: &Budget) -> Result<Element, Halt> {
+    pub(super) fn of_member(&self, a: &Element, budget: &Budget) -> Result<Element, Halt> {
         Ok(self
             .apply(a, budget)?
             .unwrap_or_else(|| self.target.group().identity()))
@@ -221,17 +221,45 @@ impl Homomorphism {
     }
 
     pub fn kernel(&self, budget: &Budget) -> Result<Subgroup, Halt> {
-        let (on, trivial) = (
-            &self.source.on(budget),
-            self.target.group().kernel_sequence(),
-        );
-        let residue =
-            |x: &Element| trivial.residue(&self.target.on(budget), self.of_member(x, budget)?);
+        self.preimage(&Subgroup::trivial(self.target.group()), budget)
+    }
+
+    /// Of a subgroup of the target's group.
+    pub fn preimage(&self, of: &Subgroup, budget: &Budget) -> Result<Subgroup, Halt> {
+        let on = &self.source.on(budget);
+        let residue = |x: &Element| {
+            of.sequence
+                .residue(&self.target.on(budget), self.of_member(x, budget)?)
+        };
         Subgroup::of(
             on,
             Sequence::clone(&self.source.sequence)
                 .descend(on, residue)?
                 .kernel,
         )
+    }
+
+    /// Some member that goes to b, if any does.
+    pub fn representative(&self, b: &Element, budget: &Budget) -> Result<Option<Element>, Halt> {
+        let backwards = Shadowed {
+            source: self.target.on(budget),
+            target: self.source.on(budget),
+        };
+        let pairs = self
+            .images
+            .iter()
+            .zip(self.source.sequence())
+            .map(|(b, a)| [b.clone(), a.clone()]);
+        let lifts = backwards
+            .sequence(&Vec::from_iter(pairs))?
+            .into_iter()
+            .map(|[_, a]| a);
+        match self.image(budget)?.membership(b, budget)? {
+            Membership::Member(exponents) => backwards
+                .target
+                .word(&Vec::from_iter(lifts), &exponents)
+                .map(Some),
+            Membership::Outside { .. } => Ok(None),
+        }
     }
 }

@@ -8,9 +8,12 @@ mod budgeted;
 mod classes;
 mod conjugacy;
 mod descent;
+mod endomorphism;
 mod finite;
 mod homomorphism;
+mod low_index;
 mod operations;
+mod relations;
 mod section;
 mod sequence;
 mod series;
@@ -27,12 +30,15 @@ use crate::groups::group::{Element, Group};
 pub use abelian::AbelianGroup;
 pub use basis::Basis;
 pub use budgeted::BudgetedGroup;
-pub use conjugacy::Conjugacy;
+pub use conjugacy::{Conjugacy, SubgroupConjugacy};
+pub use endomorphism::Inner;
 pub use homomorphism::{Defect, Homomorphism};
+pub use low_index::Sought;
 pub use operations::{Escape, Membership};
+pub use relations::CommutatorPower;
 pub use section::{CoveredSection, NoSection, Section};
 pub use sequence::{Filtered, Sequence, SequenceEntry};
-pub use series::{SeriesTerm, Structure};
+pub use series::{Series, SeriesTerm, Structure};
 
 #[derive(Clone, Debug)]
 pub struct Subgroup {
@@ -207,6 +213,8 @@ impl Subgroup {
     }
 }
 
+#[cfg(test)]
+mod counting_tests;
 #[cfg(test)]
 mod tests;
 #[cfg(test)]

@@ -168,6 +168,69 @@ impl Subgroup {
         )
     }
 
+    /// The subgroup that the commutators and the p-th powers generate.
+    pub fn rump(&self, p: &IBig, budget: &Budget) -> Result<Subgroup, Halt> {
+        let powers = self.sequence().map(|u| self.on(budget).power(u, p));
+        let derived = self.commutator(self, budget)?.generators();
+        Subgroup::closure(
+            &self.on(budget),
+            [powers.collect::<Result<_, _>>()?, derived].concat(),
+            &self.generators(),
+        )
+    }
+
+    /// The largest subgroup of the other one that this one normalises.
+    pub fn core(&self, other: &Subgroup, budget: &Budget) -> Result<Subgroup, Halt> {
+        let mut core = other.clone();
+        while let Some(Escape { conjugator, .. }) = core.escape(self, budget)? {
+            core = core.intersection(&core.conjugated(&conjugator, budget)?, budget)?;
+        }
+        Ok(core)
+    }
+
+    /// A generator of this subgroup and one of these elements that do not commute, with their commutator.
+    pub fn clash(
+        &self,
+        elements: &[Element],
+        budget: &Budget,
+    ) -> Result<Option<[Element; 3]>, Halt> {
+        for (g, a) in self
+            .generators()
+            .iter()
+            .flat_map(|g| elements.iter().map(move |a| (g, a)))
+        {
+            let commutator = self.on(budget).commutator(a, g)?;
+            if !commutator.is_identity() {
+                return Ok(Some([a.clone(), g.clone(), commutator]));
+            }
+        }
+        Ok(None)
+    }
+
+    /// One member of each right coset of a subgroup of this one. `None` if the index is infinite.
+    pub fn right_transversal(
+        &self,
+        below: &Subgroup,
+        budget: &Budget,
+    ) -> Result<Option<Vec<Element>>, Halt> {
+        const WORDS_BESIDE_EXPONENTS: usize = 16;
+        let Some(index) = self.index(below) else {
+            return Ok(None);
+        };
+        let count = |n: &IBig| usize::try_from(n).unwrap_or(usize::MAX);
+        let words = 4 * self.group.length() + WORDS_BESIDE_EXPONENTS;
+        budget.spend_on_memory(count(&index).saturating_mul(words))?;
+        let (on, mut members) = (&self.on(budget), vec![self.group.identity()]);
+        for (u, (_, order)) in self.sequence().zip(self.relative_orders(below)) {
+            // Each block is the one before it, times u.
+            for earlier in 0..members.len() * (order.as_ref().map_or(1, count) - 1) {
+                members.push(on.multiply(&members[earlier], u)?);
+            }
+        }
+        members.sort_by(|a, b| a.exponents().cmp(b.exponents()));
+        Ok(Some(members))
+    }
+
     /// The members that have a power in the other subgroup.
     pub fn isolator(&self, other: &Subgroup, budget: &Budget) -> Result<Subgroup, Halt> {
         let on = &self.on(budget);

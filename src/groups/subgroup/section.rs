@@ -3,8 +3,8 @@
 use ibig::IBig;
 
 use super::operations::Escape;
-use super::{Filtered, Membership, Sequence, Subgroup};
-use crate::base::index::Pair;
+use super::{Filtered, Homomorphism, Membership, Sequence, Subgroup};
+use crate::base::index::{Gen, Pair};
 use crate::base::integer::{Integer, zeros};
 use crate::base::limits::{Budget, Halt};
 use crate::base::problem::Problem;
@@ -94,6 +94,29 @@ impl Subgroup {
                 basis: basis.collect::<Result<_, _>>()?,
             },
         }))
+    }
+
+    /// The map onto the quotient that [`Self::quotient_with_torsion`] gives.
+    pub fn natural_map(
+        &self,
+        normal: &Subgroup,
+        budget: &Budget,
+    ) -> Result<Result<Homomorphism, NoSection>, Problem> {
+        let CoveredSection { cover, kernel } = match self.quotient_with_torsion(normal, budget)? {
+            Ok(section) => section,
+            Err(cause) => return Ok(Err(cause)),
+        };
+        let target = Group::consistent(&cover.presentation, budget)?.modulo(&kernel, budget)?;
+        let images = Gen::all(target.length()).map(|g| target.generator(g));
+        let pairs: Vec<[Element; 2]> = cover
+            .basis
+            .into_iter()
+            .zip(images)
+            .map(Into::into)
+            .collect();
+        let map = Homomorphism::new(self, &Subgroup::whole(&target), &pairs, budget)?;
+        map.map(Ok)
+            .map_err(|_| Problem::new("the map onto the quotient failed; please report this"))
     }
 
     /// The pivots of the descent to the isolator of N are a basis modulo that isolator.

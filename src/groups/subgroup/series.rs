@@ -7,6 +7,13 @@ use crate::base::integer::{floor_quotient, zeros};
 use crate::base::limits::{Budget, Halt};
 use crate::groups::group::Element;
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Series {
+    Lower,
+    Upper,
+    Derived,
+}
+
 /// A non-trivial term of a central series.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SeriesTerm {
@@ -110,6 +117,29 @@ impl Subgroup {
             upper,
             torsion,
         })
+    }
+
+    /// From this subgroup down to the trivial one, as in GAP.
+    pub fn series(&self, kind: Series, budget: &Budget) -> Result<Vec<Subgroup>, Halt> {
+        let (trivial, generators) = (Subgroup::trivial(&self.group), self.generators());
+        let (start, end) = match kind {
+            Series::Lower => {
+                return Ok([self.lower_central_series(budget)?, vec![trivial]].concat());
+            }
+            Series::Upper => (&trivial, self),
+            Series::Derived => (self, &trivial),
+        };
+        let mut terms = vec![start.clone()];
+        while let Some(last) = terms.last().filter(|last| *last != end) {
+            terms.push(match kind {
+                Series::Upper => self.centraliser_modulo(&generators, last, budget)?,
+                _ => last.commutator(last, budget)?,
+            });
+        }
+        if kind == Series::Upper {
+            terms.reverse();
+        }
+        Ok(terms)
     }
 
     /// The shortest exponents read best: from −lead/2 to lead/2, unless N prescribes their range.

@@ -8,7 +8,9 @@ use crate::base::index::Gen;
 use crate::base::integer::Integer;
 use crate::base::problem::Problem;
 use crate::groups::group::Element;
-use crate::groups::subgroup::{Conjugacy, Defect, Escape, Membership, NoSection, Subgroup};
+use crate::groups::subgroup::{
+    Conjugacy, Defect, Escape, Homomorphism, Membership, NoSection, Subgroup,
+};
 use crate::language::notation::{Atom, Math, normal_form};
 
 #[derive(Clone, Debug, Default)]
@@ -260,6 +262,15 @@ pub fn subgroup(found: &Subgroup) -> Explanation {
     Explanation {
         line: phrase!(extent(found), ", ", index_in_the_group(found), " in G"),
         details: legend("h", found.sequence()),
+    }
+}
+
+/// A line about a map, and under it the image of each generator.
+pub fn map(map: &Homomorphism, line: Math) -> Explanation {
+    let arrow = |(a, image): (&Element, &Element)| phrase!(a, " → ", phrase!(image).numbered());
+    Explanation {
+        line,
+        details: map.source.sequence().zip(&map.images).map(arrow).collect(),
     }
 }
 

@@ -1,13 +1,14 @@
-//! `help` and `?Name`, and the functions of GAP that we lack.
+//! `help` and `?Name`.
 
 use super::context::Computed;
 use super::functions::{Function, TOPICS};
+use super::lacking::lacking;
 use super::scope::Scope;
 use crate::base::problem::Problem;
 use crate::base::text::{nearest, quoted};
 
 /// The syntax in brief, for three generators and no bound name. [`Scope::syntax`] fits it to a scope.
-pub const SYNTAX: &[(&str, &str); 9] = &[
+pub const SYNTAX: &[(&str, &str); 10] = &[
     ("g1  id", "elements; also a vector such as (1, 0, -2)"),
     ("a*b  a b  a/b", "products"),
     ("a^-3  a^(1/2)", "powers and roots; a^b is a conjugate"),
@@ -28,39 +29,12 @@ pub const SYNTAX: &[(&str, &str); 9] = &[
         "e1 + 2/3*e2",
         "elements of the Lie algebra, where e1 is Log(g1)",
     ),
+    (
+        "[1..5]  L[2]",
+        "lists; functions such as List take k -> k^2",
+    ),
     ("help  ?Name", "all the functions, or one"),
 ];
-
-#[rustfmt::skip]
-const LACKING: &[&str] = &[
-    "AllSubgroups", "AutomorphismGroup", "Cgs", "ConjugacyClass", "ConjugacyClasses", "Core", "CosetTable", "DerivedLength",
-    "DerivedSeries", "DirectProduct", "Display", "DoubleCosets", "FactorGroup", "Factorial", "Factors", "Filtered",
-    "FittingSubgroup", "ForAll", "ForAny", "FrattiniSubgroup", "FreeGroup", "Gcd", "Igs", "InverseGeneralMapping", "IsAbelian", "IsCyclic",
-    "IsNilpotent", "IsNilpotentGroup", "IsSolvable", "IsSubnormal", "IsomorphismGroups", "Lcm", "Length", "List",
-    "LowIndexNormalSubgroups", "LowIndexSubgroupClasses", "LowerCentralSeries", "LowerCentralSeriesOfGroup", "MaximalSubgroups",
-    "MinimalGeneratingSet", "NaturalHomomorphismByNormalSubgroup", "NilpotentQuotient", "NormalSubgroups", "Orbit", "Pcp", "PreImage",
-    "PreImagesRepresentative", "Print", "Product", "Random", "RightCosets", "SchurMultiplier", "SemidirectProduct", "Stabilizer",
-    "StructureDescription", "Sum", "UpperCentralSeries", "UpperCentralSeriesOfGroup",
-];
-
-/// For a name that is GAP's, or looks like one of GAP's and like none of ours.
-pub fn lacking(name: &str, scope: &Scope) -> Option<Problem> {
-    let ours = || Function::all().flat_map(|function| function.names).copied();
-    let looks_like_gaps = name.starts_with(char::is_uppercase)
-        && name.len() > 4
-        && name.contains(char::is_lowercase)
-        && nearest(name, ours()).is_none();
-    let message = match LACKING.contains(&name) {
-        true => format!("{} is a function of GAP that nilscope lacks", quoted(name)),
-        false => looks_like_gaps.then(|| {
-            format!(
-                "nilscope lacks a function or a value called {}",
-                quoted(name)
-            )
-        })?,
-    };
-    Some(Problem::new(message).help(format!("`{}` lists the functions", scope.help_word())))
-}
 
 /// With an empty topic, everything in brief.
 pub fn help(topic: &str, scope: &Scope) -> Computed<Vec<String>> {
@@ -89,10 +63,12 @@ pub fn help(topic: &str, scope: &Scope) -> Computed<Vec<String>> {
     };
     let Some(function) = Function::named(topic).or_else(|| Function::all().find(is_meant)) else {
         let unknown = Problem::new(format!("there is no function {}", quoted(topic)));
-        return Err(lacking(topic, scope).unwrap_or(unknown.suggest(nearest(
-            topic,
-            Function::all().map(|function| function.names[0]),
-        ))));
+        return Err(
+            lacking(topic, scope.help_word()).unwrap_or(unknown.suggest(nearest(
+                topic,
+                Function::all().map(|function| function.names[0]),
+            ))),
+        );
     };
     let others = (function.names.len() > 1)
         .then(|| format!("Also called {}.", function.names[1..].join(", ")));

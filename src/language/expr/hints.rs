@@ -80,7 +80,7 @@ impl Scope {
     /// The rows of [`SYNTAX`], each a form and its meaning, as they hold here.
     pub fn syntax(&self) -> Vec<(String, String)> {
         let mut rows = SYNTAX.map(|(form, meaning)| (form.to_string(), meaning.to_string()));
-        let [elements, _, _, _, naming, symbolic, subgroups, lie, help] = &mut rows;
+        let [elements, _, _, _, naming, symbolic, subgroups, lie, _, help] = &mut rows;
         elements.1 = match ["1", "0", "-2", "0", "3", "0"].get(..self.length()) {
             Some([_]) => "elements".into(),
             Some(entries) => format!("elements; also a vector such as ({})", entries.join(", ")),
@@ -160,7 +160,7 @@ mod tests {
             ));
             assert!(matches!(run(&rows[7].0), Value::Lie(_)));
             assert!(matches!(
-                run(rows[8].0.split(' ').next().unwrap()),
+                run(rows[9].0.split(' ').next().unwrap()),
                 Value::Text(_)
             ));
         }

@@ -85,6 +85,15 @@ impl Environment<'_> {
                 self.budget.spend_on_memory(4 * word.syllables().len())?;
                 Value::Word(WordArithmetic(self).joined(&[word])?)
             }
+            Value::List(entries) => {
+                self.budget.spend_on_memory(entries.len() * Value::WORDS)?;
+                Value::List(
+                    entries
+                        .iter()
+                        .map(|entry| self.copy(entry))
+                        .collect::<Computed<_>>()?,
+                )
+            }
             other => {
                 self.budget.spend_on_memory(self.length().pow(2))?;
                 other.clone()
@@ -127,6 +136,17 @@ impl Environment<'_> {
             (Value::Number(factor), Value::Lie(x)) | (Value::Lie(x), Value::Number(factor)) => {
                 self.scaled(&x, &factor)
             }
+            (Value::Map(f), Value::Map(g)) => {
+                let problem = || {
+                    Problem::new(
+                        "the image of the first map is not within the source of the second",
+                    )
+                    .help("f*g applies f first, as in GAP")
+                };
+                Ok(Value::Map(
+                    f.then(&g, self.budget)?.ok_or_else(problem)?.into(),
+                ))
+            }
             (Value::Lie(_), Value::Lie(_)) => {
                 Err(Problem::new("elements of the Lie algebra have no product")
                     .help("write [X, Y] for their bracket"))
@@ -143,6 +163,9 @@ impl Environment<'_> {
     pub(super) fn inverse(self, a: Value) -> Computed<Value> {
         match a {
             Value::Number(x) => Ok(Value::Number(x.reciprocal()?)),
+            Value::Map(f) => Ok(f
+                .inverse(self.budget)?
+                .map_or(Value::Fail, |f| Value::Map(f.into()))),
             Value::Word(word) => Ok(Value::Word(word.inverse())),
             Value::Fractional(a) => self.completed(self.completion()?.law().inverse(&a)?),
             a => Elements::of(self)?
@@ -158,10 +181,23 @@ impl Environment<'_> {
             (Value::Word(word), Value::Number(x)) => {
                 WordArithmetic(self).power(&word, x).map(Value::Word)
             }
+            (Value::Map(f), Value::Number(x)) => {
+                let x = x
+                    .as_integer()
+                    .ok_or_else(|| Problem::new("the exponent of a map must be an integer"))?;
+                let problem = || {
+                    Problem::new(
+                        "a power needs a map of a group to itself, and a negative one needs it bijective",
+                    )
+                };
+                Ok(Value::Map(
+                    f.power(&x, self.budget)?.ok_or_else(problem)?.into(),
+                ))
+            }
+            (a, Value::Map(map)) => super::functions::image(self, &map, a),
             (Value::Subgroup(h), by) => Ok(Value::Subgroup(
                 h.conjugated(&by.into_element(self)?, self.budget)?,
             )),
-            (a, Value::Map(map)) => super::functions::image(self, &map, a),
             (a, Value::Number(x))
                 if self.mode == Mode::Rational
                     && (matches!(a, Value::Fractional(_)) || !x.denominator.is_one()) =>
@@ -236,6 +272,13 @@ impl Environment<'_> {
             (Value::Lie(x), y) | (y, Value::Lie(x)) => x == y.into_lie(self)?,
             (a, b) | (b, a) if a.is_element() && (b.is_element() || b.is_one()) => {
                 a.into_member(self)? == b.into_member(self)?
+            }
+            (Value::List(a), Value::List(b)) => {
+                let mut is_equal = a.len() == b.len();
+                for (a, b) in a.into_iter().zip(b) {
+                    is_equal = is_equal && self.equal(a, b)?;
+                }
+                is_equal
             }
             (a, b) if a.noun() == b.noun() => a == b,
             (a, b) => {

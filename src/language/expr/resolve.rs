@@ -1,6 +1,7 @@
 //! Between the lexer and the parser: what only the scope can tell about a name.
 
 use super::functions::Function;
+use super::lacking::is_gaps;
 use super::scope::{NameMeaning, RESERVED, Scope};
 use super::value::Value;
 use crate::language::grammar::{Token, TokenKind};
@@ -13,7 +14,13 @@ impl Scope {
     /// `xy^2` is x y².
     pub(super) fn resolve(&self, tokens: Vec<Token>) -> Vec<Token> {
         let mut resolved = Vec::with_capacity(tokens.len());
-        let mut tokens = tokens.into_iter().peekable();
+        let variable = |two: &[Token]| match (&two[0].kind, &two[1].kind) {
+            (TokenKind::Name(name), TokenKind::Arrow) => Some(name.clone()),
+            _ => None,
+        };
+        let variables: std::collections::HashSet<_> =
+            tokens.windows(2).filter_map(variable).collect();
+        let mut tokens = self.with_signs(tokens).into_iter().peekable();
         while let Some(token) = tokens.next() {
             let next = tokens.peek().map_or(&TokenKind::End, |next| &next.kind);
             let here = |kind| Token {
@@ -21,15 +28,21 @@ impl Scope {
                 span: token.span.clone(),
             };
             match &token.kind {
+                TokenKind::Name(name) if variables.contains(name) => resolved.push(token),
                 TokenKind::Name(name)
-                    if *next == TokenKind::Open('(') && self.is_function(name) =>
+                    if *next == TokenKind::Open('(')
+                        && (self.is_function(name) || is_gaps(name) && self.is_unbound(name)) =>
                 {
                     resolved.push(here(TokenKind::Function(name.clone())));
                 }
                 TokenKind::Name(name) if name == "in" && self.is_infix(&resolved, next) => {
                     resolved.push(here(TokenKind::In))
                 }
-                TokenKind::Name(name) if *next != TokenKind::Assign && self.is_unbound(name) => {
+                TokenKind::Name(name)
+                    if *next != TokenKind::Assign
+                        && self.is_unbound(name)
+                        && !(name.len() > 3 && Function::named(name).is_some()) =>
+                {
                     let named = |part: &&str| here(TokenKind::Name((*part).into()));
                     let is_raised = resolved
                         .iter()
@@ -83,9 +96,12 @@ impl Scope {
         }
     }
 
-    /// Whether all its names are bound, so that there is nothing to note or to resolve.
+    /// Whether all its names are bound and its brackets round, so that there is nothing to note or to resolve.
     pub(super) fn is_plain(&self, tokens: &[Token]) -> bool {
-        !tokens.iter().any(|token| matches!(&token.kind, TokenKind::Name(name) if name.starts_with('s') || self.is_unbound(name)))
+        tokens.iter().all(|token| match &token.kind {
+            TokenKind::Name(name) => !name.starts_with('s') && !self.is_unbound(name),
+            kind => !matches!(kind, TokenKind::Open('<' | '[') | TokenKind::Close('>')),
+        })
     }
 
     fn is_short_number(&self, name: &str) -> bool {
@@ -104,7 +120,7 @@ impl Scope {
         follows_an_operand
             && next.begins_an_operand()
             && self.is_unbound("in")
-            && !(self.is_element("i") && self.is_element("n"))
+            && (*next == TokenKind::Open('<') || !(self.is_element("i") && self.is_element("n")))
     }
 
     /// `s2(x)` is a binomial coefficient whatever `s2` alone is.

@@ -6,12 +6,34 @@ use super::context::{Computed, Environment};
 use super::elements::Member;
 use super::evaluate::{Evaluator, Outcome};
 use super::scope::{Scope, check_name};
-use super::value::Value;
+use super::value::{ElementStyle, Value};
+use crate::algebra::poly::Names;
 use crate::base::problem::{At, Problem};
+use crate::base::text::escape_controls;
 use crate::groups::collect::Word;
 use crate::language::grammar::{self, Parser, Syntax};
 use crate::language::grammar::{Expr, Statement};
 use crate::language::grammar::{Token, TokenKind};
+use crate::language::notation::Dialect;
+
+/// In the comment of a line from a transcript, this stands before what GAP replied.
+pub const GAPS_REPLY: &str = "# GAP: ";
+
+fn disagreement(line: &str, value: &Value) -> Option<String> {
+    let is_plain = match value {
+        Value::Number(x) => x.numerator.as_integer().is_some(),
+        other => matches!(other, Value::Truth(_) | Value::Infinity | Value::Fail),
+    };
+    let line = is_plain.then_some(line)?;
+    let reply = line.rsplit_once(GAPS_REPLY)?.1.trim();
+    let ours = Dialect::Ascii.write(&value.written(ElementStyle::Word, Names::NONE));
+    (ours != reply).then(|| {
+        format!(
+            "this differs from GAP's reply, {:.60}",
+            escape_controls(reply)
+        )
+    })
+}
 
 pub(super) fn tokens(text: &str) -> Computed<Vec<Token>> {
     grammar::tokens(text, &Syntax::CALCULATOR)
@@ -117,7 +139,8 @@ impl Scope {
             let mut parser = Parser::new(line, tokens, &Syntax::CALCULATOR);
             let statement = parser.statement()?;
             let statement = parser.finish(statement)?;
-            let outcome = Evaluator::new(self, context).statement(statement)?;
+            let mut outcome = Evaluator::new(self, context).statement(statement)?;
+            outcome.notes.extend(disagreement(line, &outcome.value));
             each(outcome, self)?;
         }
         Ok(())

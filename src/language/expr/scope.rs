@@ -13,7 +13,7 @@ use super::run::tokens;
 use super::value::Value;
 use crate::algebra::poly::Names;
 use crate::base::index::{Gen, Triple};
-use crate::base::limits::{Budget, MAX_NAMES};
+use crate::base::limits::{Budget, MAX_NAMES, MAX_NESTING};
 use crate::base::problem::{Problem, Span};
 use crate::base::text::{nearest, quoted};
 use crate::groups::malcev::TupleGroup;
@@ -36,6 +36,10 @@ pub struct Scope {
     /// The preset's own names for g1, g2, ….
     generators: Vec<String>,
     variables: FxHashMap<CompactString, Value>,
+    /// The variables of the functions `k -> …` that are being applied, the innermost last.
+    pub(super) locals: Vec<(CompactString, Value)>,
+    /// The names that were bound to `[a, b]`, which GAP would take for a list.
+    pub(super) commutators: BTreeSet<String>,
     /// In a group of length 1, the names of bracketed numbers, which may be vectors too.
     ambiguous: BTreeSet<String>,
     /// Names whose definitions failed, and why.
@@ -103,6 +107,9 @@ impl Scope {
     }
 
     pub(super) fn meaning(&self, name: &str) -> NameMeaning<'_> {
+        if let Some((_, value)) = self.locals.iter().rfind(|(own, _)| own == name) {
+            return NameMeaning::Variable(value);
+        }
         let numbered = generator_number(name).and_then(|number| Gen::numbered(number, self.length));
         if let Some(g) = numbered.or_else(|| {
             self.generators
@@ -171,6 +178,11 @@ impl Scope {
                 "this passes the limit of {MAX_NAMES} names"
             )));
         }
+        if value.depth() > MAX_NESTING {
+            return Err(Problem::new(format!(
+                "nesting passes the limit of {MAX_NESTING} levels"
+            )));
+        }
         if is_ambiguous {
             self.ambiguous.insert(name.into());
         } else {
@@ -185,6 +197,7 @@ impl Scope {
     pub(super) fn remember(&mut self, value: &Value) {
         match (value, self.variables.get_mut("ans")) {
             (Value::Truth(_), _) => {}
+            _ if value.depth() > MAX_NESTING => drop(self.variables.remove("ans")),
             (_, Some(previous)) => previous.clone_from(value),
             (_, None) => drop(self.variables.insert("ans".into(), value.clone())),
         }
@@ -334,8 +347,8 @@ impl Scope {
                 length => format!("this group has g1 to g{length}"),
             });
         }
-        if let Some(problem) =
-            super::help::lacking(name, self).filter(|_| Function::named(name).is_none())
+        if let Some(problem) = super::lacking::lacking(name, self.help_word())
+            .filter(|_| Function::named(name).is_none())
         {
             return problem.spanning(Some(span.clone()));
         }

@@ -37,6 +37,10 @@ impl Scope {
         if sign.kind != TokenKind::Assign || is_doubled || is_later || left.is_empty() {
             return None;
         }
+        let as_read = self.with_signs(all.clone());
+        if !as_read.iter().any(|token| token.kind == TokenKind::Assign) {
+            return None;
+        }
         let kinds: Vec<&TokenKind> = left.iter().map(|token| &token.kind).collect();
         let is_generator = |name| matches!(self.meaning(name), NameMeaning::Generator(_));
         Some(match kinds[..] {

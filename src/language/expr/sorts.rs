@@ -6,10 +6,16 @@ use super::scope::{NameMeaning, RESERVED, Scope};
 use super::value::Value;
 use crate::base::integer::Integer;
 use crate::base::problem::Problem;
-use crate::language::grammar::{Expr, Node, Operand};
-use crate::language::grammar::{Token, TokenKind, generator_number};
+use crate::language::grammar::{Expr, Node, Operand, Operator};
+use crate::language::grammar::{INDEX, Token, TokenKind, generator_number};
 
 pub use super::functions::Sort;
+
+/// The functions of the release that brought format 2.
+const FORMAT_2: &str = "Comm comm Inverse LeftNormedComm One Identity Order Size Exponents Binomial Subgroup Group Intersection
+    ClosureGroup ClosureSubgroup CommutatorSubgroup DerivedSubgroup Centre Center NormalClosure Centralizer Centraliser Normalizer
+    Normaliser Isolator Presentation IsSubgroup IsNormal Index HirschLength NilpotencyClassOfGroup AbelianInvariants GeneratorsOfGroup
+    IsConjugate RepresentativeAction GroupHomomorphismByImages Image ImageElm Kernel IsInjective IsSurjective IsBijective Log Exp";
 
 impl Scope {
     pub(super) fn sort(&self, expr: &Expr) -> Sort {
@@ -33,19 +39,31 @@ impl Scope {
             Node::Negative(inner) | Node::Power(inner, _) => self.sort(inner),
             Node::Sum(operands) | Node::Product(operands) => self.sort_of_operands(operands),
             Node::Tuple(entries) if entries.len() == 1 => self.sort(&entries[0]),
-            Node::Brackets(entries)
-                if entries
-                    .first()
-                    .is_some_and(|first| self.sort(first) == Sort::Lie) =>
-            {
-                Sort::Lie
+            Node::Brackets(entries) => {
+                let sort = |entry| {
+                    if self.is_short_vector(entry) {
+                        Sort::Element
+                    } else {
+                        self.sort(entry)
+                    }
+                };
+                let mut sorts = entries.iter().map(sort);
+                sorts
+                    .find(|sort| matches!(sort, Sort::Element | Sort::Lie))
+                    .unwrap_or(Sort::Other)
             }
-            Node::Brackets(entries) if entries.iter().all(|entry| entry.literal().is_some()) => {
+            Node::Binary(Operator::Mod, ..) => Sort::Number,
+            // It inverts maps too.
+            Node::Call(call)
+                if call.name == "Inverse"
+                    && call
+                        .arguments
+                        .iter()
+                        .any(|own| self.sort(own) == Sort::Other) =>
+            {
                 Sort::Other
             }
-            Node::Vector(_) | Node::Tuple(_) | Node::Brackets(_) | Node::Member(..) => {
-                Sort::Element
-            }
+            Node::Vector(_) | Node::Tuple(_) | Node::Member(..) => Sort::Element,
             Node::Call(call) => {
                 Function::named(&call.name).map_or(Sort::Other, |function| function.gives)
             }
@@ -131,6 +149,23 @@ impl Scope {
                 .any(is_new)
     }
 
+    /// Whether it uses lists, logic or a function that came after format 2.
+    pub fn is_beyond_format_2(&self, text: &str) -> bool {
+        use TokenKind::*;
+        let is_new = |token: &Token| match &token.kind {
+            Function(name) => {
+                !name.starts_with('s') && !FORMAT_2.split_whitespace().any(|old| old == name)
+            }
+            kind => matches!(
+                kind,
+                Arrow | Through | Keyword(_) | Less | AtMost | Greater | AtLeast | Open(INDEX)
+            ),
+        };
+        self.resolve(tokens(text).unwrap_or_default())
+            .iter()
+            .any(is_new)
+    }
+
     /// The error for the first unknown name in this expression, if there is one.
     pub fn unknown_name(&self, text: &str) -> Option<Problem> {
         self.first_unknown(&self.expression(text).ok()?, false)
@@ -164,7 +199,17 @@ impl Scope {
             Node::Tuple(entries) => among(entries, in_exponent || entries.len() == self.length()),
             Node::Brackets(entries) | Node::Angles(entries) => among(entries, false),
             Node::Call(call) if call.name == "GroupHomomorphismByImages" => None,
-            Node::Call(call) => among(&call.arguments, in_exponent),
+            Node::Call(call) if Function::named(&call.name).is_none() => {
+                Some(self.unknown(&call.name, &expr.span))
+            }
+            Node::Call(call) => {
+                let is_a_function =
+                    |own: &&Expr| own.name().is_some_and(|name| self.is_function(name));
+                call.arguments
+                    .iter()
+                    .filter(|own| !is_a_function(own))
+                    .find_map(|own| self.first_unknown(own, in_exponent))
+            }
             _ => None,
         }
     }

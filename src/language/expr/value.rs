@@ -24,6 +24,8 @@ pub enum Value {
     Element(Member),
     /// An element that has not been collected.
     Word(Word),
+    /// An element, with a word for it in other generators.
+    Spelt(Arc<Spelling>),
     /// An element of the rational completion that lies outside the group.
     Fractional(Vector),
     Lie(Vector),
@@ -39,6 +41,12 @@ pub enum Value {
     Text(Vec<String>),
 }
 
+#[derive(Debug, PartialEq, Eq)]
+pub struct Spelling {
+    pub written: Math,
+    pub element: Element,
+}
+
 /// How elements are written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ElementStyle {
@@ -47,6 +55,51 @@ pub enum ElementStyle {
 }
 
 impl Value {
+    /// About what an entry of a list takes in memory.
+    pub const WORDS: usize = 24;
+
+    /// How deeply its lists are nested.
+    pub fn depth(&self) -> usize {
+        match self {
+            Value::List(entries) => 1 + entries.iter().map(Value::depth).max().unwrap_or(0),
+            _ => 0,
+        }
+    }
+
+    pub fn not_a_list(&self) -> Problem {
+        match self.is_element() {
+            true => self.is_not("a list").help("[a, b] is a commutator unless a function takes it as a list; to name a list, write L = List([a, b])"),
+            false => self.is_not("a list"),
+        }
+    }
+
+    pub fn into_truth(self) -> Computed<bool> {
+        match self {
+            Value::Truth(truth) => Ok(truth),
+            other => Err(other.is_not("true or false")),
+        }
+    }
+
+    /// An expression that has this value wherever it stands. A bare list of elements would be
+    /// their commutator.
+    pub fn as_definition(&self, names: &Names) -> Math {
+        match self {
+            Value::List(entries) => {
+                let list = listed(
+                    '[',
+                    entries.iter().map(|entry| entry.as_definition(names)),
+                    ']',
+                );
+                if entries.iter().any(Value::is_element) {
+                    Math::text("List") + list.bracketed()
+                } else {
+                    list
+                }
+            }
+            other => other.written(ElementStyle::Word, names),
+        }
+    }
+
     pub fn integer(value: impl Into<IBig>) -> Value {
         Value::Number(value.into().into())
     }
@@ -54,7 +107,7 @@ impl Value {
     pub fn is_element(&self) -> bool {
         matches!(
             self,
-            Value::Element(_) | Value::Word(_) | Value::Fractional(_)
+            Value::Element(_) | Value::Word(_) | Value::Spelt(_) | Value::Fractional(_)
         )
     }
 
@@ -67,7 +120,7 @@ impl Value {
         match self {
             Value::Number(_) => "a number",
             Value::Truth(_) => "a truth value",
-            Value::Element(_) | Value::Word(_) => "an element",
+            Value::Element(_) | Value::Word(_) | Value::Spelt(_) => "an element",
             Value::Fractional(_) => "an element outside the group",
             Value::Lie(_) => "an element of the Lie algebra",
             Value::List(_) => "a list",
@@ -107,6 +160,7 @@ impl Value {
     pub fn into_member(self, context: Environment) -> Computed<Member> {
         match self {
             Value::Element(member) => Ok(member),
+            Value::Spelt(spelling) => Ok(Member::Numeric(spelling.element.clone())),
             Value::Word(word) => Elements::of(context)?.value_of(&word),
             one if one.is_one() => Ok(Member::Numeric(context.group()?.identity())),
             other => Err(other.not_an_element()),
@@ -164,6 +218,7 @@ impl Value {
     pub fn into_word(self) -> Computed<Word> {
         match self {
             Value::Word(word) => Ok(word),
+            Value::Spelt(spelling) => Ok(Word::normal(spelling.element.exponents())),
             Value::Element(member) => Ok(Word::normal(&member.exponents())),
             one if one.is_one() => Ok(Word::default()),
             other => Err(other.not_an_element()),
@@ -178,6 +233,8 @@ impl Value {
             Value::Truth(truth) => Math::text(truth.to_string()),
             Value::Element(member) if form == ElementStyle::Word => member.word(names),
             Value::Element(member) => member.vector(names),
+            Value::Spelt(spelling) if form == ElementStyle::Word => spelling.written.clone(),
+            Value::Spelt(spelling) => element(&spelling.element),
             Value::Word(written) => word(written.syllables(), names),
             Value::Fractional(exponents) if form == ElementStyle::Word => {
                 fractional_word(exponents, names)

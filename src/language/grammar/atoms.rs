@@ -3,7 +3,7 @@
 use compact_str::CompactString;
 
 use super::parser::{Parsed, Parser};
-use super::token::{Token, TokenKind};
+use super::token::{INDEX, Token, TokenKind};
 use super::tree::{Call, Constructor, Expr, NamedArgument, Node, Operand, Operator, Range};
 use crate::base::problem::{Problem, Span};
 
@@ -12,7 +12,9 @@ impl Parser<'_> {
     #[inline]
     pub(super) fn selection(&mut self) -> Parsed<Expr> {
         let atom = self.atom()?;
-        if self.syntax.is_print && self.peek().kind != TokenKind::Dot {
+        if self.syntax.is_print
+            && !matches!(self.peek().kind, TokenKind::Dot | TokenKind::Open(INDEX))
+        {
             return Ok(atom);
         }
         self.nested(|parser| parser.selected(atom))
@@ -26,6 +28,10 @@ impl Parser<'_> {
                 (Dot, Number(_), _) => {
                     self.take();
                     Node::Member(owner.into(), self.atom()?.into())
+                }
+                (Open(INDEX), ..) => {
+                    let opening = self.take().span;
+                    Node::Entry(owner.into(), self.list(&opening, ']')?)
                 }
                 _ if !is_program => return Ok(owner),
                 (Dot, Name(method), _) if *self.ahead(2) == Open('(') => {

@@ -39,7 +39,7 @@ pub use lexer::{PROMPT, tokens, tokens_past_faults};
 pub use names::generator_number;
 pub use parser::Parser;
 pub use syntax::{NameStyle, Syntax, Towers};
-pub use token::{Token, TokenKind};
+pub use token::{INDEX, Token, TokenKind};
 pub use tree::{Call, Constructor, Expr, NamedArgument, Node, Operand, Operator, Range, Statement};
 
 #[cfg(test)]

@@ -6,6 +6,9 @@ use ibig::IBig;
 use crate::base::problem::Span;
 use crate::groups::arithmetic::SmallExponents;
 
+/// In print, the opening bracket of `L[i]`. Only the reader can tell it from a commutator's.
+pub const INDEX: char = '⟦';
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum TokenKind {
     Number(IBig),

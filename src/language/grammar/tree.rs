@@ -66,10 +66,6 @@ pub enum Node {
     Call(Box<Call>),
     Constructor(Box<Constructor>),
     /// `k -> …`
-    #[allow(
-        dead_code,
-        reason = "readers refuse a function by its place, and only tests look inside"
-    )]
     Lambda(CompactString, Box<Expr>),
 }
 
@@ -128,6 +124,15 @@ pub struct Operand {
     pub expr: Expr,
 }
 
+impl Statement {
+    pub fn assigned(&self) -> Option<&str> {
+        match self {
+            Statement::Assign { name, .. } => Some(name),
+            _ => None,
+        }
+    }
+}
+
 impl Expr {
     /// An integer in digits, with or without a sign.
     pub fn literal(&self) -> Option<IBig> {
@@ -136,6 +141,40 @@ impl Expr {
             Node::Negative(inner) => inner.literal().map(|value| -value),
             _ => None,
         }
+    }
+
+    /// The expressions directly within this one, but for those of options and constructors.
+    pub fn parts(&self) -> Vec<&Expr> {
+        match &self.node {
+            Node::Negative(one)
+            | Node::Not(one)
+            | Node::Repeated(_, one)
+            | Node::Lambda(_, one)
+            | Node::Member(one, _) => vec![one],
+            Node::Power(left, right) | Node::Binary(_, left, right) => vec![left, right],
+            Node::Sum(operands) | Node::Product(operands) => {
+                operands.iter().map(|own| &own.expr).collect()
+            }
+            Node::Chain(all)
+            | Node::Tuple(all)
+            | Node::Brackets(all)
+            | Node::Braces(all)
+            | Node::Angles(all) => all.iter().collect(),
+            Node::Range(range) => [&range.first]
+                .into_iter()
+                .chain(&range.second)
+                .chain([&range.last])
+                .collect(),
+            Node::Entry(owner, places) => [&**owner].into_iter().chain(places).collect(),
+            Node::Call(call) => call.arguments.iter().collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// This expression, and all its parts at any depth.
+    pub fn walk(&self) -> impl Iterator<Item = &Expr> {
+        let mut waiting = vec![self];
+        std::iter::from_fn(move || waiting.pop().inspect(|expr| waiting.extend(expr.parts())))
     }
 
     pub fn name(&self) -> Option<&str> {

@@ -241,7 +241,7 @@ fn answer_lines(line: Math, answer: &Answer, flow: Flow) -> Lines {
     };
     let mut lines = flow
         .styled(STRONG)
-        .math(&(line + sign + answer.written.clone()));
+        .math(&(line + sign + answer.folded.as_ref().unwrap_or(&answer.written).clone()));
     if !answer.notes.is_empty() {
         lines.extend(flow.at_most(2).notes(&answer.notes));
     } else if is_cut.get() {

@@ -64,6 +64,8 @@ impl Evaluator<'_> {
             {
                 *factors = Some([a.clone(), b.clone()]);
             }
+            self.explanation
+                .take_if(|_| matches!(product, Value::Map(_)));
             product = context.multiply(product, factor)?;
         }
         Ok(product)

@@ -5,7 +5,7 @@ use crate::base::text::quoted;
 use crate::language::grammar::{Expr, generator_number};
 
 impl Evaluator<'_> {
-    fn note(&mut self, note: String) {
+    pub(super) fn note(&mut self, note: String) {
         if !self.notes.contains(&note) {
             self.notes.push(note);
         }

@@ -4,6 +4,8 @@ mod calls;
 mod chains;
 mod doubts;
 mod family;
+mod lists;
+mod logic;
 mod names;
 
 use std::collections::BTreeSet;
@@ -107,6 +109,7 @@ impl<'e> Evaluator<'e> {
                 check_name(&name).map_err(Problem::new).at(&name_span)?;
                 self.doubt_assignment(&name, &value);
                 let is_ambiguous = self.scope.is_short_vector(&value);
+                let is_bracketed = matches!(value.node, Node::Brackets(_));
                 let value = self.value(
                     &value,
                     if is_ambiguous {
@@ -118,6 +121,10 @@ impl<'e> Evaluator<'e> {
                 self.scope
                     .bind(&name, value.clone(), is_ambiguous)
                     .at(&name_span)?;
+                match is_bracketed && value.is_element() {
+                    true => self.scope.commutators.insert(name.into()),
+                    false => self.scope.commutators.remove(&*name),
+                };
                 (value, true)
             }
             Statement::Unpack { value, .. } => {
@@ -131,6 +138,13 @@ impl<'e> Evaluator<'e> {
         ) {
             self.explanation =
                 explain::in_commutators(member.word(&self.scope.names), self.context.presentation);
+        } else if let (Value::Map(map), None, true) =
+            (&value, &self.explanation, self.context.explains)
+        {
+            self.explanation = Some(explain::map(
+                map,
+                explain::phrase!("it is given by the images of the source's sequence"),
+            ));
         } else if let Value::Subgroup(found) = &value {
             self.explanation = self.context.explains.then(|| explain::subgroup(found));
         }
@@ -193,7 +207,26 @@ impl<'e> Evaluator<'e> {
             Node::Brackets(entries) if self.scope.sort(expr) == Sort::Lie => {
                 context.left_normed(self.list(entries, Expectation::Anywhere)?)
             }
-            Node::Brackets(entries) => self.brackets(entries),
+            Node::Brackets(entries) => self.brackets(expr, entries, place),
+            Node::Range(range) => self.range(range),
+            Node::Entry(owner, places) if places.len() == 1 => self.entry(owner, &places[0]),
+            Node::Not(inner) => Ok(Value::Truth(!self.truth(inner)?)),
+            Node::Binary(operator @ (Operator::And | Operator::Or), left, right) => {
+                self.connected(*operator, left, right)
+            }
+            Node::Binary(Operator::Mod, left, right) => self.remainder(left, right),
+            Node::Binary(
+                operator @ (Operator::Less
+                | Operator::AtMost
+                | Operator::Greater
+                | Operator::AtLeast),
+                left,
+                right,
+            ) => self.ordered(*operator, left, right),
+            Node::Lambda(..) => Err(Problem::new(
+                "a function is no value: it can only be an argument",
+            )
+            .help("as in List([1..5], k -> k^2)")),
             Node::Angles(entries) => {
                 let generators = entries.iter().map(|entry| {
                     self.value(entry, Expectation::Element)?
@@ -279,17 +312,6 @@ impl<'e> Evaluator<'e> {
         })
     }
 
-    fn brackets(&mut self, entries: &[Expr]) -> Computed<Value> {
-        if entries.iter().all(|entry| entry.literal().is_some()) {
-            return self.list(entries, Expectation::Anywhere).map(Value::List);
-        }
-        if entries.len() < 2 {
-            return Err(Problem::new("a commutator needs at least two elements"));
-        }
-        let entries = self.list(entries, Expectation::Element)?;
-        self.context.left_normed(entries)
-    }
-
     fn list(&mut self, entries: &[Expr], place: Expectation) -> Computed<Vec<Value>> {
         entries
             .iter()
@@ -333,14 +355,21 @@ impl<'e> Evaluator<'e> {
     }
 
     fn membership(&mut self, left: &Expr, right: &Expr) -> Computed<Value> {
+        let subgroup = match self.as_list(right)? {
+            Value::List(entries) => {
+                let (sought, mut is_there) = (self.value(left, Expectation::Anywhere)?, false);
+                for entry in entries {
+                    is_there = is_there || self.context.equal(sought.clone(), entry)?;
+                }
+                self.explanation = None;
+                return Ok(Value::Truth(is_there));
+            }
+            other => other.into_subgroup().at(&right.span)?,
+        };
         let a = self
             .value(left, Expectation::Element)?
             .into_element(self.context)
             .at(&left.span)?;
-        let subgroup = self
-            .value(right, Expectation::Anywhere)?
-            .into_subgroup()
-            .at(&right.span)?;
         let found = subgroup.membership(&a, self.context.budget)?;
         self.explanation = self
             .context
@@ -363,7 +392,15 @@ impl<'e> Evaluator<'e> {
         } else {
             Expectation::Anywhere
         };
-        let (a, b) = (self.value(left, place)?, self.value(right, place)?);
+        let a = self.value(left, place)?;
+        let b = match a {
+            Value::List(_) => self.as_list(right)?,
+            _ => self.value(right, place)?,
+        };
+        let a = match (&left.node, &b) {
+            (Node::Brackets(_), Value::List(_)) => self.as_list(left)?,
+            _ => a,
+        };
         self.explanation = None;
         if let (Value::Subgroup(h), Value::Subgroup(k), true) = (&a, &b, self.context.explains) {
             let stray = h

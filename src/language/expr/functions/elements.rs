@@ -1,6 +1,7 @@
 use super::{Function, Sort, Topic};
 
 use crate::language::expr::value::Value;
+use crate::language::notation::Math;
 
 pub const TOPIC: Topic = Topic {
     title: "Elements",
@@ -15,11 +16,17 @@ pub const TOPIC: Topic = Topic {
         },
         Function {
             names: &["Inverse"],
-            parameters: &["a"],
+            parameters: &["a or f"],
             gives: Sort::Element,
-            help: "a^-1",
+            help: "a^-1; for a map, fail unless it is bijective",
             example: "Inverse(g1*g2)",
-            run: |call| call.read(0, |a| call.context.inverse(a)),
+            run: |call| {
+                let inverse = call.read(0, |a| call.context.inverse(a))?;
+                call.explanation.set(
+                    (inverse == Value::Fail).then(|| Math::text("the map is not bijective").into()),
+                );
+                Ok(inverse)
+            },
         },
         Function {
             names: &["LeftNormedComm"],

@@ -2,7 +2,8 @@ use super::{Call, Function, Sort, Topic};
 use crate::algebra::primes::prime_powers;
 use crate::base::limits::Budget;
 use crate::base::problem::Problem;
-use crate::groups::subgroup::{AbelianGroup, Conjugacy};
+use crate::groups::group::Element;
+use crate::groups::subgroup::{AbelianGroup, Conjugacy, SubgroupConjugacy};
 use crate::language::expr::context::Computed;
 use crate::language::expr::explain::{self, Explanation, phrase};
 use crate::language::expr::value::Value;
@@ -12,7 +13,7 @@ pub const TOPIC: Topic = Topic {
     title: "Questions",
     functions: &[
         Function {
-            names: &["IsSubgroup"],
+            names: &["IsSubgroup", "IsSubset"],
             parameters: &["H", "K"],
             gives: Sort::Other,
             help: "whether K lies in H",
@@ -107,52 +108,59 @@ pub const TOPIC: Topic = Topic {
             run: abelian_invariants,
         },
         Function {
-            names: &["GeneratorsOfGroup"],
-            parameters: &["H"],
-            gives: Sort::Other,
-            help: "its canonical sequence, as a list",
-            example: "GeneratorsOfGroup(Centre(G))",
-            run: |call| {
-                Ok(Value::List(
-                    call.subgroup(0)?
-                        .sequence()
-                        .cloned()
-                        .map(Value::element)
-                        .collect(),
-                ))
-            },
-        },
-        Function {
             names: &["IsConjugate"],
-            parameters: &["G", "a", "b"],
+            parameters: &["G", "a or K", "b or L"],
             gives: Sort::Other,
-            help: "whether a^x = b for some x in G",
+            help: "whether a^x = b, or K^x = L, for some x in G",
             example: "IsConjugate(G, g1^2, g1^2*g3)",
-            run: |call| Ok(Value::Truth(matches!(conjugacy(call)?, Conjugacy::By(_)))),
+            run: |call| Ok(Value::Truth(conjugator(call)?.is_some())),
         },
         Function {
             names: &["RepresentativeAction"],
-            parameters: &["G", "a", "b"],
+            parameters: &["G", "a or K", "b or L"],
             gives: Sort::Element,
             help: "such an x, or fail",
             example: "RepresentativeAction(G, g1, g1*g3^5)",
-            run: |call| {
-                Ok(if let Conjugacy::By(x) = conjugacy(call)? {
-                    Value::element(x)
-                } else {
-                    Value::Fail
-                })
-            },
+            run: |call| Ok(conjugator(call)?.map_or(Value::Fail, Value::element)),
         },
     ],
 };
 
-fn conjugacy(call: &Call) -> Computed<Conjugacy> {
-    let found = call
-        .subgroup(0)?
-        .conjugacy(&call.element(1)?, &call.element(2)?, call.budget())?;
-    // A bare `fail` would say too little, so its reason is always given.
-    call.explanation.set(Some(explain::conjugacy(&found)));
+/// A bare `fail` would say too little, so the reason is always given.
+fn conjugator(call: &Call) -> Computed<Option<Element>> {
+    let within = call.subgroup(0)?;
+    let (reason, found) = if let Value::Subgroup(first) = &call.values[1] {
+        match within.subgroup_conjugacy(first, &call.subgroup(2)?, call.budget())? {
+            SubgroupConjugacy::By(x) => (
+                phrase!("conjugating the first by ", &x, " gives the second").into(),
+                Some(x),
+            ),
+            SubgroupConjugacy::LeadsDiffer(g) => (
+                phrase!(
+                    "their members that start at ",
+                    g,
+                    " have different exponents there, and conjugation keeps those"
+                )
+                .into(),
+                None,
+            ),
+            SubgroupConjugacy::FailsAt(g) => (
+                phrase!("no conjugation matches their members from ", g, " on").into(),
+                None,
+            ),
+        }
+    } else {
+        let found = within.conjugacy(&call.element(1)?, &call.element(2)?, call.budget())?;
+        (
+            explain::conjugacy(&found),
+            if let Conjugacy::By(x) = found {
+                Some(x)
+            } else {
+                None
+            },
+        )
+    };
+    call.explanation.set(Some(reason));
     Ok(found)
 }
 

@@ -5,7 +5,7 @@ use crate::base::problem::Problem;
 use crate::groups::group::Element;
 use crate::groups::subgroup::{Homomorphism, Subgroup};
 use crate::language::expr::context::{Computed, Environment};
-use crate::language::expr::explain::{self, Explanation, phrase};
+use crate::language::expr::explain::{self, phrase};
 use crate::language::expr::value::Value;
 
 pub const TOPIC: Topic = Topic {
@@ -35,6 +35,47 @@ pub const TOPIC: Topic = Topic {
                         .cloned()
                         .unwrap_or_else(|| Value::Subgroup(map.source.clone())),
                 )
+            },
+        },
+        Function {
+            names: &["PreImage", "PreImages"],
+            parameters: &["f", "a or K"],
+            gives: Sort::Other,
+            help: "all that goes into the subgroup K; or, for an injective map, the element that goes to a",
+            example: "PreImage(f, <g1^2*g2^2*g3>)",
+            run: |call| {
+                let map = map(call)?;
+                match in_the_target(call, &map)? {
+                    Value::Subgroup(of) => Ok(Value::Subgroup(map.preimage(&of, call.budget())?)),
+                    _ if call.name == "PreImage" && map.kernel(call.budget())?.is_trivial() => {
+                        representative(call)
+                    }
+                    _ => Err(Problem::new("these preimages are a coset of the kernel")
+                        .help("PreImagesRepresentative(f, a) gives one of them")),
+                }
+            },
+        },
+        Function {
+            names: &["PreImagesRepresentative"],
+            parameters: &["f", "c"],
+            gives: Sort::Other,
+            help: "some element that goes to c, or fail. GAP may choose another",
+            example: "PreImagesRepresentative(f, g1*g2)",
+            run: representative,
+        },
+        Function {
+            names: &["NaturalHomomorphismByNormalSubgroup"],
+            parameters: &["H", "N"],
+            gives: Sort::Other,
+            help: "the map onto H/N. Its target keeps a generator for each of H, where that of H/N may have fewer",
+            example: "NaturalHomomorphismByNormalSubgroup(<g1, g2>, DerivedSubgroup(<g1, g2>))",
+            run: |call| {
+                let map = call
+                    .subgroup(0)?
+                    .natural_map(&call.subgroup(1)?, call.budget())?;
+                Ok(Value::Map(
+                    map.map_err(|cause| explain::no_section(&cause))?.into(),
+                ))
             },
         },
         Function {
@@ -72,7 +113,7 @@ pub const TOPIC: Topic = Topic {
     ],
 };
 
-fn map(call: &Call) -> Computed<Arc<Homomorphism>> {
+pub fn map(call: &Call) -> Computed<Arc<Homomorphism>> {
     call.read(0, |value| {
         if let Value::Map(map) = value {
             Ok(map)
@@ -80,6 +121,40 @@ fn map(call: &Call) -> Computed<Arc<Homomorphism>> {
             Err(value.is_not("a homomorphism"))
         }
     })
+}
+
+/// The second argument, which must belong to the group that the map goes to.
+fn in_the_target(call: &Call, map: &Homomorphism) -> Computed<Value> {
+    let (value, is_elsewhere) = match &call.values[1] {
+        Value::InOtherGroup(value) => (Value::clone(value), true),
+        value => (value.clone(), false),
+    };
+    let fits = match &value {
+        Value::Subgroup(subgroup) => subgroup.group() == map.target.group(),
+        Value::Element(member) if is_elsewhere => {
+            member.exponents().len() == map.target.group().length()
+        }
+        _ => call.context.group()? == map.target.group(),
+    };
+    let problem = || {
+        Problem::at(
+            &call.spans[1],
+            "this is not in the group that the map goes to",
+        )
+        .help("Image(f, …) gives elements and subgroups there")
+    };
+    fits.then_some(value).ok_or_else(problem)
+}
+
+fn representative(call: &Call) -> Computed<Value> {
+    let map = map(call)?;
+    let b = in_the_target(call, &map)?.into_element(call.context)?;
+    let found = map.representative(&b, call.budget())?;
+    call.explanation.set(Some(match &found {
+        Some(a) => phrase!(a, " goes to ", phrase!(&b).numbered()).into(),
+        None => phrase!("nothing goes to ", phrase!(&b).numbered()).into(),
+    }));
+    Ok(found.map_or(Value::Fail, Value::element))
 }
 
 fn by_images(call: &Call) -> Computed<Value> {
@@ -107,14 +182,7 @@ fn by_images(call: &Call) -> Computed<Value> {
     Ok(
         match Homomorphism::new(&source, &target, &pairs, call.budget())? {
             Ok(map) => {
-                let arrows = source
-                    .sequence()
-                    .zip(&map.images)
-                    .map(|(a, image)| phrase!(a, " → ", phrase!(image).numbered()));
-                call.explain(|| Explanation {
-                    line: phrase!("every relation holds for the images"),
-                    details: arrows.collect(),
-                });
+                call.explain(|| explain::map(&map, phrase!("every relation holds for the images")));
                 Value::Map(map.into())
             }
             Err(defect) => {

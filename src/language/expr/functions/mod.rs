@@ -2,15 +2,21 @@
 
 mod coordinates;
 mod elements;
+mod endomorphisms;
+mod generators;
 mod homology;
+mod index;
 mod invariants;
+mod lists;
 mod malcev;
 mod maps;
 mod numbers;
+mod properties;
+mod series;
 mod subgroups;
 mod torsion;
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use ibig::IBig;
 
@@ -18,7 +24,7 @@ use super::context::{Computed, Environment};
 use super::explain::Explanation;
 use super::scope::Scope;
 use super::value::Value;
-use crate::algebra::poly::Scalar;
+use crate::algebra::poly::{Names, Scalar};
 use crate::base::integer::Integer;
 use crate::base::limits::Budget;
 use crate::groups::group::Element;
@@ -26,6 +32,7 @@ use crate::groups::malcev::TupleGroup;
 use crate::groups::subgroup::Subgroup;
 
 use crate::base::problem::{At, Problem, Span};
+pub use index::counts;
 pub use maps::image;
 pub use subgroups::section;
 
@@ -37,10 +44,16 @@ pub struct Topic {
 pub const TOPICS: &[Topic] = &[
     elements::TOPIC,
     numbers::TOPIC,
+    lists::TOPIC,
     subgroups::TOPIC,
+    generators::TOPIC,
     invariants::TOPIC,
+    properties::TOPIC,
+    series::TOPIC,
+    index::TOPIC,
     torsion::TOPIC,
     maps::TOPIC,
+    endomorphisms::TOPIC,
     homology::TOPIC,
     malcev::TOPIC,
     coordinates::TOPIC,
@@ -79,6 +92,12 @@ pub enum Parameter {
     Element,
     /// In square brackets, which are then no commutator.
     List,
+    /// `[L]`, a list of any values.
+    AnyList,
+    /// `F`, which is `k -> …` or a function's name. The call applies it.
+    Rule,
+    /// Such as `a or f`: an element, unless it has the shape of something else.
+    ElementOrOther,
     /// `[images]`, a list that is read in the group that the second argument names.
     Images,
     Any,
@@ -90,8 +109,11 @@ impl Parameter {
             "x" | "k" => Parameter::Number,
             "x1" => Parameter::Coordinate,
             "a" | "b" => Parameter::Element,
+            "[L]" => Parameter::AnyList,
+            "F" | "F?" => Parameter::Rule,
+            "a or f" | "a or K" | "b or L" | "c" => Parameter::ElementOrOther,
             "[images]" => Parameter::Images,
-            _ if letters.starts_with('[') => Parameter::List,
+            _ if letters.contains('[') => Parameter::List,
             _ => Parameter::Any,
         }
     }
@@ -113,15 +135,24 @@ impl Function {
 
     /// Whether it asks about one group, and has no answer for a whole family.
     pub fn needs_integers(name: &str) -> bool {
-        let topics = [
-            subgroups::TOPIC,
-            invariants::TOPIC,
-            torsion::TOPIC,
-            maps::TOPIC,
-            homology::TOPIC,
+        const IN_SYMBOLS: [Topic; 5] = [
+            elements::TOPIC,
+            numbers::TOPIC,
+            lists::TOPIC,
+            malcev::TOPIC,
+            coordinates::TOPIC,
         ];
-        let mut functions = topics.iter().flat_map(|topic| topic.functions);
-        functions.any(|function| function.names.contains(&name))
+        let mut functions = IN_SYMBOLS.iter().flat_map(|topic| topic.functions);
+        numbers::binomial_degree(name).is_none()
+            && Function::named(name).is_some()
+            && !functions.any(|function| function.names.contains(&name))
+    }
+
+    /// Whether square brackets are a list as this argument, which is counted from 0.
+    pub fn takes_a_list_at(&self, place: usize) -> bool {
+        self.parameters
+            .get(place)
+            .is_some_and(|letters| letters.contains('['))
     }
 
     /// Such as `Binomial(x, k)`.
@@ -132,6 +163,7 @@ impl Function {
             self.parameters
                 .join(", ")
                 .replace('?', "")
+                .replace("[L]", "L")
                 .replace("], …", "]")
         )
     }
@@ -158,6 +190,14 @@ impl Function {
     }
 }
 
+/// A function that the user has written.
+pub trait Rule {
+    fn apply(&mut self, argument: Value) -> Computed<Value>;
+    /// That of its last value.
+    fn reason(&mut self) -> Option<Explanation>;
+    fn names(&self) -> &Names;
+}
+
 /// The arguments of a call. Reading one as the wrong kind gives an error that points at it.
 pub struct Call<'c> {
     pub name: &'c str,
@@ -165,6 +205,12 @@ pub struct Call<'c> {
     pub spans: Vec<Span>,
     pub context: Environment<'c>,
     pub tuples: Option<&'c TupleGroup>,
+    /// The last argument, for the functions that take it as a function.
+    pub rule: &'c RefCell<dyn Rule + 'c>,
+    /// The first argument, if it is a variable.
+    pub first_name: Option<&'c str>,
+    /// Only the length of the result is asked for. See [`counts`].
+    pub wants_length: bool,
     pub explanation: Cell<Option<Explanation>>,
 }
 
@@ -208,6 +254,20 @@ impl Call<'_> {
             Value::InOtherGroup(value) => value.into_subgroup(),
             value => value.into_subgroup(),
         })
+    }
+
+    /// An element, or the generators of a subgroup.
+    fn generators(&self, place: usize) -> Computed<Vec<Element>> {
+        match self.values[place].is_element() || self.values[place].is_one() {
+            true => self.elements(place),
+            false => Ok(self.subgroup(place)?.generators()),
+        }
+    }
+
+    /// A subgroup as a value, which is marked if it is not one of the open group.
+    fn located(&self, subgroup: Subgroup) -> Value {
+        let group = subgroup.group().clone();
+        self.context.located(Value::Subgroup(subgroup), &group)
     }
 
     fn number(&self, place: usize) -> Computed<Scalar> {

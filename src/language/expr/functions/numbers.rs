@@ -1,4 +1,9 @@
+use ibig::IBig;
+use ibig::ops::Abs;
+
 use super::{Call, Function, Sort, Topic};
+use crate::base::integer::{Integer, gcd};
+use crate::base::limits::admit_bits;
 use crate::base::problem::Problem;
 use crate::language::expr::context::Computed;
 use crate::language::expr::value::Value;
@@ -27,8 +32,52 @@ pub const TOPIC: Topic = Topic {
             example: "g3^s2(10)",
             run: |call| binomial(call, binomial_degree(call.name)),
         },
+        Function {
+            names: &["Gcd"],
+            parameters: &["x1", "…"],
+            gives: Sort::Number,
+            help: "the greatest common divisor of integers, which may also be one list",
+            example: "Gcd(12, 18)",
+            run: |call| of_integers(call, 0, gcd),
+        },
+        Function {
+            names: &["Lcm"],
+            parameters: &["x1", "…"],
+            gives: Sort::Number,
+            help: "their least common multiple",
+            example: "Lcm([4, 6])",
+            run: |call| {
+                of_integers(call, 1, |a, b| {
+                    if b.is_zero() {
+                        b.clone()
+                    } else {
+                        (a / gcd(a, b) * b).abs()
+                    }
+                })
+            },
+        },
     ],
 };
+
+fn of_integers(call: &Call, start: u8, step: fn(&IBig, &IBig) -> IBig) -> Computed<Value> {
+    let values = match &call.values[..] {
+        [Value::List(entries)] => entries,
+        all => all,
+    };
+    let mut result = IBig::from(start);
+    for value in values {
+        let x = value
+            .clone()
+            .into_number()?
+            .as_integer()
+            .ok_or_else(|| Problem::new("these must be integers"))?;
+        admit_bits(x.bits() + result.bits())?;
+        call.budget()
+            .spend(1 + (x.bits().min(result.bits()) / 48).pow(2) + result.bits() / 64)?;
+        result = step(&result, &x);
+    }
+    Ok(Value::integer(result))
+}
 
 /// The k of a name such as s3.
 pub fn binomial_degree(name: &str) -> Option<usize> {

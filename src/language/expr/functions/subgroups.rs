@@ -13,7 +13,7 @@ pub const TOPIC: Topic = Topic {
     title: "New subgroups and groups",
     functions: &[
         Function {
-            names: &["Subgroup"],
+            names: &["Subgroup", "SubgroupByIgs"],
             parameters: &["G", "[a, b, …]"],
             gives: Sort::Other,
             help: "the subgroup of G that these generate; also <a, b>",
@@ -85,7 +85,10 @@ pub const TOPIC: Topic = Topic {
             gives: Sort::Other,
             help: "CommutatorSubgroup(H, H)",
             example: "DerivedSubgroup(G)",
-            run: |call| of_two(call, call.subgroup(0)?, Subgroup::commutator),
+            run: |call| {
+                let subgroup = call.any_group(0)?;
+                Ok(call.located(subgroup.commutator(&subgroup, call.budget())?))
+            },
         },
         Function {
             names: &["Centre", "Center"],
@@ -94,9 +97,8 @@ pub const TOPIC: Topic = Topic {
             help: "the members that commute with all the others",
             example: "Centre(G)",
             run: |call| {
-                of_two(call, call.subgroup(0)?, |h, k, budget| {
-                    h.centraliser(&k.generators(), budget)
-                })
+                let subgroup = call.any_group(0)?;
+                Ok(call.located(subgroup.centraliser(&subgroup.generators(), call.budget())?))
             },
         },
         Function {
@@ -114,11 +116,7 @@ pub const TOPIC: Topic = Topic {
             help: "the members of G that commute with a, or with all of H",
             example: "Centralizer(G, g1)",
             run: |call| {
-                let elements = if call.values[1].is_element() || call.values[1].is_one() {
-                    call.elements(1)?
-                } else {
-                    call.subgroup(1)?.generators()
-                };
+                let elements = call.generators(1)?;
                 Ok(Value::Subgroup(
                     call.subgroup(0)?.centraliser(&elements, call.budget())?,
                 ))
@@ -139,6 +137,54 @@ pub const TOPIC: Topic = Topic {
             help: "the members of G that have a power in H",
             example: "Isolator(G, <g1^2*g3^4>)",
             run: |call| of_two(call, call.subgroup(1)?, Subgroup::isolator),
+        },
+        Function {
+            names: &["Core"],
+            parameters: &["G", "H"],
+            gives: Sort::Other,
+            help: "the largest subgroup of H that G normalises",
+            example: "Core(G, <g1, g2^3>)",
+            run: |call| of_two(call, call.subgroup(1)?, Subgroup::core),
+        },
+        Function {
+            names: &["TrivialSubgroup"],
+            parameters: &["H"],
+            gives: Sort::Other,
+            help: "also <>",
+            example: "TrivialSubgroup(G)",
+            run: |call| Ok(call.located(Subgroup::trivial(call.any_group(0)?.group()))),
+        },
+        Function {
+            names: &["PRump"],
+            parameters: &["H", "p"],
+            gives: Sort::Other,
+            help: "the subgroup that the commutators and the p-th powers generate",
+            example: "PRump(G, 2)",
+            run: |call| {
+                let (subgroup, p) = (call.any_group(0)?, call.natural(1)?);
+                Ok(call.located(subgroup.rump(&p, call.budget())?))
+            },
+        },
+        Function {
+            names: &["FactorGroup"],
+            parameters: &["H", "N"],
+            gives: Sort::Other,
+            help: "H/N",
+            example: "FactorGroup(G, Centre(G))",
+            run: |call| {
+                let (group, explanation) =
+                    section(call.context, &call.subgroup(0)?, &call.subgroup(1)?)?;
+                call.explanation.set(explanation);
+                Ok(group)
+            },
+        },
+        Function {
+            names: &["DirectProduct"],
+            parameters: &["H", "K", "…"],
+            gives: Sort::Other,
+            help: "a new group, whose generators are those of each factor in turn",
+            example: "DirectProduct(G, \"abelian:2\")",
+            run: direct_product,
         },
         Function {
             names: &["Presentation"],
@@ -170,6 +216,35 @@ fn of_two(
         &second,
         call.budget(),
     )?))
+}
+
+fn direct_product(call: &Call) -> Computed<Value> {
+    let factor = |place| {
+        let subgroup = call.any_group(place)?;
+        match subgroup.is_whole() {
+            true => Ok(subgroup.group().member()),
+            false => quotient(
+                &subgroup,
+                &Subgroup::trivial(subgroup.group()),
+                call.budget(),
+            )?
+            .group(call.budget()),
+        }
+    };
+    let (mut product, mut lengths): (Group, _) = (factor(0)?, Vec::new());
+    lengths.push(product.length().to_string());
+    for place in 1..call.values.len() {
+        let next = factor(place)?;
+        lengths.push(next.length().to_string());
+        product = product.direct_product(&next, call.budget())?;
+    }
+    call.explain(|| {
+        phrase!(&*format!(
+            "the factors give {} generators, in that order",
+            lengths.join(" + ")
+        ))
+    });
+    Ok(Value::Presentation(NewGroup::from(&product).into()))
 }
 
 fn generated(call: &Call, place: usize) -> Computed<Subgroup> {

@@ -16,9 +16,7 @@ pub const TOPIC: Topic = Topic {
             example: "TorsionSubgroup(G)",
             run: |call| {
                 let found = call.any_group(0)?.torsion_subgroup(call.budget())?;
-                Ok(call
-                    .context
-                    .located(Value::Subgroup(found.clone()), found.group()))
+                Ok(call.located(found))
             },
         },
         Function {
@@ -79,13 +77,16 @@ pub const TOPIC: Topic = Topic {
             names: &["Elements"],
             parameters: &["H"],
             gives: Sort::Other,
-            help: "the list of the members of a finite group",
+            help: "the list of the members of a finite group. For an infinite one GAP gives [fail], and this refuses",
             example: "Elements(TorsionSubgroup(G))",
             run: |call| {
                 let subgroup = finite(call)?;
                 let members = subgroup.elements(call.budget())?;
-                let list = Value::List(members.into_iter().flatten().map(Value::element).collect());
-                Ok(call.context.located(list, subgroup.group()))
+                call.explain(|| explain::size(&subgroup));
+                let located = |a| call.context.located(Value::element(a), subgroup.group());
+                Ok(Value::List(
+                    members.into_iter().flatten().map(located).collect(),
+                ))
             },
         },
         Function {
@@ -132,14 +133,17 @@ fn sylow_subgroup(call: &Call) -> Computed<Value> {
     let found = subgroup
         .sylow_subgroup(&p, call.budget())
         .at(&call.spans[1])?;
-    Ok(call
-        .context
-        .located(Value::Subgroup(found), subgroup.group()))
+    Ok(call.located(found))
 }
 
 /// `Order` and `Size`, of an element or of a group.
 pub fn order(call: &Call) -> Computed<Value> {
     let value = &call.values[0];
+    if let Value::List(entries) = value
+        && call.name == "Size"
+    {
+        return Ok(Value::integer(entries.len()));
+    }
     let order = if !value.is_element() && !value.is_one() {
         if matches!(value, Value::Number(_) | Value::List(_) | Value::Lie(_)) {
             return call.read(0, |value| Err(value.not_an_element()));

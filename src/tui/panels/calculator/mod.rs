@@ -158,7 +158,10 @@ impl Panel for Calculator {
         let is = |value: &Math| Math::text(" ") + Atom::Equals + value.clone();
         match context.analysis.answer(line) {
             Ok(Some(Ok(answer))) => {
-                lines.push(is(&answer.written));
+                match answer.entries.is_empty() {
+                    true => lines.extend(answer.value.as_ref().map(|_| is(&answer.written))),
+                    false => lines.extend(answer.entries.iter().cloned()),
+                }
                 lines.extend(answer.vector.iter().map(is));
                 lines.extend(answer.coordinates.clone());
                 lines.extend(answer.notes.iter().map(Math::text));

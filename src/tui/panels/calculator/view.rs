@@ -29,7 +29,13 @@ fn joined(mut first: Lines, second: Lines, width: usize) -> Lines {
 }
 
 fn result(answer: &Answer, flow: Flow) -> Lines {
-    let word = flow.styled(STRONG).math_after("  = ", &answer.written);
+    if answer.value.is_none() {
+        return Vec::new();
+    }
+    let folded = answer.folded.as_ref().inspect(|_| flow.note_a_cut());
+    let word = flow
+        .styled(STRONG)
+        .math_after("  = ", folded.unwrap_or(&answer.written));
     let beside = flow.styled(flow.theme.accent());
     if let Some(tuple) = &answer.coordinates {
         return joined(word, beside.math_after("    ", tuple), flow.width);
@@ -65,12 +71,14 @@ fn entry(place: usize, is_selected: bool, room: usize, context: &Context, flow: 
         Ok(None) => flow.styled(FAINT).prose("  (no answer)"),
         Err(_) => flow.styled(FAINT).prose("  …"),
     };
-    let style = if is_selected && context.focused {
-        SELECTED
-    } else {
-        PLAIN
+    let style = match value.is_empty() {
+        _ if is_selected && context.focused => SELECTED,
+        true => FAINT,
+        false => PLAIN,
     };
-    let lines_for_the_text = room.saturating_sub(value.len()).min(2);
+    let lines_for_the_text = room
+        .saturating_sub(value.len())
+        .min(2 + usize::from(value.is_empty()));
     let text = flow.hanging(2).at_most(lines_for_the_text).styled(style);
     let mut lines = joined(
         text.prose(&context.document.lines()[place]),

@@ -9,10 +9,12 @@ use crate::base::limits::{Budget, Halt};
 pub type Row = Vec<IBig>;
 
 pub fn subtract_multiple(row: &mut [IBig], other: &[IBig], multiple: &IBig) {
-    row.iter_mut()
-        .zip(other)
-        .filter(|(_, o)| !o.is_zero())
-        .for_each(|(entry, o)| *entry -= o * multiple);
+    let entries = row.iter_mut().zip(other).filter(|(_, o)| !o.is_zero());
+    match i8::try_from(multiple) {
+        Ok(1) => entries.for_each(|(entry, o)| *entry -= o),
+        Ok(-1) => entries.for_each(|(entry, o)| *entry += o),
+        _ => entries.for_each(|(entry, o)| *entry -= o * multiple),
+    }
 }
 
 /// Euclid's algorithm on the rows until one alone has an entry in this column; that one is removed.
@@ -74,39 +76,45 @@ fn reduce(
     Ok(())
 }
 
-/// Hermite's normal form, without its zero rows. The rows enter one by one, and each pivot row is
-/// reduced whenever it changes, which keeps the entries small (Kannan and Bachem, 1979).
+/// Adds a row to an echelon form, and says whether the lattice grew. Each pivot row is reduced
+/// whenever it changes, which keeps the entries small (Kannan and Bachem, 1979).
+pub fn absorb(pivots: &mut [Option<Row>], mut row: Row, budget: &Budget) -> Result<bool, Halt> {
+    let mut deepest_change = None;
+    while let Some(column) = leading(&row) {
+        let Some(pivot) = &mut pivots[column] else {
+            let sign = row[column].signum();
+            pivots[column] = Some(row.into_iter().map(|entry| entry * &sign).collect());
+            deepest_change = Some(column);
+            break;
+        };
+        if !(&row[column] % &pivot[column]).is_zero() {
+            let (divisor, x, y) = pivot[column].extended_gcd(&row[column]);
+            let (p, r) = (&pivot[column] / &divisor, &row[column] / &divisor);
+            budget.spend(2 * (cost(pivot, &r) + cost(&row, &p)))?;
+            for (a, b) in pivot.iter_mut().zip(&mut row) {
+                (*a, *b) = (&x * &*a + &y * &*b, &p * &*b - &r * &*a);
+            }
+            deepest_change = Some(column);
+        }
+        reduce(
+            &mut row,
+            column,
+            &pivots[column..],
+            nearest_quotient,
+            budget,
+        )?;
+    }
+    if let Some(column) = deepest_change {
+        reduce_all(pivots, column + 1, nearest_quotient, budget)?;
+    }
+    Ok(deepest_change.is_some())
+}
+
+/// Hermite's normal form, without its zero rows.
 pub fn hermite(rows: Vec<Row>, budget: &Budget) -> Result<Vec<Row>, Halt> {
     let mut pivots: Vec<Option<Row>> = vec![None; rows.first().map_or(0, Vec::len)];
-    for mut row in rows {
-        let mut deepest_change = None;
-        while let Some(column) = leading(&row) {
-            let Some(pivot) = &mut pivots[column] else {
-                let sign = row[column].signum();
-                pivots[column] = Some(row.into_iter().map(|entry| entry * &sign).collect());
-                deepest_change = Some(column);
-                break;
-            };
-            if !(&row[column] % &pivot[column]).is_zero() {
-                let (divisor, x, y) = pivot[column].extended_gcd(&row[column]);
-                let (p, r) = (&pivot[column] / &divisor, &row[column] / &divisor);
-                budget.spend(2 * (cost(pivot, &r) + cost(&row, &p)))?;
-                for (a, b) in pivot.iter_mut().zip(&mut row) {
-                    (*a, *b) = (&x * &*a + &y * &*b, &p * &*b - &r * &*a);
-                }
-                deepest_change = Some(column);
-            }
-            reduce(
-                &mut row,
-                column,
-                &pivots[column..],
-                nearest_quotient,
-                budget,
-            )?;
-        }
-        if let Some(column) = deepest_change {
-            reduce_all(&mut pivots, column + 1, nearest_quotient, budget)?;
-        }
+    for row in rows {
+        absorb(&mut pivots, row, budget)?;
     }
     let width = pivots.len();
     reduce_all(
@@ -132,7 +140,8 @@ pub fn hermite_with_transform(
         let transform = row.split_off(width);
         (row, transform)
     };
-    Ok(hermite(augmented.collect(), budget)?
+    // From the last row up, a new pivot lies left of the others, and so leaves them alone.
+    Ok(hermite(augmented.rev().collect(), budget)?
         .into_iter()
         .map(split)
         .unzip())

@@ -31,8 +31,8 @@ impl Integer for IBig {
 
     #[inline]
     fn bits(&self) -> usize {
-        match i64::try_from(self) {
-            Ok(small) => (u64::BITS - small.unsigned_abs().leading_zeros()) as usize,
+        match i128::try_from(self) {
+            Ok(small) => (u128::BITS - small.unsigned_abs().leading_zeros()) as usize,
             Err(_) => UBig::bit_len(&self.unsigned_abs()),
         }
     }

@@ -85,30 +85,37 @@ impl System {
             .cloned()
             .map(Element::new)
             .collect();
-        let group = (quotient.stage.t.length() > 0)
+        let (length, is_whole) = (
+            quotient.stage.t.length(),
+            !is_free && !quotient.reached_the_bound,
+        );
+        // The polynomials cost more than the quotient did, so they are derived only where they are used.
+        let group = (length > 0 && (is_whole || length == count))
             .then(|| Group::check(&quotient.stage.t, &budget.renewed()))
-            .transpose()?;
-        let group = group
+            .transpose()?
             .transpose()
             .map_err(|_| Problem::new("the quotient came out inconsistent; please report this"))?;
-        if !is_free && !quotient.reached_the_bound {
+        if is_whole {
             self.check_nothing_is_lost(group.as_ref(), &images, &quotient, budget)
                 .map_err(|problem| contradiction.unwrap_or(problem))?;
         }
-        let group = group.ok_or_else(|| {
+        if length == 0 {
             let problem = Problem::new(
                 "the largest torsion-free nilpotent quotient of this group is trivial",
             );
-            match quotient.torsion {
+            return Err(match quotient.torsion {
                 Torsion::None => problem,
                 _ => problem.remedy(Remedy::Torsion),
-            }
-        })?;
+            });
+        }
         let notes = [self.assumptions(&unlisted), self.losses(&quotient)].concat();
-        let (group, budget) = (&group, &budget.renewed());
+        let budget = &budget.renewed();
         let dropped_torsion =
             quotient.torsion != Torsion::None && (is_free || quotient.reached_the_bound);
-        let imported = match (BudgetedGroup { group, budget }).rebased(&images)? {
+        let rebased = group
+            .as_ref()
+            .map(|group| BudgetedGroup { group, budget }.rebased(&images));
+        let imported = match rebased.transpose()?.flatten() {
             Some(t) => self.kept(t, notes),
             None => self.renamed(quotient.stage.t, &images, notes),
         };

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use ibig::IBig;
 
-use crate::algebra::lattice::{Row, kernel, smith_diagonal, transposed};
+use crate::algebra::lattice::{hermite, identity, kernel, smith_diagonal, transposed};
 use crate::base::integer::Integer;
 use crate::base::limits::{Budget, Halt};
 
@@ -102,10 +102,12 @@ impl Equations {
                 .map(|unknown| form.get(unknown).cloned().unwrap_or_default())
                 .collect()
         };
-        let rows: Vec<Row> =
-            crate::algebra::lattice::hermite(self.hard.iter().map(dense).collect(), budget)?;
+        // Small rows first keep the echelon form small while it grows.
+        let mut hard = Vec::from_iter(&self.hard);
+        hard.sort_by_cached_key(|form| form.values().map(IBig::bits).sum::<usize>());
+        let rows = hermite(hard.into_iter().map(dense).collect(), budget)?;
         let basis = if rows.is_empty() {
-            crate::algebra::lattice::identity(free.len())
+            identity(free.len())
         } else {
             kernel(transposed(&rows), budget)?
         };

@@ -90,6 +90,18 @@ impl FreeWord {
         }
     }
 
+    /// The word is a product of commutators that each have this letter at least so often.
+    pub(super) fn least_degree(&self, letter: usize) -> usize {
+        let degree = |word: &FreeWord| word.least_degree(letter);
+        match self {
+            FreeWord::Letter(own) => usize::from(*own == letter),
+            FreeWord::Product(factors) => factors.iter().map(degree).min().unwrap_or(0),
+            FreeWord::Power(base, _) | FreeWord::Raised(base, _) => degree(base),
+            FreeWord::Conjugate(pair) => degree(&pair[0]),
+            FreeWord::Commutator(pair) => pair.iter().map(degree).sum(),
+        }
+    }
+
     /// The letters in order, with their repeats.
     pub fn letters(&self) -> Vec<usize> {
         if let FreeWord::Letter(letter) = self {

@@ -4,6 +4,8 @@
 //! torsion is dropped at every step. T_k is the isolator of the k-th term of the lower central series.
 //! `cover` keeps the torsion instead.
 
+mod collected;
+mod collector;
 mod cover;
 mod equations;
 mod free_word;
@@ -61,8 +63,8 @@ pub struct Quotient {
     pub had_torsion_early: bool,
 }
 
-/// Lower bounds on the terms of the lower central series itself in which the generators lie.
-fn sure_weights(t: &Presentation) -> Vec<usize> {
+/// Raises lower bounds on the terms of the lower central series itself in which the generators lie.
+fn sure_weights(t: &Presentation, mut weights: Vec<usize>) -> Vec<usize> {
     let mut plain: Vec<_> = t
         .non_commuting()
         .into_iter()
@@ -72,7 +74,6 @@ fn sure_weights(t: &Presentation) -> Vec<usize> {
         })
         .collect();
     plain.sort_by_key(|triple| triple.k);
-    let mut weights = vec![1; t.length()];
     for triple in plain {
         weights[triple.k.index()] =
             weights[triple.k.index()].max(weights[triple.i.index()] + weights[triple.j.index()]);
@@ -91,22 +92,21 @@ impl Stage {
     }
 
     /// The torsion in the step that adds no rank. Once an earlier step has dropped some, the
-    /// weights overstate how deep the generators lie, and the step is done again without them.
+    /// later weights overstate how deep the generators lie, and the step is done again without them.
     fn last_torsion(
         &self,
         found: Vec<IBig>,
-        weights_are_exact: bool,
+        first_torsion: Option<usize>,
         finite: &Finite,
         budget: &Budget,
     ) -> Result<Torsion, Halt> {
-        let orders = if weights_are_exact {
-            Ok(found)
-        } else {
-            Tails::new(self, &sure_weights(&self.t))
+        let orders = first_torsion.map_or(Ok(found), |exact| {
+            let weights = self.weights.iter().map(|weight| exact.min(*weight));
+            Tails::new(self, &sure_weights(&self.t, weights.collect()))
                 .with_every_overlap()
-                .solve(finite, &budget.renewed())
+                .solve_quickly(finite, &budget.renewed())
                 .map(|solution| solution.torsion)
-        };
+        });
         match orders {
             Ok(orders) if orders.is_empty() => Ok(Torsion::None),
             Ok(orders) => Ok(Torsion::Dropped(orders)),
@@ -127,7 +127,7 @@ impl Finite {
     /// The quotient of class at most `bound`. If it is trivial, its presentation has length 0.
     pub fn quotient(&self, bound: Option<usize>, budget: &Budget) -> Result<Quotient, Problem> {
         let mut stage = Stage::trivial(self.generators);
-        let (mut torsion, mut was_exact, mut had_torsion_early) = (Torsion::None, true, false);
+        let (mut torsion, mut was_exact, mut first_torsion) = (Torsion::None, true, None);
         while Some(stage.class) != bound {
             let too_long = || {
                 stage
@@ -138,25 +138,27 @@ impl Finite {
                 return Err(too_long());
             }
             let tails = Tails::new(&stage, &stage.weights);
-            let solution = tails.solve(self, budget).map_err(|halt| match bound {
-                None if halt.can_be_raised() && stage.class > 1 => {
-                    stage.still_growing(halt.into()).remedy(Remedy::ClassBound)
-                }
-                _ => halt.into(),
-            })?;
+            let solution = tails
+                .solve_quickly(self, budget)
+                .map_err(|halt| match bound {
+                    None if halt.can_be_raised() && stage.class > 1 => {
+                        stage.still_growing(halt.into()).remedy(Remedy::ClassBound)
+                    }
+                    _ => halt.into(),
+                })?;
             if solution.rank == 0 {
-                let torsion =
-                    stage.last_torsion(solution.torsion, !had_torsion_early, self, budget)?;
+                let torsion = stage.last_torsion(solution.torsion, first_torsion, self, budget)?;
                 return Ok(Quotient {
                     stage,
                     torsion,
                     reached_the_bound: false,
-                    had_torsion_early,
+                    had_torsion_early: first_torsion.is_some(),
                 });
             }
             // As long as no step has torsion, the T_k are the lower central series itself.
-            was_exact = !had_torsion_early;
-            had_torsion_early |= !solution.torsion.is_empty();
+            was_exact = first_torsion.is_none();
+            first_torsion =
+                first_torsion.or((!solution.torsion.is_empty()).then_some(stage.class + 1));
             stage = tails.extended(&solution).ok_or_else(too_long)?;
             torsion = if solution.torsion.is_empty() {
                 Torsion::None
@@ -177,7 +179,7 @@ impl Finite {
             stage,
             torsion,
             reached_the_bound: true,
-            had_torsion_early,
+            had_torsion_early: first_torsion.is_some(),
         })
     }
 }

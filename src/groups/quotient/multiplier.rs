@@ -14,7 +14,7 @@ use crate::groups::presentation::Presentation;
 /// Smith's form of what the overlaps demand of a tail on each commutator. That is the boundary
 /// from degree 3 to degree 2.
 pub fn demands_on_tails(t: &Presentation, budget: &Budget) -> Result<Divisors, Halt> {
-    let (n, weights) = (t.length(), sure_weights(t));
+    let (n, weights) = (t.length(), sure_weights(t, vec![1; t.length()]));
     let weight = |factors: &[Gen]| factors.iter().map(|g| weights[g.index()]).sum::<usize>();
     let is_graded = t
         .non_zero()

@@ -3,13 +3,14 @@
 //! Each [gj, gi] and the image of each given generator gets a central tail. All tails are carried
 //! as a linear polynomial in the exponent of one extra generator.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 
 use ibig::IBig;
 
+use super::collector::Stop;
 use super::equations::{Equations, LinearForm, Solution};
 use super::{Finite, Stage};
-use crate::algebra::lattice::{Row, hermite_with_transform, leading};
+use crate::algebra::lattice::{Row, absorb, hermite_with_transform};
 use crate::algebra::poly::{Monomial, Name, Poly, Var};
 use crate::base::index::{Gen, Pair, Triple};
 use crate::base::integer::{Integer, zeros};
@@ -26,9 +27,9 @@ pub enum Owner {
 }
 
 pub struct Tails<'t> {
-    stage: &'t Stage,
+    pub(super) stage: &'t Stage,
     /// A lower bound on how deep each generator lies, which spares the heavy pairs and overlaps.
-    weights: &'t [usize],
+    pub(super) weights: &'t [usize],
     /// Those that should become generators come first.
     pub owners: Vec<Owner>,
     every_overlap: bool,
@@ -98,14 +99,45 @@ impl<'t> Tails<'t> {
         }
     }
 
+    /// The word without its zeros.
+    pub(super) fn syllables(&self, owner: Owner) -> Vec<(usize, &IBig)> {
+        match owner {
+            Owner::Commutator(pair) => self
+                .stage
+                .t
+                .commutator(pair)
+                .map(|(k, x)| (k.index(), x))
+                .collect(),
+            Owner::Image(letter) => self.stage.images[letter]
+                .iter()
+                .enumerate()
+                .filter(|(_, x)| !x.is_zero())
+                .collect(),
+        }
+    }
+
+    /// The equations that fix each generator's lift. `more` unknowns follow the tails.
+    pub(super) fn defined(&self, more: usize, budget: &Budget) -> Result<Equations, Halt> {
+        admit_unknowns(self.owners.len() + more)?;
+        let mut equations = Equations::new(self.owners.len() + more);
+        for form in self.definitions(budget)? {
+            equations.add(form, budget)?;
+        }
+        Ok(equations)
+    }
+
+    /// By collection while the numbers fit a word.
+    pub fn solve_quickly(&self, finite: &Finite, budget: &Budget) -> Result<Solution, Halt> {
+        match self.collected(finite, budget) {
+            Ok(equations) => equations.solve(budget),
+            Err(Stop::Overflow) => self.solve(finite, budget),
+            Err(Stop::Halted(halt)) => Err(halt),
+        }
+    }
+
     /// The extension before any relator is imposed. `more` unknowns follow the tails.
     pub fn consistent(&self, more: usize, budget: &Budget) -> Result<Extended, Halt> {
-        let count = self.owners.len() + more;
-        admit_unknowns(count)?;
-        let mut equations = Equations::new(count);
-        self.definitions(budget)?
-            .into_iter()
-            .try_for_each(|form| equations.add(form, budget))?;
+        let (count, mut equations) = (self.owners.len() + more, self.defined(more, budget)?);
         let places = self.owners.iter().enumerate();
         let of_pairs: BTreeMap<Pair, usize> = places
             .clone()
@@ -182,26 +214,29 @@ impl<'t> Tails<'t> {
     /// Combinations of tails that are set to zero by the choice of each generator's lift. The words
     /// of these combinations are a basis, and so the images still generate the extension.
     fn definitions(&self, budget: &Budget) -> Result<Vec<LinearForm>, Halt> {
-        let mut words: Vec<(usize, Row)> = self
+        let words = self
             .owners
             .iter()
-            .map(|owner| self.word(*owner))
-            .enumerate()
-            .collect();
-        words.retain(|(_, word)| leading(word).is_some());
-        words.sort_by_cached_key(|(_, word)| {
-            word.iter().filter(|exponent| !exponent.is_zero()).count()
-        });
+            .map(|owner| self.syllables(*owner))
+            .enumerate();
+        let mut words: Vec<_> = words.filter(|(_, word)| !word.is_empty()).collect();
+        words.sort_by_key(|(_, word)| word.len());
         let mut plain = vec![None; self.weights.len()];
-        for (place, word) in &words {
-            if let Some(k) = leading(word).filter(|k| word[*k].bits() == 1) {
-                plain[k].get_or_insert(LinearForm::from([(*place, IBig::from(1))]));
-            }
+        for (place, word) in words.iter().filter(|(_, word)| word[0].1.bits() == 1) {
+            plain[word[0].0].get_or_insert_with(|| LinearForm::from([(*place, IBig::from(1))]));
         }
         if let Some(forms) = plain.into_iter().collect() {
             return Ok(forms);
         }
-        let (places, words): (Vec<_>, Vec<_>) = words.into_iter().unzip();
+        // A word in the span of the later ones has no part in Hermite's transform.
+        let (mut span, mut needed) = (vec![None; self.weights.len()], VecDeque::new());
+        for (place, _) in words.into_iter().rev() {
+            let word = self.word(self.owners[place]);
+            if absorb(&mut span, word.clone(), budget)? {
+                needed.push_front((place, word));
+            }
+        }
+        let (places, words): (Vec<usize>, Vec<Row>) = needed.into_iter().unzip();
         let combinations = hermite_with_transform(words, budget)?
             .1
             .into_iter()
@@ -218,15 +253,19 @@ impl<'t> Tails<'t> {
             .collect())
     }
 
-    /// It is enough that the generators of weight 1 act as automorphisms.
-    fn overlaps(&self) -> impl Iterator<Item = Triple> {
-        let (n, room, weight) = (self.weights.len(), self.stage.class, |g: Gen| {
-            self.weights[g.index()]
-        });
-        let pairs = Pair::all(n).filter(move |pair| weight(pair.i) + weight(pair.j) <= room);
+    /// With exact weights, it is enough that the generators of weight 1 act as automorphisms.
+    pub(super) fn overlaps(&self) -> impl Iterator<Item = Triple> {
+        let weight = |g: Gen| self.weights[g.index()];
+        let commute = |i, j| self.stage.t.commutator(Pair { i, j }).next().is_none();
+        let is_light = move |pair: &Pair| weight(pair.i) + weight(pair.j) <= self.stage.class;
+        let pairs =
+            Pair::all(self.weights.len()).filter(move |pair| self.every_overlap || is_light(pair));
         pairs.flat_map(move |Pair { i: j, j: k }| {
             Gen::all(j.index())
-                .filter(move |i| weight(*i) == 1 || self.every_overlap)
+                .filter(move |&i| match self.every_overlap {
+                    true => !(commute(i, j) && commute(i, k) && commute(j, k)),
+                    false => weight(i) == 1,
+                })
                 .map(move |i| Triple { i, j, k })
         })
     }

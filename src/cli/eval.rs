@@ -103,7 +103,10 @@ impl Commands<'_> {
                 0 => break,
                 1..=MAX_FILE_BYTES => self.eval_line(
                     session,
-                    String::from_utf8_lossy(&line).trim_end(),
+                    // The strict check is many times faster, and nearly always passes.
+                    str::from_utf8(&line)
+                        .map_or_else(|_| String::from_utf8_lossy(&line), Into::into)
+                        .trim_end(),
                     "standard input",
                     number,
                 )?,

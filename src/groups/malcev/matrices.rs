@@ -296,7 +296,10 @@ impl Representation {
                 form.map_err(|halt: Halt| Problem::from(halt))
                     .and_then(|form: Option<Rebased>| {
                         let Some(form) = form else { return Ok(None) };
-                        let group = Group::consistent(&form.presentation, trial)?;
+                        let group = match form.presentation == *group.presentation() {
+                            true => group.clone(),
+                            false => Group::consistent(&form.presentation, trial)?,
+                        };
                         Ok(Module::generated(group, limit, trial)?.map(|module| (module, form)))
                     });
             match found {

@@ -114,6 +114,10 @@ impl<'b> Basis<'b> {
 impl BudgetedGroup<'_> {
     /// The constants on these elements, if they are a basis.
     pub fn rebased(self, elements: &[Element]) -> Result<Option<Presentation>, Halt> {
+        let generators = Gen::all(self.height()).map(|g| self.group.generator(g));
+        if generators.eq(elements.iter().cloned()) {
+            return Ok(Some(self.group.presentation().clone()));
+        }
         Basis::new(self, elements)?.map_or(Ok(None), |basis| basis.presentation())
     }
 }

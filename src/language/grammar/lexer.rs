@@ -265,16 +265,14 @@ impl<'t> Lexer<'t> {
             rest = rest.trim_ascii_start();
             let sign = if rest.first() == Some(&b'-') { -1 } else { 1 };
             rest = &rest[usize::from(sign < 0)..];
-            let count = rest
-                .iter()
-                .position(|byte| !byte.is_ascii_digit())
-                .filter(|count| (1..=18).contains(count))?;
-            entries.push(
-                sign * rest[..count]
-                    .iter()
-                    .fold(0, |value, digit| 10 * value + i64::from(digit - b'0')),
-            );
-            let separator = rest[count];
+            let (mut count, mut value) = (0, 0);
+            while count < 18
+                && let Some(digit @ b'0'..=b'9') = rest.get(count)
+            {
+                (count, value) = (count + 1, 10 * value + i64::from(digit - b'0'));
+            }
+            let separator = *rest.get(count).filter(|_| count > 0)?;
+            entries.push(sign * value);
             rest = &rest[count + 1..];
             match separator {
                 b',' => {}

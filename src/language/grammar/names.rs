@@ -47,7 +47,7 @@ impl<'t> Lexer<'t> {
             .syntax
             .keywords
             .iter()
-            .find(|keyword| **keyword == name)
+            .find(|keyword| keyword.bytes().eq(name.bytes()))
         {
             None => self.push(TokenKind::Name(name), start),
             Some(&"in") => self.push(TokenKind::In, start),
@@ -98,10 +98,13 @@ impl<'t> Lexer<'t> {
 
     /// The rest of a name that begins with `stem`. `u_{1}` is `u_1`, `u₁` is `u1`, and `u′` is `u'`.
     pub(super) fn printed_name(&mut self, stem: &str) -> CompactString {
-        let mut name = CompactString::from(stem);
-        if stem.is_empty() || self.rest().starts_with('_') {
-            name += self.take_while(is_in_a_name);
-        }
+        let mut name = match stem {
+            "" => CompactString::from(self.take_while(is_in_a_name)),
+            _ if self.rest().starts_with('_') => {
+                CompactString::from(stem) + self.take_while(is_in_a_name)
+            }
+            _ => stem.into(),
+        };
         let has_dots = self.syntax.names == NameStyle::Print;
         loop {
             let mut next = self.rest().chars();

@@ -7,7 +7,7 @@ use nilscope::{Element, Group, IBig, Presentation};
 
 use crate::duel::{Row, Trial, heading, in_gap, report};
 use crate::support::{as_list, command, nilscope, reference, run as run_program};
-use crate::{random_elements, random_integer, time, time_products, vector};
+use crate::{random_elements, random_integer, sizes, time, time_products, vector};
 
 const GROUPS: [&str; 6] = [
     "dense-5",
@@ -142,7 +142,7 @@ fn measure(name: &str) -> Vec<Row> {
     }];
     trials.extend(products(name, group, rng));
     match name {
-        "dense-5" => trials.extend(long_products(code, group, 25, rng)),
+        "dense-5" => trials.extend(long_products(code, group, 30, rng)),
         "ut8" | "free-2-8" => trials.extend(long_products(code, group, 5, rng)),
         _ => {}
     }
@@ -152,7 +152,7 @@ fn measure(name: &str) -> Vec<Row> {
 
 pub fn run() {
     heading("GAP");
-    for name in GROUPS {
+    for name in sizes(GROUPS) {
         report(name, || measure(name));
     }
     let script =

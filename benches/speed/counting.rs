@@ -3,7 +3,7 @@
 use nilscope::{Group, Presentation, SubgroupKind};
 
 use crate::duel::{Row, Trial, heading, in_gap, report};
-use crate::time;
+use crate::{sizes, time};
 
 fn of_index(name: &str, index: u64) -> Vec<Row> {
     let whole = Group::new(&Presentation::load(name).unwrap())
@@ -36,7 +36,7 @@ fn of_index(name: &str, index: u64) -> Vec<Row> {
 
 pub fn run() {
     heading("GAP");
-    for (name, index) in [("heisenberg", 64), ("free:2,3", 16)] {
+    for (name, index) in sizes([("heisenberg", 64), ("free:2,3", 16)]) {
         report(&format!("`{name}`"), || of_index(name, index));
     }
 }

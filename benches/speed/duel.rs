@@ -1,7 +1,7 @@
 //! A comparison with another program: several turns each, and the median and range of the ratios.
 
-use crate::shown;
 use crate::support::{gap, nilscope};
+use crate::{is_timed, shown, sizes};
 
 /// A shared machine has slow spells, so the two sides take turns.
 const TURNS: usize = 5;
@@ -20,14 +20,14 @@ Best := function(prepare, work)
     rounds := [];
     repeat
         spent := 0; calls := 0;
-        while spent < 50000000 do
+        while calls = 0 or TIMED and spent < 50000000 do
             input := prepare();
             start := NanosecondsSinceEpoch();
             work(input);
             spent := spent + NanosecondsSinceEpoch() - start; calls := calls + 1;
         od;
         Add(rounds, QuoInt(spent, calls));
-    until Length(rounds) = 3 or spent > 1000000000;
+    until not TIMED or Length(rounds) = 3 or spent > 1000000000;
     Print(Minimum(rounds), "\n");
 end;;
 "#;
@@ -63,10 +63,11 @@ pub fn in_gap(group: &str, trials: Vec<Trial>) -> Vec<Row> {
         .map(|trial| trial.script.clone() + "\n")
         .collect();
     let answers = gap(&format!(
-        "{GAP_FAST_PATH}{GAP_TIMER}
+        "TIMED := {};;{GAP_FAST_PATH}{GAP_TIMER}
          Fresh := function() local coll;\n{}\nreturn coll; end;;
          coll := Fresh();; AddHallPolynomials(coll);
          G := PcpGroupByCollectorNC(coll);; Elm := v -> PcpElementByExponents(coll, v);;\n{scripts}",
+        is_timed(),
         building.join("\n")
     ));
     assert_eq!(answers.lines().count(), trials.len(), "{answers}");
@@ -86,7 +87,8 @@ pub fn heading(other: &str) {
 }
 
 pub fn report(name: &str, turn: impl Fn() -> Vec<Row>) {
-    let turns: Vec<Vec<Row>> = (0..TURNS).map(|_| turn()).collect();
+    let turns: Vec<Vec<Row>> = sizes(0..TURNS).map(|_| turn()).collect();
+    let middle = turns.len() / 2;
     for (place, Row { work, target, .. }) in turns[0].iter().enumerate() {
         let sorted = |figure: fn(&Row) -> f64| {
             let mut figures: Vec<f64> = turns.iter().map(|rows| figure(&rows[place])).collect();
@@ -94,15 +96,15 @@ pub fn report(name: &str, turn: impl Fn() -> Vec<Row>) {
             figures
         };
         let ratios = sorted(|row| row.theirs / row.ours);
-        let [low, median, high] = [0, TURNS / 2, TURNS - 1]
+        let [low, median, high] = [0, middle, turns.len() - 1]
             .map(|rank| format!("{:.*}", usize::from(ratios[rank] < 20.0), ratios[rank]));
         let target = match target {
-            Some(target) if ratios[TURNS / 2] < f64::from(*target) => format!("{target}, missed"),
+            Some(target) if ratios[middle] < f64::from(*target) => format!("{target}, missed"),
             Some(target) => target.to_string(),
             None => String::new(),
         };
         let [theirs, ours] =
-            [sorted(|row| row.theirs), sorted(|row| row.ours)].map(|times| shown(times[TURNS / 2]));
+            [sorted(|row| row.theirs), sorted(|row| row.ours)].map(|times| shown(times[middle]));
         println!("| {name} | {work} | {theirs} | {ours} | {median} | {low}–{high} | {target} |");
     }
 }

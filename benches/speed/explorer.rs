@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use crate::support::pty::{DOWN, Explorer};
 use crate::support::{nilscope, reference, references};
-use crate::{shown, time};
+use crate::{shown, sizes, time};
 
 /// The pace of a key that is held down.
 const REPEAT: Duration = Duration::from_millis(33);
@@ -42,12 +42,16 @@ fn memory_of(group: &str, keys: &[&str]) -> Option<f64> {
     peak_megabytes(explorer.child.process_id()?)
 }
 
+fn percentile(sorted: &[Duration], percent: usize) -> String {
+    shown(sorted[(sorted.len() - 1) * percent / 100].as_secs_f64())
+}
+
 fn latency(label: &str, group: &str, first: &str, key: &str) {
     let home = tempfile::tempdir().unwrap();
     let mut explorer = Explorer::start(home.path(), &[group]);
     settle(explorer.send(first));
     let mut times: Vec<Duration> = Vec::new();
-    for _ in 0..KEYS {
+    for _ in sizes(0..KEYS) {
         // The frame has come when the reversed cursor has changed its text or its place.
         let cursor = |explorer: &Explorer| -> String {
             let cells = (0..36).flat_map(|row| (0..120).map(move |column| (row, column)));
@@ -65,8 +69,7 @@ fn latency(label: &str, group: &str, first: &str, key: &str) {
         while explorer.read(REPEAT.saturating_sub(start.elapsed())) {}
     }
     times.sort();
-    let [median, high, worst] =
-        [KEYS / 2, KEYS * 95 / 100, KEYS - 1].map(|rank| shown(times[rank].as_secs_f64()));
+    let [median, high, worst] = [50, 95, 100].map(|percent| percentile(&times, percent));
     println!("| {label} | {median} | {high} | {worst} |");
 }
 
@@ -106,16 +109,17 @@ pub fn run() {
         shown(generic)
     );
 
-    let peaks = references().filter_map(|group| Some((memory_of(group.code, &[])?, group.name)));
+    let peaks =
+        sizes(references()).filter_map(|group| Some((memory_of(group.code, &[])?, group.name)));
     if let Some((peak, name)) = peaks.max_by(|a, b| a.0.total_cmp(&b.0)) {
         println!("Peak memory over the reference groups: {peak:.0} MB, for {name}.");
     }
-    for (name, group) in [
+    for (name, group) in sizes([
         ("maximal-class-7", "maximal-class-7"),
         ("random-7-2", reference("random-7-2").code),
         ("ut12", "ut:12"),
-    ] {
-        let mut peaks: Vec<f64> = (0..5)
+    ]) {
+        let mut peaks: Vec<f64> = sizes(0..5)
             .filter_map(|_| memory_of(group, &["\t", " p", " p", " p", " p", " p"]))
             .collect();
         peaks.sort_by(f64::total_cmp);
@@ -126,7 +130,7 @@ pub fn run() {
         }
     }
 
-    let mut starts: Vec<Duration> = (0..21)
+    let mut starts: Vec<Duration> = sizes(0..21)
         .map(|_| {
             let (home, start) = (tempfile::tempdir().unwrap(), Instant::now());
             let _explorer = Explorer::start(home.path(), &[]);
@@ -134,7 +138,7 @@ pub fn run() {
         })
         .collect();
     starts.sort();
-    let [low, median, high] = [0, 10, 20].map(|rank| shown(starts[rank].as_secs_f64()));
+    let [low, median, high] = [0, 50, 100].map(|percent| percentile(&starts, percent));
     println!("From starting to a screen with the verdict: {median} ({low} to {high}).");
 
     let home = tempfile::tempdir().unwrap();

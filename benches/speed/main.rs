@@ -1,5 +1,6 @@
 //! `cargo bench` prints the tables of `docs/performance.md`. `cargo bench -- gap` prints one part;
 //! the others are `questions`, `torsion`, `nilmanifolds`, `counting`, `explorer` and `growth`.
+//! `cargo test --bench speed` runs each once at its smallest size, which checks the results only.
 
 mod against_gap;
 mod counting;
@@ -14,6 +15,7 @@ mod support;
 mod torsion;
 
 use std::hint::black_box;
+use std::sync::LazyLock;
 use std::time::Instant;
 
 use fastrand::Rng;
@@ -40,17 +42,31 @@ fn main() {
     }
 }
 
+/// Cargo passes this flag for `cargo bench`, and not for `cargo test`.
+fn is_timed() -> bool {
+    static IS_TIMED: LazyLock<bool> =
+        LazyLock::new(|| std::env::args().any(|flag| flag == "--bench"));
+    *IS_TIMED
+}
+
+/// All the cases, of which the first is the smallest, or in a test only that one.
+fn sizes<T>(cases: impl IntoIterator<Item = T>) -> impl Iterator<Item = T> {
+    cases
+        .into_iter()
+        .take(if is_timed() { usize::MAX } else { 1 })
+}
+
 /// Seconds for one call: the best of several rounds, as on GAP's side.
 fn time<T>(mut work: impl FnMut() -> T) -> f64 {
     let round = |_| {
         let (start, mut calls) = (Instant::now(), 0);
-        while calls == 0 || start.elapsed().as_secs_f64() < 0.05 {
+        while calls == 0 || is_timed() && start.elapsed().as_secs_f64() < 0.05 {
             black_box(work());
             calls += 1;
         }
         start.elapsed().as_secs_f64() / f64::from(calls)
     };
-    (0..3).map(round).fold(f64::MAX, f64::min)
+    sizes(0..3).map(round).fold(f64::MAX, f64::min)
 }
 
 fn shown(seconds: f64) -> String {

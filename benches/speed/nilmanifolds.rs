@@ -2,7 +2,7 @@
 
 use crate::duel::{Trial, heading, in_gap, report};
 use crate::support::{nilscope, rows};
-use crate::{shown, time};
+use crate::{shown, sizes, time};
 
 fn homology(name: &str) -> Vec<crate::duel::Row> {
     let ours = || nilscope(&["homology", name, "--format", "json"]);
@@ -28,11 +28,11 @@ fn homology(name: &str) -> Vec<crate::duel::Row> {
 
 pub fn run() {
     heading("HAP");
-    for name in ["free:2,4", "heisenberg:4", "free:4,2"] {
+    for name in sizes(["free:2,4", "heisenberg:4", "free:4,2"]) {
         report(&format!("`{name}`"), || homology(name));
     }
     println!("\n| Command | Time | Target |\n|---|--:|--:|");
-    for (name, target) in [("ut:5", ""), ("free:3,3", "2 s")] {
+    for (name, target) in sizes([("ut:5", ""), ("free:3,3", "2 s")]) {
         println!(
             "| `homology {name}` | {} | {target} |",
             shown(time(|| nilscope(&["homology", name]).ok()))
@@ -47,7 +47,7 @@ pub fn run() {
             )
         })
     };
-    let times: Vec<f64> = rows(include_str!("../../tests/data/pairs.tsv"))
+    let times: Vec<f64> = sizes(rows(include_str!("../../tests/data/pairs.tsv")))
         .map(compare)
         .collect();
     println!(

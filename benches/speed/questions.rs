@@ -3,14 +3,14 @@
 use std::process::Command;
 
 use fastrand::Rng;
-use nilscope::Group;
+use nilscope::{Group, Presentation};
 
 use crate::against_gap::list;
 use crate::duel::{Row, Trial, heading, in_gap, report};
 use crate::support::{
     as_list, command, nilscope, reference, rows, run as run_program, small_groups,
 };
-use crate::{random_elements, random_integer, shown, time, vector};
+use crate::{random_elements, random_integer, shown, sizes, time, vector};
 
 const QUESTIONS: usize = 10;
 /// Our side gets the questions this many times over, so that starting it counts for little.
@@ -75,24 +75,37 @@ fn matrices(name: &str) -> Vec<Row> {
     )
 }
 
+/// nq lists the orders of each layer's generators, with 0 for an infinite one.
+fn hirsch_length(output: &str) -> usize {
+    let layers = output
+        .lines()
+        .filter_map(|line| line.split_once("exponents:"));
+    layers
+        .flat_map(|(_, orders)| orders.split_whitespace())
+        .filter(|order| *order == "0")
+        .count()
+}
+
 /// Both programs on these presentations, each with its bound on the class.
 fn quotients(work: &str, presentations: &[(&str, &str)]) -> Vec<Row> {
-    let each = |program: &dyn Fn(&str, &str)| {
+    let each = |program: &dyn Fn(&str, &str) -> String| {
         time(|| {
             presentations
                 .iter()
-                .for_each(|(text, class)| program(text, class))
+                .for_each(|(text, class)| drop(program(text, class)))
         })
     };
-    let ours = each(&|text, class| {
-        drop(nilscope(&["export", text, "--class", class, "--format", "code"]).ok())
-    });
-    let theirs = each(&|text, class| {
-        assert_eq!(
-            run_program(Command::new("anu-nq").args(["/dev/stdin", class]), text).status,
-            Some(0)
-        )
-    });
+    let ours = |text: &str, class: &str| {
+        nilscope(&["export", text, "--class", class, "--format", "code"]).ok()
+    };
+    let theirs = |text: &str, class: &str| {
+        run_program(Command::new("anu-nq").args(["/dev/stdin", class]), text).ok()
+    };
+    for (text, class) in presentations {
+        let length = ours(text, class).parse::<Presentation>().unwrap().length();
+        assert_eq!(length, hirsch_length(&theirs(text, class)), "{text}");
+    }
+    let [ours, theirs] = [each(&ours), each(&theirs)];
     vec![Row {
         work: work.into(),
         target: Some(1),
@@ -123,7 +136,7 @@ fn without_a_rival() {
             shown(time(|| nilscope(&arguments).ok()))
         );
     }
-    for order in [64, 243] {
+    for order in sizes([64, 243]) {
         let groups = small_groups(order);
         let open = |(_, text): &(String, String)| {
             let start = std::time::Instant::now();
@@ -134,7 +147,7 @@ fn without_a_rival() {
         println!(
             "| opening the slowest of the {} groups of order {order}, from GAP's presentation (target: 1 s) | {} |",
             groups.len(),
-            shown(groups.iter().map(open).fold(0.0, f64::max))
+            shown(sizes(&groups).map(open).fold(0.0, f64::max))
         );
     }
 }
@@ -159,10 +172,10 @@ fn families() {
 
 pub fn run() {
     heading("GAP");
-    for name in ["dense-5", "ut6"] {
+    for name in sizes(["dense-5", "ut6"]) {
         report(name, || subgroups(name));
     }
-    for name in ["dense-5", "free-2-5", "ut6"] {
+    for name in sizes(["dense-5", "free-2-5", "ut6"]) {
         report(name, || matrices(name));
     }
     heading("nq");
@@ -175,6 +188,12 @@ pub fn run() {
         ("< a, b | [b,a,b] >", "12"),
         ("< a, b, c, d | [a,b]*[c,d] >", "4"),
         ("< a, b; x, y | [x, 4 y] >", "7"),
+        ("< a, b, c | >", "6"),
+        ("< a, b, c | [b,a,a], [c,b,b], [c,a] >", "9"),
+        ("< a, b | [b,a,a]^2*[b,a,b]^3 >", "10"),
+        ("< a, b | [b,a,a,a], [b,a,b,b] >", "12"),
+        ("< a, b | [b,a,b], [b,a,a,a,a,a] >", "16"),
+        ("< a, b, c; x, y | [x, 3 y] >", "5"),
     ] {
         report(&format!("`{}`", text.replace('|', "\\|")), || {
             quotients(&format!("to class {class}"), &[(text, class)])

@@ -5,7 +5,7 @@ use nilscope::{Element, Group, IBig, Presentation};
 
 use crate::against_gap::list;
 use crate::duel::{Row, Trial, heading, in_gap, report};
-use crate::{random_elements, time, time_products};
+use crate::{random_elements, sizes, time, time_products};
 
 const PRODUCTS: usize = 40;
 const CENTRALISERS: usize = 2;
@@ -60,7 +60,7 @@ fn modulo_powers(name: &str, prime: u32) -> Vec<Row> {
 
 pub fn run() {
     heading("GAP");
-    for (name, prime) in [("ut:6", 101), ("free:2,5", 7)] {
+    for (name, prime) in sizes([("free:2,5", 7), ("ut:6", 101)]) {
         report(&format!("`{name}` modulo {prime}"), || {
             modulo_powers(name, prime)
         });

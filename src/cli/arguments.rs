@@ -212,6 +212,10 @@ Examples:
         /// The shell that will read the script
         shell: Shell,
     },
+
+    /// Print the manual page
+    #[command(after_help = "Examples:\n  nilscope man > nilscope.1 && man ./nilscope.1")]
+    Man,
 }
 
 const FORMAT: &str = "The form of the output";

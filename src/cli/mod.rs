@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod completions;
 mod eval;
+mod man;
 mod parameters;
 mod source;
 mod structure;
@@ -209,6 +210,7 @@ fn perform(
         Command::Table(arguments) => commands.table(arguments),
         Command::Info { group, format } => commands.info(&group.name, format),
         Command::Export { group, format } => commands.export(&group.name, format),
+        Command::Man => Ok(man::write(&mut commands.out)?),
         Command::Completions { shell } => Ok(commands
             .out
             .write_all(completions::script(shell).as_bytes())?),

@@ -4,7 +4,7 @@ use std::process::{Command, Stdio};
 
 use crate::support::*;
 
-pub const COMMANDS: [&str; 14] = [
+pub const COMMANDS: [&str; 15] = [
     "list",
     "check",
     "eval",
@@ -19,6 +19,7 @@ pub const COMMANDS: [&str; 14] = [
     "handout",
     "export",
     "completions",
+    "man",
 ];
 
 #[test]
@@ -131,6 +132,19 @@ fn piped_output_is_plain_ascii() {
             out.len() > 40 && out.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\n')),
             "{out}"
         );
+    }
+}
+
+#[test]
+fn the_manual_page_has_every_command_and_flag() {
+    let page = nilscope(&["man"]).ok().replace("\\-", "-");
+    for command in COMMANDS {
+        assert!(page.contains(&format!("\n.SS {command}\n")), "{command}");
+        let help = nilscope(&[command, "--help"]).ok();
+        let words = help.split(|c: char| !c.is_ascii_lowercase() && c != '-');
+        for flag in words.filter(|word| word.starts_with("--")) {
+            assert!(page.contains(flag), "{flag} of {command}");
+        }
     }
 }
 

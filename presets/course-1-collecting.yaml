@@ -26,7 +26,7 @@ walkthroughs:
   - title: Your turn
     word: g2*g1^2
     practice: true
-    note: Rewrite the marked pair at each step. Only $g_2 g_1$ leaves anything behind.
+    note: At each step, mark a pair that is out of order or can be merged. Only $g_2 g_1$ leaves anything behind.
 exercises:
   - question: Bring $g_2 g_1 g_2$ to normal form.
     answer: g2*g1*g2

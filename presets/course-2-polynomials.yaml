@@ -27,7 +27,7 @@ walkthroughs:
     word: g1*g2^2*g1^3*g2
     steps: syllable
     practice: true
-    note: This is $(1, 2, 0)(3, 1, 0)$. Rewrite the marked pair, a whole syllable at a time.
+    note: This is $(1, 2, 0)(3, 1, 0)$. Mark the pair to rewrite. Each step moves a whole syllable.
 exercises:
   - question: Multiply $(1, 2, 3)$ by $(4, 5, 6)$, in this order.
     answer: (1,2,3)*(4,5,6)

@@ -34,6 +34,8 @@ pub struct Answer {
     pub vector: Option<Math>,
     /// For an element of a group that was opened from a law, its tuple.
     pub coordinates: Option<Math>,
+    /// In a family, what the value comes to for the current member, if that differs.
+    pub at_values: Option<Math>,
     /// For a product of two elements with integer exponents: a, b and a b.
     pub product: Option<[Element; 3]>,
 }
@@ -135,11 +137,24 @@ impl Answer {
                 .is_element()
                 .then(|| value.written(ElementStyle::Vector, names)),
             coordinates: None,
+            at_values: None,
             product,
             notes,
             explanation,
             value: Some(value),
         }
+    }
+
+    fn with_current_values(mut self, scope: &Scope, names: &Names, budget: &Budget) -> Answer {
+        let is_wanted = |value: &&Value| {
+            scope.has_parameters() && (value.is_element() || matches!(value, Value::Number(_)))
+        };
+        self.at_values = (self.value.as_ref().filter(is_wanted))
+            .and_then(|value| scope.at_current_values(value.clone(), budget).ok())
+            .map(|value| value.written(ElementStyle::Word, names))
+            .filter(|now| *now != self.written)
+            .map(|now| Math::text("for the current values: ") + now);
+        self
     }
 
     fn with_coordinates(mut self, scope: &Scope, names: &Names, context: Environment) -> Answer {
@@ -182,7 +197,9 @@ impl Worksheet {
         let scope = replay(start.clone(), lines, context, |outcome, names| {
             answers.extend(group.map(|_| {
                 outcome.map(|outcome| {
-                    Answer::of(outcome, names).with_coordinates(&start, names, context)
+                    Answer::of(outcome, names)
+                        .with_coordinates(&start, names, context)
+                        .with_current_values(&start, names, budget)
                 })
             }));
         });

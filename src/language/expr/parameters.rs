@@ -26,6 +26,10 @@ impl Scope {
         self.parameters.iter().any(|own| own.name == name)
     }
 
+    pub fn has_parameters(&self) -> bool {
+        !self.parameters.is_empty()
+    }
+
     /// The value with the parameters' current values put in. Other indeterminates stay.
     pub fn at_current_values(&self, value: Value, budget: &Budget) -> Computed<Value> {
         if self.parameters.is_empty() {

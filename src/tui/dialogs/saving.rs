@@ -66,7 +66,10 @@ pub fn ask_where(typed: Option<String>, then: Option<Intent>, context: &Context)
     let slug = words.take(6).collect::<Vec<_>>().join("-").to_lowercase();
     let file = match writable_origin(context) {
         Some(path) => path.display().to_string(),
-        None if slug.is_empty() => "my-group".into(),
+        // A name that was given to another group would make a misleading file name.
+        None if slug.is_empty() || preset.name != context.document.preset().name => {
+            "my-group".into()
+        }
         None if Store::is_built_in(&slug) || context.document.origin.is_some() => {
             format!("my-{slug}")
         }

@@ -5,7 +5,7 @@ use ratatui::text::Line;
 
 use super::{Aid, Lesson, Page};
 use crate::base::text::counted;
-use crate::formats::preset::Part;
+use crate::formats::preset::{Part, Store};
 use crate::language::exercise::Judgement;
 use crate::language::notation::Math;
 use crate::tui::context::Context;
@@ -174,6 +174,12 @@ impl Lesson {
                 counted(total, "exercise")
             )));
         }
+        if let Some(next) = next_lesson(&context.document.preset().description) {
+            said.extend(
+                flow.styled(flow.theme.accent())
+                    .prose(&format!("To go on, type {next}.")),
+            );
+        }
         said.extend(flow.prose("Ctrl-O lists other lessons, with a course of five at the top."));
         [said, self.contents(flow, context)].join(&Line::default())
     }
@@ -229,4 +235,13 @@ impl Lesson {
         }
         lines
     }
+}
+
+/// The built-in preset that a description tells its reader to type.
+fn next_lesson(description: &str) -> Option<&str> {
+    let (_, rest) = description.rsplit_once("type ")?;
+    let name = rest
+        .split(|c: char| !c.is_alphanumeric() && c != '-')
+        .next()?;
+    Store::is_built_in(name).then_some(name)
 }

@@ -249,6 +249,8 @@ fn answer_lines(line: Math, answer: &Answer, flow: Flow) -> Lines {
             flow.styled(FAINT)
                 .prose("In the Calculator, Enter shows it in full."),
         );
+    } else if let Some(now) = &answer.at_values {
+        lines.extend(flow.at_most(1).styled(FAINT).math(now));
     } else if let Some(reason) = answer
         .explanation
         .as_ref()

@@ -33,3 +33,14 @@ fn the_conditions_stand_where_the_equations_stood() {
     rig.press("m = 2<enter>").shows("✓ consistent");
     rig.press("[g2,g1] = g3^(k+1)<enter>").shows("t₁₂₃ = k + 1");
 }
+
+/// (g1 g2)² = g1² g2² [g2, g1].
+#[test]
+fn an_answer_in_symbols_shows_its_current_value() {
+    let mut rig = Rig::new("3:t123=k", SMALL);
+    rig.press("k = 4<enter>(g1*g2)^2<enter>")
+        .shows("g₁² g₂² g₃^k")
+        .shows("current values: g₁² g₂² g₃⁴");
+    rig.press("+<tab><tab><tab>")
+        .shows("current values: g₁² g₂² g₃⁵");
+}

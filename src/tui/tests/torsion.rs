@@ -45,8 +45,18 @@ fn a_named_exponent_changes_the_group() {
     let mut rig = Rig::new("heisenberg-mod-p", SMALL);
     rig.shows("order 125")
         .press("p = 7<enter>")
-        .shows("order 343");
-    rig.press(" u").shows("order 125");
+        .shows("order 343")
+        .shows("now p = 7");
+    rig.press(" u").shows("order 125").shows("now p = 5");
+}
+
+#[test]
+fn the_way_back_to_an_infinite_group_is_found_and_is_not_saved_under_the_old_name() {
+    let mut rig = Rig::new("heisenberg-mod-p", SMALL);
+    rig.shows("↓ relations");
+    rig.press("<^k>infinite<enter><^k>infinite<enter>")
+        .shows("n = 3");
+    rig.press("<^s>").shows("my-group");
 }
 
 #[test]
@@ -90,7 +100,8 @@ fn the_tracer_and_practice_end_with_power_relations() {
 #[test]
 fn no_panel_answers_for_the_cover() {
     let mut rig = Rig::new("3:t123=2/<g3^5>", SMALL);
-    rig.press("<tab>").shows("These are the cover's");
+    rig.press("<tab>")
+        .shows("These are the torsion-free cover's");
     insta::assert_snapshot!("polynomials", rig.text());
     rig.press("<tab><tab><tab>");
     for view in [" 3", " 4"] {

@@ -164,6 +164,7 @@ impl Panel for Calculator {
                 }
                 lines.extend(answer.vector.iter().map(is));
                 lines.extend(answer.coordinates.clone());
+                lines.extend(answer.at_values.clone());
                 lines.extend(answer.notes.iter().map(Math::text));
                 if let Some(explanation) = answer.explanation.clone() {
                     lines.extend([Math::default(), explanation.line]);

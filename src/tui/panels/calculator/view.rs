@@ -37,8 +37,8 @@ fn result(answer: &Answer, flow: Flow) -> Lines {
         .styled(STRONG)
         .math_after("  = ", folded.unwrap_or(&answer.written));
     let beside = flow.styled(flow.theme.accent());
-    if let Some(tuple) = &answer.coordinates {
-        return joined(word, beside.math_after("    ", tuple), flow.width);
+    if let Some(other) = answer.coordinates.as_ref().or(answer.at_values.as_ref()) {
+        return joined(word, beside.math_after("    ", other), flow.width);
     }
     let vector = match &answer.vector {
         // The word says the same, so a long vector need not push it away.

@@ -48,7 +48,7 @@ impl Actions for Constants {
         action(Command::MakeParameter, "make it a parameter", "Let the selected constant be a symbol, as in t123 = k, and so see a whole family.").also("family symbolic variable unknown general"),
         action(AddRelation, "type a relation", "Set a commutator of two generators, as in [g5,g2] = g9^2.").on('a').also("add commutator"),
         action(AddRelator, "add a power relation", "Factor out a word, as in g3^5 = 1. That gives a group with torsion, or a finite one.").also("torsion modulo finite order quotient relator"),
-        action(DeleteRelator, "delete this relation", "Remove the selected relation w = 1.").also("erase power torsion modulo"),
+        action(DeleteRelator, "delete a power relation", "Remove the selected relation w = 1, or else the last one.").also("erase remove torsion modulo infinite cover"),
         action(Longer, "add a generator", "Make the Hirsch length one more.").on('>').also("longer larger dimension"),
         action(Shorter, "drop a generator", "Make the Hirsch length one less.").on('<').also("shorter smaller remove dimension"),
         action(AskLength, "Hirsch length…", "Type the number of generators.").on('n').also("dimension size rank"),
@@ -63,7 +63,7 @@ impl Actions for Constants {
     fn can(&self, command: Command, context: &Context) -> bool {
         match command {
             Longer | AskLength | AddRelator => true,
-            DeleteRelator => context.document.selected_relator().is_some(),
+            DeleteRelator => !context.document.preset().modulo.is_empty(),
             Zero if context.document.selected_relator().is_some() => true,
             Shorter => context.t().length() > 1,
             _ => context.selected().is_some(),

@@ -174,7 +174,13 @@ impl Component for Constants {
                 Hint::keys("arrows", "select"),
             ];
         }
+        let has_relators = !context.document.preset().modulo.is_empty();
         match context.selected() {
+            Some(_) if has_relators && context.document.preset().family.is_none() => vec![
+                Hint::keys("↓", "relations"),
+                Hint::keys("+/-", "change"),
+                Hint::key(ENTER, "edit"),
+            ],
             Some(_) => vec![
                 Hint::key(ENTER, "edit"),
                 Hint::keys(

@@ -1,15 +1,18 @@
 //! The relations w = 1, side by side under the constants.
 
 use ratatui::layout::Rect;
+use ratatui::text::Line;
 
 use super::{Constants, with_cursor};
-use crate::language::notation::Math;
+use crate::formats::preset::NamedElement;
+use crate::language::notation::{Atom, Math};
 use crate::tui::component::{Effect, Effects};
 use crate::tui::context::Context;
 use crate::tui::keys::Motion;
 use crate::tui::relators;
 use crate::tui::theme::PLAIN;
 use crate::tui::widgets::canvas::{Canvas, Target, below, cells, row, shifted};
+use crate::tui::widgets::flow::Flow;
 
 const LEAD: &str = "and ";
 const GAP: usize = 3;
@@ -66,7 +69,24 @@ pub fn draw(
             canvas.target(covered, Target::Relator(place));
         }
     }
-    below(area, height)
+    canvas.lines(below(area, height), &named_values(context, flow))
+}
+
+/// "now p = 5", for the names that the relations use.
+fn named_values(context: &Context, flow: Flow) -> Vec<Line<'static>> {
+    let preset = context.document.preset();
+    let scope = preset.bare_scope();
+    let used = preset
+        .elements
+        .iter()
+        .filter(|own| preset.factors_out_with(&own.name));
+    let value = |own: &NamedElement| {
+        Atom::Name(own.name.clone()) + Atom::Equals + scope.typeset(&own.expression)
+    };
+    match Math::joined(used.map(value), Atom::Comma) {
+        values if values.is_empty() => Vec::new(),
+        values => flow.math(&(Math::text("now ") + values)),
+    }
 }
 
 /// The moves among the relations, and up from the first to whatever stands above.
@@ -82,14 +102,12 @@ pub fn travel(place: usize, motion: Motion, context: &Context) -> Effects {
 }
 
 pub fn delete(context: &Context) -> Effects {
-    let (preset, Some(place)) = (
-        context.document.preset(),
-        context.document.selected_relator(),
-    ) else {
-        return Vec::new();
-    };
+    let preset = context.document.preset();
     let mut words = preset.modulo.clone();
-    words.remove(place);
+    match context.document.selected_relator() {
+        Some(place) => drop(words.remove(place)),
+        None => drop(words.pop()),
+    }
     vec![relators::set(words, preset)]
 }
 

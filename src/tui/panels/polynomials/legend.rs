@@ -34,11 +34,11 @@ pub fn reduction(context: &Context) -> Option<Math> {
         context.analysis.verdict().group().is_some() && !context.analysis.has_kernel();
     match context.analysis.quotient() {
         Some(quotient) => Some(
-            Math::text("These are the cover's. Afterwards reduce by ")
+            Math::text("These are the torsion-free cover's. Afterwards reduce by ")
                 + quotient.power_relations.clone(),
         ),
         None if is_the_group || context.document.preset().modulo.is_empty() => None,
-        None => Some(Math::text("These are the cover's.")),
+        None => Some(Math::text("These are the torsion-free cover's.")),
     }
 }
 

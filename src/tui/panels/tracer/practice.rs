@@ -73,10 +73,10 @@ impl Tracer {
             reason: pair
                 + Math::text(match cursor {
                     Move::Pair(_) => {
-                        " is in order already. The arrows choose another pair, such as that of "
+                        " is in order already. Mark another pair with the arrows. One rule is "
                     }
                     Move::Power(_) => {
-                        " is reduced already. The arrows choose another power, such as that of "
+                        " is reduced already. Mark another power with the arrows. One rule is "
                     }
                 })
                 + nearest,

@@ -1,6 +1,6 @@
 //! A comparison with another program: several turns each, and the median and range of the ratios.
 
-use crate::support::{gap, nilscope};
+use crate::support::{gap_started_with, nilscope};
 use crate::{is_timed, shown, sizes};
 
 /// A shared machine has slow spells, so the two sides take turns.
@@ -53,6 +53,10 @@ pub struct Trial {
 /// Runs the scripts in one GAP, where `Fresh()` makes a collector for the group and `coll` is one
 /// with its Hall polynomials.
 pub fn in_gap(group: &str, trials: Vec<Trial>) -> Vec<Row> {
+    in_gap_started_with(&["-A"], group, trials)
+}
+
+pub fn in_gap_started_with(flags: &[&str], group: &str, trials: Vec<Trial>) -> Vec<Row> {
     let export = nilscope(&["export", group, "--format", "gap"]).ok();
     let building: Vec<_> = export
         .lines()
@@ -62,7 +66,7 @@ pub fn in_gap(group: &str, trials: Vec<Trial>) -> Vec<Row> {
         .iter()
         .map(|trial| trial.script.clone() + "\n")
         .collect();
-    let answers = gap(&format!(
+    let answers = gap_started_with(flags, &format!(
         "TIMED := {};;{GAP_FAST_PATH}{GAP_TIMER}
          Fresh := function() local coll;\n{}\nreturn coll; end;;
          coll := Fresh();; AddHallPolynomials(coll);

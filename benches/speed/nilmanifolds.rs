@@ -1,6 +1,6 @@
 //! Homology beside HAP, and the search for an isomorphism.
 
-use crate::duel::{Trial, heading, in_gap, report};
+use crate::duel::{Trial, heading, in_gap_started_with, report};
 use crate::support::{nilscope, rows};
 use crate::{shown, sizes, time};
 
@@ -23,7 +23,8 @@ fn homology(name: &str) -> Vec<crate::duel::Row> {
         ),
         operations: 1,
     };
-    in_gap(name, vec![trial])
+    // HAP needs the packages that `-A` would leave out.
+    in_gap_started_with(&[], name, vec![trial])
 }
 
 pub fn run() {

@@ -2,6 +2,7 @@
 
 use crossterm::event::Event;
 
+#[cfg_attr(not(unix), expect(dead_code, reason = "only Unix stops programs"))]
 pub enum Message {
     Input(Event),
     JobDone,

@@ -119,12 +119,18 @@ pub fn nilscope(arguments: &[&str]) -> Run {
 /// What GAP prints for a script. Any error or warning fails.
 #[track_caller]
 pub fn gap(script: &str) -> String {
+    gap_started_with(&["-A"], script)
+}
+
+#[track_caller]
+pub fn gap_started_with(flags: &[&str], script: &str) -> String {
     let mut file = tempfile::NamedTempFile::new().unwrap();
     let quiet = "SetPrintFormattingStatus(\"*stdout*\", false);; LoadPackage(\"polycyclic\");;";
     writeln!(file, "{quiet}\n{script}\nQuitGap(0);").unwrap();
     run(
         Command::new("gap")
-            .args(["-q", "-A", "-o", "4g", "--quitonbreak"])
+            .args(["-q", "-o", "4g", "--quitonbreak"])
+            .args(flags)
             .arg(file.path()),
         "",
     )

@@ -13,7 +13,9 @@ use crate::language::expr::assigned_names;
 
 const UNDO_DEPTH: usize = 500;
 const CHANGED: &str = "Changed from ";
-const OUTDATED: &str = "Before the constants changed: ";
+const OUTDATED: &str = "Before the group changed: ";
+/// The same mark, as release 0.2 saved it.
+const OUTDATED_IN_OLD_FILES: &str = "Before the constants changed: ";
 
 /// A state of some part of a document. Results are filed under it, and none comes twice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,7 +81,11 @@ fn naming(lines: &[String]) -> impl Iterator<Item = &String> {
 
 /// A text, with a warning in front if it was written for other constants.
 pub fn marked(text: &str, is_outdated: bool) -> String {
-    if is_outdated && !text.is_empty() && !text.starts_with(OUTDATED) {
+    if is_outdated
+        && !text.is_empty()
+        && !text.starts_with(OUTDATED)
+        && !text.starts_with(OUTDATED_IN_OLD_FILES)
+    {
         format!("{OUTDATED}{text}")
     } else {
         text.into()
@@ -87,7 +93,7 @@ pub fn marked(text: &str, is_outdated: bool) -> String {
 }
 
 /// A text about a family stays true when a parameter takes another value.
-fn has_the_same_relations(a: &Preset, b: &Preset) -> bool {
+pub fn has_the_same_relations(a: &Preset, b: &Preset) -> bool {
     a.modulo == b.modulo
         && match (&a.family, &b.family) {
             (Some(a), Some(b)) => a.length() == b.length() && a.non_zero().eq(b.non_zero()),

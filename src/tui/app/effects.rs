@@ -10,6 +10,7 @@ use crate::tui::component::{Effect, Effects, Intent, Request};
 use crate::tui::dialogs::help::Help;
 use crate::tui::dialogs::question::Question;
 use crate::tui::dialogs::saving;
+use crate::tui::document::has_the_same_relations;
 use crate::tui::document::{Document, Edit};
 use crate::tui::layout::PanelId;
 use crate::tui::lesson::Lesson;
@@ -97,6 +98,9 @@ impl App {
         if let Some(change) = change::of_preset(&before, self.shared.document.preset()) {
             self.announce("", change, ". Space u undoes it.");
         }
+        if !has_the_same_relations(&before, self.shared.document.preset()) {
+            self.uncover();
+        }
         if before.presentation != *self.shared.document.t() {
             self.note(Deed::ChangedConstants);
             // What the tour has asked for is no work to be saved.
@@ -168,9 +172,11 @@ impl App {
         if let Some(file) = origin.and_then(|origin| origin.path.file_name()) {
             title += &format!(" (file {})", file.display());
         }
-        self.carry_out(Effect::say(format!(
-            "Now open: {title}, n = {length}.{notes}"
-        )));
+        // The length of a cover is not the group's.
+        if self.shared.document.preset().modulo.is_empty() {
+            title += &format!(", n = {length}");
+        }
+        self.carry_out(Effect::say(format!("Now open: {title}.{notes}")));
         before
     }
 

@@ -310,7 +310,7 @@ fn texts_that_speak_of_other_constants_are_marked() {
     rig.press(" w<enter>").lacks("changed").lacks("Changed");
     rig.press("t123 = 2<enter>")
         .shows("Changed from Heisenberg group")
-        .shows("Before the constants changed:")
+        .shows("Before the group changed:")
         .shows("changed: Each g1 has to cross");
     rig.press(" DTwo<tab>Twice<enter>")
         .shows("nilscope  Two")

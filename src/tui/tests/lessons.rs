@@ -201,7 +201,16 @@ fn a_note_on_a_step_is_saved_with_its_mark_once_the_constants_have_changed() {
     rig.press("<tab><tab>g2*g1<enter> ASwap<enter> NOne g3<enter>t123=2<enter><^s>noted<enter>");
     let saved = std::fs::read_to_string(rig.home.path().join("presets/noted.yaml")).unwrap();
     assert!(
-        saved.contains("0: \"Before the constants changed: One g3"),
+        saved.contains("0: \"Before the group changed: One g3"),
         "{saved}"
     );
+}
+
+#[test]
+fn the_cover_gives_way_to_an_edit_and_the_end_names_the_next_lesson() {
+    let mut rig = Rig::new("course-1-collecting", SMALL);
+    rig.press("lesson<enter>")
+        .press(&"<pgdn>".repeat(10))
+        .shows("To go on, type course-2-polynomials.");
+    rig.press("t123 = k<enter>").shows("now k = 1");
 }

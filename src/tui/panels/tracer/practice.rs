@@ -98,8 +98,12 @@ impl Tracer {
                 choice.word.freely_reduced() == answer.freely_reduced() && !is_unchanged
             })
         };
-        if let Some(choice) = exact.or_else(merged) {
+        if let Some(choice) = exact {
             return self.take_step(choice.taken, choice.rule.clone());
+        }
+        if let Some(choice) = merged() {
+            let remark = Math::text(". Here each merge is a step of its own.");
+            return self.take_step(choice.taken, choice.rule.clone() + remark);
         }
         if self
             .collection()

@@ -44,7 +44,7 @@ impl Actions for Constants {
     #[rustfmt::skip]
     const ACTIONS: &'static [Action<Command>] = &[
         action(Command::Edit, "set this constant", "Type a value for the selected constant, as in t123 = -3.").also("edit change value assign negative"),
-        action(Zero, "set to zero, or delete", "Set the selected constant to 0, or delete the selected relation w = 1.").on('0').also("delete erase"),
+        action(Zero, "zero or delete", "Set the selected constant to 0, or delete the selected relation w = 1.").on('0').also("set erase"),
         action(Command::MakeParameter, "make it a parameter", "Let the selected constant be a symbol, as in t123 = k, and so see a whole family.").also("family symbolic variable unknown general"),
         action(AddRelation, "type a relation", "Set a commutator of two generators, as in [g5,g2] = g9^2.").on('a').also("add commutator"),
         action(AddRelator, "add a power relation", "Factor out a word, as in g3^5 = 1. That gives a group with torsion, or a finite one.").also("torsion modulo finite order quotient relator"),

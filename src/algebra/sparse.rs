@@ -21,6 +21,11 @@ pub struct Divisors {
     pub torsion: Vec<IBig>,
 }
 
+pub fn sparse(row: Vec<IBig>) -> SparseRow {
+    let entries = row.into_iter().enumerate();
+    entries.filter(|(_, entry)| !entry.is_zero()).collect()
+}
+
 /// Adds up the entries that share a column.
 pub fn gathered(mut entries: Vec<(usize, IBig)>) -> SparseRow {
     entries.sort_by_key(|(column, _)| *column);

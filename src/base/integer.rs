@@ -92,6 +92,30 @@ pub fn nearest_quotient(a: &IBig, b: &IBig) -> IBig {
     }
 }
 
+/// The quotient that leaves a remainder above −m/2 and at most m/2.
+pub fn balanced_quotient(a: &IBig, m: &IBig) -> IBig {
+    floor_quotient(&(a + (m - 1) / 2), m)
+}
+
+/// base^|x| for x ≠ 0, by squaring.
+pub fn by_squaring<T: Clone, E>(
+    base: &T,
+    x: &IBig,
+    multiply: impl Fn(&T, &T) -> Result<T, E>,
+) -> Result<T, E> {
+    let size = x.unsigned_abs();
+    (0..x.bits() - 1)
+        .rev()
+        .try_fold(base.clone(), |power, bit| {
+            let square = multiply(&power, &power)?;
+            if size.bit(bit) {
+                multiply(&square, base)
+            } else {
+                Ok(square)
+            }
+        })
+}
+
 /// The integer at or below `a / b`, for b > 0.
 pub fn floor_quotient(a: &IBig, b: &IBig) -> IBig {
     ibig::ops::DivEuclid::div_euclid(a, b)

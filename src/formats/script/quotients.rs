@@ -3,7 +3,6 @@
 use super::groups::{GroupId, Source};
 use super::value::{Value, too_deep};
 use super::{Followed, Script};
-use crate::base::index::Gen;
 use crate::base::limits::{Budget, MAX_NESTING};
 use crate::base::problem::{Problem, Span};
 use crate::formats::relations::{Imported, Options, Relation, Unlisted};
@@ -135,9 +134,7 @@ impl Script<'_> {
             words => Scope::new(group.length(), &[]).quotient(&group, words, budget)?,
         };
         let letters: Vec<Element> = match &above.given[..] {
-            [] => Gen::all(group.length())
-                .map(|g| group.generator(g))
-                .collect(),
+            [] => group.generators(),
             given => given.iter().map(|own| own.value.clone()).collect(),
         };
         let letters = self.groups[parent].rank().map(|_| &letters[..]);

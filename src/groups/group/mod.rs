@@ -13,7 +13,7 @@ use ibig::IBig;
 use crate::algebra::newton::Newton;
 use crate::algebra::ring::Integers;
 use crate::base::index::{Gen, Pair};
-use crate::base::integer::Integer;
+use crate::base::integer::{Integer, by_squaring};
 use crate::base::limits::{Budget, Halt, admit_bits};
 use crate::base::problem::Problem;
 use crate::groups::arithmetic::{CompiledLaw, Exponents, NoRoot, Powers};
@@ -77,6 +77,11 @@ impl Group {
 
     pub fn identity(&self) -> Element {
         Element(Exponents::zeros(self.length()))
+    }
+
+    /// g1, …, gn.
+    pub fn generators(&self) -> Vec<Element> {
+        Gen::all(self.length()).map(|g| self.generator(g)).collect()
     }
 
     pub fn syllable(&self, g: Gen, exponent: IBig) -> Element {
@@ -158,17 +163,7 @@ impl Group {
         } else {
             a.clone()
         };
-        let size = ibig::ops::UnsignedAbs::unsigned_abs(x);
-        (0..x.bits() - 1)
-            .rev()
-            .try_fold(base.clone(), |power, bit| {
-                let square = self.multiply(&power, &power)?;
-                if size.bit(bit) {
-                    self.multiply(&square, &base)
-                } else {
-                    Ok(square)
-                }
-            })
+        by_squaring(&base, x, |a, b| self.multiply(a, b))
     }
 
     /// A bound on the degree in x of a^x, which is the number of products that a power takes.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use ibig::IBig;
 
 use crate::algebra::lattice::{Row, hermite, identity, kernel, product, transposed};
-use crate::algebra::sparse::{SparseRow, gathered};
+use crate::algebra::sparse::{SparseRow, sparse};
 use crate::base::index::{Gen, Pair};
 use crate::base::integer::{Integer, lcm, zeros};
 use crate::base::limits::{Budget, Halt};
@@ -48,11 +48,9 @@ impl LieAlgebra {
 impl LieRing {
     /// From the coordinates of each \[ej, ei\].
     pub fn new(dimension: usize, brackets: impl IntoIterator<Item = (Pair, Row)>) -> Self {
-        let sparse =
-            |(pair, row): (Pair, Row)| (pair, gathered(row.into_iter().enumerate().collect()));
         let table = brackets
             .into_iter()
-            .map(sparse)
+            .map(|(pair, row)| (pair, sparse(row)))
             .filter(|(_, row)| !row.is_empty());
         LieRing {
             dimension,

@@ -6,13 +6,13 @@
 
 use ibig::IBig;
 
-use super::layer::{Step, balanced_quotient, step};
+use super::layer::{Step, step};
 use super::relators::demands;
 use super::tails::Tails;
 use super::{Finite, FreeWord, Stage};
 use crate::algebra::lattice::Row;
 use crate::base::index::{Gen, Pair};
-use crate::base::integer::{Integer, floor_quotient, zeros};
+use crate::base::integer::{Integer, balanced_quotient, floor_quotient, zeros};
 use crate::base::limits::{Budget, Halt, MAX_LENGTH, Progress};
 use crate::base::problem::{Problem, Remedy};
 use crate::groups::group::{Element, Group};
@@ -35,12 +35,6 @@ pub struct Covered {
     pub reached_the_bound: bool,
 }
 
-fn generators(group: &Group) -> Vec<Element> {
-    Gen::all(group.length())
-        .map(|g| group.generator(g))
-        .collect()
-}
-
 impl Cover {
     /// G(t) over the normal closure of relators in its own generators. `None` if t is inconsistent.
     pub fn on(
@@ -56,7 +50,7 @@ impl Cover {
                 group: &group,
                 budget,
             },
-            generators(&group),
+            group.generators(),
         );
         let members = relators.iter().map(|relator| relator.element(on, &images));
         let members: Vec<Element> = members.collect::<Result<_, _>>()?;
@@ -80,7 +74,7 @@ impl Cover {
     }
 
     pub fn is_on_the_given_generators(&self) -> bool {
-        self.images == generators(&self.group)
+        self.images == self.group.generators()
     }
 
     pub(super) fn paying<'c>(&'c self, budget: &'c Budget) -> BudgetedGroup<'c> {
@@ -144,7 +138,7 @@ impl Cover {
     /// That leaves the cover torsion-free.
     fn shortened(self, budget: &Budget) -> Result<Cover, Problem> {
         let (on, t) = (&self.paying(budget), self.group.presentation());
-        let (all, mut gone) = (generators(&self.group), Sequence::empty(t.length()));
+        let (all, mut gone) = (self.group.generators(), Sequence::empty(t.length()));
         'rows: for (depth, row) in self
             .kernel
             .rows()

@@ -1,10 +1,8 @@
 //! One factor of the lower central series with its torsion, and a free abelian group that covers it.
 
-use ibig::IBig;
-
 use super::equations::{Equations, LinearForm, Solution};
 use crate::algebra::lattice::{Row, hermite, leading, smith_diagonal, subtract_multiple};
-use crate::base::integer::{Integer, zeros};
+use crate::base::integer::{Integer, balanced_quotient, zeros};
 use crate::base::limits::{Budget, Halt};
 
 pub struct Layer {
@@ -20,11 +18,6 @@ pub enum Step {
     End,
     /// No torsion-free central extension of this cover reaches the factor.
     CoverTooShort,
-}
-
-/// The quotient that leaves a remainder above −m/2 and at most m/2.
-pub fn balanced_quotient(a: &IBig, m: &IBig) -> IBig {
-    crate::base::integer::floor_quotient(&(a + (m - IBig::from(1)) / IBig::from(2)), m)
 }
 
 /// The factor is the group of the tails in which both `consistency` and `demands` hold. Tails that

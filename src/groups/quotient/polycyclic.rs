@@ -8,7 +8,7 @@ use ibig::IBig;
 
 use super::Cover;
 use crate::algebra::lattice::Row;
-use crate::base::integer::{Integer, floor_quotient};
+use crate::base::integer::{Integer, by_squaring, floor_quotient};
 use crate::base::limits::{Budget, Halt};
 use crate::groups::group::Element;
 use crate::groups::subgroup::{BudgetedGroup, Filtered, Sequence};
@@ -110,17 +110,9 @@ impl<'c> Chain<'c> {
     }
 
     fn iterated(&self, images: &[Element], times: &IBig) -> Result<Vec<Element>, Halt> {
-        let after = |first: &[Element], then: &[Element]| -> Result<Vec<Element>, Halt> {
+        by_squaring(&images.to_vec(), times, |first, then| {
             first.iter().map(|a| self.mapped(a, then)).collect()
-        };
-        let (mut power, bits) = (images.to_vec(), ibig::ops::UnsignedAbs::unsigned_abs(times));
-        for bit in (0..times.bits() - 1).rev() {
-            power = after(&power, &power)?;
-            if bits.bit(bit) {
-                power = after(&power, images)?;
-            }
-        }
-        Ok(power)
+        })
     }
 
     /// The first overlap that fails.

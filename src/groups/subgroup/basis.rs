@@ -6,19 +6,12 @@ use ibig::IBig;
 
 use super::{BudgetedGroup, Filtered};
 use crate::algebra::lattice::{Row, hermite_with_transform, transposed};
+use crate::algebra::sparse::{SparseRow, sparse};
 use crate::base::index::{Gen, Pair};
 use crate::base::integer::Integer;
 use crate::base::limits::Halt;
 use crate::groups::group::Element;
 use crate::groups::presentation::Presentation;
-
-/// The entries that are not zero, with their places.
-type SparseRow = Vec<(usize, IBig)>;
-
-fn sparse(row: Row) -> SparseRow {
-    let entries = row.into_iter().enumerate();
-    entries.filter(|(_, entry)| !entry.is_zero()).collect()
-}
 
 pub struct Basis<'b> {
     on: BudgetedGroup<'b>,
@@ -114,8 +107,7 @@ impl<'b> Basis<'b> {
 impl BudgetedGroup<'_> {
     /// The constants on these elements, if they are a basis.
     pub fn rebased(self, elements: &[Element]) -> Result<Option<Presentation>, Halt> {
-        let generators = Gen::all(self.height()).map(|g| self.group.generator(g));
-        if generators.eq(elements.iter().cloned()) {
+        if elements == self.group.generators() {
             return Ok(Some(self.group.presentation().clone()));
         }
         Basis::new(self, elements)?.map_or(Ok(None), |basis| basis.presentation())

@@ -172,7 +172,7 @@ impl Search<'_> {
 
     /// For each generator of the normaliser, the exponents of each row's conjugate.
     fn conjugations(&self, v: &Subgroup) -> Result<Vec<Vec<Row>>, Halt> {
-        let on = v.in_cover(self.budget);
+        let on = v.on(self.budget).cover();
         let matrix = |x: &Element| {
             let row = |r: &Element| {
                 let exponents = v.exponents(on.conjugate(r, x)?, self.budget)?;
@@ -248,7 +248,7 @@ impl Search<'_> {
     }
 
     fn kernel(&self, v: &Subgroup, map: &Row, modulus: &IBig) -> Result<Subgroup, Halt> {
-        let (on, mut sequence) = (v.in_cover(self.budget), Sequence::clone(&v.sequence));
+        let (on, mut sequence) = (v.on(self.budget).cover(), Sequence::clone(&v.sequence));
         let rows: Vec<_> = v.sequence.rows().take(map.len()).collect();
         let (depth, last) = rows[map.len() - 1];
         for ((own, row), value) in rows

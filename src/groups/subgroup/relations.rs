@@ -2,7 +2,7 @@
 
 use ibig::IBig;
 
-use super::{BudgetedGroup, Filtered, Subgroup};
+use super::{Filtered, Subgroup};
 use crate::algebra::lattice::{
     Row, hermite, hermite_with_transform, leading, smith_basis, subtract_multiple,
 };
@@ -23,20 +23,12 @@ struct Commutator {
 }
 
 impl Subgroup {
-    /// The arithmetic of the cover, in which the rows of the preimage live.
-    pub(super) fn in_cover<'c>(&'c self, budget: &'c Budget) -> BudgetedGroup<'c> {
-        BudgetedGroup {
-            group: self.group.as_cover(),
-            budget,
-        }
-    }
-
     /// For a member, the exponent of the row at each depth.
     pub(super) fn exponents(&self, a: Element, budget: &Budget) -> Result<Row, Halt> {
         let mut exponents = zeros(self.group.length());
         for (depth, exponent) in self
             .sequence
-            .sift(&self.in_cover(budget), a, usize::MAX)?
+            .sift(&self.on(budget).cover(), a, usize::MAX)?
             .exponents
         {
             exponents[depth] = exponent;
@@ -47,7 +39,7 @@ impl Subgroup {
     /// What a homomorphism to an abelian group must kill if it does not change under conjugation by
     /// `by`. Those must normalise this subgroup, and generate a group that holds it.
     pub(super) fn relations(&self, by: &[Element], budget: &Budget) -> Result<Vec<Row>, Halt> {
-        let (on, mut members) = (self.in_cover(budget), self.group.kernel().to_vec());
+        let (on, mut members) = (self.on(budget).cover(), self.group.kernel().to_vec());
         for (row, x) in self
             .sequence
             .elements()
@@ -80,7 +72,7 @@ impl Subgroup {
             .iter()
             .map(|exponents| {
                 self.group
-                    .reduced(&self.in_cover(budget).word(&rows, exponents)?)
+                    .reduced(&self.on(budget).cover().word(&rows, exponents)?)
             })
             .collect()
     }

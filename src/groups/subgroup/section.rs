@@ -4,7 +4,7 @@ use ibig::IBig;
 
 use super::operations::Escape;
 use super::{Filtered, Homomorphism, Membership, Sequence, Subgroup};
-use crate::base::index::{Gen, Pair};
+use crate::base::index::Pair;
 use crate::base::integer::{Integer, zeros};
 use crate::base::limits::{Budget, Halt};
 use crate::base::problem::Problem;
@@ -107,7 +107,7 @@ impl Subgroup {
             Err(cause) => return Ok(Err(cause)),
         };
         let target = Group::consistent(&cover.presentation, budget)?.modulo(&kernel, budget)?;
-        let images = Gen::all(target.length()).map(|g| target.generator(g));
+        let images = target.generators();
         let pairs: Vec<[Element; 2]> = cover
             .basis
             .into_iter()

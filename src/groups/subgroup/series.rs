@@ -3,7 +3,7 @@
 use ibig::IBig;
 
 use super::{AbelianGroup, Filtered, Sequence, Subgroup};
-use crate::base::integer::{floor_quotient, zeros};
+use crate::base::integer::{balanced_quotient, zeros};
 use crate::base::limits::{Budget, Halt};
 use crate::groups::group::Element;
 
@@ -148,9 +148,7 @@ impl Subgroup {
             return Ok(self.sequence().cloned().collect());
         }
         let mut sequence = Sequence::clone(&self.sequence);
-        sequence.reduce_rows(&self.on(budget), |exponent, lead| {
-            floor_quotient(&(exponent + (lead - 1) / 2), lead)
-        })?;
+        sequence.reduce_rows(&self.on(budget), balanced_quotient)?;
         Ok(sequence.elements().cloned().collect())
     }
 

@@ -5,12 +5,11 @@
 //! of defect d by a lattice. So one linear system for each defect decides whether there is a lift.
 
 use ibig::IBig;
-use ibig::ops::UnsignedAbs;
 
 use super::graded::{Graded, Matrix};
 use crate::algebra::lattice::{Row, hermite_with_transform, leading, product, subtract_multiple};
-use crate::base::index::{Gen, Pair};
-use crate::base::integer::{Integer, zeros};
+use crate::base::index::Pair;
+use crate::base::integer::{Integer, by_squaring, zeros};
 use crate::base::limits::Halt;
 use crate::groups::group::Element;
 use crate::groups::subgroup::{BudgetedGroup, Filtered};
@@ -150,9 +149,7 @@ impl<'l> Lifter<'l> {
     }
 
     fn unchanged(&self) -> Basis {
-        Gen::all(self.layer.len())
-            .map(|g| self.source.group.generator(g))
-            .collect()
+        self.source.group.generators()
     }
 
     fn inverse(&self, change: &Basis, degree: usize) -> Result<Basis, Halt> {
@@ -183,14 +180,9 @@ impl<'l> Lifter<'l> {
         } else {
             change.clone()
         };
-        let (size, mut power) = (times.unsigned_abs(), base.clone());
-        for bit in (0..times.bits() - 1).rev() {
-            power = self.changed(on(self.source), &power, &power, degree)?;
-            if size.bit(bit) {
-                power = self.changed(on(self.source), &power, &base, degree)?;
-            }
-        }
-        Ok(power)
+        by_squaring(&base, times, |a, b| {
+            self.changed(on(self.source), a, b, degree)
+        })
     }
 
     /// The changes go from the lowest degree up, so the kernel comes out as an induced sequence.

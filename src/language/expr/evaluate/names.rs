@@ -1,7 +1,6 @@
 //! What a name stands for.
 
 use crate::algebra::poly::Poly;
-use crate::base::index::Gen;
 use crate::base::limits::MAX_INDETERMINATES;
 use crate::base::problem::{At, Problem, Span};
 use crate::base::text::counted;
@@ -23,9 +22,7 @@ impl Evaluator<'_> {
         // G.k is gk, even where the kernel has made an earlier generator trivial.
         let group = subgroup.group();
         let generators = match owner.name() {
-            Some("G") if self.scope.is_unbound("G") => Gen::all(group.length())
-                .map(|g| group.generator(g))
-                .collect(),
+            Some("G") if self.scope.is_unbound("G") => group.generators(),
             _ => subgroup.given_generators(),
         };
         let place = number

@@ -53,7 +53,7 @@ impl Commands<'_> {
     }
 
     pub fn canonical(&mut self, name: &str, format: ReportFormat) -> Done {
-        let (preset, group) = self.torsion_free(self.preset(name)?, "a canonical form")?;
+        let (preset, group) = self.consistent(name)?;
         let (found, generators) = (classify(&group, &self.budget)?, self.generators(&preset));
         match format {
             _ if !found.is_canonical => Err(report::no_canonical_form(&found).into()),

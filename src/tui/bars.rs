@@ -119,13 +119,11 @@ pub fn header(canvas: &mut Canvas, area: Rect, context: &Context) {
 /// The order or the Hirsch length, in about so many cells. The cover's never passes for the group's.
 fn size(context: &Context, room: usize) -> String {
     let (length, analysis) = (context.t().length(), context.analysis);
-    let is_the_cover = context.document.preset().modulo.is_empty()
-        || analysis.verdict().group().is_some() && !analysis.has_kernel();
     match analysis.quotient() {
         Some(quotient) if quotient.size.len() <= room => quotient.size.clone(),
         Some(quotient) if quotient.is_finite => "finite".into(),
         Some(_) => "with torsion".into(),
-        None if is_the_cover => format!("n = {length}"),
+        None if context.is_the_cover() => format!("n = {length}"),
         None => format!("cover n = {length}"),
     }
 }

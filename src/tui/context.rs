@@ -26,6 +26,12 @@ pub struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
+    /// Whether nothing is factored out, as far as that is known.
+    pub fn is_the_cover(&self) -> bool {
+        let group = self.analysis.verdict().group();
+        self.document.preset().modulo.is_empty() || group.is_some_and(|group| !group.has_kernel())
+    }
+
     pub fn t(&self) -> &'a Presentation {
         self.document.t()
     }

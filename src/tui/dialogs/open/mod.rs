@@ -165,9 +165,6 @@ impl Browser {
             let theirs = other
                 .group(budget)?
                 .map_err(|_| Problem::new(format!("{} is inconsistent", other.title())))?;
-            for each in [&group, &theirs] {
-                each.require_torsion_free("the test for isomorphism")?;
-            }
             let lines = Likeness::of(&group, &theirs, budget)?.lines([&own, &other.generators]);
             Ok(Effect::open(Page::new(
                 &format!("This group and {:.50}", other.title()),

@@ -30,14 +30,12 @@ fn element(letter: &'static str, length: usize) -> Math {
 
 /// What a quotient does with the results of its cover's polynomials.
 pub fn reduction(context: &Context) -> Option<Math> {
-    let is_the_group =
-        context.analysis.verdict().group().is_some() && !context.analysis.has_kernel();
     match context.analysis.quotient() {
         Some(quotient) => Some(
             Math::text("These are the torsion-free cover's. Afterwards reduce by ")
                 + quotient.power_relations.clone(),
         ),
-        None if is_the_group || context.document.preset().modulo.is_empty() => None,
+        None if context.is_the_cover() => None,
         None => Some(Math::text("These are the torsion-free cover's.")),
     }
 }
